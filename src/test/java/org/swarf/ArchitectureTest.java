@@ -28,6 +28,7 @@ class ArchitectureTest {
             "answer",
             "problem",
             "grading",
+            "solver",
             "tutor",
             "check",
             "export",

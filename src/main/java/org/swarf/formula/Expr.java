@@ -2,6 +2,7 @@ package org.swarf.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.swarf.quantity.ConversionFactor;
 import org.swarf.quantity.NumberFormatter;
@@ -139,6 +140,31 @@ public sealed interface Expr {
         @Override
         public Expr map(UnaryOperator<Expr> change) {
             return new Call(function, change.apply(argument));
+        }
+    }
+
+    /**
+     * A value that no formula gives, and that a root finder works out from its arguments. It occurs only in compiled
+     * arithmetic, and is not printed.
+     */
+    record Root(List<Expr> arguments, ToDoubleFunction<double[]> finder) implements Expr {
+        @Override
+        public double evaluate(double[] values, int figures) {
+            return rounded(
+                    finder.applyAsDouble(arguments.stream()
+                            .mapToDouble(argument -> argument.evaluate(values, figures))
+                            .toArray()),
+                    figures);
+        }
+
+        @Override
+        public List<Expr> children() {
+            return arguments;
+        }
+
+        @Override
+        public Expr map(UnaryOperator<Expr> change) {
+            return new Root(arguments.stream().map(change).toList(), finder);
         }
     }
 

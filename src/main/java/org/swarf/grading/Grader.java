@@ -2,6 +2,7 @@ package org.swarf.grading;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -57,6 +58,26 @@ public final class Grader {
             return new JudgedGrader(rules, feedback, typed, judged).mark();
         }
         CalculationInstance calculation = instance.calculation().orElseThrow();
+        Marks best = markCalculation(calculation, typed, namingSlips);
+        for (CalculationInstance other : calculation.otherSolutions()) {
+            // Another solution may take another route, so only the boxes that both have are marked against it.
+            Map<String, Mark> parts = new LinkedHashMap<>(best.parts());
+            Map<String, Mark> byOther =
+                    markCalculation(other, typed, namingSlips).parts();
+            parts.replaceAll(byOther::getOrDefault);
+            best = rank(new Marks(parts)) > rank(best) ? new Marks(parts) : best;
+        }
+        return best;
+    }
+
+    /** Ranks by credit, and then by the answers that are right in themselves and not only by follow-through. */
+    private static double rank(Marks marks) {
+        return marks.parts().values().stream()
+                .mapToDouble(mark -> mark.credit() + (mark.verdict() == Verdict.CORRECT ? 1e-3 : 0))
+                .sum();
+    }
+
+    private Marks markCalculation(CalculationInstance calculation, TypedAnswers typed, boolean namingSlips) {
         List<Slip> sought = namingSlips ? slipsOf(calculation.derivation()) : List.of();
         return new CalculationGrader(rules, feedback, typed, sought, calculation).mark();
     }

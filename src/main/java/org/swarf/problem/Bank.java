@@ -41,17 +41,25 @@ public final class Bank {
     /** What a bank holds before it is put in order, by the id of the problem or of the topic. */
     private record Holdings(
             Map<String, Problem> problems,
+            Map<String, Model> models,
             Map<String, String> texts,
             Set<String> privateIds,
             Map<String, TopicFile> topicFiles,
             Map<String, Lesson> lessons) {
         static Holdings empty() {
-            return new Holdings(new HashMap<>(), new HashMap<>(), new HashSet<>(), new HashMap<>(), new HashMap<>());
+            return new Holdings(
+                    new HashMap<>(),
+                    new HashMap<>(),
+                    new HashMap<>(),
+                    new HashSet<>(),
+                    new HashMap<>(),
+                    new HashMap<>());
         }
 
         Holdings copy() {
             return new Holdings(
                     new HashMap<>(problems),
+                    new HashMap<>(models),
                     new HashMap<>(texts),
                     new HashSet<>(privateIds),
                     new HashMap<>(topicFiles),
@@ -223,6 +231,29 @@ public final class Bank {
         return List.copyOf(problems.values());
     }
 
+    /** The models that have files of their own, in the order of the topics. */
+    public List<Model> models() {
+        return holdings.models.values().stream()
+                .sorted(Comparator.<Model>comparingInt(
+                                model -> fileOf(model.heading().topic()).position())
+                        .thenComparing(model -> model.heading().topic())
+                        .thenComparingInt(
+                                model -> fileOf(model.heading().topic()).placeOf(model.id()))
+                        .thenComparing(Model::id))
+                .toList();
+    }
+
+    public Optional<Model> findModel(String id) {
+        return Optional.ofNullable(holdings.models.get(id));
+    }
+
+    /** The models of the folder that was added last. */
+    public List<Model> addedModels() {
+        return models().stream()
+                .filter(model -> newest.models.containsKey(model.id()))
+                .toList();
+    }
+
     /** The problems of the folder that was added last. For the built-in bank that is all of them. */
     public List<Problem> added() {
         return problems.values().stream()
@@ -280,6 +311,8 @@ public final class Bank {
         holdings.topicFiles.putAll(folder.topics);
         folder.faults.forEach(fault -> holdings.problems.remove(fault.id()));
         holdings.problems.putAll(folder.problems);
+        folder.faults.forEach(fault -> BankLayout.findModelId(fault.id()).ifPresent(holdings.models::remove));
+        holdings.models.putAll(folder.models);
 
         holdings.privateIds.removeAll(folder.problems.keySet());
         holdings.privateIds.addAll(folder.privateIds);
@@ -323,8 +356,7 @@ public final class Bank {
     private Topic topic(String id, List<Problem> members) {
         TopicFile file = fileOf(id);
         List<Problem> ordered = new ArrayList<>(members);
-        ordered.sort(Comparator.<Problem>comparingInt(problem ->
-                        file.order().contains(problem.id()) ? file.order().indexOf(problem.id()) : Integer.MAX_VALUE)
+        ordered.sort(Comparator.<Problem>comparingInt(problem -> file.placeOf(problem.id()))
                 .thenComparing(Problem::isConcept)
                 .thenComparingInt(problem -> problem.heading().level())
                 .thenComparing(Problem::id));

@@ -22,6 +22,7 @@ final class BankFolder {
     private static final int LAST_POSITION = 1000;
 
     final Map<String, Problem> problems = new LinkedHashMap<>();
+    final Map<String, Model> models = new LinkedHashMap<>();
     final Map<String, TopicFile> topics = new HashMap<>();
     final List<Bank.Fault> faults = new ArrayList<>();
 
@@ -43,6 +44,11 @@ final class BankFolder {
      * @param after the ids of the topics that this one builds on
      */
     record TopicFile(String title, String summary, int position, List<String> order, List<String> after) {
+        /** The place of a problem or a model in {@code order}. Those that it leaves out share the last. */
+        int placeOf(String id) {
+            return order.contains(id) ? order.indexOf(id) : Integer.MAX_VALUE;
+        }
+
         /** The defaults for a topic that has no {@code topic.yaml}. */
         static TopicFile defaultsFor(String id) {
             String words = id.replace('-', ' ');
@@ -85,6 +91,8 @@ final class BankFolder {
         files.stream()
                 .filter(file -> BankLayout.isProblem(file.baseName()))
                 .forEach(file -> recordingFaults(file, () -> addProblem(file)));
+        files.forEach(file ->
+                BankLayout.findModelId(file.baseName()).ifPresent(id -> read(file, yaml -> addModel(id, file, yaml))));
     }
 
     /**
@@ -134,6 +142,18 @@ final class BankFolder {
         if (!isPrivate && !wasPrivate) {
             privateIds.remove(id);
         }
+    }
+
+    private void addModel(String id, BankFile file, YamlNode yaml) {
+        if (models.containsKey(id) || problems.containsKey(id)) {
+            throw yaml.fault("Another model or problem of this bank is also called '" + id + "'.");
+        }
+        ModelProblem read = ModelProblem.read(
+                id, file.topic(), yaml, new ProblemReader.Context(relations, tables, PictureSource.NONE));
+        if (!packed) {
+            read.readInFull();
+        }
+        models.put(id, read.model());
     }
 
     private static TopicFile readTopicFile(YamlNode yaml) {

@@ -1,6 +1,7 @@
 package org.swarf.problem;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -15,6 +16,9 @@ public final class BankLayout {
 
     /** The folder within a topic that holds its concept questions. */
     public static final String CONCEPTS = "concepts";
+
+    /** What a model's file has between its id and its YAML ending. No problem's id has a full stop. */
+    private static final String MODEL = ".model";
 
     private static final Set<String> RESERVED_NAMES = Set.of(RELATIONS, TABLES, TOPIC, LESSON);
 
@@ -31,7 +35,14 @@ public final class BankLayout {
 
     /** Whether a text file with this {@link #baseName} holds a problem. */
     public static boolean isProblem(String baseName) {
-        return !RESERVED_NAMES.contains(baseName);
+        return !RESERVED_NAMES.contains(baseName) && findModelId(baseName).isEmpty();
+    }
+
+    /** The id of the model in a text file with this {@link #baseName}, if it holds one. */
+    public static Optional<String> findModelId(String baseName) {
+        return baseName.endsWith(MODEL)
+                ? Optional.of(baseName.substring(0, baseName.length() - MODEL.length()))
+                : Optional.empty();
     }
 
     /** Recognises the temporary and hidden files that editors and version control put among the author's files. */

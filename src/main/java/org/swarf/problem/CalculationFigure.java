@@ -16,8 +16,8 @@ interface CalculationFigure {
     /** Whether the values decide the shapes, and not only the labels. */
     boolean isToScale();
 
-    /** The figure as SVG. It has the values of results only if {@code solved} is true. */
-    String draw(CalculationInstance instance, boolean solved);
+    /** The figure as SVG. */
+    String draw(FigureNumbers numbers);
 
-    List<String> flaws(CalculationInstance instance, boolean solved);
+    List<String> flaws(FigureNumbers numbers);
 }

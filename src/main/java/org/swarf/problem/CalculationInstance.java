@@ -13,34 +13,22 @@ import org.swarf.quantity.Quantity;
 
 /** An instance of a calculation. Its results are calculated from the givens exactly as the statement shows them. */
 public final class CalculationInstance implements Instance {
-    /**
-     * A given is far out of range if it is more than this many times larger or smaller than any value that can be
-     * drawn.
-     */
-    private static final double FAR_OUT_FACTOR = 10;
 
-    private final CalculationProblem.InUnitSystem inUnitSystem;
+    private final Calculation calculation;
     private final ParameterSpace.DrawnValues drawnValues;
     private final double[] values;
-    private final List<String> conversions;
+    private final Remarks remarks;
 
-    /**
-     * {@code conversions} describes how each given that was typed in another unit was converted, for the solution to
-     * show.
-     */
     CalculationInstance(
-            CalculationProblem.InUnitSystem inUnitSystem,
-            ParameterSpace.DrawnValues drawnValues,
-            double[] values,
-            List<String> conversions) {
-        this.inUnitSystem = inUnitSystem;
+            Calculation calculation, ParameterSpace.DrawnValues drawnValues, double[] values, Remarks remarks) {
+        this.calculation = calculation;
         this.drawnValues = drawnValues;
         this.values = values;
-        this.conversions = conversions;
+        this.remarks = remarks;
     }
 
     public Derivation derivation() {
-        return inUnitSystem.derivation();
+        return calculation.derivation();
     }
 
     /** Returns a copy of the unrounded values of all givens and results, indexed by {@link Variable#slot}. */
@@ -50,55 +38,39 @@ public final class CalculationInstance implements Instance {
 
     @Override
     public Problem problem() {
-        return inUnitSystem.problem();
+        return calculation.problem();
     }
 
     @Override
     public UnitSystem units() {
-        return inUnitSystem.units();
+        return calculation.units();
     }
 
     @Override
     public List<Prose> statement() {
-        return Stream.concat(statementOrListOfGivens().stream(), ToleranceNote.of(derivation(), values).stream())
+        return Stream.concat(paragraphs().stream(), ToleranceNote.of(derivation(), values).stream())
                 .toList();
     }
 
-    /**
-     * Givens that a user typed belong to no scenario. If the statement needs a scenario's words, a list of the givens
-     * is shown instead.
-     */
-    private List<Prose> statementOrListOfGivens() {
+    /** Givens that a user typed belong to no scenario, so the statement borrows the words of the one that suits them best. */
+    private List<Prose> paragraphs() {
         List<Given> givens = givens();
-        boolean lacksWords = drawnValues.words().isEmpty()
-                && !inUnitSystem.statement().stream()
-                        .allMatch(paragraph -> problem().givenNames().containsAll(paragraph.placeholders()));
-        if (!lacksWords) {
-            return inUnitSystem.statement().stream()
-                    .map(paragraph -> paragraph.fill(givens, drawnValues.words()))
-                    .toList();
+        if (drawnValues.words().isEmpty()
+                && problem() instanceof CalculationProblem owner
+                && calculation.statement().stream()
+                        .anyMatch(paragraph -> !owner.givenNames().containsAll(paragraph.placeholders()))) {
+            return OwnNumbersStatement.of(owner, units(), givens, values);
         }
-        List<Prose.Span> spans = new ArrayList<>();
-        for (Given given : givens) {
-            spans.add(new Prose.Span(Prose.Role.TEXT, (spans.isEmpty() ? "Given: " : ", ") + given.label() + " "));
-            spans.add(new Prose.Span(Prose.Role.MATH, given.equation()));
-        }
-        spans.add(new Prose.Span(Prose.Role.TEXT, "."));
-        return List.of(new Prose(spans));
+        return calculation.statement().stream()
+                .map(paragraph -> paragraph.fill(givens, drawnValues.words()))
+                .toList();
     }
 
     @Override
     public List<Given> givens() {
         List<Given> givens = new ArrayList<>();
         for (Variable given : derivation().givens()) {
-            String numeral = numeralOf(given);
-            Quantity quantity = new Quantity(values[given.slot()], given.unit());
-            givens.add(new Given(
-                    given.name(),
-                    given.label(),
-                    (numeral + " " + given.unit().symbol()).strip(),
-                    quantity.text(numeral),
-                    given.symbol() + " = " + quantity.tex(numeral)));
+            givens.add(Given.of(given, drawnValues.values().get(given.slot())));
         }
         return givens;
     }
@@ -118,31 +90,51 @@ public final class CalculationInstance implements Instance {
     public Optional<String> figure(boolean solved) {
         // A figure to scale is left out for extreme givens, because drawing a million teeth to scale would take too
         // long.
-        return inUnitSystem
+        return calculation
                 .figure()
                 .filter(binding -> !binding.isToScale() || givensFarOutOfRange().isEmpty())
-                .map(binding -> binding.draw(this, solved));
+                .map(binding -> binding.draw(figureNumbers(solved)));
     }
 
     @Override
     public Solution solution() {
-        return new SolutionWriter(this).write(conversions);
+        return new SolutionWriter(this).write(remarks.opening(), remarks.otherSolutions());
     }
 
     @Override
     public List<String> figureFlaws(boolean solved) {
-        return inUnitSystem.figure().map(binding -> binding.flaws(this, solved)).orElse(List.of());
+        return calculation
+                .figure()
+                .map(binding -> binding.flaws(figureNumbers(solved)))
+                .orElse(List.of());
     }
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(
-                        givensFarOutOfRange().stream()
-                                .map(given -> "The " + given.label() + ", "
-                                        + new Quantity(value(given), given.unit()).text(numeralOf(given))
-                                        + ", is far from what this problem is made for. Check it and its unit."),
-                        derivation().validityWarnings(values).stream())
-                .toList();
+        List<String> warnings = new ArrayList<>(remarks.warnings());
+        for (Variable given : givensFarOutOfRange()) {
+            // A batch may be of any size.
+            if (given.count() == Variable.Count.NO) {
+                warnings.add(
+                        "The " + given.label() + ", " + new Quantity(value(given), given.unit()).text(numeralOf(given))
+                                + ", is far from what this problem is made for. Check it and its unit.");
+            }
+        }
+        warnings.addAll(derivation().validityWarnings(values));
+        return warnings.stream().distinct().toList();
+    }
+
+    /**
+     * The same exercise with each further solution that its givens allow, the more ordinary first. Only a calculation
+     * that runs backwards can have any.
+     */
+    public List<CalculationInstance> otherSolutions() {
+        return remarks.otherSolutions();
+    }
+
+    /** How many lines of the solution come before that of the first step. */
+    public int openingLines() {
+        return remarks.opening().size();
     }
 
     @Override
@@ -153,7 +145,15 @@ public final class CalculationInstance implements Instance {
     /** A copy of this instance that has an answer box for every step, including the intermediate ones. */
     public CalculationInstance withEveryStepAsked() {
         return new CalculationInstance(
-                inUnitSystem.problem().withEveryStepAsked(inUnitSystem), drawnValues, values, conversions);
+                calculation.withEveryStepAsked(),
+                drawnValues,
+                values,
+                new Remarks(
+                        remarks.opening(),
+                        remarks.warnings(),
+                        otherSolutions().stream()
+                                .map(CalculationInstance::withEveryStepAsked)
+                                .toList()));
     }
 
     /**
@@ -164,8 +164,7 @@ public final class CalculationInstance implements Instance {
     public CalculationInstance with(Variable given, BigDecimal number) {
         List<ValueRange.GivenValue> changed = new ArrayList<>(drawnValues.values());
         changed.set(given.slot(), new ValueRange.GivenValue(number.doubleValue(), number.toPlainString()));
-        return CalculationProblem.solve(
-                inUnitSystem, new ParameterSpace.DrawnValues(changed, drawnValues.words()), List.of());
+        return calculation.solve(new ParameterSpace.DrawnValues(changed, drawnValues.words()), Remarks.NONE);
     }
 
     /**
@@ -176,7 +175,7 @@ public final class CalculationInstance implements Instance {
         double value = value(given);
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         range.accept(value);
-        inUnitSystem.problem().boundsByScenario(given, units()).stream()
+        calculation.usualRanges().apply(given).stream()
                 .filter(span -> span.getMin() <= value && value <= span.getMax() && span.getMin() < span.getMax())
                 .min(Comparator.comparingDouble(span -> span.getMax() - span.getMin()))
                 .ifPresent(range::combine);
@@ -185,12 +184,8 @@ public final class CalculationInstance implements Instance {
 
     private List<Variable> givensFarOutOfRange() {
         return derivation().givens().stream()
-                .filter(given -> inUnitSystem.problem().boundsByScenario(given, units()).stream()
-                        .noneMatch(span -> {
-                            double max = FAR_OUT_FACTOR * Math.max(Math.abs(span.getMin()), Math.abs(span.getMax()));
-                            double min = given.sign() == Variable.Sign.POSITIVE ? span.getMin() / FAR_OUT_FACTOR : -max;
-                            return max == 0 || (min <= value(given) && value(given) <= max);
-                        }))
+                .filter(given -> calculation.usualRanges().apply(given).stream()
+                        .allMatch(span -> new UsualRange(span.getMin(), span.getMax()).isFarFrom(given, value(given))))
                 .toList();
     }
 
@@ -202,8 +197,12 @@ public final class CalculationInstance implements Instance {
         return variable.slot() < drawnValues.values().size();
     }
 
+    private FigureNumbers figureNumbers(boolean solved) {
+        return new FigureNumbers(this::value, variable -> textInFigure(variable, solved), solved);
+    }
+
     /** A value with its unit. It is empty for a result that the student still has to find. */
-    Optional<String> textInFigure(Variable variable, boolean solved) {
+    private Optional<String> textInFigure(Variable variable, boolean solved) {
         return solved || isGiven(variable)
                 ? Optional.of(new Quantity(value(variable), variable.unit()).text(numeralOf(variable)))
                 : Optional.empty();

@@ -1,6 +1,7 @@
 package org.swarf.problem;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -9,35 +10,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.swarf.quantity.NumberFormatter;
-import org.swarf.quantity.NumberStyle;
-import org.swarf.quantity.QuantityReader;
-import org.swarf.quantity.Reading;
 import org.swarf.yaml.YamlNode;
 
 /** A problem whose answers are calculated from its givens, step by step, by a {@link Derivation}. */
 final class CalculationProblem extends Problem {
-    /**
-     * A typed given such as 2/3 is shown with this many significant figures. The calculation uses its unrounded value.
-     */
-    private static final int STATED_FIGURES = 6;
 
     private final Lazy<Map<UnitSystem, InUnitSystem>> byUnitSystem;
-    private final Map<UnitSystem, InUnitSystem> withEveryStepAsked = new ConcurrentHashMap<>();
+    private final Lazy<Model> model = new Lazy<>(() -> new Model(this));
     private final Map<UnitSystem, List<List<DoubleSummaryStatistics>>> boundsByScenario = new ConcurrentHashMap<>();
     private final ParameterSpace parameterSpace;
 
     /** The parts of the problem that are read separately for each unit system. */
-    record InUnitSystem(
-            CalculationProblem problem,
-            UnitSystem units,
-            Derivation derivation,
-            InstanceRequirements requirements,
-            List<TextTemplate> statement,
-            Optional<CalculationFigure> figure) {}
+    private record InUnitSystem(Calculation calculation, InstanceRequirements requirements, FormulaScope scope) {}
 
     CalculationProblem(ProblemSource source, ParameterSpace parameterSpace, List<Example> examples) {
         super(source, examples, parameterSpace.unitSystems(), parameterSpace.unitsMatter());
@@ -61,7 +47,8 @@ final class CalculationProblem extends Problem {
                 .toList();
         for (UnitSystem units : parameterSpace.unitSystems()) {
             DerivationReader reader = new DerivationReader(file, parameterSpace, source.relations(), units);
-            List<TextTemplate> statement = TextTemplate.statement(file.get("statement"), reader::symbol, placeholders);
+            List<TextTemplate> statement =
+                    TextTemplate.statement(file.get("statement"), reader.scope()::symbol, placeholders);
             for (String name : placeholders) {
                 file.get("statement")
                         .require(
@@ -73,12 +60,15 @@ final class CalculationProblem extends Problem {
             perSystem.put(
                     units,
                     new InUnitSystem(
-                            this,
-                            units,
-                            reader.derivation(),
-                            InstanceRequirements.read(file, reader.compiler()),
-                            statement,
-                            CalculationFigure.of(source, reader.derivation())));
+                            new Calculation(
+                                    this,
+                                    units,
+                                    reader.derivation(),
+                                    statement,
+                                    CalculationFigure.of(source, reader.derivation()),
+                                    given -> boundsByScenario(given, units)),
+                            InstanceRequirements.read(file, reader.scope().compiler()),
+                            reader.scope()));
         }
         return perSystem;
     }
@@ -97,8 +87,9 @@ final class CalculationProblem extends Problem {
     Draw draw(SeededRandom random, UnitSystem units) {
         ParameterSpace.DrawnValues drawnValues = parameterSpace.draw(random, units);
         InUnitSystem inUnitSystem = inUnitSystem(units);
-        double[] values = slotValues(drawnValues.values(), inUnitSystem);
-        Optional<Derivation.Violation> violation = inUnitSystem.derivation.evaluate(values);
+        double[] values = inUnitSystem.calculation.slotValues(drawnValues.values());
+        Optional<Derivation.Violation> violation =
+                inUnitSystem.calculation.derivation().evaluate(values);
         if (violation.isPresent() && violation.get().byRule()) {
             return new Draw.Rejected(violation.get().why());
         }
@@ -108,46 +99,23 @@ final class CalculationProblem extends Problem {
         }
         return violation.isPresent()
                 ? new Draw.Unforeseen(violation.get().why())
-                : new Draw.Usable(new CalculationInstance(inUnitSystem, drawnValues, values, List.of()));
+                : new Draw.Usable(new CalculationInstance(inUnitSystem.calculation, drawnValues, values, Remarks.NONE));
     }
 
     @Override
     CalculationInstance readGivens(Map<String, String> givens, UnitSystem units) {
-        InUnitSystem inUnitSystem = inUnitSystem(units);
-        List<ValueRange.GivenValue> givenValues = new ArrayList<>();
-        List<String> conversions = new ArrayList<>();
-        List<InvalidInputException> faults = new ArrayList<>();
-        for (Variable given : inUnitSystem.derivation.givens()) {
-            Reading reading =
-                    QuantityReader.read(givens.getOrDefault(given.name(), ""), given.unit(), NumberStyle.POINT);
-            String which = "The " + given.label() + " (" + given.name() + ") ";
-            if (reading instanceof Reading.Value value) {
-                givenValues.add(
-                        new ValueRange.GivenValue(value.value(), NumberFormatter.of(value.value(), STATED_FIGURES)));
-                if (value.hasUnit()
-                        && value.figures().written() != value.value()
-                        && value.echo().contains("=")) {
-                    conversions.add(given.label() + " " + value.echo());
-                }
-            } else {
-                String why = reading instanceof Reading.Unreadable unreadable
-                        ? "cannot be read. " + unreadable.why()
-                        : "is missing.";
-                faults.add(new InvalidInputException(which + why, List.of(given.name())));
-            }
-        }
-        if (!faults.isEmpty()) {
-            throw new InvalidInputException(
-                    faults.stream().map(Throwable::getMessage).collect(Collectors.joining(" ")),
-                    faults.stream().flatMap(fault -> fault.fields().stream()).toList());
-        }
-        return solve(inUnitSystem, new ParameterSpace.DrawnValues(givenValues, Map.of()), conversions);
+        Calculation calculation = calculation(units);
+        TypedGivens typed = new TypedGivens(calculation.derivation().givens(), givens);
+        return calculation.solve(
+                new ParameterSpace.DrawnValues(
+                        typed.variables().stream().map(typed::valueOf).toList(), Map.of()),
+                new Remarks(typed.conversionLine(typed.variables()).stream().toList(), List.of(), List.of()));
     }
 
     /** A given whose unit has not changed is shown exactly as it was stored, such as 0.010 or 1 1/2. */
     @Override
     Instance restoreInstance(Map<String, String> drawn, UnitSystem units) {
-        InUnitSystem inUnitSystem = inUnitSystem(units);
+        Calculation calculation = calculation(units);
         Map<String, String> texts = new LinkedHashMap<>();
         givenNames().forEach(name -> texts.put(name, ParameterSpace.storedValue(drawn, name)));
         if (drawn.keySet().stream().anyMatch(name -> !name.startsWith("{") && !texts.containsKey(name))) {
@@ -155,47 +123,51 @@ final class CalculationProblem extends Problem {
         }
         CalculationInstance parsed = readGivens(texts, units);
         List<ValueRange.GivenValue> givenValues = new ArrayList<>();
-        for (Variable given : inUnitSystem.derivation.givens()) {
+        for (Variable given : calculation.derivation().givens()) {
             String text = ParameterSpace.storedValue(drawn, given.name());
             String unit = (" " + given.unit().symbol()).stripTrailing();
             String numeral = text.endsWith(unit) ? text.substring(0, text.length() - unit.length()) : "";
             givenValues.add(ValueRange.fromNumeral(numeral)
                     .orElseGet(() -> new ValueRange.GivenValue(parsed.value(given), parsed.numeralOf(given))));
         }
-        return solve(
-                inUnitSystem,
-                new ParameterSpace.DrawnValues(givenValues, parameterSpace.storedWords(drawn)),
-                List.of());
+        return calculation.solve(
+                new ParameterSpace.DrawnValues(givenValues, parameterSpace.storedWords(drawn)), Remarks.NONE);
     }
 
-    /**
-     * Calculates every result from the givens. Throws {@link InvalidInputException} if a value is physically
-     * impossible.
-     */
-    static CalculationInstance solve(
-            InUnitSystem inUnitSystem, ParameterSpace.DrawnValues drawnValues, List<String> conversions) {
-        double[] values = slotValues(drawnValues.values(), inUnitSystem);
-        inUnitSystem.derivation.evaluate(values).ifPresent(violation -> {
-            throw new InvalidInputException(violation.why(), violation.fields());
-        });
-        return new CalculationInstance(inUnitSystem, drawnValues, values, conversions);
+    Calculation calculation(UnitSystem units) {
+        return inUnitSystem(units).calculation;
     }
 
-    /** The result is kept, because the grader caches its slips for each {@link Derivation} object. */
-    InUnitSystem withEveryStepAsked(InUnitSystem inUnitSystem) {
-        return withEveryStepAsked.computeIfAbsent(
-                inUnitSystem.units,
-                units -> new InUnitSystem(
-                        this,
-                        units,
-                        inUnitSystem.derivation.withEveryStepAsked(),
-                        inUnitSystem.requirements,
-                        inUnitSystem.statement,
-                        inUnitSystem.figure));
+    FormulaScope scope(UnitSystem units) {
+        return inUnitSystem(units).scope;
+    }
+
+    Model model() {
+        return model.get();
+    }
+
+    /** The words of the scenario whose ranges suit these values best. They are by slot, and NaN where unknown. */
+    Map<String, String> wordsNearest(double[] values, UnitSystem units) {
+        List<Variable> givens = calculation(units).derivation().givens();
+        int nearest = IntStream.range(0, parameterSpace.scenarioCount(units))
+                .boxed()
+                .min(Comparator.comparingDouble(scenario -> givens.stream()
+                        .filter(given -> !Double.isNaN(values[given.slot()]))
+                        .mapToDouble(given -> distance(
+                                values[given.slot()],
+                                boundsByScenario(given, units).get(scenario)))
+                        .sum()))
+                .orElseThrow();
+        return parameterSpace.wordsOf(nearest, units);
+    }
+
+    private static double distance(double value, DoubleSummaryStatistics range) {
+        double nearest = Math.max(range.getMin(), Math.min(range.getMax(), value));
+        return nearest == value ? 0 : Math.abs(value - nearest) / (Math.abs(value) + Math.abs(nearest));
     }
 
     /** The smallest and the largest value that a given can be drawn with, for each scenario. */
-    List<DoubleSummaryStatistics> boundsByScenario(Variable given, UnitSystem units) {
+    private List<DoubleSummaryStatistics> boundsByScenario(Variable given, UnitSystem units) {
         return boundsByScenario
                 .computeIfAbsent(
                         units,
@@ -203,13 +175,5 @@ final class CalculationProblem extends Problem {
                                 .mapToObj(slot -> parameterSpace.boundsByScenario(slot, units))
                                 .toList())
                 .get(given.slot());
-    }
-
-    private static double[] slotValues(List<ValueRange.GivenValue> givens, InUnitSystem inUnitSystem) {
-        double[] values = new double[inUnitSystem.derivation.variables().size()];
-        for (int slot = 0; slot < givens.size(); slot++) {
-            values[slot] = givens.get(slot).value();
-        }
-        return values;
     }
 }

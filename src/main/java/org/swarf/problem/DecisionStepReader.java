@@ -29,9 +29,9 @@ final class DecisionStepReader implements StepKindReader {
     }
 
     @Override
-    public Step read(YamlNode step, String name, int slot, DerivationReader reader) {
+    public Step read(YamlNode step, String name, int slot, FormulaScope scope) {
         step.only("ask", "label", "marks", "choose");
-        Function<String, String> symbols = reader::symbol;
+        Function<String, String> symbols = scope::symbol;
         List<MathText> options = new ArrayList<>();
         List<Integer> optionOfCase = new ArrayList<>();
         for (YamlNode item : step.items("choose")) {
@@ -46,8 +46,8 @@ final class DecisionStepReader implements StepKindReader {
                 throw item.fault("Only the last answer may go without 'when'.");
             }
             cases.add(decisionCase(
-                    when.map(Entry::inProblem).map(reader::condition),
-                    reader.sentence(Entry.inProblem(item.get("why"))),
+                    when.map(Entry::inProblem).map(scope::condition),
+                    scope.sentence(Entry.inProblem(item.get("why"))),
                     when.map(text -> TexPrinter.inText(text.as(FormulaParser::chain), symbols))
                             .orElse(""),
                     optionOfCase.get(cases.size()) + 1));
@@ -90,6 +90,13 @@ final class DecisionStepReader implements StepKindReader {
     private static Step.Case decisionCase(
             Optional<ComparisonChain> when, Prose why, String condition, int optionNumber) {
         return new Step.Case(
-                when, why, condition, Expr.Constant.of(optionNumber), List.of(), List.of(), Optional.empty());
+                when,
+                why,
+                condition,
+                Expr.Constant.of(optionNumber),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty());
     }
 }

@@ -24,11 +24,14 @@ public final class Derivation {
     private final List<Rule> validityRules;
     /** For each slot, the slots that its value depends on, directly or indirectly. */
     private final List<BitSet> dependencies = new ArrayList<>();
+
+    /** It is kept, because the grader caches its slips for each {@code Derivation} object. */
+    private final Lazy<Derivation> everyStepAsked = new Lazy<>(this::askEveryStep);
     /** The physical rules, each listed under the last slot that it uses, where it can first be tested. */
     private final List<List<Rule>> rulesByLastSlot = new ArrayList<>();
 
     /** A condition, with the message for someone whose numbers break it. */
-    record Rule(ComparisonChain condition, String message) {}
+    public record Rule(ComparisonChain condition, String message) {}
 
     /**
      * The reason why a set of givens is physically impossible.
@@ -84,6 +87,18 @@ public final class Derivation {
 
     /** A copy of this derivation in which every step has an answer box, and all are worth the same. */
     Derivation withEveryStepAsked() {
+        return everyStepAsked.get();
+    }
+
+    List<Rule> physicalRules() {
+        return physicalRules;
+    }
+
+    List<Rule> validityRules() {
+        return validityRules;
+    }
+
+    private Derivation askEveryStep() {
         return new Derivation(
                 givens,
                 steps.stream()
@@ -163,7 +178,7 @@ public final class Derivation {
         return all;
     }
 
-    private static List<Expr.Name> namesIn(Step step) {
+    static List<Expr.Name> namesIn(Step step) {
         List<Expr.Name> names = new ArrayList<>();
         for (Step.Case stepCase : step.cases()) {
             stepCase.when().ifPresent(when -> names.addAll(when.names()));

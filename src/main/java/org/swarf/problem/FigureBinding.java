@@ -20,7 +20,7 @@ record FigureBinding(String figure, Map<String, Variable> variables) implements 
      */
     static Optional<FigureBinding> find(YamlNode entry, Derivation derivation) {
         try {
-            return Optional.of(read(entry, derivation));
+            return Optional.of(read(entry, derivation.variables()));
         } catch (FileFormatException fault) {
             if (entry.isChecked()) {
                 throw fault;
@@ -29,7 +29,7 @@ record FigureBinding(String figure, Map<String, Variable> variables) implements 
         }
     }
 
-    private static FigureBinding read(YamlNode entry, Derivation derivation) {
+    static FigureBinding read(YamlNode entry, List<Variable> all) {
         if (entry.isMap() && entry.find("image").isPresent()) {
             throw entry.fault("A figure has either 'use', for one that Swarf draws, or 'image', for a picture.");
         }
@@ -43,7 +43,7 @@ record FigureBinding(String figure, Map<String, Variable> variables) implements 
                     + " The figures are " + String.join(", ", FigureCatalog.names()) + ".");
         }
         Map<String, Variable> byName = new HashMap<>();
-        derivation.variables().forEach(variable -> byName.put(variable.name(), variable));
+        all.forEach(variable -> byName.put(variable.name(), variable));
         Map<String, Variable> variables = new HashMap<>(byName);
         if (entry.isMap()) {
             entry.find("with")
@@ -74,28 +74,41 @@ record FigureBinding(String figure, Map<String, Variable> variables) implements 
     }
 
     @Override
-    public String draw(CalculationInstance instance, boolean solved) {
-        return FigureCatalog.draw(figure, new InstanceValues(variables, instance, solved));
+    public String draw(FigureNumbers numbers) {
+        return FigureCatalog.draw(figure, new InstanceValues(variables, numbers));
     }
 
     @Override
-    public List<String> flaws(CalculationInstance instance, boolean solved) {
-        return FigureCatalog.flaws(figure, new InstanceValues(variables, instance, solved));
+    public List<String> flaws(FigureNumbers numbers) {
+        return FigureCatalog.flaws(figure, new InstanceValues(variables, numbers));
     }
 
-    /**
-     * Supplies a figure with the values of one instance. Results are labelled with their values only if {@code solved}
-     * is true.
-     */
-    private record InstanceValues(Map<String, Variable> variables, CalculationInstance instance, boolean solved)
-            implements FigureValues {
+    /** The variables that the figure can show, of which the required ones come first. */
+    List<Variable> shown() {
+        return FigureCatalog.knownValues(figure).stream()
+                .filter(variables::containsKey)
+                .map(variables::get)
+                .toList();
+    }
+
+    List<Variable> required() {
+        return shown().subList(0, FigureCatalog.requiredValues(figure).size());
+    }
+
+    /** Supplies a figure with the values of one instance. */
+    private record InstanceValues(Map<String, Variable> variables, FigureNumbers numbers) implements FigureValues {
+        @Override
+        public boolean solved() {
+            return numbers.solved();
+        }
+
         private Variable named(String name) {
             return Objects.requireNonNull(variables.get(name), name);
         }
 
         @Override
         public boolean has(String name) {
-            return variables.containsKey(name);
+            return variables.containsKey(name) && !Double.isNaN(shownNumber(name));
         }
 
         @Override
@@ -105,7 +118,7 @@ record FigureBinding(String figure, Map<String, Variable> variables) implements 
 
         @Override
         public double shownNumber(String name) {
-            return instance.value(named(name));
+            return numbers.value().applyAsDouble(named(name));
         }
 
         @Override
@@ -120,7 +133,7 @@ record FigureBinding(String figure, Map<String, Variable> variables) implements 
 
         @Override
         public Optional<String> text(String name) {
-            return instance.textInFigure(named(name), solved);
+            return numbers.text().apply(named(name));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.swarf.problem;
 
+import org.swarf.quantity.Quantity;
+
 /**
  * A value that the statement of an instance supplies.
  *
@@ -7,4 +9,14 @@ package org.swarf.problem;
  * @param shown the value for readers, such as "25 µm"
  * @param equation the symbol and the value in TeX, or empty if the given has no symbol, as with a tool signature
  */
-public record Given(String name, String label, String text, String shown, String equation) {}
+public record Given(String name, String label, String text, String shown, String equation) {
+    static Given of(Variable variable, ValueRange.GivenValue value) {
+        Quantity quantity = new Quantity(value.value(), variable.unit());
+        return new Given(
+                variable.name(),
+                variable.label(),
+                (value.numeral() + " " + variable.unit().symbol()).strip(),
+                quantity.text(value.numeral()),
+                variable.symbol() + " = " + quantity.tex(value.numeral()));
+    }
+}

@@ -91,6 +91,14 @@ final class ParameterSpace {
                 .toList();
     }
 
+    int scenarioCount(UnitSystem units) {
+        return scenariosIn(units).size();
+    }
+
+    Map<String, String> wordsOf(int scenario, UnitSystem units) {
+        return scenariosIn(units).get(scenario).words;
+    }
+
     DrawnValues draw(SeededRandom random, UnitSystem units) {
         List<Scenario> all = scenariosIn(units);
         Scenario scenario = all.get(random.nextInt(all.size()));

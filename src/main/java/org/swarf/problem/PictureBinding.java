@@ -137,13 +137,13 @@ record PictureBinding(Picture picture, String alt, List<LabelEntry> labels) impl
     }
 
     @Override
-    public String draw(CalculationInstance instance, boolean solved) {
-        return figure(variable -> instance.textInFigure(variable, solved)).svg();
+    public String draw(FigureNumbers numbers) {
+        return figure(numbers.text()).svg();
     }
 
     @Override
-    public List<String> flaws(CalculationInstance instance, boolean solved) {
-        return figure(variable -> instance.textInFigure(variable, solved)).flaws();
+    public List<String> flaws(FigureNumbers numbers) {
+        return figure(numbers.text()).flaws();
     }
 
     private PictureFigure figure(Function<Variable, Optional<String>> values) {

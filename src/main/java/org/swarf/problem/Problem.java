@@ -11,7 +11,8 @@ import org.swarf.drawing.Picture;
 import org.swarf.yaml.NameSuggester;
 
 /** An exercise that is written in one file of the bank. It produces instances from a seed or from typed givens. */
-public abstract sealed class Problem permits CalculationProblem, SetupProblem, ProgramProblem, ConceptQuestion {
+public abstract sealed class Problem
+        permits CalculationProblem, ModelProblem, SetupProblem, ProgramProblem, ConceptQuestion {
     private static final int MAX_DRAWS = 20_000;
 
     private final ProblemSource source;

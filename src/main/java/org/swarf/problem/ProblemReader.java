@@ -106,7 +106,7 @@ final class ProblemReader {
                         : new CalculationProblem(source, parameterSpace, examples);
     }
 
-    private static ProblemSource readSource(String id, String topic, YamlNode file, Context context) {
+    static ProblemSource readSource(String id, String topic, YamlNode file, Context context) {
         Heading heading = new Heading(
                 id,
                 file.get("title").text(),
@@ -130,7 +130,7 @@ final class ProblemReader {
         }
     }
 
-    private static Example readExample(YamlNode example, UnitSystem defaultUnits) {
+    static Example readExample(YamlNode example, UnitSystem defaultUnits) {
         example.only("givens", "expect", "units");
         example.require(!example.get("expect").entries().isEmpty(), "An example expects at least one answer.");
         return new Example(

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.swarf.answer.MathText;
 import org.swarf.formula.Expr;
 import org.swarf.formula.TexPrinter;
 import org.swarf.quantity.NumberFormatter;
+import org.swarf.quantity.Quantity;
 
 /**
  * Writes the worked solution of a calculation. A student who types a line into a calculator must get the printed
@@ -75,13 +77,9 @@ final class SolutionWriter {
         return result.unit().dimension().isMoney();
     }
 
-    Solution write(List<String> conversions) {
-        List<Solution.Line> lines = new ArrayList<>();
+    Solution write(List<Solution.Line> opening, List<CalculationInstance> otherSolutions) {
+        List<Solution.Line> lines = new ArrayList<>(opening);
         List<Solution.Answer> answers = new ArrayList<>();
-        if (!conversions.isEmpty()) {
-            String why = "Put the givens in the units of this solution: " + String.join("; ", conversions) + ".";
-            lines.add(Solution.Line.inWords("units", Prose.of(why)));
-        }
         for (Step step : instance.derivation().steps()) {
             double value = values[step.slot()];
             lines.add(step.kind().solutionLine(step, value, this));
@@ -89,16 +87,56 @@ final class SolutionWriter {
                 answers.add(step.kind().rightAnswer(step, value));
             }
         }
+        List<String> shown = lines.stream().map(Solution.Line::tex).toList();
+        for (int i = 0; i < otherSolutions.size(); i++) {
+            MathText prefix = MathText.of("Solution " + (i + 2) + ": ");
+            CalculationInstance other = otherSolutions.get(i);
+            for (Step step : other.derivation().steps()) {
+                Solution.Line line =
+                        step.kind().solutionLine(step, other.value(step.result()), new SolutionWriter(other));
+                if (!shown.contains(line.tex())) {
+                    lines.add(line.titled(prefix.then(
+                            step.isCalculated() ? MathText.of(step.result().label()) : line.heading())));
+                }
+            }
+        }
         return new Solution(lines, answers);
     }
 
     /** Writes the formula, the numbers put into it, and the result, which is given as TeX. */
     Solution.Line formulaLine(Step step, String result, String numeral) {
+        return formulaLine(step, step.caseFor(values).expression(), step.result(), result, numeral);
+    }
+
+    /** Writes the line of a count, whose formula gives nearly a whole number from rounded givens. */
+    Solution.Line nearlyWholeLine(Step step, Expr unrounded) {
+        Variable count = step.result();
+        double value = unrounded.evaluate(values, Expr.EXACT);
+        Variable measured = new Variable(
+                count.slot(),
+                count.name(),
+                count.label(),
+                count.symbol(),
+                count.unit(),
+                count.sign(),
+                Variable.Count.ROUNDED,
+                Optional.empty());
+        String numeral = printed(measured, value);
+        String whole = new Quantity(value, count.unit()).tex(printed(count, values[count.slot()]));
+        boolean isWhole = Double.parseDouble(numeral) == values[count.slot()];
+        return formulaLine(
+                step,
+                unrounded,
+                measured,
+                isWhole ? whole : NumberFormatter.tex(numeral) + " \\approx " + whole,
+                numeral);
+    }
+
+    private Solution.Line formulaLine(Step step, Expr expression, Variable printedAs, String result, String numeral) {
         Step.Case stepCase = step.caseFor(values);
-        Expr expression = stepCase.expression();
         List<String> pieces = new ArrayList<>(List.of(step.result().symbol() + " = " + stepCase.formula()));
         if (!expression.children().isEmpty()) {
-            int figures = operandFigures(expression, step.result(), Double.parseDouble(numeral));
+            int figures = operandFigures(expression, printedAs, Double.parseDouble(numeral));
             pieces.add("= " + TexPrinter.inNumbers(expression, leaf -> numeral(leaf, figures)));
         }
         pieces.add("= " + result);

@@ -35,6 +35,7 @@ public record Step(
      * @param alternatives equivalent formulas, listed under {@code also}, which a student may use and which round
      *     differently
      * @param relation the id of the relation that the formula comes from
+     * @param source empty for a decision, and for a value that is found numerically
      */
     public record Case(
             Optional<ComparisonChain> when,
@@ -43,7 +44,15 @@ public record Step(
             Expr expression,
             List<Expr> alternatives,
             List<Mistake> mistakes,
-            Optional<String> relation) {}
+            Optional<String> relation,
+            Optional<Source> source) {}
+
+    /**
+     * A formula as a file would have it, in the problem's own names and without unit factors.
+     *
+     * @param why the sentence, with its mathematics between backticks
+     */
+    public record Source(Expr formula, List<Expr> alternatives, String why) {}
 
     /**
      * A slip that the problem's author declares.

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.swarf.formula.ComparisonChain;
 import org.swarf.formula.Expr;
 import org.swarf.formula.FormulaParser;
+import org.swarf.formula.FormulaText;
 import org.swarf.yaml.YamlNode;
 
 /**
@@ -17,6 +20,8 @@ import org.swarf.yaml.YamlNode;
  * that it uses.
  */
 final class StepDefinition {
+    private static final Pattern MATHEMATICS = Pattern.compile("`([^`]+)`");
+
     private final YamlNode stepNode;
     private final List<Entry> layers = new ArrayList<>();
 
@@ -47,6 +52,16 @@ final class StepDefinition {
 
         ComparisonChain chain(String text) {
             return FormulaParser.chain(text).map(this::substitute);
+        }
+
+        /** This sentence as the problem would write it, with the problem's names in its mathematics. */
+        String sentenceText() {
+            return substitutions.isEmpty()
+                    ? yaml.text()
+                    : as(text -> MATHEMATICS
+                            .matcher(text)
+                            .replaceAll(math ->
+                                    Matcher.quoteReplacement("`" + FormulaText.of(chain(math.group(1))) + "`")));
         }
 
         <T> T as(Function<String, T> parser) {

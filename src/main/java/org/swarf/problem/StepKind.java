@@ -28,6 +28,11 @@ public abstract class StepKind {
     /** What a student types into the box who has reached this value, written as {@code numeral}. */
     public abstract String textOf(double value, String numeral);
 
+    /** How many pieces of the step's line state laws, before the piece that starts with the step's symbol. */
+    public int lawPieces() {
+        return 0;
+    }
+
     /** The right answer, given the step's right value. */
     abstract Solution.Answer rightAnswer(Step step, double value);
 

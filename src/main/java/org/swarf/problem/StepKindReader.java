@@ -7,5 +7,5 @@ interface StepKindReader {
     /** The key that marks a step of this kind in a problem file. */
     String key();
 
-    Step read(YamlNode step, String name, int slot, DerivationReader reader);
+    Step read(YamlNode step, String name, int slot, FormulaScope scope);
 }

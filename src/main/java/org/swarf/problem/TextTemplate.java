@@ -25,6 +25,9 @@ record TextTemplate(List<Piece> pieces) {
 
         record Placeholder(String name, boolean withSymbol) implements Piece {}
 
+        /** A whole paragraph with nothing left to fill in. */
+        record Finished(Prose prose) implements Piece {}
+
         /** A table, with its header as the first row. It is the only piece of its paragraph. */
         record Table(List<List<TextTemplate>> rows, List<ProseTable.Alignment> alignments) implements Piece {}
     }
@@ -37,6 +40,11 @@ record TextTemplate(List<Piece> pieces) {
         StatementReader reader = new StatementReader(
                 text -> parse(text, math -> TexPrinter.inText(FormulaParser.chain(math), symbols), placeholders));
         return statement.as(source -> reader.read(source, statement.isDraft()));
+    }
+
+    /** A paragraph that is finished already. */
+    static TextTemplate of(Prose prose) {
+        return new TextTemplate(List.of(new Piece.Finished(prose)));
     }
 
     /** Parses a sentence that has no placeholders. {@code printer} turns the text between backticks into TeX. */
@@ -89,6 +97,9 @@ record TextTemplate(List<Piece> pieces) {
     }
 
     Prose fill(List<Given> givens, Map<String, String> words) {
+        if (pieces.size() == 1 && pieces.get(0) instanceof Piece.Finished finished) {
+            return finished.prose;
+        }
         if (pieces.size() == 1 && pieces.get(0) instanceof Piece.Table table) {
             return Prose.ofTable(ProseTable.of(
                     table.rows.stream()

@@ -35,13 +35,18 @@ public record Variable(
         ROUNDED
     }
 
-    boolean allows(double value) {
+    /** Whether the value is finite, has a possible sign, and is whole if it must be. */
+    public boolean allows(double value) {
         boolean signFits = sign == Sign.ANY || value > 0 || (sign == Sign.NOT_NEGATIVE && value == 0);
         return Double.isFinite(value) && signFits && (count != Count.EXACT || value == Math.rint(value));
     }
 
+    Variable at(int newSlot) {
+        return new Variable(newSlot, name, label, symbol, unit, sign, count, fixedTolerance);
+    }
+
     /** Says why the value is not allowed, in words that follow the variable's label in a sentence. */
-    String whyNotAllowed(double value) {
+    public String whyNotAllowed(double value) {
         if (!Double.isFinite(value)) {
             return "has no finite value";
         }

@@ -2,9 +2,11 @@ package org.swarf.quantity;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A value with its unit. */
 public record Quantity(double value, Unit unit) {
+    private static final Pattern ONE_DECIMAL = Pattern.compile("-?\\d+\\.\\d");
     private static final Set<String> UNSPACED = Set.of("", "°", "′", "″", "%");
 
     /** Converts this quantity to a number of another unit of the same dimension. */
@@ -30,7 +32,15 @@ public record Quantity(double value, Unit unit) {
 
     /** Formats this quantity for display, with the given numeral as its value. */
     public String text(String numeral) {
-        return label(NumberFormatter.text(numeral), unit);
+        return label(NumberFormatter.text(withCents(numeral)), unit);
+    }
+
+    /** Money is written with two decimals or none, as in $9.50 and $0.80/min. */
+    private String withCents(String numeral) {
+        return Currency.leading(unit.text()).isPresent()
+                        && ONE_DECIMAL.matcher(numeral).matches()
+                ? numeral + "0"
+                : numeral;
     }
 
     /** Adds a unit to a number that is already formatted for display. */
@@ -48,7 +58,7 @@ public record Quantity(double value, Unit unit) {
 
     /** Formats this quantity as TeX, with the given numeral as its value. */
     public String tex(String numeral) {
-        String number = NumberFormatter.tex(numeral);
+        String number = NumberFormatter.tex(withCents(numeral));
         String shown = unit.text();
         Optional<String> sign = Currency.leading(shown).map(Currency::tex);
         if (sign.isPresent()) {

@@ -16,11 +16,11 @@ import org.swarf.problem.Step;
  * @param instance the instance to mark against, which has a box for every stage that can be answered
  */
 public record HintGuide(Instance instance, List<Stage> stages) {
-    /**
-     * What a hint reveals: the reason for the step, its formula, the formula with the numbers put in, or its result.
+    /** What a hint reveals: the reason for the step, the laws that it rearranges, its formula, the formula with the numbers put in, or its result.
      */
     public enum Hint {
         IDEA,
+        LAW,
         FORMULA,
         NUMBERS,
         RESULT
@@ -28,12 +28,13 @@ public record HintGuide(Instance instance, List<Stage> stages) {
 
     /**
      * One line of the solution, with its hints. The last hint reveals the result, and each hint between the first and
-     * the last reveals one more piece of the line.
+     * the last reveals one more piece of the line, or all its laws.
      *
      * @param title what the stage is about, without giving its result away
+     * @param lawPieces how many pieces of the line are laws
      * @param box the name of the stage's answer box, or empty if the stage is only read
      */
-    public record Stage(String title, String box, List<Hint> hints, Solution.Line line) {
+    public record Stage(String title, String box, List<Hint> hints, Solution.Line line, int lawPieces) {
         /** The part of the line that is visible after this many hints. */
         public Solution.Line after(int hintsShown) {
             if (hintsShown >= hints.size()) {
@@ -43,7 +44,7 @@ public record HintGuide(Instance instance, List<Stage> stages) {
             return new Solution.Line(
                     title,
                     hintsShown == 0 ? new Prose(List.of()) : withoutCode(line.why()),
-                    line.pieces().subList(0, Math.max(0, hintsShown - 1)),
+                    line.pieces().subList(0, hintsShown <= 1 ? 0 : hintsShown - 1 + Math.max(0, lawPieces - 1)),
                     numbers ? line.conversions() : List.of(),
                     hintsShown == 0 ? Optional.empty() : line.relation());
         }
@@ -62,18 +63,37 @@ public record HintGuide(Instance instance, List<Stage> stages) {
     private static HintGuide ofSteps(CalculationInstance instance) {
         List<Solution.Line> lines = instance.solution().lines();
         List<Step> steps = instance.derivation().steps();
-        int introLines = lines.size() - steps.size();
+        int introLines = instance.openingLines();
         List<Stage> stages = new ArrayList<>(lines.subList(0, introLines).stream()
                 .map(HintGuide::stageWithoutBox)
                 .toList());
         for (Step step : steps) {
             Solution.Line line = lines.get(stages.size());
-            List<Hint> hints = !step.isCalculated()
-                    ? List.of(Hint.IDEA, Hint.RESULT)
-                    : line.pieces().size() > 2 ? List.of(Hint.values()) : List.of(Hint.IDEA, Hint.FORMULA, Hint.RESULT);
-            stages.add(new Stage(step.result().label(), step.result().name(), hints, line));
+            stages.add(new Stage(
+                    step.result().label(),
+                    step.result().name(),
+                    hintsFor(step, line),
+                    line,
+                    step.kind().lawPieces()));
         }
+        lines.subList(stages.size(), lines.size())
+                .forEach(line -> stages.add(new Stage(line.title(), "", List.of(Hint.RESULT), line, 0)));
         return new HintGuide(instance, stages);
+    }
+
+    private static List<Hint> hintsFor(Step step, Solution.Line line) {
+        List<Hint> hints = new ArrayList<>(List.of(Hint.IDEA));
+        if (step.kind().lawPieces() > 0) {
+            hints.add(Hint.LAW);
+        }
+        if (step.cases().get(0).source().isPresent()) {
+            hints.add(Hint.FORMULA);
+            if (line.pieces().size() - step.kind().lawPieces() > 2) {
+                hints.add(Hint.NUMBERS);
+            }
+        }
+        hints.add(Hint.RESULT);
+        return List.copyOf(hints);
     }
 
     private static boolean isCode(Prose.Span span) {
@@ -99,7 +119,7 @@ public record HintGuide(Instance instance, List<Stage> stages) {
         List<Hint> hints = switch (pieces.size()) {
             case 0 -> hasCode ? List.of(Hint.IDEA, Hint.RESULT) : List.of(Hint.RESULT);
             case 2 -> List.of(Hint.IDEA, Hint.NUMBERS, Hint.RESULT);
-            case 3 -> List.of(Hint.values());
+            case 3 -> List.of(Hint.IDEA, Hint.FORMULA, Hint.NUMBERS, Hint.RESULT);
             default -> List.of(Hint.IDEA, Hint.RESULT);
         };
         return new Stage(
@@ -107,7 +127,8 @@ public record HintGuide(Instance instance, List<Stage> stages) {
                 "",
                 hints,
                 new Solution.Line(
-                        line.title(), line.why(), pieces, line.conversions(), line.relation(), line.heading()));
+                        line.title(), line.why(), pieces, line.conversions(), line.relation(), line.heading()),
+                0);
     }
 
     private static List<String> splitAtEquals(String tex) {

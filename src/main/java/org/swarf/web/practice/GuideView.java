@@ -93,7 +93,8 @@ record GuideView(
     private static String nextHintLabelFor(HintGuide.Stage stage, int hints) {
         return switch (stage.hints().get(hints)) {
             case IDEA -> "Show the idea";
-            case FORMULA -> "Show the formula";
+            case LAW -> "Show the law";
+            case FORMULA -> stage.lawPieces() > 0 ? "Rearrange it" : "Show the formula";
             case NUMBERS -> "Put the numbers in";
             case RESULT -> stage.hints().size() == 1 ? "Show the next step" : "Show the result";
         };

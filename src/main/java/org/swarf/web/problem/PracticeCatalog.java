@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.swarf.assessment.attempt.PracticeLock;
 import org.swarf.course.CourseMember;
+import org.swarf.problem.Model;
 import org.swarf.problem.Problem;
 import org.swarf.web.server.http.HttpException;
+import org.swarf.yaml.NameSuggester;
 
 /**
  * The problems that are open to practice: a bank without those that a running exam has closed. A handler that shows a
@@ -35,6 +37,30 @@ public record PracticeCatalog(TableOfContents contents, Predicate<String> closed
                     "This problem is closed to practice for now, while an exam runs. It opens again afterwards.");
         }
         return problem;
+    }
+
+    /** A problem for a handler that solves it for numbers that the user chooses. */
+    public Problem getForChosenNumbers(String id) {
+        return get(id);
+    }
+
+    /** A model that has a file of its own, for a handler that solves it. */
+    public Model getModel(String id) {
+        return contents.bank()
+                .findModel(id)
+                .orElseThrow(() -> new HttpException(
+                        HttpStatus.NOT_FOUND,
+                        "There is no model '" + id + "'."
+                                + NameSuggester.hint(
+                                        id,
+                                        contents.bank().models().stream()
+                                                .map(Model::id)
+                                                .toList())));
+    }
+
+    /** Whether a problem, or the {@link Model#problem} of a model, may now be solved for numbers that the user chooses. */
+    public boolean takesChosenNumbers(Problem problem) {
+        return !closed.test(problem.id());
     }
 
     /** The instance that a request names. */

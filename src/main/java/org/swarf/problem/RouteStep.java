@@ -1,0 +1,30 @@
+package org.swarf.problem;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * One step of the route to an exercise's unknowns. Its variable and its arithmetic have the slots of the {@link LawSet}.
+ *
+ * @param laws the laws that were rearranged or solved, in TeX. There are none if a law is used as it stands
+ * @param check for a value that is found numerically, the pieces of TeX that put it back into the laws
+ * @param conversions the equalities that explain the unit factors of the check
+ * @param tolerance the relative tolerance that a problem sets for this result
+ */
+public record RouteStep(
+        Variable result,
+        Step.Case formula,
+        List<String> laws,
+        List<String> check,
+        List<String> conversions,
+        OptionalDouble tolerance) {
+    /** Whether a root finder gives the value, so that no formula does. */
+    public boolean isNumerical() {
+        return formula.source().isEmpty();
+    }
+
+    /** A count that is worked backwards from rounded givens is only nearly whole. */
+    public boolean roundsToWhole() {
+        return result.count() == Variable.Count.EXACT && !laws.isEmpty();
+    }
+}
