@@ -1,5 +1,10 @@
 package org.swarf.check;
 
+import java.util.function.Supplier;
+import org.swarf.problem.Model;
+import org.swarf.problem.ModelExample;
+import org.swarf.solver.Exercise;
+import org.swarf.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,15 +36,23 @@ final class ExampleCheck {
     static List<String> faults(Problem problem, Grader grader) {
         List<String> faults = new ArrayList<>();
         for (Example example : problem.examples()) {
-            causes(problem, example, grader)
-                    .forEach(cause -> faults.add(example.place().fault(cause).getMessage()));
+            faults.addAll(faults(example, () -> problem.with(example.givens(), example.units()), grader)); } return faults; }
+
+    static List<String> faults(Model model, Grader grader) {
+        List<String> faults = new ArrayList<>();
+        for (ModelExample each : model.examples()) {
+            Example example = each.example();
+            Exercise exercise = new Exercise(example.givens(), List.copyOf(example.expected().keySet()), each.assume(), example.units());
+            faults.addAll(faults(example, () -> Solver.solve(model, exercise), grader));
         }
         return faults;
     }
 
-    private static List<String> causes(Problem problem, Example example, Grader grader) {
-        try {
-            Instance instance = problem.with(example.givens(), example.units());
+    private static List<String> faults(Example example, Supplier<Instance> solver, Grader grader) {
+        return causes(example, solver, grader).stream().map(cause -> String.valueOf(example.place().fault(cause).getMessage())).toList();
+    }
+
+    private static List<String> causes(Example example, Supplier<Instance> solver, Grader grader) { try { Instance instance = solver.get();
             var marks =
                     grader.grade(instance, example.expected(), Marking.USUAL).parts();
             List<String> causes = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.swarf.check;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -20,10 +22,21 @@ final class PrintedStepCheck {
      * four.
      */
     static Optional<String> fault(Solution.Line line) {
-        if (line.pieces().size() < 3) {
-            return Optional.empty();
+        List<String> pieces = line.pieces();
+        int check = IntStream.range(0, pieces.size()).filter(i -> pieces.get(i).contains("Check:")).findFirst().orElse(-1);
+        if (check >= 0) {
+            // The check of a numerical solution is a row of sums, each followed by its result.
+            return IntStream.iterate(check + 1, i -> i + 1 < pieces.size(), i -> i + 2)
+                    .mapToObj(i -> fault(line, pieces.get(i).replaceFirst(".* = ", ""), pieces.get(i + 1)))
+                    .flatMap(Optional::stream)
+                    .findFirst();
         }
-        Matcher result = RESULT.matcher(line.pieces().get(2).replace("\\,", ""));
+        int last = pieces.size() - 1;
+        return last < 2 || !pieces.get(last - 1).startsWith("=") ? Optional.empty() : fault(line, pieces.get(last - 1).substring(1), pieces.get(last));
+    }
+
+    private static Optional<String> fault(Solution.Line line, String arithmetic, String resultPiece) {
+        Matcher result = RESULT.matcher(resultPiece.replace("\\,", ""));
         String shown = TexToPlainText.of(line.tex());
         if (!result.lookingAt()) {
             return Optional.of("The line '" + shown + "' ends in no number.");
@@ -33,7 +46,7 @@ final class PrintedStepCheck {
                 .stripTrailingZeros();
         double lastPlace = Math.pow(10, -printed.scale() - Math.max(0, FIGURES - printed.precision()));
         try {
-            double calculated = PocketCalculator.evaluate(line.pieces().get(1).substring(1));
+            double calculated = PocketCalculator.evaluate(arithmetic);
             return Math.abs(calculated - printed.doubleValue()) <= lastPlace * 0.500001
                     ? Optional.empty()
                     : Optional.of("On a calculator the line '" + shown + "' gives " + calculated + ".");

@@ -1,5 +1,7 @@
 package org.swarf.cli;
 
+import org.swarf.check.ModelCheck;
+import org.swarf.problem.Model;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +40,11 @@ import picocli.CommandLine.Spec;
 final class CheckCommand implements Callable<Integer> {
     private static final int MAX_SEEDS = 1_000_000;
 
+/** Solving an exercise takes much longer than marking an instance. */
+private static final int SEEDS_FOR_AN_EXERCISE = 4;
+
+private static final int MAX_SHOWN = 10;
+
     @Parameters(
             arity = "0..1",
             paramLabel = "DIR",
@@ -66,12 +73,13 @@ final class CheckCommand implements Callable<Integer> {
         PrintWriter out = command.commandLine().getOut();
         print(reports, out);
         bank.added().forEach(problem -> noteWhatADraftCouldNotHave(bank, problem, out));
-        bank.faults().forEach(fault -> out.println("FAILED " + fault.message()));
+        boolean modelsPass = checkModels(bank.addedModels(), out);
+bank.faults().forEach(fault -> out.println("FAILED " + fault.message()));
         long passed = reports.stream().filter(CheckReport::passed).count();
         long failed = reports.size() - passed + bank.faults().size();
         out.println(passed + (passed == 1 ? " problem is" : " problems are") + " sound and " + failed
                 + (failed == 1 ? " is" : " are") + " not.");
-        return failed == 0 ? 0 : Swarf.FAILED_CHECK;
+        return failed == 0 && modelsPass ? 0 : Swarf.FAILED_CHECK;
     }
 
     /** A file may have what the editor refuses, such as a faulty table, but its author should hear of it. */
@@ -85,6 +93,28 @@ final class CheckCommand implements Callable<Integer> {
         } catch (FileFormatException fault) {
             out.println("Note: The editor would refuse " + fault.getMessage());
         }
+    }
+
+    private boolean checkModels(List<Model> models, PrintWriter out) {
+        if (models.isEmpty()) {
+            return true;
+        }
+        Grader grader = new Grader(Rules.packed());
+        List<ModelCheck.Report> reports = models.parallelStream().map(model -> ModelCheck.run(model, grader, Math.max(1, seeds / SEEDS_FOR_AN_EXERCISE))).toList();
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("MODEL", "RESULT", "EXERCISES", "SOLVED")));
+        reports.forEach(report -> rows.add(List.of(
+                report.id(), report.passed() ? "ok" : "FAILED", Integer.toString(report.posed()),
+                report.posed() == 0 ? "" : percent(Math.max(0, report.posed() - report.unsolved().size()), report.posed()))));
+        List<String> lines = CommandOutput.table(rows);
+        out.println(lines.get(0));
+        for (int i = 0; i < reports.size(); i++) {
+            out.println(lines.get(i + 1));
+            reports.get(i).failures().stream().limit(MAX_SHOWN).forEach(failure -> out.println("    " + failure));
+            reports.get(i).unsolved().stream().limit(1).forEach(refusal -> out.println("    Note: " + refusal));
+        }
+        long passed = reports.stream().filter(ModelCheck.Report::passed).count();
+        out.println(passed + " of " + reports.size() + (reports.size() == 1 ? " model is" : " models are") + " sound.");
+        return passed == reports.size();
     }
 
     private List<CheckReport> check(List<Problem> problems) {

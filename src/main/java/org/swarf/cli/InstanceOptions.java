@@ -1,5 +1,9 @@
 package org.swarf.cli;
 
+import org.swarf.problem.Bank;
+import org.swarf.problem.Model;
+import org.swarf.solver.Exercise;
+import org.swarf.solver.Solver;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +41,7 @@ final class InstanceOptions {
         if (number < 0 || number > Dealer.LAST_SEED) {
             throw new BadArgumentException("A seed is a whole number from 0 to " + Dealer.LAST_SEED + ".");
         }
-        Problem problem = bankOption.load(err).get(id);
+        Problem problem = problem(err);
         return new Dealer(grader).deal(problem, unitsFor(problem), number);
     }
 
@@ -49,12 +53,30 @@ final class InstanceOptions {
         if (seed != null && givens.isEmpty()) {
             return instanceForSeed(seed, grader, err);
         }
-        Problem problem = bankOption.load(err).get(id);
+        Problem problem = problem(err);
         if (seed != null || givens.isEmpty()) {
             throw new BadArgumentException(
                     "Give either --seed N or the givens, such as " + example + ", but not both.");
         }
         return problem.with(pairs(givens), unitsFor(problem));
+    }
+
+    /** The exercise with these givens and unknowns. The id is a problem's, or else a model's. */
+    Instance exercise(List<String> givens, List<String> find, List<String> assume, PrintWriter err) {
+        if (seed != null) {
+            throw new BadArgumentException("--find goes with givens of your own, such as t=0.25mm, and not with --seed.");
+        }
+        Bank bank = bankOption.load(err);
+        Model model = bank.findModel(id).filter(any -> bank.find(id).isEmpty()).orElseGet(() -> Solver.modelOf(bank.get(id)));
+        return Solver.solve(model, new Exercise(pairs(givens), find, assume, unitsFor(model.problem())));
+    }
+
+    private Problem problem(PrintWriter err) {
+        Bank bank = bankOption.load(err);
+        if (bank.find(id).isEmpty() && bank.findModel(id).isPresent()) {
+            throw new BadArgumentException("'" + id + "' is a model, which has no question of its own. Use 'swarf solve " + id + " NAME=VALUE... --find NAME,...'.");
+        }
+        return bank.get(id);
     }
 
     /** Parses arguments of the form NAME=VALUE. */

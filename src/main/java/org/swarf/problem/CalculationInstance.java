@@ -132,6 +132,14 @@ public final class CalculationInstance implements Instance {
         return remarks.otherSolutions();
     }
 
+    /** The answers to one box in the other solutions, in their order. */
+    public List<Solution.Answer> otherAnswers(String name) {
+        return otherSolutions().stream()
+                .flatMap(other -> other.solution().answers().stream())
+                .filter(answer -> answer.ask().name().equals(name))
+                .toList();
+    }
+
     /** How many lines of the solution come before that of the first step. */
     public int openingLines() {
         return remarks.opening().size();

@@ -1,5 +1,6 @@
 package org.swarf.problem;
 
+import org.swarf.formula.ComparisonChain;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,7 +13,7 @@ import org.swarf.formula.TexPrinter;
  * in an array by slot.
  */
 public final class LawSet {
-    private static final int SAMPLES = 40;
+    
 
     private final Model model;
     private final UnitSystem units;
@@ -126,12 +127,9 @@ public final class LawSet {
     }
 
     /** The values of some instances of a problem, by slot. A model's file has usual ranges instead. */
-    public List<double[]> instanceValues() {
-        if (!model.isProblem()) {
-            return List.of();
-        }
-        return Stream.generate(model.problem().instances(0, units))
-                .limit(SAMPLES)
+    public List<double[]> instanceValues(long seed, int count) {
+        return Stream.generate(model.problem().instances(seed, units))
+                .limit(count)
                 .map(instance -> instance.calculation().orElseThrow().values())
                 .toList();
     }
@@ -143,6 +141,10 @@ public final class LawSet {
      */
     public Expr compile(Expr formula, Variable result) {
         return scope.compiler().of(formula, result.unit());
+    }
+
+    public ComparisonChain compile(ComparisonChain condition) {
+        return scope.compiler().of(condition);
     }
 
     public String tex(Expr formula) {

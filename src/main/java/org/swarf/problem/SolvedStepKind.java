@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.swarf.quantity.Quantity;
 
-/** A step whose result is not what its law gives, so that its line starts from the law. */
+/** A step whose line has more than a formula: the laws that it comes from, a check, or the rounding of a count. */
 final class SolvedStepKind extends NumberStepKind {
     private final RouteStep route;
 

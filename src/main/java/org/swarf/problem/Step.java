@@ -49,10 +49,14 @@ public record Step(
 
     /**
      * A formula as a file would have it, in the problem's own names and without unit factors.
-     *
      * @param why the sentence, with its mathematics between backticks
+     * @param laws the equations that the solver has rearranged to get the formula, as a file would spell them
      */
-    public record Source(Expr formula, List<Expr> alternatives, String why) {}
+    public record Source(Expr formula, List<Expr> alternatives, String why, List<String> laws) {
+        Source(Expr formula, List<Expr> alternatives, String why) {
+            this(formula, alternatives, why, List.of());
+        }
+    }
 
     /**
      * A slip that the problem's author declares.

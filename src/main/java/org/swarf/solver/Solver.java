@@ -1,5 +1,11 @@
 package org.swarf.solver;
 
+import java.util.Arrays;
+import org.swarf.problem.InvalidInputException;
+import org.swarf.problem.Problem;
+import org.swarf.quantity.NumberStyle;
+import org.swarf.quantity.QuantityReader;
+import org.swarf.quantity.Reading;
 import java.util.List;
 import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.LawSet;
@@ -20,7 +26,7 @@ public final class Solver {
      *     impossible. The message says which, and the fields name the quantities
      */
     public static CalculationInstance solve(Model model, Exercise exercise) {
-        throw new UnsupportedOperationException();
+        return new SolvedExercise(EquationSystem.of(lawsFor(model, exercise)), exercise).instance();
     }
 
     /**
@@ -30,16 +36,54 @@ public final class Solver {
      * @throws InvalidInputException if a name or a value cannot be read, or the givens contradict each other or are impossible
      */
     public static List<Variable> findable(Model model, Exercise exercise) {
-        throw new UnsupportedOperationException();
+        EquationSystem system = EquationSystem.of(lawsFor(model, exercise));
+        Givens givens = new Givens(system, exercise.givens());
+        long fixed = givens.fixed();
+        for (Findings solution : givens.solutions(0)) {
+            // A law that says nothing for these values takes from the general case whatever was not reached without it.
+            fixed &= solution.silent.isEmpty() ? fixed : solution.known;
+        }
+        List<Variable> rest = system.laws().variables().stream().filter(variable -> !Slots.has(givens.slots(), variable.slot())).toList();
+        List<Variable> open = Unknowns.of(rest, system.laws()).beyond(fixed).variables();
+        return rest.stream().filter(variable -> !open.contains(variable)).toList();
     }
 
     /** The model's laws in the exercise's unit system, under its assumptions, and in the currency that its givens are typed in. */
     public static LawSet lawsFor(Model model, Exercise exercise) {
-        return model.laws(exercise.units(), Currency.DOLLAR, exercise.assume());
+        LawSet asWritten = model.laws(exercise.units(), Currency.DOLLAR, exercise.assume());
+        if (readsMoney(asWritten, exercise)) {
+            return asWritten;
+        }
+        return Arrays.stream(Currency.values())
+                .map(currency -> model.laws(exercise.units(), currency, exercise.assume()))
+                .filter(laws -> readsMoney(laws, exercise))
+                .findFirst()
+                .orElse(asWritten);
+    }
+
+    private static boolean readsMoney(LawSet laws, Exercise exercise) {
+        return laws.variables().stream()
+                .filter(variable -> variable.unit().currency().isPresent())
+                .noneMatch(variable -> QuantityReader.read(exercise.givens().getOrDefault(variable.name(), ""), variable.unit(), NumberStyle.POINT) instanceof Reading.Unreadable);
+    }
+
+    /** The steps of a problem as laws. Throws {@link InvalidInputException} if it is no calculation with givens. */
+    public static Model modelOf(Problem problem) {
+        return Model.of(problem).orElseThrow(() -> new InvalidInputException(
+                "Only a calculation with givens can be solved for other unknowns, and " + problem.id() + " is none.", List.of("find")));
+    }
+
+    /**
+     * Ordinary sets of values, by slot, for which all the laws hold. There may be fewer than were asked for.
+     *
+     * @throws InvalidInputException if a model's usual ranges give almost none
+     */
+    public static List<double[]> samples(LawSet laws, long seed, int count) {
+        return EquationSystem.of(laws).sampler().draw(seed, count);
     }
 
     /** The route to the solution that is nearest to ordinary practice. It fails as {@link #solve} does. */
     public static Route route(Model model, Exercise exercise) {
-        throw new UnsupportedOperationException();
+        return new SolvedExercise(EquationSystem.of(lawsFor(model, exercise)), exercise).route();
     }
 }

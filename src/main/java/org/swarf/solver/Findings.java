@@ -1,0 +1,73 @@
+package org.swarf.solver;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.swarf.problem.UsualRange;
+
+/** What has been found on one branch of the search. When the search ends, it is one solution. */
+final class Findings {
+    /** The values by slot, and NaN for what is not known. */
+    final double[] values;
+
+    /** For each variable, the givens that its value comes from. */
+    final long[] sources;
+
+    long known;
+
+    /** The variables that were given an arbitrary value. */
+    long arbitrary;
+
+    /** How closely the laws hold. It is looser once a count has been rounded to a whole number. */
+    double tolerance = 10 * Equation.TOLERANCE;
+
+    /** The laws that turned out to say nothing about their last unknown. */
+    final Set<Equation> silent = new HashSet<>();
+
+    /** The variables that a law confines to a range, by slot. */
+    final Map<Integer, UsualRange> ranges = new TreeMap<>();
+
+    /** What a count came to before it was rounded, by slot. */
+    final Map<Integer, Double> unrounded = new TreeMap<>();
+
+    
+
+    Findings(double[] values) {
+        this.values = values.clone();
+        sources = new long[values.length];
+    }
+
+    Findings copy() {
+        Findings copy = new Findings(values);
+        System.arraycopy(sources, 0, copy.sources, 0, sources.length);
+        copy.known = known;
+        copy.arbitrary = arbitrary;
+        copy.tolerance = tolerance;
+        copy.silent.addAll(silent);
+        copy.ranges.putAll(ranges);
+        copy.unrounded.putAll(unrounded);
+        return copy;
+    }
+
+    void set(int slot, double value, long from) {
+        values[slot] = value;
+        sources[slot] = from;
+        known |= Slots.of(slot);
+    }
+
+    /** Whether another solution has the same values for some variables. */
+    boolean agreesWith(Findings other, long slots, EquationSystem system) {
+        return Arrays.stream(Slots.each(slots))
+                .allMatch(slot -> system.domain(slot).areClose(values[slot], other.values[slot], 10 * Math.max(tolerance, other.tolerance)));
+    }
+
+    long sourcesOf(long slots) {
+        long all = 0;
+        for (int slot : Slots.each(slots & known)) {
+            all |= sources[slot];
+        }
+        return all;
+    }
+}

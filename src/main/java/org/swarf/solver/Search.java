@@ -1,0 +1,253 @@
+package org.swarf.solver;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.swarf.formula.Expr;
+import org.swarf.formula.Operator;
+import org.swarf.problem.InvalidInputException;
+import org.swarf.problem.Variable;
+
+/**
+ * Finds every physical solution for some independent givens. It solves one law after another for its last unknown, and
+ * follows each root that the rules allow. Where no law has a single unknown, it solves a {@link Loop}.
+ */
+final class Search {
+    /** A count may come out this far from a whole number, as a share of itself, because givens are rounded. */
+    private static final double NEARLY_WHOLE = 0.01;
+
+    private static final double SAME_ROOT = 1e-6;
+    private static final int MAX_LOOPS_TRIED = 4;
+
+    /** This bounds the work on an author's problem, in which every step may double the branches. */
+    private static final int MAX_BRANCHES = 400;
+
+    private static final int MAX_SCANS = 300;
+
+    private final EquationSystem system;
+    private final Dependence dependence;
+    private @Nullable Obstacle obstacle;
+
+/** What stopped the first root that failed in the step that is being tried. */
+private @Nullable Obstacle latest;
+
+    private int branches;
+    private int scans;
+
+    /** In which order laws are tried. A formula as it is written has one value, and its rules have the plainest messages. */
+    private enum Method { AS_WRITTEN, REARRANGED, NUMERICAL }
+
+    Search(EquationSystem system, Dependence dependence) {
+        this.system = system;
+        this.dependence = dependence;
+    }
+
+    /** What stopped the first branch that failed. */
+    Optional<Obstacle> obstacle() {
+        return Optional.ofNullable(obstacle);
+    }
+
+    /** Adds values to what has been found, and returns the solutions that follow. */
+    List<Findings> solve(Findings start, long slots, double[] values) {
+        Findings findings = start.copy();
+latest = null;
+for (int slot : Slots.each(slots)) {
+            findings = with(findings, slot, values[slot], Slots.of(slot), false);
+            if (findings == null) { obstacle = obstacle == null ? latest : obstacle; return List.of(); }
+        }
+        List<Findings> solutions = new ArrayList<>();
+        explore(findings, solutions);
+        return solutions;
+    }
+
+    private void explore(Findings start, List<Findings> solutions) {
+        Findings findings = start;
+        List<Findings> next = advance(findings);
+        while (next != null && next.size() == 1) {
+            findings = next.get(0);
+            next = advance(findings);
+        }
+        if (next == null) {
+            solutions.add(findings);
+            return;
+        }
+        obstacle = obstacle == null && next.isEmpty() ? latest : obstacle;
+branches += next.size();
+        requireWithinLimits();
+        next.forEach(branch -> explore(branch, solutions));
+    }
+
+    /** The branches after one more variable has been found, or null if none can be. A step without branches comes first. */
+    private @Nullable List<Findings> advance(Findings findings) {
+        List<Findings> fewest = null;
+        for (Method method : Method.values()) {
+            for (Equation equation : system.equations()) {
+                int slot = Slots.only(equation.slots() & ~findings.known);
+                if (slot >= 0 && methodFor(equation, slot) == method && !findings.silent.contains(equation)) {
+                    List<Findings> next = apply(equation, slot, findings);
+                    if (next != null && next.size() <= 1) {
+                        return next;
+                    }
+                    fewest = fewest == null ? next : fewest;
+                }
+            }
+            if (fewest != null) {
+                return fewest;
+            }
+        }
+        return closeLoop(findings);
+    }
+
+    private static Method methodFor(Equation equation, int slot) {
+        if (equation.gives(slot)) {
+            return Method.AS_WRITTEN;
+        }
+        return equation.isSmoothIn(slot) && !equation.formulasFor(slot).isEmpty() ? Method.REARRANGED : Method.NUMERICAL;
+    }
+
+    /** Returns null if the law says nothing about the variable for these values. */
+    private @Nullable List<Findings> apply(Equation equation, int slot, Findings findings) {
+        latest = null;
+long sources = findings.sourcesOf(equation.slots());
+        List<Double> roots = rootsOf(equation, slot, findings.values);
+        RootScan scan = system.scan(equation, slot, findings.values);
+        Optional<Double> flat = equation.gives(slot) ? Optional.empty() : roots.stream().filter(scan::isFlatAt).findFirst();
+        if (flat.isPresent() || (roots.isEmpty() && (equation.law().isAlternative() || isUndefined(equation, findings)))) {
+            findings.silent.add(equation);
+            flat.filter(root -> !equation.isSmoothIn(slot)).ifPresent(root -> findings.ranges.putIfAbsent(slot, scan.stretchAround(root)));
+            return null;
+        }
+        if (roots.isEmpty()) {
+            fail(Obstacle.noRoot(equation, system.variable(slot), findings.values.clone(), sources));
+        }
+        return follow(roots, slot, sources, findings, !equation.gives(slot));
+    }
+
+    /** In a model, one form of a law may come to 0 / 0 for values at which another form has no trouble. */
+    private boolean isUndefined(Equation equation, Findings findings) {
+        return !system.laws().model().isProblem() && equation.law().caseFor(findings.values).expression().all(Expr.Binary.class).stream()
+                .anyMatch(node -> node.operator() == Operator.OVER
+                        && node.children().stream().allMatch(child -> Math.abs(child.evaluate(findings.values, Expr.EXACT)) < 1e-12));
+    }
+
+    private List<Double> rootsOf(Equation equation, int slot, double[] values) {
+        if (equation.gives(slot)) {
+            double value = equation.rightSide(values);
+            return Double.isFinite(value) ? List.of(value) : List.of();
+        }
+        List<Double> roots = new ArrayList<>();
+        double[] trial = values.clone();
+        for (Rearrangement formula : equation.formulasFor(slot)) {
+            trial[slot] = formula.evaluate(trial);
+            if (Double.isFinite(trial[slot]) && system.holds(equation, trial, Equation.TOLERANCE)) {
+                roots.add(trial[slot]);
+            }
+        }
+        // A formula may divide by zero for values at which the law itself has a root.
+        if (roots.isEmpty() || !equation.isSmoothIn(slot)) {
+            roots.addAll(rootsBy(system.scan(equation, slot, values)));
+        }
+        return roots;
+    }
+
+    private List<Double> rootsBy(RootScan scan) {
+        scans++;
+        requireWithinLimits();
+        return scan.roots();
+    }
+
+    private List<Findings> follow(List<Double> roots, int slot, long sources, Findings findings, boolean isBackwards) {
+        Domain domain = system.domain(slot);
+        List<Double> distinct = new ArrayList<>();
+        roots.forEach(root -> {
+            if (distinct.stream().noneMatch(earlier -> domain.areClose(earlier, root, SAME_ROOT))) {
+                distinct.add(root);
+            }
+        });
+        // The most ordinary root comes first, so that its obstacle is the one that is reported.
+        distinct.sort(Comparator.comparingDouble(domain::oddness));
+        return distinct.stream().map(root -> with(findings, slot, root, sources, isBackwards)).filter(Objects::nonNull).toList();
+    }
+
+    private @Nullable List<Findings> closeLoop(Findings findings) {
+        long wanted = dependence.closure(findings.known) & ~findings.known;
+        List<Loop> loops = Loop.find(system, dependence, findings.known, wanted);
+        List<Findings> next = null;
+        latest = null;
+        int tried = 0;
+        for (Loop loop : loops) {
+            if (loop.equations().stream().noneMatch(findings.silent::contains) && tried++ < MAX_LOOPS_TRIED) {
+                List<Double> roots = rootsOf(loop, findings.values);
+                if (roots != null) {
+                    long sources = findings.sourcesOf(loop.inputs());
+                    next = follow(roots, loop.slot(), sources, findings, true);
+                    if (!next.isEmpty()) {
+                        return next;
+                    }
+                    // A root beside a pole can escape one scan, so the givens are impossible only if other loops agree.
+                    fail(Obstacle.noRoot(loop, system.variable(loop.slot()), findings.values.clone(), sources));
+                }
+            }
+        }
+        return next;
+    }
+
+    /** Returns null if the loop fixes no single values. */
+    private @Nullable List<Double> rootsOf(Loop loop, double[] values) {
+        List<int[]> ways = loop.branches(system, values);
+        List<Double> roots = new ArrayList<>();
+        for (int[] way : ways) {
+            RootScan scan = loop.scan(system, way, values);
+            List<Double> found = rootsBy(scan);
+            if (found.stream().anyMatch(scan::isFlatAt)) {
+                return null;
+            }
+            roots.addAll(found);
+        }
+        return ways.isEmpty() ? null : roots;
+    }
+
+    /** The findings with one more value, or null if that value is impossible. */
+    private @Nullable Findings with(Findings findings, int slot, double root, long sources, boolean isBackwards) {
+        Domain domain = system.domain(slot);
+        Findings next = findings.copy();
+        double value = Math.abs(root) < 1e-11 * domain.size() && sources != Slots.of(slot) ? 0 : root;
+        if (domain.variable().count() == Variable.Count.EXACT && sources != Slots.of(slot) && domain.areClose(value, Math.rint(value), NEARLY_WHOLE)) {
+            value = Math.rint(value);
+            if (!domain.areClose(root, value, 1e-10)) {
+                next.unrounded.put(slot, root);
+                next.tolerance = Math.max(next.tolerance, 10 * Math.abs(root - value) / domain.scaleAt(value));
+            }
+        }
+        next.set(slot, value, sources);
+        for (EquationSystem.Condition condition : system.conditions()) {
+            if (Slots.has(condition.slots(), slot) && Slots.hasAll(next.known, condition.slots()) && !condition.rule().condition().holds(next.values)) {
+                return fail(Obstacle.brokenRule(condition.rule(), domain.variable(), value, next.sourcesOf(condition.slots()), sources == Slots.of(slot)));
+            }
+        }
+        if (!domain.variable().allows(value) || (isBackwards && !domain.contains(value))) {
+            return fail(Obstacle.notAllowed(domain, value, sources));
+        }
+        for (Equation equation : system.equations()) {
+            if (Slots.has(equation.slots(), slot) && Slots.hasAll(next.known, equation.slots()) && !equation.law().isAlternative()
+                    && !system.holds(equation, next.values, next.tolerance) && !isUndefined(equation, next)) {
+                return fail(Obstacle.brokenLaw(equation, next.values, next.sourcesOf(equation.slots())));
+            }
+        }
+        return next;
+    }
+
+    private @Nullable Findings fail(Obstacle found) {
+        latest = latest == null ? found : latest;
+        return null;
+    }
+
+    private void requireWithinLimits() {
+        if (branches > MAX_BRANCHES || scans > MAX_SCANS) {
+            throw new InvalidInputException("These givens leave too many possibilities to work through. Give one more value.", List.of("givens"));
+        }
+    }
+}

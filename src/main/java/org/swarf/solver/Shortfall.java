@@ -1,0 +1,118 @@
+package org.swarf.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.swarf.problem.InvalidInputException;
+import org.swarf.problem.LawSet;
+import org.swarf.problem.Model;
+import org.swarf.problem.UsualRange;
+import org.swarf.problem.Variable;
+import org.swarf.quantity.Currency;
+
+/** Words the refusal of unknowns that the givens leave open, with what would be enough. */
+@SuppressWarnings("ArrayRecordComponent")
+record Shortfall(EquationSystem system, Dependence dependence, double[] givenValues, long given, long asked) {
+    private static final int MAX_SUGGESTIONS = 6;
+    private static final int MAX_EXPLAINED = 3;
+
+    /** {@code needs} has the quantities that each open unknown takes: itself, or those that a decision compares. */
+    InvalidInputException open(Map<Variable, Long> needs) {
+        List<Variable> open = List.copyOf(needs.keySet());
+        long all = needs.values().stream().reduce(0L, (a, b) -> a | b);
+        List<String> sentences = new ArrayList<>(List.of("The givens do not fix " + Wording.named(open, "or") + "."));
+        if (open.size() == 1 || !enoughAlone(all).isEmpty() || open.size() > MAX_EXPLAINED) {
+            sentences.add(advice(all, "It would be enough"));
+        } else {
+            needs.forEach((unknown, slots) -> sentences.add(advice(slots, "For the " + unknown.label() + " it would be enough")));
+        }
+        List<Model.Assumption> assumptions = enoughAssumptions(all);
+        if (!assumptions.isEmpty()) {
+            sentences.add("Or assume " + (assumptions.size() > 1 ? "one of these, if your book does: " : "this, if your book does: ")
+                    + assumptions.stream().map(each -> each.label() + " (" + each.id() + ")").collect(Collectors.joining("; ")) + ".");
+        }
+        return new InvalidInputException(String.join(" ", sentences), Wording.names(open));
+    }
+
+    /** For unknowns that the givens would fix in general, but that the search did not reach. */
+    InvalidInputException unreached(List<Variable> unknowns, long needed, Findings findings) {
+        List<Variable> helpful = system.variables(system.quantities() & ~findings.known & ~needed).stream()
+                .filter(variable -> Slots.hasAll(system.reachable(findings.known | Slots.of(variable.slot()), dependence), needed))
+                .limit(MAX_SUGGESTIONS)
+                .toList();
+        String why = findings.ranges.entrySet().stream()
+                .min(Comparator.comparing(range -> !Slots.has(needed, range.getKey())))
+                .map(range -> rangeOnly(system.variable(range.getKey()), range.getValue(), unknowns))
+                .orElse(findings.silent.isEmpty()
+                        ? "The givens may fix " + Wording.named(unknowns, "and") + ", but Swarf finds no route from them."
+                        : "With these particular values, the givens do not fix " + Wording.named(unknowns, "or") + ".");
+        return new InvalidInputException(
+                why + (helpful.isEmpty() ? "" : " It would be enough to know " + Wording.named(helpful, "or") + "."), Wording.names(unknowns));
+    }
+
+    private static String rangeOnly(Variable confined, UsualRange range, List<Variable> unknowns) {
+        String from = Wording.value(confined, range.least());
+        String to = Wording.value(confined, range.most());
+        boolean hasLeast = Double.isFinite(range.least());
+        boolean hasMost = Double.isFinite(range.most());
+        String span = hasLeast && hasMost ? "from " + from + " to " + to : hasLeast ? "from " + from + " up" : hasMost ? "up to " + to : "at all";
+        List<Variable> others = unknowns.stream().filter(unknown -> !unknown.equals(confined)).toList();
+        return "Worked backwards, a whole number or a choice between cases gives a range and not a value: any " + confined.label() + " " + span + " fits these givens."
+                + (others.isEmpty() ? "" : " So they do not fix " + Wording.named(others, "or") + ".");
+    }
+
+    private String advice(long needed, String start) {
+        List<Variable> singles = enoughAlone(needed);
+        if (!singles.isEmpty()) {
+            return start + " to know " + (singles.size() > 2 ? "any one of " : "") + Wording.named(singles.stream().limit(MAX_SUGGESTIONS).toList(), "or") + ".";
+        }
+        long together = enoughTogether(needed);
+        return Slots.hasAll(needed, together)
+                ? "No other quantity would fix " + Wording.named(system.variables(together), "or") + ", so give " + (Long.bitCount(together) > 1 ? "them." : "it.")
+                : start + " to know " + Wording.named(system.variables(together), "and") + " as well.";
+    }
+
+    /** The quantities of which any one would do. One that only restates the unknown, as k does r, is no advice. */
+    private List<Variable> enoughAlone(long needed) {
+        return system.variables(system.quantities() & ~dependence.closure(given) & ~needed & ~asked).stream()
+                .filter(variable -> Slots.hasAll(dependence.closure(given | Slots.of(variable.slot())), needed))
+                .filter(variable -> !Slots.hasAll(dependence.closure(Slots.of(variable.slot())), needed))
+                .toList();
+    }
+
+    /** A set with nothing to spare, from as early in the model as it can be, where the quantities are that one measures. */
+    private long enoughTogether(long needed) {
+        long fixed = dependence.closure(given);
+        long restating = Arrays.stream(Slots.each(system.quantities()))
+                .filter(slot -> (dependence.closure(Slots.of(slot)) & needed & ~fixed) != 0)
+                .mapToLong(Slots::of)
+                .sum();
+        long set = system.quantities() & ~fixed;
+        for (long group : new long[] {needed, restating | asked, set}) {
+            int[] slots = Slots.each(set & group);
+            for (int i = slots.length - 1; i >= 0; i--) {
+                long fewer = set & ~Slots.of(slots[i]);
+                set = Slots.hasAll(dependence.closure(given | fewer), needed) ? fewer : set;
+            }
+        }
+        return set;
+    }
+
+    private List<Model.Assumption> enoughAssumptions(long needed) {
+        LawSet laws = system.laws();
+        List<String> made = laws.assumptions().stream().map(Model.Assumption::id).toList();
+        return laws.model().choices().stream()
+                .filter(choice -> Collections.disjoint(choice.options(), laws.assumptions()))
+                .flatMap(choice -> choice.options().stream())
+                .filter(option -> {
+                    LawSet with = laws.model().laws(laws.units(), Currency.DOLLAR, Stream.concat(made.stream(), Stream.of(option.id())).toList());
+                    return EquationSystem.find(with).filter(other -> Slots.hasAll(other.dependence(givenValues, given).closure(given), needed)).isPresent();
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,44 @@
+package org.swarf.solver;
+
+import java.util.List;
+import org.swarf.formula.TexToPlainText;
+import org.swarf.problem.TypedGivens;
+import org.swarf.problem.Variable;
+import org.swarf.quantity.Quantity;
+
+/** The phrases that the solver's messages are made of. */
+final class Wording {
+    private static final int FIGURES = 4;
+
+    private Wording() {}
+
+    static String value(Variable variable, double value) {
+        return Double.isFinite(value) ? new Quantity(value, variable.unit()).text(FIGURES) : value < 0 ? "minus infinity" : "infinity";
+    }
+
+    /** A variable with the name by which it is typed, as in "the rake angle (alpha)". */
+    static String named(Variable variable) {
+        return "the " + variable.label() + " (" + variable.name() + ")";
+    }
+
+    static String named(List<Variable> variables, String conjunction) {
+        return list(variables.stream().map(Wording::named).toList(), conjunction);
+    }
+
+    static String stated(List<Variable> variables, TypedGivens givens) {
+        return list(variables.stream().map(given -> "the " + given.label() + " of " + givens.shown(given)).toList(), "and");
+    }
+
+    static String law(Equation equation, double[] values) {
+        return TexToPlainText.of(equation.tex(values));
+    }
+
+    static String list(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    static List<String> names(List<Variable> variables) {
+        return variables.stream().map(Variable::name).toList();
+    }
+}
