@@ -97,8 +97,62 @@ paths:
         "423": {$ref: "#/components/responses/Locked"}
         default: {$ref: "#/components/responses/Failure"}
 
+  /api/v1/models:
+    get:
+      operationId: listModels
+      summary: All models, with their quantities and assumptions
+      responses:
+        "200":
+          description: The models.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Models"}}}
+
+  /api/v1/models/{id}/solve:
+    post:
+      operationId: solveModel
+      summary: The worked solution of an exercise with any knowns and unknowns
+      parameters: [{$ref: "#/components/parameters/model"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ModelSolveRequest"}
+            example: {givens: {alpha: 12 deg, phi: 26 deg, t: 0.25 mm}, find: [t_c]}
+      responses:
+        "200":
+          description: The answers and the steps that lead to them.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Solution"}}}
+        "400": {$ref: "#/components/responses/BadJson"}
+        "404": {$ref: "#/components/responses/Failure"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/BadValues"}
+        "423": {$ref: "#/components/responses/Locked"}
+        default: {$ref: "#/components/responses/Failure"}
+
+  /api/v1/models/{id}/grade:
+    post:
+      operationId: gradeModel
+      summary: Mark answers to such an exercise
+      parameters: [{$ref: "#/components/parameters/model"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ModelGradeRequest"}
+            example: {givens: {alpha: 12 deg, phi: 26 deg, t: 0.25 mm}, find: [t_c], answers: {t_c: "0.553"}}
+      responses:
+        "200":
+          description: A verdict for every unknown.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Marks"}}}
+        "400": {$ref: "#/components/responses/BadJson"}
+        "404": {$ref: "#/components/responses/Failure"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/BadValues"}
+        "423": {$ref: "#/components/responses/Locked"}
+        default: {$ref: "#/components/responses/Failure"}
+
 components:
   parameters:
+    model: {name: id, in: path, required: true, schema: {type: string}, example: orthogonal-cutting}
     id: {name: id, in: path, required: true, schema: {type: string}, example: chip-ratio}
 
   responses:
@@ -112,10 +166,10 @@ components:
       description: The body is larger than 64 KB.
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Failure"}}}
     Locked:
-      description: A running exam has closed this problem.
+      description: A running assessment has closed this problem, or has closed its laws to givens of your own.
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Failure"}}}
     BadValues:
-      description: A value is missing, unknown, of the wrong type or senseless. `fields` names those involved.
+      description: A value is missing, unknown, of the wrong type or senseless, or the givens are too few or contradict each other. `fields` names those involved.
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Failure"}}}
     Failure:
       description: The request was not met, and `detail` says why.
@@ -130,9 +184,18 @@ components:
     Givens:
       type: object
       description: >-
-        Every given by name, in any unit that fits; a bare number is in the unit of the instance.
+        Every given by name, or with `find` any quantities. They may be in any unit that fits; a bare number is in the unit of the instance.
         They may lie outside the ranges that instances are drawn from.
       additionalProperties: {oneOf: [{type: string}, {type: number}]}
+    Find:
+      type: array
+      items: {type: string}
+      minItems: 1
+      description: The names of the unknowns. It goes with `givens`.
+    Assume:
+      type: array
+      items: {type: string}
+      description: The ids of the assumptions that hold. None does unless it is listed.
 
     SolveRequest:
       type: object
@@ -141,6 +204,7 @@ components:
       properties:
         seed: {$ref: "#/components/schemas/Seed"}
         givens: {$ref: "#/components/schemas/Givens"}
+        find: {$ref: "#/components/schemas/Find"}
         units: {$ref: "#/components/schemas/Units"}
 
     GradeRequest:
@@ -150,6 +214,7 @@ components:
       properties:
         seed: {$ref: "#/components/schemas/Seed"}
         givens: {$ref: "#/components/schemas/Givens"}
+        find: {$ref: "#/components/schemas/Find"}
         units: {$ref: "#/components/schemas/Units"}
         answers:
           type: object
@@ -171,6 +236,66 @@ components:
           minimum: 2
           maximum: 6
           description: How many each answer must be written with.
+
+    ModelSolveRequest:
+      type: object
+      additionalProperties: false
+      required: [find]
+      properties:
+        givens: {$ref: "#/components/schemas/Givens"}
+        find: {$ref: "#/components/schemas/Find"}
+        assume: {$ref: "#/components/schemas/Assume"}
+        units: {$ref: "#/components/schemas/Units"}
+
+    ModelGradeRequest:
+      type: object
+      additionalProperties: false
+      required: [find]
+      properties:
+        givens: {$ref: "#/components/schemas/Givens"}
+        find: {$ref: "#/components/schemas/Find"}
+        assume: {$ref: "#/components/schemas/Assume"}
+        units: {$ref: "#/components/schemas/Units"}
+        answers: {$ref: "#/components/schemas/GradeRequest/properties/answers"}
+        numberFormat: {$ref: "#/components/schemas/GradeRequest/properties/numberFormat"}
+        unitsRequired: {$ref: "#/components/schemas/GradeRequest/properties/unitsRequired"}
+        significantFigures: {$ref: "#/components/schemas/GradeRequest/properties/significantFigures"}
+
+    Models:
+      type: object
+      required: [models]
+      properties:
+        models:
+          type: array
+          items:
+            type: object
+            required: [id, title, topic, summary, units, quantities, assumptions]
+            properties:
+              id: {type: string}
+              title: {type: string}
+              topic: {type: string}
+              summary: {type: string}
+              units: {type: array, items: {$ref: "#/components/schemas/Units"}}
+              quantities:
+                type: array
+                items:
+                  type: object
+                  required: [name, label, unit, note, aliases]
+                  properties:
+                    name: {type: string}
+                    label: {type: string}
+                    unit: {type: string, description: The SI unit; empty for a plain number.}
+                    note: {type: string, description: "What tells it from a quantity that it could be taken for, or empty."}
+                    aliases: {type: array, items: {type: string}, description: Other books' symbols and names. A request must use `name`.}
+              assumptions:
+                type: array
+                items:
+                  type: object
+                  required: [id, label, question]
+                  properties:
+                    id: {type: string}
+                    label: {type: string}
+                    question: {type: string, description: Assumptions with the same question exclude each other.}
 
     Problems:
       type: object
@@ -235,6 +360,14 @@ components:
               value: {type: number, description: Unrounded; absent where the answer is no number.}
               unit: {type: string}
               text: {type: string, description: "As printed. Typed back, it earns full marks."}
+              others:
+                type: array
+                items: {oneOf: [{type: number}, {type: string}]}
+                description: "Only with `find`: the other physical values, if the givens allow several. `value` is the one nearest to ordinary practice. A decision's are texts."
+        otherSolutions:
+          type: array
+          description: Each further solution with its own answers and steps. It is absent if there is only one.
+          items: {$ref: "#/components/schemas/Solution"}
         steps:
           type: array
           items:

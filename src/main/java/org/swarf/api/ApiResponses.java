@@ -1,5 +1,11 @@
 package org.swarf.api;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.swarf.problem.CalculationInstance;
+import org.swarf.problem.Model;
+import org.swarf.problem.ModelQuantity;
+import org.swarf.problem.UnitSystem;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -67,7 +73,12 @@ public final class ApiResponses {
             ObjectNode entry = answers.putObject(answer.ask().name());
             answer.value().ifPresent(value -> entry.put("value", value));
             entry.put("unit", answer.ask().unit().symbol()).put("text", answer.text());
+            instance.calculation().filter(CalculationInstance::hasChosenUnknowns).ifPresent(calculation -> addOthers(entry, answer, calculation));
         }
+        instance.calculation().map(CalculationInstance::otherSolutions).filter(others -> !others.isEmpty()).ifPresent(others -> {
+            ArrayNode list = response.putArray("otherSolutions");
+            others.forEach(other -> list.add(solution(other)));
+        });
         ArrayNode steps = response.putArray("steps");
         for (Solution.Line line : solution.lines()) {
             steps.addObject()
@@ -76,6 +87,41 @@ public final class ApiResponses {
                     .put("tex", line.tex());
         }
         instance.warnings().forEach(response.putArray("warnings")::add);
+        return response;
+    }
+
+    /** Lists the different values that an answer has in the other solutions. */
+    private static void addOthers(ObjectNode entry, Solution.Answer answer, CalculationInstance instance) {
+        Set<String> seen = new HashSet<>(Set.of(answer.text()));
+        List<Solution.Answer> others = instance.otherAnswers(answer.ask().name()).stream().filter(other -> seen.add(other.text())).toList();
+        ArrayNode values = entry.putArray("others");
+        others.forEach(other -> other.value().ifPresentOrElse(values::add, () -> values.add(other.text())));
+    }
+
+    public static ObjectNode models(List<Model> models) {
+        ObjectNode response = JsonNodeFactory.instance.objectNode();
+        ArrayNode list = response.putArray("models");
+        for (Model model : models) {
+            ObjectNode entry = list.addObject()
+                    .put("id", model.id())
+                    .put("title", model.heading().title())
+                    .put("topic", model.heading().topic())
+                    .put("summary", model.summary());
+            ArrayNode units = entry.putArray("units");
+            model.problem().unitSystems().forEach(system -> units.add(system.id()));
+            ArrayNode quantities = entry.putArray("quantities");
+            for (ModelQuantity quantity : model.laws(UnitSystem.SI).quantities()) {
+                quantity.aliases().forEach(quantities.addObject()
+                        .put("name", quantity.name())
+                        .put("label", quantity.variable().label())
+                        .put("unit", quantity.variable().unit().symbol())
+                        .put("note", quantity.note().plain())
+                        .putArray("aliases")::add);
+            }
+            ArrayNode assumptions = entry.putArray("assumptions");
+            model.choices().forEach(choice -> choice.options().forEach(option ->
+                    assumptions.addObject().put("id", option.id()).put("label", option.label()).put("question", choice.question())));
+        }
         return response;
     }
 

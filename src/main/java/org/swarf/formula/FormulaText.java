@@ -21,7 +21,7 @@ public final class FormulaText {
 
     private FormulaText() {}
 
-    /** @throws IllegalArgumentException for compiled arithmetic, which has parts that no file can state */
+    /** Throws {@link IllegalArgumentException} for compiled arithmetic, which has parts that no file can state. */
     public static String of(Expr formula) {
         return spell(formula).text;
     }

@@ -132,6 +132,11 @@ public final class CalculationInstance implements Instance {
         return remarks.otherSolutions();
     }
 
+    /** Whether this is an exercise that the solver has made, and not the problem as its file asks it. */
+    public boolean hasChosenUnknowns() {
+        return remarks.hasChosenUnknowns();
+    }
+
     /** The answers to one box in the other solutions, in their order. */
     public List<Solution.Answer> otherAnswers(String name) {
         return otherSolutions().stream()
@@ -156,8 +161,7 @@ public final class CalculationInstance implements Instance {
                 calculation.withEveryStepAsked(),
                 drawnValues,
                 values,
-                new Remarks(
-                        remarks.opening(),
+                new Remarks(hasChosenUnknowns(), remarks.opening(),
                         remarks.warnings(),
                         otherSolutions().stream()
                                 .map(CalculationInstance::withEveryStepAsked)

@@ -55,7 +55,7 @@ final class ExerciseBuilder {
                         .asStatistics()));
         return calculation.solve(
                 new ParameterSpace.DrawnValues(givenValues, Map.of()),
-                new Remarks(openingLines(), warnings, otherSolutions));
+                new Remarks(true, openingLines(), warnings, otherSolutions));
     }
 
     /** The arithmetic of a count before {@link #step} rounded it to a whole number. */

@@ -1,5 +1,6 @@
 package org.swarf.problem;
 
+import org.swarf.formula.FormulaParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -151,6 +152,11 @@ final class FormulaScope {
 
     private Expr compile(Entry formula, Variable result) {
         return formula.formula(expr -> compiler.of(expr, result.unit()));
+    }
+
+    /** Reads a sentence that is known to be sound. */
+    Prose sentence(String text) {
+        return TextTemplate.sentence(text, math -> TexPrinter.inText(FormulaParser.chain(math), this::symbol));
     }
 
     Prose sentence(Entry entry) {

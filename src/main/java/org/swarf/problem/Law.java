@@ -37,17 +37,16 @@ public record Law(
         List<Law> laws = new ArrayList<>(List.of(new Law(written, value, cases, tolerance, false, assumption)));
         Step.Case first = cases.get(0);
         Step.Source source = first.source().orElseThrow();
-        for (int i = 0; i < source.alternatives().size() && cases.size() == 1; i++) {
+        String why = source.why() + " With the other laws, that takes the form which is used here.";
+for (int i = 0; i < source.alternatives().size() && cases.size() == 1; i++) {
             Expr formula = source.alternatives().get(i);
             Step.Case restated = new Step.Case(
-                    Optional.empty(),
-                    first.why(),
-                    TexPrinter.inSymbols(formula, scope::symbol),
+                    Optional.empty(), scope.sentence(why), TexPrinter.inSymbols(formula, scope::symbol),
                     first.alternatives().get(i),
                     List.of(),
                     List.of(),
                     first.relation(),
-                    Optional.of(new Step.Source(formula, List.of(), source.why())));
+                    Optional.of(new Step.Source(formula, List.of(), why)));
             laws.add(new Law(written, value, List.of(restated), tolerance, true, assumption));
         }
         return laws;

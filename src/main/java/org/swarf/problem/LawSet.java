@@ -153,7 +153,7 @@ public final class LawSet {
 
     /** Reads a sentence that has mathematics between backticks. */
     public Prose sentence(String text) {
-        return TextTemplate.sentence(text, math -> TexPrinter.inText(FormulaParser.chain(math), scope::symbol));
+        return scope.sentence(text);
     }
 
     List<CalculationFigure> figures() {

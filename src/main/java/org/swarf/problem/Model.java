@@ -1,5 +1,7 @@
 package org.swarf.problem;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +14,13 @@ import org.swarf.yaml.NameSuggester;
  * is a calculation whose steps are read as equations.
  */
 public final class Model {
-    private final Problem problem;
+    /** An address chooses the assumptions, and they can be combined in thousands of ways. */
+private static final int MAX_KEPT = 40;
+
+private final Problem problem;
     private final String summary;
     private final List<Choice> choices;
-    private final Map<Variant, LawSet> lawSets = new ConcurrentHashMap<>();
+    private final Cache<Variant, LawSet> lawSets = Caffeine.newBuilder().maximumSize(MAX_KEPT).build();
 
     /** A point on which books differ. At most one of its options can be assumed, and none is unless it is asked for. */
     public record Choice(String question, List<Assumption> options) {}
@@ -97,7 +102,7 @@ public final class Model {
         if (!problem.unitSystems().contains(units)) {
             throw new InvalidInputException(id() + " is not set in " + units + " units.", List.of("units"));
         }
-        return lawSets.computeIfAbsent(
+        return lawSets.get(
                 new Variant(units, currency, chosen(assume)),
                 variant -> problem instanceof ModelProblem standIn
                         ? new LawReader(standIn, units, currency).read(variant.assumptions)

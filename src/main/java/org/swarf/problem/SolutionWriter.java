@@ -112,15 +112,7 @@ final class SolutionWriter {
     Solution.Line nearlyWholeLine(Step step, Expr unrounded) {
         Variable count = step.result();
         double value = unrounded.evaluate(values, Expr.EXACT);
-        Variable measured = new Variable(
-                count.slot(),
-                count.name(),
-                count.label(),
-                count.symbol(),
-                count.unit(),
-                count.sign(),
-                Variable.Count.ROUNDED,
-                Optional.empty());
+        Variable measured = count.measured();
         String numeral = printed(measured, value);
         String whole = new Quantity(value, count.unit()).tex(printed(count, values[count.slot()]));
         boolean isWhole = Double.parseDouble(numeral) == values[count.slot()];
@@ -139,9 +131,8 @@ final class SolutionWriter {
             int figures = operandFigures(expression, printedAs, Double.parseDouble(numeral));
             pieces.add("= " + TexPrinter.inNumbers(expression, leaf -> numeral(leaf, figures)));
         }
-        pieces.add("= " + result);
-        return new Solution.Line(
-                step.result().label(), stepCase.why(), pieces, conversionsIn(List.of(expression)), stepCase.relation());
+        if (!result.equals(stepCase.formula())) { pieces.add("= " + result); }
+ return new Solution.Line( step.result().label(), stepCase.why(), pieces, conversionsIn(List.of(expression)), stepCase.relation());
     }
 
     /** Writes the answer with the condition that leads to it, in symbols and in numbers. */

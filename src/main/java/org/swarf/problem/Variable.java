@@ -41,6 +41,11 @@ public record Variable(
         return Double.isFinite(value) && signFits && (count != Count.EXACT || value == Math.rint(value));
     }
 
+    /** The same variable, free to have a fraction. */
+    public Variable measured() {
+        return count == Count.EXACT ? new Variable(slot, name, label, symbol, unit, sign, Count.ROUNDED, Optional.empty()) : this;
+    }
+
     Variable at(int newSlot) {
         return new Variable(newSlot, name, label, symbol, unit, sign, count, fixedTolerance);
     }

@@ -1,5 +1,7 @@
 package org.swarf.solver;
 
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,21 +18,34 @@ import org.swarf.quantity.NumberFormatter;
  */
 record ArbitraryValues(EquationSystem system, Dependence dependence) {
     private static final int MAX_TAKEN = 6;
+private static final int MAX_CHOICES = 4;
 
     /** One value may suit only some of the solutions, or none, so several are tried. */
-    private static final int MAX_TRIES = 12;
+    private static final int MAX_TRIES = 8;
 
     private static final int ENOUGH_SUCCESSES = 3;
 
     /** The solutions that reach the wanted variables. Several may differ only in their arbitrary values. */
     List<Findings> reach(Findings findings, long wanted) {
-        long taken = choose(findings.known, wanted);
-        List<Findings> solutions = new ArrayList<>();
+        long unsuitable = 0;
+        for (int i = 0; i < MAX_CHOICES; i++) {
+            long taken = choose(findings.known, wanted, unsuitable);
+            List<Findings> solutions = taken == 0 ? List.of() : reach(findings, wanted, taken);
+            if (taken == 0 || !solutions.isEmpty()) {
+                return solutions;
+            }
+            unsuitable |= taken;
+        }
+        return List.of();
+    }
+
+    private List<Findings> reach(Findings findings, long wanted, long taken) { List<Findings> solutions = new ArrayList<>();
         int successes = 0;
-        for (int i = 0; taken != 0 && i < Math.min(MAX_TRIES, system.samples().size()) && successes < ENOUGH_SUCCESSES; i++) {
+        for (int i = 0; i < Math.min(MAX_TRIES, system.samples().size()) && successes < ENOUGH_SUCCESSES; i++) {
             double[] values = Arrays.stream(system.samples().get(i)).map(value -> NumberFormatter.round(value, 2)).toArray();
             Findings start = findings.copy();
             start.arbitrary |= taken;
+start.loose = ~dependence.closure(findings.known);
             List<Findings> found = new Search(system, dependence).solve(start, taken, values);
             successes += solutions.addAll(found.stream().filter(each -> Slots.hasAll(each.known, wanted)).toList()) ? 1 : 0;
         }
@@ -38,17 +53,17 @@ record ArbitraryValues(EquationSystem system, Dependence dependence) {
     }
 
     /** The fewest variables with which the laws reach the wanted ones, or none. */
-    private long choose(long known, long wanted) {
+    private long choose(long known, long wanted, long unsuitable) {
         long taken = 0;
         while (Long.bitCount(taken) < MAX_TAKEN) {
             long base = known | taken;
-            List<Integer> candidates = Arrays.stream(Slots.each(system.quantities() & ~dependence.closure(base))).boxed()
-                    .sorted(Comparator.comparing(this::isScale).reversed())
-                    .toList();
-            Optional<Integer> last = candidates.stream().filter(slot -> Slots.hasAll(system.reachable(base | Slots.of(slot), dependence), wanted)).findFirst()
-                    .or(() -> candidates.stream().filter(slot -> reaches(base | Slots.of(slot), wanted)).findFirst());
+            List<Integer> candidates = candidates(base, unsuitable);
+            List<Long> singles = candidates.stream().map(Slots::of).toList();
+            Optional<Long> last = shortest(singles.stream(), base, wanted)
+                    .or(() -> singles.stream().filter(single -> reaches(base | single, wanted)).findFirst())
+                    .or(() -> shortest(pairs(candidates, base, unsuitable), base, wanted));
             if (last.isPresent()) {
-                return withoutNeedless(taken | Slots.of(last.get()), known, wanted);
+                return withoutNeedless(taken | last.get(), known, wanted);
             }
             if (candidates.isEmpty()) {
                 return 0;
@@ -57,6 +72,26 @@ record ArbitraryValues(EquationSystem system, Dependence dependence) {
                     Long.bitCount(system.reachable(base | Slots.of(slot), dependence)) + (isScale(slot) ? 2 : 0))));
         }
         return 0;
+    }
+
+    private List<Integer> candidates(long known, long unsuitable) {
+        return Arrays.stream(Slots.each(system.quantities() & ~dependence.closure(known) & ~unsuitable)).boxed()
+                .sorted(Comparator.comparing(this::isScale).reversed())
+                .toList();
+    }
+
+    private Stream<Long> pairs(List<Integer> candidates, long known, long unsuitable) {
+        return candidates.stream().filter(this::isScale).flatMap(first -> candidates(known | Slots.of(first), unsuitable).stream()
+                .filter(second -> second > first && isScale(second))
+                .map(second -> Slots.of(first) | Slots.of(second)));
+    }
+
+    /** The set with which the fewest steps reach the wanted variables. Sizes come before angles and ratios. */
+    private Optional<Long> shortest(Stream<Long> sets, long known, long wanted) {
+        return sets.flatMap(set -> system.stepsTo(wanted, known | set, dependence).stream()
+                        .mapToObj(steps -> Map.entry(set, steps + (isScale(Long.numberOfTrailingZeros(set)) ? 0 : Slots.MAX))))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
     private long withoutNeedless(long all, long known, long wanted) {

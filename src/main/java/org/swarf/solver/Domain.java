@@ -64,6 +64,10 @@ record Domain(Variable variable, UsualRange usual, double lowest, double highest
         return term.all(Expr.Name.class).isEmpty();
     }
 
+    boolean isWideAngle() {
+        return isAngle(variable) && (highest - lowest) * variable.unit().size() > 180;
+    }
+
     boolean contains(double value) {
         return lowest - 1e-9 * size() <= value && value <= highest + 1e-9 * size();
     }
@@ -94,19 +98,23 @@ record Domain(Variable variable, UsualRange usual, double lowest, double highest
     }
 
     /** Ascending points between which roots are looked for. They lie closest together within the usual range. */
-    double[] grid() {
+    double[] grid(int fineness) {
         DoubleStream ends = DoubleStream.of(lowest + 1e-9 * size(), highest - 1e-9 * size()).filter(Double::isFinite);
         DoubleStream points;
         if (isAngle(variable)) {
-            points = spread(lowest, highest, ANGLE_STEPS);
+            points = spread(lowest, highest, fineness * ANGLE_STEPS);
         } else {
             double reach = variable.unit().currency().isPresent() ? REACH * REACH : REACH;
             double smallest = (usual.least() > 0 ? usual.least() : size()) / reach;
             points = DoubleStream.concat(
-                    spread(Math.log(smallest), Math.log(size() * reach), WIDE_STEPS).map(Math::exp).flatMap(x -> DoubleStream.of(x, -x)),
-                    spread(usual.least() - size() / 2, usual.most() + size() / 2, USUAL_STEPS));
+                    spread(Math.log(smallest), Math.log(size() * reach), fineness * WIDE_STEPS).map(Math::exp).flatMap(x -> DoubleStream.of(x, -x)),
+                    spread(usual.least() - size() / 2, usual.most() + size() / 2, fineness * USUAL_STEPS));
         }
-        return DoubleStream.concat(ends, points.filter(x -> lowest < x && x < highest)).sorted().distinct().toArray();
+        if (variable.count() == Variable.Count.EXACT && fineness > 1) {
+            // A condition may single out one whole number.
+            points = DoubleStream.concat(points, IntStream.rangeClosed(0, WIDE_STEPS).asDoubleStream());
+        }
+        return DoubleStream.concat(ends, points.filter(x -> (lowest < x || (x == lowest && variable.allows(x))) && x < highest)).sorted().distinct().toArray();
     }
 
     /** The points avoid round numbers, at which laws have their poles. */

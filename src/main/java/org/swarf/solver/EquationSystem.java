@@ -1,5 +1,6 @@
 package org.swarf.solver;
 
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -136,8 +137,7 @@ private static final int MAX_COMBINED = 100;
         return new RootScan(x -> {
             trial[slot] = x;
             return residual(equation, trial);
-        }, domain(slot));
-    }
+        }, domain(slot), equation.isSmoothIn(slot)); }
 
     /** Which variables fix which, given that some are known. A zero or a right angle takes terms out of the laws, and so changes that. */
     Dependence dependence(double[] values, long known) {
@@ -152,14 +152,35 @@ private static final int MAX_COMBINED = 100;
                 : inSpecialCases.get(special, key -> typicalValues(special).map(typical -> new Dependence(this, typical)).orElse(inGeneral));
     }
 
-    /** The variables that follow from these by laws that have one unknown each. */
+    /**
+     * How many steps lead from some variables to others by laws that have one unknown each, judged without any values.
+     * It is empty if they do not lead there.
+     */
+    OptionalInt stepsTo(long wanted, long start, Dependence dependence) {
+        long[] steps = new long[laws.variables().size()];
+        return Slots.hasAll(follow(start, dependence, steps), wanted)
+                ? OptionalInt.of(Long.bitCount(Arrays.stream(Slots.each(wanted)).mapToLong(slot -> steps[slot]).reduce(0, (a, b) -> a | b)))
+                : OptionalInt.empty();
+    }
+
+    /** The variables that such steps reach. */
     long reachable(long start, Dependence dependence) {
+        return follow(start, dependence, new long[laws.variables().size()]);
+    }
+
+    private long follow(long start, Dependence dependence, long[] steps) {
         long known = start;
-        for (long before = ~known; before != known; ) {
-            before = known;
+        for (long layer = ~known; layer != known; ) {
+            layer = known;
             for (Equation equation : equations) {
-                int slot = Slots.only(equation.slots() & ~known);
-                known |= slot >= 0 && (equation.gives(slot) || dependence.slope(equation, slot) != 0) ? Slots.of(slot) : 0;
+                int slot = Slots.only(equation.slots() & ~layer);
+                if (slot >= 0 && !Slots.has(known, slot) && (equation.gives(slot) || (equation.isSmoothIn(slot) && dependence.slope(equation, slot) != 0))) {
+                    known |= Slots.of(slot);
+                    steps[slot] = Slots.of(slot);
+                    for (int input : Slots.each(equation.slots())) {
+                        steps[slot] |= steps[input];
+                    }
+                }
             }
         }
         return known;

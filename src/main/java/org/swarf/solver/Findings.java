@@ -20,16 +20,25 @@ final class Findings {
     /** The variables that were given an arbitrary value. */
     long arbitrary;
 
-    /** How closely the laws hold. It is looser once a count has been rounded to a whole number. */
+    /** The variables that depend on the arbitrary values, and mean nothing by themselves. */
+long loose;
+
+/** How closely the laws hold. It is looser once a count has been rounded to a whole number. */
     double tolerance = 10 * Equation.TOLERANCE;
 
     /** The laws that turned out to say nothing about their last unknown. */
     final Set<Equation> silent = new HashSet<>();
 
-    /** The variables that a law confines to a range, by slot. */
+    /** Whether a law or a loop has said nothing for these values, so that less may follow than in general. */
+boolean isStuck;
+
+/** The variables that a law confines to a range, by slot. */
     final Map<Integer, UsualRange> ranges = new TreeMap<>();
 
-    /** What a count came to before it was rounded, by slot. */
+    /** Why a variable has no finite value, by slot. */
+final Map<Integer, Obstacle> infinite = new TreeMap<>();
+
+/** What a count came to before it was rounded, by slot. */
     final Map<Integer, Double> unrounded = new TreeMap<>();
 
     
@@ -44,11 +53,23 @@ final class Findings {
         System.arraycopy(sources, 0, copy.sources, 0, sources.length);
         copy.known = known;
         copy.arbitrary = arbitrary;
+copy.loose = loose;
+copy.infinite.putAll(infinite);
         copy.tolerance = tolerance;
+copy.isStuck = isStuck;
         copy.silent.addAll(silent);
         copy.ranges.putAll(ranges);
         copy.unrounded.putAll(unrounded);
         return copy;
+    }
+
+    boolean isLoose(int slot) {
+        return Slots.has(loose, slot);
+    }
+
+    void silence(Equation equation) {
+        silent.add(equation);
+        isStuck = true;
     }
 
     void set(int slot, double value, long from) {

@@ -1,5 +1,7 @@
 package org.swarf.solver;
 
+import java.util.stream.Collectors;
+import org.swarf.answer.MathText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,7 +12,7 @@ import org.swarf.problem.LawSet;
 import org.swarf.problem.ModelQuantity;
 import org.swarf.problem.TypedGivens;
 import org.swarf.problem.Variable;
-import org.swarf.web.format.LetterCase;
+
 import org.swarf.yaml.NameSuggester;
 
 /** The givens of an exercise, with every physical solution that they allow. */
@@ -137,11 +139,15 @@ final class Givens {
                 .toList();
     }
 
-    private InvalidInputException impossible(Obstacle obstacle) {
+    InvalidInputException impossible(Obstacle obstacle) {
         List<Variable> involved = system.variables(obstacle.givens() & slots);
         String stated = involved.isEmpty() ? "the assumptions" : Wording.stated(involved, typed);
-        return new InvalidInputException(
-                LetterCase.capitalised(stated) + (involved.size() == 1 ? " is impossible. " : " are impossible together. ") + obstacle.why().get(),
+        // A value that is impossible by itself is often that of a quantity which other books call by the same name.
+        String notes = system.laws().quantities().stream()
+                .filter(quantity -> involved.equals(List.of(quantity.variable())))
+                .map(quantity -> (" " + quantity.note().plain()).stripTrailing())
+                .collect(Collectors.joining());
+        return new InvalidInputException( MathText.of(stated).capitalised().plain() + (involved.size() == 1 ? " is impossible. " : " are impossible together. ") + obstacle.why().get() + notes,
                 involved.isEmpty() ? List.of("assume") : Wording.names(involved));
     }
 }

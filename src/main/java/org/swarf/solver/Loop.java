@@ -50,9 +50,7 @@ record Loop(int slot, List<Link> chain, Equation closing) {
             for (boolean onlyAsWritten : new boolean[] {true, false}) {
                 for (Equation equation : system.equations()) {
                     int slot = Slots.only(equation.slots() & ~layer);
-                    if (slot >= 0 && !Slots.has(known, slot) && equation.gives(slot) == onlyAsWritten && dependence.slope(equation, slot) != 0
-                            && equation.isSmoothIn(slot) && !equation.formulasFor(slot).isEmpty()) {
-                        change[slot] = -changeOf(equation, change, dependence).getSum() / dependence.slope(equation, slot);
+                    if (slot >= 0 && !Slots.has(known, slot) && equation.gives(slot) == onlyAsWritten && dependence.slope(equation, slot) != 0 && canLink(system, equation, slot)) { change[slot] = -changeOf(equation, change, dependence).getSum() / dependence.slope(equation, slot);
                         links.add(new Link(equation, slot));
                         used.add(equation);
                         known |= Slots.of(slot);
@@ -68,6 +66,12 @@ record Loop(int slot, List<Link> chain, Equation closing) {
                 }
             }
         }
+    }
+
+    /** A link's formulas must give every root, which they do not for an angle that may go round more than half a turn. */
+    private static boolean canLink(EquationSystem system, Equation equation, int slot) {
+        int formulas = equation.formulasFor(slot).size();
+        return equation.gives(slot) || (equation.isSmoothIn(slot) && (formulas == 1 || (formulas > 1 && !system.domain(slot).isWideAngle())));
     }
 
     private static DoubleSummaryStatistics changeOf(Equation equation, double[] change, Dependence dependence) {
@@ -96,6 +100,11 @@ record Loop(int slot, List<Link> chain, Equation closing) {
         return Stream.concat(chain.stream().map(Link::equation), Stream.of(closing)).toList();
     }
 
+    /** Whether no rounding, minimum, maximum or choice of a case depends on the loop's variables. */
+    boolean isSmooth() {
+        return equations().stream().allMatch(equation -> Arrays.stream(Slots.each(equation.slots() & outputs())).allMatch(equation::isSmoothIn));
+    }
+
     /** The variables that the loop gives. */
     long outputs() {
         return Slots.of(slot) | chain.stream().mapToLong(link -> Slots.of(link.slot)).sum();
@@ -110,7 +119,7 @@ record Loop(int slot, List<Link> chain, Equation closing) {
      * it within its variable's domain. The result is empty if there are too many ways to try them all.
      */
     List<int[]> branches(EquationSystem system, double[] values) {
-        List<double[]> trials = Arrays.stream(system.domain(slot).grid()).mapToObj(x -> {
+        List<double[]> trials = Arrays.stream(system.domain(slot).grid(1)).mapToObj(x -> {
             double[] trial = values.clone();
             trial[slot] = x;
             return trial;
@@ -167,8 +176,7 @@ record Loop(int slot, List<Link> chain, Equation closing) {
                 trial[chain.get(i).slot] = valueOf(chain.get(i), branch[i], trial);
             }
             return system.residual(closing, trial);
-        }, system.domain(slot));
-    }
+        }, system.domain(slot), isSmooth()); }
 
     private static int branchCount(Link link) {
         return link.equation.gives(link.slot) ? 1 : link.equation.formulasFor(link.slot).size();

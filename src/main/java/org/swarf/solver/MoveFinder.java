@@ -1,5 +1,9 @@
 package org.swarf.solver;
 
+import java.util.function.Predicate;
+import org.swarf.formula.Operator;
+import org.swarf.problem.Variable;
+import org.swarf.quantity.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -94,11 +98,22 @@ record MoveFinder(EquationSystem system, Dependence dependence, Findings solutio
 
     private Optional<Move> byAlgebra(int slot, long inputs, List<Equation> equations, List<Rearrangement> formulas) {
         double[] values = solution.values;
+        Predicate<Rearrangement> fits = formula -> system.domain(slot).areClose(values[slot], formula.evaluate(values), solution.tolerance);
         return formulas.stream()
-                .filter(formula -> system.domain(slot).areClose(values[slot], formula.evaluate(values), solution.tolerance))
+                .filter(fits)
                 .findFirst()
+                .or(() -> formulas.stream().flatMap(formula -> turned(formula, slot).stream()).filter(fits).findFirst())
                 .map(formula -> new Move(
                         slot, inputs, equations, Optional.of(formula), formulas.stream().filter(other -> !other.equals(formula)).toList(), Optional.empty()));
+    }
+
+    /** The formula of an angle with as many half turns added as bring it to the solution's value, if whole ones do. */
+    private List<Rearrangement> turned(Rearrangement formula, int slot) {
+        Variable angle = system.variable(slot);
+        double halfTurns = (solution.values[slot] - formula.evaluate(solution.values)) * angle.unit().size() / 180;
+        return Domain.isAngle(angle) && Math.abs(halfTurns) <= 8 && Math.abs(halfTurns - Math.rint(halfTurns)) < solution.tolerance
+                ? Rearrangement.of(List.of(Simplifier.simplify(Operator.PLUS.of(formula.written(), Formulas.number(180 * Math.rint(halfTurns), Unit.parse("deg"))))), angle, system.laws())
+                : List.of();
     }
 
     private Optional<Move> ifConverging(Loop loop) {

@@ -23,17 +23,22 @@ final class RootScan {
     /** A residual below this is zero as far as the arithmetic can tell. */
     private static final double ZERO = 1e-12;
 
-    private final UnivariateFunction residual;
-    private final Domain domain;
+    /** A residual with jumps may have a root between any two of them, so its grid is this much finer. */
+private static final int FINENESS_FOR_STEPS = 16;
 
-    RootScan(UnivariateFunction residual, Domain domain) {
+private final UnivariateFunction residual;
+    private final Domain domain;
+private final int fineness;
+
+    RootScan(UnivariateFunction residual, Domain domain, boolean isSmooth) {
+fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
         this.residual = residual;
         this.domain = domain;
     }
 
     /** The roots in ascending order. A stretch on which the residual vanishes yields some of its points. */
     List<Double> roots() {
-        double[] grid = domain.grid();
+        double[] grid = domain.grid(fineness);
         double[] values = Arrays.stream(grid).map(residual::value).toArray();
         List<Double> roots = new ArrayList<>();
         for (int i = 0; i < grid.length; i++) {
@@ -79,7 +84,7 @@ final class RootScan {
     /** The stretch around a root on which the residual vanishes. An end is infinite if the search did not reach it. */
     UsualRange stretchAround(double root) {
         DoublePredicate isZero = x -> Math.abs(residual.value(x)) < ZERO;
-        double[] grid = domain.grid();
+        double[] grid = domain.grid(fineness);
         return new UsualRange(
                 Arrays.stream(grid).filter(x -> x < root && !isZero.test(x)).max().stream()
                         .map(outside -> lastWhere(root, outside, isZero)).findFirst().orElse(Double.NEGATIVE_INFINITY),

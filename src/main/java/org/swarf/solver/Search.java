@@ -25,7 +25,7 @@ final class Search {
     /** This bounds the work on an author's problem, in which every step may double the branches. */
     private static final int MAX_BRANCHES = 400;
 
-    private static final int MAX_SCANS = 300;
+    private static final int MAX_SCANS = 600;
 
     private final EquationSystem system;
     private final Dependence dependence;
@@ -116,14 +116,27 @@ long sources = findings.sourcesOf(equation.slots());
         RootScan scan = system.scan(equation, slot, findings.values);
         Optional<Double> flat = equation.gives(slot) ? Optional.empty() : roots.stream().filter(scan::isFlatAt).findFirst();
         if (flat.isPresent() || (roots.isEmpty() && (equation.law().isAlternative() || isUndefined(equation, findings)))) {
-            findings.silent.add(equation);
+            findings.silence(equation);
             flat.filter(root -> !equation.isSmoothIn(slot)).ifPresent(root -> findings.ranges.putIfAbsent(slot, scan.stretchAround(root)));
             return null;
         }
         if (roots.isEmpty()) {
-            fail(Obstacle.noRoot(equation, system.variable(slot), findings.values.clone(), sources));
+            Obstacle none = Obstacle.noRoot(equation, system.variable(slot), findings.values.clone(), sources);
+            if (isInfinite(equation, slot, findings.values)) {
+                // Two parallel cost lines never cross, but their other quantities can still be found.
+                findings.silence(equation);
+                findings.infinite.putIfAbsent(slot, none);
+                return null;
+            }
+            fail(none);
         }
         return follow(roots, slot, sources, findings, !equation.gives(slot));
+    }
+
+    private static boolean isInfinite(Equation equation, int slot, double[] values) {
+        return equation.formulasFor(slot).stream()
+                .flatMap(formula -> formula.arithmetic().all(Expr.Binary.class).stream())
+                .anyMatch(node -> Double.isInfinite(node.evaluate(values, Expr.EXACT)));
     }
 
     /** In a model, one form of a law may come to 0 / 0 for values at which another form has no trouble. */
@@ -146,8 +159,8 @@ long sources = findings.sourcesOf(equation.slots());
                 roots.add(trial[slot]);
             }
         }
-        // A formula may divide by zero for values at which the law itself has a root.
-        if (roots.isEmpty() || !equation.isSmoothIn(slot)) {
+        // A formula may divide by zero for values at which the law itself has a root, and knows only some turns of an angle.
+ if (roots.isEmpty() || !equation.isSmoothIn(slot) || (Domain.isAngle(system.variable(slot)) && equation.formulasFor(slot).size() > 1)) {
             roots.addAll(rootsBy(system.scan(equation, slot, values)));
         }
         return roots;
@@ -180,7 +193,7 @@ long sources = findings.sourcesOf(equation.slots());
         int tried = 0;
         for (Loop loop : loops) {
             if (loop.equations().stream().noneMatch(findings.silent::contains) && tried++ < MAX_LOOPS_TRIED) {
-                List<Double> roots = rootsOf(loop, findings.values);
+                List<Double> roots = rootsOf(loop, findings);
                 if (roots != null) {
                     long sources = findings.sourcesOf(loop.inputs());
                     next = follow(roots, loop.slot(), sources, findings, true);
@@ -196,13 +209,19 @@ long sources = findings.sourcesOf(equation.slots());
     }
 
     /** Returns null if the loop fixes no single values. */
-    private @Nullable List<Double> rootsOf(Loop loop, double[] values) {
+    private @Nullable List<Double> rootsOf(Loop loop, Findings findings) {
+double[] values = findings.values;
         List<int[]> ways = loop.branches(system, values);
         List<Double> roots = new ArrayList<>();
         for (int[] way : ways) {
             RootScan scan = loop.scan(system, way, values);
             List<Double> found = rootsBy(scan);
-            if (found.stream().anyMatch(scan::isFlatAt)) {
+            Optional<Double> flat = found.stream().filter(scan::isFlatAt).findFirst();
+            if (flat.isPresent()) {
+                findings.isStuck = true;
+                if (!loop.isSmooth()) {
+                    findings.ranges.putIfAbsent(loop.slot(), scan.stretchAround(flat.get()));
+                }
                 return null;
             }
             roots.addAll(found);
@@ -214,8 +233,10 @@ long sources = findings.sourcesOf(equation.slots());
     private @Nullable Findings with(Findings findings, int slot, double root, long sources, boolean isBackwards) {
         Domain domain = system.domain(slot);
         Findings next = findings.copy();
-        double value = Math.abs(root) < 1e-11 * domain.size() && sources != Slots.of(slot) ? 0 : root;
-        if (domain.variable().count() == Variable.Count.EXACT && sources != Slots.of(slot) && domain.areClose(value, Math.rint(value), NEARLY_WHOLE)) {
+        Variable variable = findings.isLoose(slot) ? domain.variable().measured() : domain.variable();
+        boolean isGiven = sources == Slots.of(slot);
+        double value = !isGiven && variable.allows(0) && Math.abs(root) < 1e-11 * domain.size() ? 0 : root;
+        if (variable.count() == Variable.Count.EXACT && !isGiven && domain.areClose(value, Math.rint(value), NEARLY_WHOLE)) {
             value = Math.rint(value);
             if (!domain.areClose(root, value, 1e-10)) {
                 next.unrounded.put(slot, root);
@@ -225,10 +246,10 @@ long sources = findings.sourcesOf(equation.slots());
         next.set(slot, value, sources);
         for (EquationSystem.Condition condition : system.conditions()) {
             if (Slots.has(condition.slots(), slot) && Slots.hasAll(next.known, condition.slots()) && !condition.rule().condition().holds(next.values)) {
-                return fail(Obstacle.brokenRule(condition.rule(), domain.variable(), value, next.sourcesOf(condition.slots()), sources == Slots.of(slot)));
+                return fail(Obstacle.brokenRule(condition.rule(), domain.variable(), value, next.sourcesOf(condition.slots()), isGiven));
             }
         }
-        if (!domain.variable().allows(value) || (isBackwards && !domain.contains(value))) {
+        if (!variable.allows(value) || (isBackwards && !domain.contains(value))) {
             return fail(Obstacle.notAllowed(domain, value, sources));
         }
         for (Equation equation : system.equations()) {

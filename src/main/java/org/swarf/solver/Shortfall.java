@@ -1,5 +1,6 @@
 package org.swarf.solver;
 
+import org.swarf.quantity.NumberFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,25 +43,25 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
     /** For unknowns that the givens would fix in general, but that the search did not reach. */
     InvalidInputException unreached(List<Variable> unknowns, long needed, Findings findings) {
         List<Variable> helpful = system.variables(system.quantities() & ~findings.known & ~needed).stream()
-                .filter(variable -> Slots.hasAll(system.reachable(findings.known | Slots.of(variable.slot()), dependence), needed))
+                .filter(variable -> !Slots.hasAll(system.reachable(findings.known, dependence), needed))
+.filter(variable -> Slots.hasAll(system.reachable(findings.known | Slots.of(variable.slot()), dependence), needed))
                 .limit(MAX_SUGGESTIONS)
                 .toList();
         String why = findings.ranges.entrySet().stream()
                 .min(Comparator.comparing(range -> !Slots.has(needed, range.getKey())))
                 .map(range -> rangeOnly(system.variable(range.getKey()), range.getValue(), unknowns))
-                .orElse(findings.silent.isEmpty()
-                        ? "The givens may fix " + Wording.named(unknowns, "and") + ", but Swarf finds no route from them."
+                .orElse(!findings.isStuck ? "The givens may fix " + Wording.named(unknowns, "and") + ", but Swarf finds no route from them."
                         : "With these particular values, the givens do not fix " + Wording.named(unknowns, "or") + ".");
         return new InvalidInputException(
                 why + (helpful.isEmpty() ? "" : " It would be enough to know " + Wording.named(helpful, "or") + "."), Wording.names(unknowns));
     }
 
     private static String rangeOnly(Variable confined, UsualRange range, List<Variable> unknowns) {
-        String from = Wording.value(confined, range.least());
-        String to = Wording.value(confined, range.most());
+        String from = Wording.value(confined, NumberFormatter.round(range.least(), 8));
+        String to = Wording.value(confined, NumberFormatter.round(range.most(), 8));
         boolean hasLeast = Double.isFinite(range.least());
         boolean hasMost = Double.isFinite(range.most());
-        String span = hasLeast && hasMost ? "from " + from + " to " + to : hasLeast ? "from " + from + " up" : hasMost ? "up to " + to : "at all";
+        String span = hasLeast && hasMost ? "from " + from + " to " + to : hasLeast ? "from " + from + " up" : hasMost ? "up to " + to : "within a wide range";
         List<Variable> others = unknowns.stream().filter(unknown -> !unknown.equals(confined)).toList();
         return "Worked backwards, a whole number or a choice between cases gives a range and not a value: any " + confined.label() + " " + span + " fits these givens."
                 + (others.isEmpty() ? "" : " So they do not fix " + Wording.named(others, "or") + ".");

@@ -82,7 +82,7 @@ final class Slopes {
             case LOG -> 1 / (x * Math.log(10));
             case EXP -> Math.exp(x);
             case ABS -> x < 0 ? -1 : 1;
-            case CEIL, FLOOR -> 1;
+            case CEIL, FLOOR -> SHARE;
         };
     }
 

@@ -1,5 +1,8 @@
 package org.swarf.solver;
 
+import java.util.Comparator;
+import java.util.Map;
+import org.swarf.problem.RouteStep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,8 +53,12 @@ final class SolvedExercise {
     }
 
     CalculationInstance instance() {
-        List<CalculationInstance> others = distinct.stream().skip(1).map(solution -> route(solution).instance(warnings(solution), List.of())).toList();
-        return route().instance(warnings(distinct.get(0)), others);
+        return instance(distinct.get(0), distinct.stream().skip(1).map(solution -> instance(solution, List.of())).toList());
+    }
+
+    private CalculationInstance instance(Findings solution, List<CalculationInstance> others) {
+        Route route = route(solution);
+        return route.instance(warnings(solution, Slots.of(route.steps().stream().map(RouteStep::result).toList())), others);
     }
 
     Route route() {
@@ -119,7 +126,7 @@ final class SolvedExercise {
                 .orElse(values);
     }
 
-    private List<String> warnings(Findings solution) {
+    private List<String> warnings(Findings solution, long found) {
         List<String> warnings = new ArrayList<>(givens.agreement().warnings(solution));
         solution.unrounded.forEach((slot, value) -> {
             if (Math.abs(value - solution.values[slot]) > Math.min(0.05, 0.002 * Math.abs(value))) {
@@ -129,13 +136,20 @@ final class SolvedExercise {
         });
         long fixed = solution.known & givens.fixed();
         system.laws().validityRules().stream()
-                .filter(rule -> Slots.hasAll(fixed, Slots.in(rule.condition().names())) && !rule.condition().holds(solution.values))
+                .filter(rule -> ((found | givens.slots()) & Slots.in(rule.condition().names())) != 0)
+.filter(rule -> Slots.hasAll(fixed, Slots.in(rule.condition().names())) && !rule.condition().holds(solution.values))
                 .forEach(rule -> warnings.add(rule.message()));
         return warnings;
     }
 
-    private InvalidInputException unreached(Findings solution) {
-        Unknowns missing = unknowns.beyond(solution.known);
+    private InvalidInputException unreached(Findings solution) { Unknowns missing = unknowns.beyond(solution.known);
+        Optional<Obstacle> infinite = solution.infinite.entrySet().stream()
+                .filter(entry -> !Slots.has(solution.known, entry.getKey()))
+                .min(Comparator.comparing(entry -> !Slots.has(missing.quantities(), entry.getKey())))
+                .map(Map.Entry::getValue);
+        if (infinite.isPresent()) {
+            return givens.impossible(infinite.get());
+        }
         return givens.shortfall(0).unreached(missing.variables(), missing.quantities(), solution);
     }
 }

@@ -40,8 +40,7 @@ public final class Solver {
         Givens givens = new Givens(system, exercise.givens());
         long fixed = givens.fixed();
         for (Findings solution : givens.solutions(0)) {
-            // A law that says nothing for these values takes from the general case whatever was not reached without it.
-            fixed &= solution.silent.isEmpty() ? fixed : solution.known;
+            fixed &= solution.isStuck ? solution.known : fixed;
         }
         List<Variable> rest = system.laws().variables().stream().filter(variable -> !Slots.has(givens.slots(), variable.slot())).toList();
         List<Variable> open = Unknowns.of(rest, system.laws()).beyond(fixed).variables();

@@ -1,5 +1,6 @@
 package org.swarf.solver;
 
+import org.swarf.quantity.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -34,7 +35,7 @@ record StepWriter(EquationSystem system, Findings solution, List<Findings> other
     private static final int RESULT_FIGURES = 4;
 
     RouteStep write(Move move) {
-        Variable result = system.variable(move.slot());
+        Variable result = solution.isLoose(move.slot()) ? system.variable(move.slot()).measured() : system.variable(move.slot());
         double[] values = solution.values;
         boolean isCount = result.count() == Variable.Count.EXACT;
         if (move.isAsWritten()) {
@@ -56,7 +57,7 @@ record StepWriter(EquationSystem system, Findings solution, List<Findings> other
             return new RouteStep(result, formula, laws, check(loop), conversions(loop), isCount, OptionalDouble.empty());
         }
         Rearrangement formula = withPositiveBrackets(move.formula().orElseThrow(), result);
-        String method = laws.size() > 1 ? " Put these together, and solve for " + name + "." : " Solve this for " + name + ".";
+        String method = laws.size() > 1 ? " Here these laws are put together and rearranged for " + name + "." : " Here the law is rearranged for " + name + ".";
         Step.Source source = new Step.Source(formula.written(), List.of(), reasons, move.equations().stream().map(equation -> equation.text(values)).toList());
         Step.Case rearranged = new Step.Case(
                 Optional.empty(), system.laws().sentence(reasons + method + otherRoots(move)), system.laws().tex(formula.written()),
@@ -111,17 +112,17 @@ record StepWriter(EquationSystem system, Findings solution, List<Findings> other
         for (int i = 0; i < loop.chain().size(); i++) {
             Variable found = system.variable(loop.chain().get(i).slot());
             Rearrangement formula = loop.formula(i, branch, solution.values);
-            values[found.slot()] = NumberFormatter.round(formula.evaluate(values), CHECK_FIGURES);
+            values[found.slot()] = NumberFormatter.round(asPrinted(formula.arithmetic(), values), CHECK_FIGURES);
             pieces.add(found.symbol() + " = " + inNumbers(formula.arithmetic(), values));
             pieces.add("= " + numeral(values[found.slot()], CHECK_FIGURES) + ",\\quad");
         }
         Law closing = loop.closing().law();
         Expr right = closing.caseFor(solution.values).expression();
         pieces.add(inNumbers(right, values));
-        pieces.add("= " + numeral(right.evaluate(values, Expr.EXACT), RESULT_FIGURES) + ",\\quad");
+        pieces.add("= " + numeral(asPrinted(right, values), RESULT_FIGURES) + ",\\quad");
         Expr left = closing.leftValue();
         String side = left instanceof Expr.Name ? system.laws().tex(closing.left()) : inNumbers(left, values);
-        pieces.add("\\text{and }" + side + " = " + numeral(left.evaluate(values, Expr.EXACT), RESULT_FIGURES));
+        pieces.add("\\text{and }" + side + " = " + numeral(asPrinted(left, values), RESULT_FIGURES));
         return pieces;
     }
 
@@ -135,6 +136,12 @@ record StepWriter(EquationSystem system, Findings solution, List<Findings> other
                 .map(factor -> factor.conversion().fact())
                 .distinct()
                 .toList();
+    }
+
+    private static double asPrinted(Expr arithmetic, double[] values) {
+        return arithmetic
+                .rewrite(node -> node instanceof Expr.Factor ? new Expr.Constant(NumberFormatter.round(node.evaluate(values, Expr.EXACT), CHECK_FIGURES), "", Unit.ONE) : node)
+                .evaluate(values, Expr.EXACT);
     }
 
     private static String inNumbers(Expr arithmetic, double[] values) {

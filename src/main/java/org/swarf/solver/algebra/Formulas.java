@@ -57,7 +57,7 @@ public final class Formulas {
     }
 
     /** A number as a formula writes it, with its sign as an operation. */
-    static Expr number(double value, Unit unit) {
+    public static Expr number(double value, Unit unit) {
         Expr size = new Expr.Constant(
                 Math.abs(value), BigDecimal.valueOf(NumberFormatter.round(Math.abs(value), 12)).stripTrailingZeros().toPlainString(), unit);
         return value < 0 ? negative(size) : size;

@@ -1,5 +1,7 @@
 package org.swarf.web.api;
 
+import org.swarf.problem.Instance;
+import org.swarf.problem.Model;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import org.swarf.api.ApiResponses;
@@ -35,16 +37,35 @@ record ApiEndpoints(Bank bank, Grader grader, Dealer dealer, Database database, 
     void solve(Context ctx) {
         Problem problem = problem(ctx);
         ApiRequest request = ApiRequest.toSolve(JsonValue.parse(ctx.bodyAsBytes()));
-        JsonReplies.send(ctx, ApiResponses.solution(request.instance(problem, dealer)));
-    }
+        JsonReplies.send(ctx, ApiResponses.solution(instance(request, problem))); }
 
     void grade(Context ctx) {
         Problem problem = problem(ctx);
         ApiRequest request = ApiRequest.toGrade(JsonValue.parse(ctx.bodyAsBytes()));
-        JsonReplies.send(
-                ctx,
-                ApiResponses.marks(
-                        grader.grade(request.instance(problem, dealer), request.answers(), request.marking())));
+        sendMarks(ctx, request, instance(request, problem));
+    }
+
+    void models(Context ctx) {
+        JsonReplies.send(ctx, ApiResponses.models(bank.models()));
+    }
+
+    void solveModel(Context ctx) {
+        Model model = catalog.getModel(ctx.pathParam("id"));
+        JsonReplies.send(ctx, ApiResponses.solution(ApiRequest.toSolveModel(JsonValue.parse(ctx.bodyAsBytes())).instance(model)));
+    }
+
+    void gradeModel(Context ctx) {
+        Model model = catalog.getModel(ctx.pathParam("id"));
+        ApiRequest request = ApiRequest.toGradeModel(JsonValue.parse(ctx.bodyAsBytes()));
+        sendMarks(ctx, request, request.instance(model));
+    }
+
+    private void sendMarks(Context ctx, ApiRequest request, Instance instance) {
+        JsonReplies.send(ctx, ApiResponses.marks(grader.grade(instance, request.answers(), request.marking())));
+    }
+
+    private Instance instance(ApiRequest request, Problem problem) {
+        return request.instance(request.hasGivens() ? catalog.getForChosenNumbers(problem.id()) : problem, dealer);
     }
 
     private Problem problem(Context ctx) {

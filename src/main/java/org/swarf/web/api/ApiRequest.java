@@ -1,5 +1,10 @@
 package org.swarf.web.api;
 
+import org.jspecify.annotations.Nullable;
+import org.swarf.problem.Model;
+import org.swarf.problem.UnitSystem;
+import org.swarf.solver.Exercise;
+import org.swarf.solver.Solver;
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,9 +27,12 @@ import org.swarf.yaml.NameSuggester;
  * keys.
  */
 final class ApiRequest {
-    static final List<String> SOLVE_KEYS = List.of("seed", "givens", "units");
+    static final List<String> SOLVE_KEYS = List.of("seed", "givens", "find", "units");
     static final List<String> GRADE_KEYS =
-            List.of("seed", "givens", "units", "answers", "numberFormat", "unitsRequired", "significantFigures");
+            List.of("seed", "givens", "find", "units", "answers", "numberFormat", "unitsRequired", "significantFigures");
+
+    static final List<String> MODEL_SOLVE_KEYS = List.of("givens", "find", "assume", "units");
+    static final List<String> MODEL_GRADE_KEYS = List.of("givens", "find", "assume", "units", "answers", "numberFormat", "unitsRequired", "significantFigures");
 
     private final Map<String, JsonValue> members;
 
@@ -51,17 +59,55 @@ final class ApiRequest {
         return new ApiRequest(body, GRADE_KEYS);
     }
 
+    static ApiRequest toSolveModel(JsonValue body) {
+        return new ApiRequest(body, MODEL_SOLVE_KEYS);
+    }
+
+    static ApiRequest toGradeModel(JsonValue body) {
+        return new ApiRequest(body, MODEL_GRADE_KEYS);
+    }
+
+    /** Whether the caller chooses the numbers, and no seed does. */
+    boolean hasGivens() {
+        return find("givens").isPresent();
+    }
+
+    Instance instance(Model model) {
+        return Solver.solve(model, new Exercise(texts("givens", NumberStyle.POINT), names("find"), names("assume"), units(model.problem())));
+    }
+
     Instance instance(Problem problem, Dealer dealer) {
         Optional<String> seed = text("seed", JsonValue::isStringOrNumber, "a whole number");
         if (seed.isPresent() == find("givens").isPresent()) {
             throw fault(
                     "Send either \"seed\" or \"givens\"" + (seed.isPresent() ? ", not both." : "."), "seed", "givens");
         }
-        String units =
-                text("units", JsonValue::isStringOrNumber, "'si' or 'us'").orElse(null);
+        if (find("find").isPresent()) {
+            if (seed.isPresent()) {
+                throw fault("\"find\" goes with \"givens\". A seed's instance has its own unknowns.", "seed", "find");
+            }
+            return instance(Solver.modelOf(problem));
+        }
         return seed.isPresent()
-                ? InstanceRef.read(problem, seed.get(), units).deal(dealer)
-                : problem.with(texts("givens", NumberStyle.POINT), InstanceRef.units(problem, units));
+                ? InstanceRef.read(problem, seed.get(), unitsId()).deal(dealer)
+                : problem.with(texts("givens", NumberStyle.POINT), units(problem));
+    }
+
+    private UnitSystem units(Problem problem) {
+        return InstanceRef.units(problem, unitsId());
+    }
+
+    private @Nullable String unitsId() {
+        return text("units", JsonValue::isStringOrNumber, "'si' or 'us'").orElse(null);
+    }
+
+    private List<String> names(String key) {
+        Predicate<JsonValue> isListOfNames = list -> list.kind() == JsonToken.START_ARRAY
+                && list.items().stream().allMatch(item -> item.kind() == JsonToken.VALUE_STRING);
+        return find(key).stream()
+                .flatMap(list -> require(key, list, isListOfNames, "a list of strings").items().stream())
+                .map(JsonValue::text)
+                .toList();
     }
 
     Map<String, String> answers() {

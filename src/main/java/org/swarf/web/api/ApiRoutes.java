@@ -30,5 +30,8 @@ public final class ApiRoutes {
         router.get(problem + "/instances/{seed}", PRACTICE, request -> api.get().instance(request.ctx()));
         router.post(problem + "/solve", PRACTICE, request -> api.get().solve(request.ctx()));
         router.post(problem + "/grade", PRACTICE, request -> api.get().grade(request.ctx()));
+        router.get("/api/v1/models", PRACTICE, request -> api.get().models(request.ctx()));
+        router.post("/api/v1/models/{id}/solve", PRACTICE, request -> api.get().solveModel(request.ctx()));
+        router.post("/api/v1/models/{id}/grade", PRACTICE, request -> api.get().gradeModel(request.ctx()));
     }
 }

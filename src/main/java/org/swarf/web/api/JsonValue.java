@@ -1,5 +1,7 @@
 package org.swarf.web.api;
 
+import java.util.ArrayList;
+import java.util.List;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -25,8 +27,9 @@ import org.swarf.yaml.TextFiles;
  *
  * @param text a string's content, or the spelling of a number, {@code true} or {@code false}
  * @param members the members of an object, in order
+ * @param items the items of an array
  */
-record JsonValue(JsonToken kind, String text, Map<String, JsonValue> members) {
+record JsonValue(JsonToken kind, String text, Map<String, JsonValue> members, List<JsonValue> items) {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(32).build())
@@ -73,7 +76,7 @@ record JsonValue(JsonToken kind, String text, Map<String, JsonValue> members) {
     }
 
     private static JsonValue value(JsonParser parser) throws IOException {
-        JsonValue value = new JsonValue(parser.currentToken(), parser.getText(), new LinkedHashMap<>());
+        JsonValue value = new JsonValue(parser.currentToken(), parser.getText(), new LinkedHashMap<>(), new ArrayList<>());
         while (value.isObject() && parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             if (value.members.containsKey(key)) {
@@ -82,7 +85,7 @@ record JsonValue(JsonToken kind, String text, Map<String, JsonValue> members) {
             parser.nextToken();
             value.members.put(key, value(parser));
         }
-        parser.skipChildren();
+        while (value.kind == JsonToken.START_ARRAY && parser.nextToken() != JsonToken.END_ARRAY) { value.items.add(value(parser)); }
         return value;
     }
 

@@ -49,6 +49,8 @@ class OpenApiDocumentTest {
                 .isEqualTo(ApiRequest.SOLVE_KEYS);
         assertThat(keys(description.at("/components/schemas/GradeRequest/properties")))
                 .isEqualTo(ApiRequest.GRADE_KEYS);
+ assertThat(keys(description.at("/components/schemas/ModelSolveRequest/properties"))).isEqualTo(ApiRequest.MODEL_SOLVE_KEYS);
+ assertThat(keys(description.at("/components/schemas/ModelGradeRequest/properties"))).isEqualTo(ApiRequest.MODEL_GRADE_KEYS);
     }
 
     @Test
@@ -79,6 +81,21 @@ class OpenApiDocumentTest {
         }
     }
 
+    @Test
+    void theRepliesForModelsFitIt() {
+        assertFits("get", "/api/v1/models", SERVER.get("/api/v1/models"));
+        String twoSolutions = "{\"givens\": {\"R\": 500, \"F_c\": 400}, \"find\": [\"F_t\"]}";
+        for (String path : List.of("/api/v1/models/{id}/solve", "/api/v1/models/{id}/grade")) {
+            String example = description.get("paths").get(path).at("/post/requestBody/content/application~1json/example").toString();
+            Map.of(example, 200, twoSolutions, 200, "{", 400, "{}", 422).forEach((body, status) -> {
+                Reply reply = SERVER.post(path.replace("{id}", "orthogonal-cutting"), body);
+                assertThat(reply.status()).isEqualTo(status);
+                assertFits("post", path, reply);
+            });
+            assertFits("post", path, SERVER.post(path.replace("{id}", "orthogonal"), example));
+        }
+    }
+
     private void assertFits(String method, String path, Reply reply) {
         JsonNode responses = description.get("paths").get(path).get(method).get("responses");
         JsonNode content =
@@ -96,7 +113,7 @@ class OpenApiDocumentTest {
             return;
         }
         String type = value.isIntegralNumber() ? "integer" : value.getNodeType().name();
-        assertThat(type).as(place).isEqualToIgnoringCase(schema.get("type").asText());
+        assertThat(type.toLowerCase(Locale.ROOT)).as(place).isIn(schema.has("oneOf") ? schema.findValuesAsText("type") : List.of(schema.get("type").asText()));
         if (schema.has("enum")) {
             assertThat(schema.get("enum")).as(place).contains(value);
         }
