@@ -27,6 +27,7 @@ class ArchitectureTest {
             "drawing",
             "answer",
             "problem",
+            "overlap",
             "grading",
             "solver",
             "tutor",

@@ -1,0 +1,68 @@
+package org.swarf.overlap;
+
+import org.swarf.quantity.Dimension;
+import java.util.List;
+import org.swarf.formula.Expr;
+import org.swarf.formula.Operator;
+import org.swarf.quantity.Unit;
+
+/** How much the shape of an equation tells about its subject. Where it tells little, the names of its quantities must. */
+enum Distinctness {
+    /**
+     * A sum of like things, or a ratio or proportion of them. The same arithmetic serves every
+     * subject, so it is the same law only if its quantities are called alike.
+     */
+    BARE,
+
+    /** One product of up to three unlike things, such as a force and a speed. Many longer laws can be regrouped into it. */
+    SHORT,
+
+    DISTINCT;
+
+    private static final int SHORT_PRODUCT = 3;
+    private static final int FULL_TURN = 360;
+
+    static Distinctness of(WrittenLaw law) {
+        List<Expr> nodes = law.nodes();
+        List<LawQuantity> quantities = law.slots().stream().map(law.quantities()::get).toList();
+        boolean product = nodes.stream().allMatch(Distinctness::fitsProduct);
+        boolean oneKind = quantities.stream()
+                        .filter(quantity -> !quantity.isPlainNumber())
+                        .map(LawQuantity::dimension)
+                        .distinct()
+                        .count()
+                <= 1;
+        boolean arithmetic = nodes.stream().noneMatch(node -> node instanceof Expr.Call || isTelling(node));
+        if (oneKind && arithmetic && (product || nodes.stream().allMatch(Distinctness::fitsSum))) {
+            return BARE;
+        }
+        return quantities.size() < SHORT_PRODUCT || (product && quantities.size() == SHORT_PRODUCT) ? SHORT : DISTINCT;
+    }
+
+    /** Whether the node is a constant that belongs to one law, as 2.25 does to the depth of a gear tooth. */
+    private static boolean isTelling(Expr node) {
+        return node instanceof Expr.Constant constant
+                && constant.value() != 0
+                && !(constant.unit().dimension().equals(Dimension.ANGLE) && constant.value() == FULL_TURN) && !(constant.unit().equals(Unit.ONE) && (constant.value() == 1 || constant.value() == 2));
+    }
+
+    private static boolean fitsProduct(Expr node) {
+        return !(node instanceof Expr.Binary binary)
+                || binary.operator() == Operator.TIMES
+                || binary.operator() == Operator.OVER;
+    }
+
+    private static boolean fitsSum(Expr node) {
+        return !(node instanceof Expr.Binary binary)
+                || switch (binary.operator()) {
+                    case PLUS, MINUS, MIN, MAX -> true;
+                    case TIMES -> isNumber(binary.left()) || isNumber(binary.right());
+                    case OVER -> isNumber(binary.right());
+                    case POWER -> false;
+                };
+    }
+
+    private static boolean isNumber(Expr expr) {
+        return expr.all(Expr.Name.class).isEmpty();
+    }
+}
