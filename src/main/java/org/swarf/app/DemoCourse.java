@@ -138,7 +138,7 @@ public final class DemoCourse {
                 .tries(3)
                 .latePenalty(10)
                 .solutions(AssessmentSettings.Solutions.AFTER_CLOSING)
-                .locksPractice(true)
+                .locksPractice(kind == Kind.EXAM)
                 .build();
         Assessment assessment = services.assessments.create(instructor, kind, settings);
         services.questions.add(

@@ -126,8 +126,8 @@ public final class Services {
         administration = new AdminService(database, joinAndLeave, erasure);
         unusedLinks = new UnusedLinks(database, clock, changeLog);
         classListImport = new ClassListImport(database, changeLog);
-        practiceLock = new PracticeLock(database, clock, banks::idsOnlyIn);
         pins = new VersionPins(database, problems);
+        practiceLock = new PracticeLock(database, clock, pins, banks::idsOnlyIn);
         ItemLoader loader = new ItemLoader(problems, grader);
         ItemDealer itemDealer = new ItemDealer(pins, dealer, loader);
         keyBackfill = new KeyBackfill(database, loader);

@@ -70,8 +70,8 @@ public record AssessmentDao(Handle handle) {
                 .list();
     }
 
-    /** Exams that lock practice, have opened, and have not closed for everyone. */
-    public List<Assessment> lockingExams(Instant now) {
+    /** Assessments that lock practice, have opened, and have not closed for everyone. */
+    public List<Assessment> lockingPractice(Instant now) {
         return handle.createQuery(SELECT + """
                         WHERE published AND locks_practice = TRUE AND opens_at <= :now AND (closes_at >= :since
                             OR EXISTS (SELECT 1 FROM extension e WHERE e.assessment_id = a.id

@@ -89,7 +89,7 @@ public final class AssessmentSettings {
         return values.solutions;
     }
 
-    /** Whether an exam closes its problems to practice while it runs. */
+    /** Whether it closes its problems to practice from when it opens until it closes, which is after any late work. */
     public boolean locksPractice() {
         return values.locksPractice;
     }
@@ -118,7 +118,7 @@ public final class AssessmentSettings {
                 .title(Validate.required("title", title(), 120))
                 .instructions(Validate.paragraphs("text of the instructions", instructions(), 4000))
                 .dueAt(due)
-                .locksPractice(exam && locksPractice())
+                
                 .build();
     }
 

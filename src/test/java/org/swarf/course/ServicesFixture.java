@@ -76,7 +76,7 @@ public final class ServicesFixture implements AutoCloseable {
                 .closesAt(end)
                 .minutes(60)
                 .solutions(AssessmentSettings.Solutions.BY_HAND)
-                .locksPractice(true)
+                .locksPractice(kind != Assessment.Kind.HOMEWORK)
                 .build();
         Assessment assessment = services.assessments.create(instructor, kind, settings);
         services.questions.add(assessment, List.of("chip-ratio"), 10);

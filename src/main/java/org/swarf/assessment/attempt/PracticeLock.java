@@ -1,5 +1,10 @@
 package org.swarf.assessment.attempt;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.swarf.assessment.Question;
+import org.swarf.assessment.VersionPins;
+import org.swarf.problem.Problem;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
@@ -16,23 +21,28 @@ import org.swarf.assessment.Schedule;
 import org.swarf.storage.Database;
 import org.swarf.storage.ExpiringValue;
 
-/** Tracks the problems that are closed to practice, because they are in an exam that is open or still being written. */
+/**
+ * Tracks what is closed to practice, because an exam or a homework that asks for it is open or still being written. Its own
+ * problems are wholly closed, and whatever shares a law with them is closed to numbers that the user chooses.
+ */
 public final class PracticeLock {
     private final Clock clock;
     private final LongFunction<Set<String>> ownProblems;
     private final ExpiringValue<Locks> locked;
+    private final ClosedLaws laws;
 
     /**
-     * For each closed problem, the courses whose exams close it. A course's own problem is kept apart, because another
+     * For each closed problem, the courses whose assessments close it. A course's own problem is kept apart, because another
      * course or the site may have a different one with the same id.
      */
-    private record Locks(Map<String, Set<Long>> ofSite, Map<String, Set<Long>> own) {}
+    private record Locks(Map<String, Set<Long>> ofSite, Map<String, Set<Long>> own, List<ClosedLaws.Closing> closings) {}
 
     /**
-     * {@code ownProblems} gives the ids that only a course has. If it has replaced one of the site's problems, its exam may
+     * {@code ownProblems} gives the ids that only a course has. If it has replaced one of the site's problems, its assessment may
      * have been published with either, so both are closed.
      */
-    public PracticeLock(Database database, Clock clock, LongFunction<Set<String>> ownProblems) {
+    public PracticeLock(Database database, Clock clock, VersionPins pins, LongFunction<Set<String>> ownProblems) {
+ laws = new ClosedLaws(pins, clock);
         this.ownProblems = ownProblems;
         this.clock = clock;
         locked = new ExpiringValue<>(clock, () -> database.read(this::read));
@@ -43,17 +53,26 @@ public final class PracticeLock {
     }
 
     /**
-     * Whether an exam of any other course closes the problem. A course's own exam does not lift another course's lock.
+     * Whether an assessment of any other course closes the problem. A course's own does not lift another course's lock.
      */
     public boolean coversOutside(String problemId, Set<Long> ownCourses) {
         return !ownCourses.containsAll(locked.get().ofSite.getOrDefault(problemId, Set.of()));
     }
 
-    /** Whether an exam of this course closes one of the course's own problems. */
+    /** Whether an assessment of this course closes one of the course's own problems. */
     public boolean coversIn(String problemId, long course) {
         Locks locks = locked.get();
         return Stream.of(locks.own, locks.ofSite)
                 .anyMatch(courses -> courses.getOrDefault(problemId, Set.of()).contains(course));
+    }
+
+    /**
+     * Whether a problem, or the {@link org.swarf.problem.Model#problem} of a model, shares a law with a closed problem. It
+     * makes no difference whose that is, because a course's students can open the site's pages as guests, and can join other
+     * courses.
+     */
+    public boolean coversLawOf(Problem problem) {
+        return locked.get().closings.stream().anyMatch(closing -> laws.shareLaw(closing, problem));
     }
 
     /** Call it after a change that may start or end a lock. */
@@ -64,27 +83,30 @@ public final class PracticeLock {
     private Locks read(Handle handle) {
         AssessmentDao dao = new AssessmentDao(handle);
         Instant now = clock.instant();
-        Locks locks = new Locks(new HashMap<>(), new HashMap<>());
-        for (Assessment exam : dao.lockingExams(now)) {
-            if (!exam.settings().hasClosed(now) || isStillWritten(handle, exam, now)) {
-                Set<String> own = ownProblems.apply(exam.courseId());
-                dao.questions(exam.id()).stream()
+        Locks locks = new Locks(new HashMap<>(), new HashMap<>(), new ArrayList<>());
+        Map<Long, Set<String>> ownByCourse = new HashMap<>();
+        for (Assessment assessment : dao.lockingPractice(now)) {
+            if (!assessment.settings().hasClosed(now) || isStillWritten(handle, assessment, now)) {
+                Set<String> own = ownByCourse.computeIfAbsent(assessment.courseId(), ownProblems::apply);
+                List<Question.Candidate> candidates = dao.questions(assessment.id()).stream()
                         .flatMap(question -> question.pool().stream())
-                        .forEach(candidate -> (own.contains(candidate.problemId()) ? locks.own : locks.ofSite)
-                                .computeIfAbsent(candidate.problemId(), id -> new HashSet<>())
-                                .add(exam.courseId()));
+                        .toList();
+                candidates.forEach(candidate -> (own.contains(candidate.problemId()) ? locks.own : locks.ofSite)
+                        .computeIfAbsent(candidate.problemId(), id -> new HashSet<>())
+                        .add(assessment.courseId()));
+                locks.closings.add(new ClosedLaws.Closing(assessment, candidates));
             }
         }
         return locks;
     }
 
-    /** After the closing time only those with an extension can be writing. */
-    private static boolean isStillWritten(Handle handle, Assessment exam, Instant now) {
+    /** After the closing time only those with an extension can be writing. One who has not started has no numbers yet. */
+    private static boolean isStillWritten(Handle handle, Assessment assessment, Instant now) {
         AttemptDao dao = new AttemptDao(handle);
         return new AssessmentDao(handle)
-                .extensions(exam.id()).entrySet().stream().anyMatch(extension -> {
-                    Schedule schedule = new Schedule(exam, dao.enrolment(extension.getKey()), extension.getValue());
-                    return dao.find(exam.id(), extension.getKey())
+                .extensions(assessment.id()).entrySet().stream().anyMatch(extension -> {
+                    Schedule schedule = new Schedule(assessment, dao.enrolment(extension.getKey()), extension.getValue());
+                    return schedule.enrolment().active() && dao.find(assessment.id(), extension.getKey())
                             .filter(attempt -> !schedule.isOver(attempt, now))
                             .isPresent();
                 });

@@ -21,7 +21,7 @@ public record SettingsForm(
         Assessment.Kind kind, AssessmentSettings settings, boolean isNew, boolean solutionsShown, String back) {
     /**
      * The form for a new assessment. Homework opens now and is due in a week. An exam is set for a morning next week,
-     * so that it cannot open by oversight.
+     * so that it cannot open by oversight. Only an exam closes practice unasked.
      */
     static SettingsForm blank(Assessment.Kind kind, ZonedDateTime now, String back) {
         boolean exam = kind != Assessment.Kind.HOMEWORK;
@@ -40,7 +40,7 @@ public record SettingsForm(
                                 kind == Assessment.Kind.PAPER
                                         ? AssessmentSettings.Solutions.BY_HAND
                                         : AssessmentSettings.Solutions.AFTER_CLOSING)
-                        .locksPractice(true)
+                        .locksPractice(exam)
                         .build(),
                 true,
                 false,

@@ -37,7 +37,7 @@ import org.swarf.web.problem.TextSpan;
  *
  * @param title empty until marks are shown, because it would help a student to look the problem up
  * @param status its points and tries, in words
- * @param withheld whether the solution is left out because an exam of another course has closed the problem
+ * @param withheld whether the solution is left out because an assessment of another course has closed the problem
  * @param broken what is shown in place of the boxes, if the question cannot be opened
  */
 public record QuestionView(
@@ -192,8 +192,8 @@ public record QuestionView(
     }
 
     /**
-     * Removes the solution if an exam of another course has closed the problem. Staff can set any problem for
-     * themselves, and could otherwise read its solution during that exam.
+     * Removes the solution if an assessment of another course has closed the problem. Staff can set any problem for
+     * themselves, and could otherwise read its solution while that one runs.
      */
     public QuestionView withoutLockedSolution(
             PracticeLock lock, AttemptDetail detail, AttemptDetail.ItemDetail itemDetail) {

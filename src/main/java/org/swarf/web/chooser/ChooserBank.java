@@ -16,7 +16,7 @@ import org.swarf.web.server.http.Form;
  * @param coursePath the path of the course whose bank it is, or empty for the site's
  * @param ownIds the ids of the course's own problems
  * @param usedIds the ids of the problems that the course has set; it is asked only if they are needed
- * @param lockedOutside whether an exam of a course in which this instructor does not teach has closed a problem's id
+ * @param lockedOutside whether an assessment of a course in which this instructor does not teach has closed a problem's id
  */
 public record ChooserBank(
         TableOfContents contents,

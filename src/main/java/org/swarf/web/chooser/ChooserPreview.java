@@ -44,7 +44,7 @@ record ChooserPreview(
             return new ChooserPreview(
                     summary,
                     null,
-                    "An exam of another course is running, and has closed this problem. You can preview it after the exam.",
+                    "An exam or a homework of another course is running, and has closed this problem. You can preview it afterwards.",
                     null);
         }
         EditLink edit = editing ? editLink(bank, problem) : null;

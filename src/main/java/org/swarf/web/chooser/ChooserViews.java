@@ -103,7 +103,7 @@ public record ChooserViews(Dealer dealer) {
                         },
                         bank.isOwn(problem) ? "Your own" : "",
                         bank.contents().bank().isPrivate(problem.id()) ? "Private" : "",
-                        bank.isClosed(problem) ? "Closed by an exam" : "")
+                        bank.isClosed(problem) ? "Closed by another course" : "")
                 .filter(fact -> !fact.isEmpty())
                 .collect(Collectors.joining(" · "));
     }

@@ -91,15 +91,15 @@ record ExportPages(
                 .toList();
     }
 
-    /** The file holds solutions, so a problem that an exam has closed goes only to the staff of that exam's course. */
+    /** The file holds solutions, so a problem that an assessment has closed goes only to the staff of its course. */
     private static void requireOpen(ChooserBank bank, List<Problem> problems) {
         List<String> closed = problems.stream()
                 .filter(bank::isClosed)
                 .map(problem -> "“" + problem.heading().title() + "”")
                 .toList();
         if (!closed.isEmpty()) {
-            throw UserException.conflict("An exam of another course is running, and has closed "
-                    + String.join(", ", closed) + ". Untick what is closed, or export after the exam.");
+            throw UserException.conflict("An exam or a homework of another course is running, and has closed "
+                    + String.join(", ", closed) + ". Untick what is closed, or export afterwards.");
         }
     }
 }

@@ -199,7 +199,7 @@ record PrintingPages(
                 .anyMatch(question -> practiceLock.coversOutside(
                         question.instance().problem().id(), Set.of(assessment.courseId())))) {
             throw UserException.conflict(
-                    "An exam of another course has closed one of these problems, so the solutions can be printed only after it. The papers and the key can be printed now.");
+                    "An exam or a homework of another course has closed one of these problems, so the solutions can be printed only after it. The papers and the key can be printed now.");
         }
     }
 

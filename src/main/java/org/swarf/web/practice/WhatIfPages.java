@@ -53,14 +53,14 @@ record WhatIfPages(PracticeCatalog catalog, TableOfContents contents, Dealer dea
 
     /** Goes from the practice page to the slider. That page shows the answers, so this counts as help. */
     void open(RequestContext request) {
-        InstanceRef ref = catalog.address(request.ctx());
+        InstanceRef ref = address(request.ctx());
         recorder.recordHelp(request, ref, calculation(ref));
         request.redirect(ref.link("/what-if"));
     }
 
     void page(RequestContext request) {
         Context ctx = request.ctx();
-        InstanceRef ref = catalog.address(ctx);
+        InstanceRef ref = address(ctx);
         CalculationInstance instance = calculation(ref);
         List<Variable> givens = instance.derivation().givens();
         List<Variable> results = SliderRange.resultsOf(instance);
@@ -103,6 +103,12 @@ record WhatIfPages(PracticeCatalog catalog, TableOfContents contents, Dealer dea
                         notes,
                         resultText,
                         solution));
+    }
+
+    /** The slider chooses a number, even if the instance was drawn. */
+    private InstanceRef address(Context ctx) {
+        catalog.getForChosenNumbers(ctx.pathParam("id"));
+        return catalog.address(ctx);
     }
 
     private CalculationInstance calculation(InstanceRef ref) {

@@ -230,13 +230,13 @@ class ChooserPagesTest {
                 visitor.page(lecturer.course() + "/chooser/preview/chip-ratio?editing=yes"),
                 visitor.post(lecturer.draft() + "/choose", "preview", "chip-ratio")
                         .page())) {
-            assertThat(closed.select(".preview").text()).startsWith("An exam of another course");
+            assertThat(closed.select(".preview").text()).startsWith("An exam or a homework of another course");
             assertThat(closed.select(".statement, .steps, .preview a")).isEmpty();
         }
         assertThat(export(visitor, lecturer.course() + "/export", "chip-ratio").status())
                 .isEqualTo(409);
         assertThat(visitor.page(lecturer.course() + "/export")
-                        .select(".choice:contains(Closed by an exam) input")
+                        .select(".choice:contains(Closed by another course) input")
                         .eachAttr("value"))
                 .containsExactly("chip-ratio");
         assertThat(other.visitor().page("/chooser/preview/chip-ratio").select(".steps"))
