@@ -118,7 +118,6 @@ public final class AssessmentSettings {
                 .title(Validate.required("title", title(), 120))
                 .instructions(Validate.paragraphs("text of the instructions", instructions(), 4000))
                 .dueAt(due)
-                
                 .build();
     }
 

@@ -1,15 +1,18 @@
 package org.swarf.overlap;
 
-import org.swarf.quantity.Dimension;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.swarf.formula.Expr;
 import org.swarf.formula.Operator;
+import org.swarf.quantity.Dimension;
 import org.swarf.quantity.Unit;
 
 /** How much the shape of an equation tells about its subject. Where it tells little, the names of its quantities must. */
 enum Distinctness {
     /**
-     * A sum of like things, or a ratio or proportion of them. The same arithmetic serves every
+     * A sum, ratio or proportion of like things, or a speed as a length in a time. The same arithmetic serves every
      * subject, so it is the same law only if its quantities are called alike.
      */
     BARE,
@@ -21,10 +24,14 @@ enum Distinctness {
 
     private static final int SHORT_PRODUCT = 3;
     private static final int FULL_TURN = 360;
+    private static final Set<Dimension> OF_MOTION = Stream.of("m", "s", "1/s", "m/s")
+            .map(unit -> Unit.parse(unit).dimension())
+            .collect(Collectors.toUnmodifiableSet());
 
     static Distinctness of(WrittenLaw law) {
         List<Expr> nodes = law.nodes();
-        List<LawQuantity> quantities = law.slots().stream().map(law.quantities()::get).toList();
+        List<LawQuantity> quantities =
+                law.slots().stream().map(law.quantities()::get).toList();
         boolean product = nodes.stream().allMatch(Distinctness::fitsProduct);
         boolean oneKind = quantities.stream()
                         .filter(quantity -> !quantity.isPlainNumber())
@@ -33,7 +40,13 @@ enum Distinctness {
                         .count()
                 <= 1;
         boolean arithmetic = nodes.stream().noneMatch(node -> node instanceof Expr.Call || isTelling(node));
-        if (oneKind && arithmetic && (product || nodes.stream().allMatch(Distinctness::fitsSum))) {
+        boolean definesSpeed = quantities.size() == SHORT_PRODUCT
+                && quantities.stream().allMatch(quantity -> OF_MOTION.contains(quantity.dimension()))
+                && nodes.stream().noneMatch(Expr.Pi.class::isInstance);
+        if (arithmetic
+                && (product
+                        ? oneKind || definesSpeed
+                        : oneKind && nodes.stream().allMatch(Distinctness::fitsSum))) {
             return BARE;
         }
         return quantities.size() < SHORT_PRODUCT || (product && quantities.size() == SHORT_PRODUCT) ? SHORT : DISTINCT;
@@ -43,7 +56,8 @@ enum Distinctness {
     private static boolean isTelling(Expr node) {
         return node instanceof Expr.Constant constant
                 && constant.value() != 0
-                && !(constant.unit().dimension().equals(Dimension.ANGLE) && constant.value() == FULL_TURN) && !(constant.unit().equals(Unit.ONE) && (constant.value() == 1 || constant.value() == 2));
+                && !(constant.unit().dimension().equals(Dimension.ANGLE) && constant.value() == FULL_TURN)
+                && !(constant.unit().equals(Unit.ONE) && (constant.value() == 1 || constant.value() == 2));
     }
 
     private static boolean fitsProduct(Expr node) {

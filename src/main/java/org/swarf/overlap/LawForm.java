@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.swarf.formula.Expr;
 import org.swarf.quantity.Dimension;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.LongStream;
 
 /**
  * An equation as a test that values pass or fail, which is the same however the equation is arranged. Values are in base
@@ -44,7 +44,9 @@ record LawForm(
             }
         }
         boolean nearlyAllCancel = form.quantities.size() < slots.length && form.quantities.size() <= 2;
-        return nearlyAllCancel ? new LawForm(form.quantities, form.mismatch, form.points, Distinctness.BARE, false) : form;
+        return nearlyAllCancel
+                ? new LawForm(form.quantities, form.mismatch, form.points, Distinctness.BARE, false)
+                : form;
     }
 
     private static double mismatch(WrittenLaw law, int[] slots, double[] point) {
@@ -82,7 +84,8 @@ record LawForm(
      * @param toNew works out the new quantity from the values as they were
      * @param toOld works out the old quantity from the values as they are now
      */
-    LawForm replacing(int index, LawQuantity quantity, ToDoubleFunction<double[]> toNew, ToDoubleFunction<double[]> toOld) {
+    LawForm replacing(
+            int index, LawQuantity quantity, ToDoubleFunction<double[]> toNew, ToDoubleFunction<double[]> toOld) {
         List<LawQuantity> replaced = new ArrayList<>(quantities);
         replaced.set(index, quantity);
         return new LawForm(
@@ -98,7 +101,8 @@ record LawForm(
     /** This form without a quantity whose value makes no difference to it. */
     LawForm without(int index) {
         double any = points.get(0)[index];
-        int[] kept = IntStream.range(0, quantities.size()).filter(i -> i != index).toArray();
+        int[] kept =
+                IntStream.range(0, quantities.size()).filter(i -> i != index).toArray();
         return new LawForm(
                 Arrays.stream(kept).mapToObj(quantities::get).toList(),
                 point -> {
@@ -109,7 +113,8 @@ record LawForm(
                     return mismatch.applyAsDouble(whole);
                 },
                 points.stream()
-                        .map(point -> Arrays.stream(kept).mapToDouble(i -> point[i]).toArray())
+                        .map(point ->
+                                Arrays.stream(kept).mapToDouble(i -> point[i]).toArray())
                         .toList(),
                 distinctness,
                 isRegrouped);

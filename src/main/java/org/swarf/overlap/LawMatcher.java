@@ -19,7 +19,7 @@ final class LawMatcher {
     private static final int POINTS_TO_FIT = 3;
 
     private static final int QUANTITIES_CALLED_ALIKE = 2;
-    private static final int MAX_TRIALS = 100_000;
+    private static final int MAX_TRIALS = 300_000;
 
     private int trials;
 
@@ -29,9 +29,8 @@ final class LawMatcher {
             return false;
         }
         boolean byName = needsNames(one, other) || needsNames(other, one);
-                return ++trials > MAX_TRIALS
-                || ((!byName || hasNamesInCommon(one, other))
-                        && new Pairing(one, other, byName).canBeCompletedFrom(0));
+        return ++trials > MAX_TRIALS
+                || ((!byName || hasNamesInCommon(one, other)) && new Pairing(one, other, byName).canBeCompletedFrom(0));
     }
 
     private static boolean needsNames(LawForm form, LawForm other) {
@@ -73,7 +72,8 @@ final class LawMatcher {
             }
             Dimension dimension = one.quantities().get(index).dimension();
             for (int partner = 0; partner < partners.length; partner++) {
-                if (!taken[partner] && other.quantities().get(partner).dimension().equals(dimension)) {
+                if (!taken[partner]
+                        && other.quantities().get(partner).dimension().equals(dimension)) {
                     partners[index] = partner;
                     taken[partner] = true;
                     if (canBeCompletedFrom(index + 1)) {
@@ -87,7 +87,9 @@ final class LawMatcher {
 
         private boolean isCalledAlike() {
             return IntStream.range(0, partners.length)
-                            .filter(i -> one.quantities().get(i).isCalledLike(other.quantities().get(partners[i])))
+                            .filter(i -> one.quantities()
+                                    .get(i)
+                                    .isCalledLike(other.quantities().get(partners[i])))
                             .count()
                     >= QUANTITIES_CALLED_ALIKE;
         }

@@ -16,8 +16,6 @@ import org.swarf.quantity.Dimension;
  * and does not refer to its problem, so a cache may keep it for as long as the problem lives.
  */
 public final class LawProfile {
-    /** The profile of a problem that states no law. */
-    public static final LawProfile NONE = new LawProfile(Set.of(), Map.of());
 
     /** Beyond this many forms, only the laws as they are written are kept. */
     private static final int MAX_FORMS = 1500;
@@ -26,10 +24,12 @@ public final class LawProfile {
     private static final int MAX_PAIRINGS = 120;
 
     private final Set<String> names;
+    private final QuantityRoles roles;
     private final Map<Map<Dimension, Long>, List<LawForm>> byDimensions;
 
-    private LawProfile(Set<String> names, Map<Map<Dimension, Long>, List<LawForm>> byDimensions) {
+    private LawProfile(Set<String> names, QuantityRoles roles, Map<Map<Dimension, Long>, List<LawForm>> byDimensions) {
         this.names = names;
+        this.roles = roles;
         this.byDimensions = byDimensions;
     }
 
@@ -39,18 +39,24 @@ public final class LawProfile {
      */
     public static LawProfile of(Problem problem) {
         StatedLaws stated = StatedLaws.of(problem);
-        List<LawForm> forms = new ArrayList<>(stated.laws().stream().map(LawForm::of).toList());
+        List<LawForm> forms =
+                new ArrayList<>(stated.laws().stream().map(LawForm::of).toList());
         Stream.concat(
                         stated.laws().stream().flatMap(law -> law.withValuesAsQuantities().stream()),
                         StepInliner.combine(stated.steps()).stream())
                 .limit(Math.max(0, MAX_FORMS - forms.size()))
-                .map(LawForm::of).filter(LawProfile::isQuickToCompare).forEach(forms::add);
+                .map(LawForm::of)
+                .filter(LawProfile::isQuickToCompare)
+                .forEach(forms::add);
         int unregrouped = forms.size();
         for (int i = 0; i < unregrouped && forms.size() < MAX_FORMS; i++) {
-            LawRegrouping.of(forms.get(i)).stream().filter(LawProfile::isQuickToCompare).forEach(forms::add);
+            LawRegrouping.of(forms.get(i)).stream()
+                    .filter(LawProfile::isQuickToCompare)
+                    .forEach(forms::add);
         }
         return new LawProfile(
                 Set.copyOf(stated.names()),
+                QuantityRoles.of(problem),
                 forms.stream()
                         .filter(form -> form.quantities().size() > 1)
                         .collect(Collectors.groupingBy(LawForm::dimensions, LinkedHashMap::new, Collectors.toList())));
@@ -60,9 +66,9 @@ public final class LawProfile {
         return form.pairings() <= MAX_PAIRINGS;
     }
 
-    /** Whether both use one relation or one solver, or have the same equation. */
+    /** Whether both use one relation or one solver, or have the same equation, or one is a model of the other's quantities. */
     public boolean sharesLawWith(LawProfile other) {
-        if (!Collections.disjoint(names, other.names)) {
+        if (!Collections.disjoint(names, other.names) || roles.takes(other.roles) || other.roles.takes(roles)) {
             return true;
         }
         LawMatcher matcher = new LawMatcher();

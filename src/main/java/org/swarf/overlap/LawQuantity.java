@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.swarf.quantity.Currency;
 import org.swarf.quantity.Dimension;
 import org.swarf.quantity.Unit;
-import org.swarf.quantity.Currency;
 
 /**
  * A quantity of a law.
@@ -68,7 +68,15 @@ record LawQuantity(Dimension dimension, double unitSize, Set<String> names, List
     /** A law of costs is the same in every currency. */
     private static Dimension inDollars(Dimension of) {
         return new Dimension(
-                of.length(), of.mass(), of.time(), of.angle(), of.money(), of.temperature(), of.current(), of.amount(),
-                of.luminosity(), Currency.DOLLAR);
+                of.length(),
+                of.mass(),
+                of.time(),
+                of.angle(),
+                of.money(),
+                of.temperature(),
+                of.current(),
+                of.amount(),
+                of.luminosity(),
+                Currency.DOLLAR);
     }
 }

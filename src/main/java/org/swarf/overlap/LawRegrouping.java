@@ -37,7 +37,11 @@ final class LawRegrouping {
         List<LawQuantity> quantities = form.quantities();
         for (int i = 0; i < quantities.size() && quantities.size() > MIN_QUANTITIES; i++) {
             for (int j = 0; j < quantities.size(); j++) {
-                if (i != j && quantities.get(i).dimension().equals(quantities.get(j).dimension())) {
+                if (i != j
+                        && quantities
+                                .get(i)
+                                .dimension()
+                                .equals(quantities.get(j).dimension())) {
                     findMerged(form, i, j).ifPresent(found::add);
                 }
             }
@@ -48,14 +52,17 @@ final class LawRegrouping {
     private static Optional<LawForm> findMerged(LawForm form, int i, int j) {
         LawQuantity alike = LawQuantity.unnamed(form.quantities().get(i).dimension(), 1);
         if (form.survives(point -> shift(point, i, j, point[i] / point[j]))) {
-            return Optional.of(form.replacing(i, LawQuantity.unnamed(Dimension.NONE, 1), x -> x[i] / x[j], x -> x[i] * x[j])
-                    .without(j));
+            return Optional.of(
+                    form.replacing(i, LawQuantity.unnamed(Dimension.NONE, 1), x -> x[i] / x[j], x -> x[i] * x[j])
+                            .without(j));
         }
         if (form.survives(point -> shift(point, i, j, 1))) {
-            return Optional.of(form.replacing(i, alike, x -> x[i] - x[j], x -> x[i] + x[j]).without(j));
+            return Optional.of(
+                    form.replacing(i, alike, x -> x[i] - x[j], x -> x[i] + x[j]).without(j));
         }
         return i < j && form.survives(point -> shift(point, i, j, -1))
-                ? Optional.of(form.replacing(i, alike, x -> x[i] + x[j], x -> x[i] - x[j]).without(j))
+                ? Optional.of(form.replacing(i, alike, x -> x[i] + x[j], x -> x[i] - x[j])
+                        .without(j))
                 : Optional.empty();
     }
 

@@ -41,7 +41,8 @@ final class LawSampler {
                 if (Double.isFinite(found) && (spread == Spread.ANY_SIGN ? found != 0 : found > 0)) {
                     values[result.getAsInt()] = found;
                     points.add(slots.stream()
-                            .mapToDouble(slot -> values[slot] * law.quantities().get(slot).unitSize())
+                            .mapToDouble(slot ->
+                                    values[slot] * law.quantities().get(slot).unitSize())
                             .toArray());
                 }
                 if (points.size() == POINTS) {

@@ -47,7 +47,10 @@ final class SolverMethods {
         Map<String, Expr.Name> scope = new HashMap<>();
         List<LawQuantity> quantities = new ArrayList<>();
         declared.entries().forEach((name, quantity) -> {
-            Unit unit = quantity.only("label", "unit", "aliases").find("unit").map(node -> node.as(Unit::parse)).orElse(Unit.ONE);
+            Unit unit = quantity.only("label", "unit", "aliases")
+                    .find("unit")
+                    .map(node -> node.as(Unit::parse))
+                    .orElse(Unit.ONE);
             scope.put(name, new Expr.Name(name, quantities.size(), unit));
             quantities.add(LawQuantity.of(
                     unit,
@@ -55,7 +58,8 @@ final class SolverMethods {
                     quantity.get("label").text(),
                     quantity.items("aliases").stream().map(YamlNode::text).toList()));
         });
-        List<Expr> sides = law.as(text -> new FormulaCompiler(scope).of(FormulaParser.chain(text))).terms();
+        List<Expr> sides = law.as(text -> new FormulaCompiler(scope).of(FormulaParser.chain(text)))
+                .terms();
         return WrittenLaw.of(sides.get(0), sides.get(1), quantities);
     }
 }

@@ -50,25 +50,35 @@ record StatedLaws(Set<String> names, List<WrittenLaw> laws, List<WrittenLaw> ste
                 .filter(law -> law.assumption().isPresent());
         StatedLaws stated = empty();
         Stream.concat(plain.laws().stream(), assumed)
-                .forEach(law -> stated.add(law.leftValue(), law.cases(), quantities, model.isProblem() && !law.isAlternative()));
+                .forEach(law -> stated.add(
+                        law.leftValue(), law.cases(), quantities, model.isProblem() && !law.isAlternative()));
         return stated;
     }
 
     /** It takes no chosen numbers itself, but what shares its laws would solve it. */
     private static StatedLaws ofFixedNumbers(Problem problem) {
-        Derivation derivation = problem.instances(0, problem.unitSystems().get(0)).get().calculation().orElseThrow().derivation();
+        Derivation derivation = problem.instances(0, problem.unitSystems().get(0))
+                .get()
+                .calculation()
+                .orElseThrow()
+                .derivation();
         List<LawQuantity> quantities = quantitiesOf(derivation.variables(), Map.of());
         StatedLaws stated = empty();
         derivation.steps().stream()
                 .filter(Step::isCalculated)
                 .forEach(step -> stated.add(
-                        new Expr.Name(step.result().name(), step.slot(), step.result().unit()), step.cases(), quantities, true));
+                        new Expr.Name(
+                                step.result().name(), step.slot(), step.result().unit()),
+                        step.cases(),
+                        quantities,
+                        true));
         return stated;
     }
 
     private static List<LawQuantity> quantitiesOf(List<Variable> variables, Map<String, List<String>> aliases) {
         return variables.stream()
-                .map(each -> LawQuantity.of(each.unit(), each.name(), each.label(), aliases.getOrDefault(each.name(), List.of())))
+                .map(each -> LawQuantity.of(
+                        each.unit(), each.name(), each.label(), aliases.getOrDefault(each.name(), List.of())))
                 .toList();
     }
 

@@ -45,7 +45,8 @@ record WrittenLaw(Expr left, Expr right, List<LawQuantity> quantities) {
 
     /** The slot that stands alone on the left, if one does. */
     OptionalInt result() {
-        return left instanceof Expr.Name name && right.all(Expr.Name.class).stream().noneMatch(used -> used.slot() == name.slot())
+        return left instanceof Expr.Name name
+                        && right.all(Expr.Name.class).stream().noneMatch(used -> used.slot() == name.slot())
                 ? OptionalInt.of(name.slot())
                 : OptionalInt.empty();
     }
@@ -69,7 +70,10 @@ record WrittenLaw(Expr left, Expr right, List<LawQuantity> quantities) {
                 constant.unit().dimension().equals(Dimension.ANGLE) && constant.value() % HALF_A_RIGHT_ANGLE == 0;
         Predicate<Expr.Constant> unusual = measured.or(constant -> constant.value() != 1 && constant.value() != 2);
         return Stream.of(measured.and(ofGeometry.negate()), unusual.and(ofGeometry.negate()), unusual)
-                .map(isValue -> right.all(Expr.Constant.class).stream().filter(isValue).distinct().toList())
+                .map(isValue -> right.all(Expr.Constant.class).stream()
+                        .filter(isValue)
+                        .distinct()
+                        .toList())
                 .filter(values -> !values.isEmpty())
                 .distinct()
                 .map(this::withQuantitiesFor)
@@ -78,11 +82,13 @@ record WrittenLaw(Expr left, Expr right, List<LawQuantity> quantities) {
 
     private WrittenLaw withQuantitiesFor(List<Expr.Constant> values) {
         List<LawQuantity> more = new ArrayList<>(quantities);
-        values.forEach(value -> more.add(LawQuantity.unnamed(value.unit().dimension(), value.unit().size())));
+        values.forEach(value -> more.add(
+                LawQuantity.unnamed(value.unit().dimension(), value.unit().size())));
         return new WrittenLaw(
                 left,
                 right.rewrite(node -> node instanceof Expr.Constant constant && values.contains(constant)
-                        ? new Expr.Name(constant.numeral(), quantities.size() + values.indexOf(constant), constant.unit())
+                        ? new Expr.Name(
+                                constant.numeral(), quantities.size() + values.indexOf(constant), constant.unit())
                         : node),
                 more);
     }

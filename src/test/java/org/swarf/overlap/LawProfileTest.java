@@ -1,5 +1,7 @@
 package org.swarf.overlap;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +18,14 @@ import org.swarf.problem.Relation;
 import org.swarf.problem.plugin.SubjectRegistry;
 import org.swarf.yaml.YamlNode;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 class LawProfileTest {
     private static final Map<String, LawProfile> PROFILES = new ConcurrentHashMap<>();
 
     private static LawProfile inBank(String id) {
         return PROFILES.computeIfAbsent(
-                id, key -> LawProfile.of(Fixtures.BANK.findModel(id).map(Model::problem).orElseGet(() -> Fixtures.BANK.get(id))));
+                id,
+                key -> LawProfile.of(
+                        Fixtures.BANK.findModel(id).map(Model::problem).orElseGet(() -> Fixtures.BANK.get(id))));
     }
 
     private static void assertShared(LawProfile one, LawProfile other, boolean expected) {
@@ -43,6 +45,7 @@ class LawProfileTest {
             metal-removed-per-edge          | turning                       | true
             chip-thickness-from-shear-angle | rake-face-forces-from-strength | true
             drilling-time                   | drilling-cycle-levels         | true
+            chip-velocities                 | turning                       | false
             taylor-life                     | merchant-forces               | false
             where-the-moves-end             | shaping-time                  | false
             simple-indexing                 | rotary-table-indexing         | true
@@ -108,7 +111,8 @@ class LawProfileTest {
             solver  | p mm: pitch of the thread, q mm: pitch of the lead screw | y = p / q     | thread-change-gears | true
             one only | t mm, q mm                                            | y = t / q       | chip-ratio          | false
             """)
-    void bareArithmeticIsALawWhereItsQuantitiesAreCalledAlike(String by, String givens, String steps, String id, boolean shared) {
+    void bareArithmeticIsALawWhereItsQuantitiesAreCalledAlike(
+            String by, String givens, String steps, String id, boolean shared) {
         assertShared(LawProfile.of(TypedProblem.of(givens, steps)), inBank(id), shared);
     }
 
@@ -129,9 +133,32 @@ class LawProfileTest {
                       first: {label: The first, laws: [{gives: c, formula: 50 deg - a, why: So it is.}]}
                       second: {label: The second, laws: [{equation: c + b = 45 deg + a, why: So it is.}]}
                 """), List.of());
-        LawProfile model = LawProfile.of(bank.findModel("theories").orElseThrow().problem());
+        LawProfile model =
+                LawProfile.of(bank.findModel("theories").orElseThrow().problem());
         assertShared(model, inBank("lee-shaffer-prediction"), true);
         assertShared(model, inBank("merchant-prediction"), false);
+    }
+
+    @Test
+    void aModelThatTakesAProblemsGivensAndFindsItsResultWouldSolveIt() {
+        Bank bank = Fixtures.BANK.plus(Map.of("samples/ratios.model.yaml", """
+                title: Ratios
+                summary: A law in parts.
+                quantities:
+                  p: {label: first length, unit: mm, usual: 1..2}
+                  q: {label: second length, unit: mm, usual: 1..2}
+                  w: {label: exponent, usual: 1..2}
+                  g: {label: scale, usual: 1..2}
+                  h: {label: offset, usual: 1..2}
+                  u: {label: logarithm, sign: any}
+                  y: {label: factor}
+                laws:
+                  - {gives: u, formula: "w * (ln(p[mm]) - ln(q[mm]))", why: So it is.}
+                  - {gives: y, formula: g * exp(u) + h, why: So it is.}
+                """), List.of());
+        LawProfile model = LawProfile.of(bank.findModel("ratios").orElseThrow().problem());
+        assertShared(model, LawProfile.of(TypedProblem.of("p mm, q mm, w, g, h", "y = g * (p / q)^w + h")), true);
+        assertShared(model, LawProfile.of(TypedProblem.of("p N, q N, w, g, h", "y = g * (p / q)^w + h")), false);
     }
 
     @Test
@@ -165,11 +192,14 @@ class LawProfileTest {
         Map<String, List<String>> known = Map.of(
                 "solver", SubjectRegistry.solvers().names(),
                 "program", SubjectRegistry.parts().names(),
-                "relations", Fixtures.BANK.relations().stream().map(Relation::id).toList());
-        Collection<YamlNode> methods = YamlNode.packed("solver-methods.yaml").entries().values();
+                "relations",
+                        Fixtures.BANK.relations().stream().map(Relation::id).toList());
+        Collection<YamlNode> methods =
+                YamlNode.packed("solver-methods.yaml").entries().values();
         methods.forEach(method -> method.only("solver", "program", "relations", "quantities", "laws"));
-        known.forEach((key, names) -> assertThat(
-                        methods.stream().flatMap(method -> method.items(key).stream()).map(YamlNode::text))
+        known.forEach((key, names) -> assertThat(methods.stream()
+                        .flatMap(method -> method.items(key).stream())
+                        .map(YamlNode::text))
                 .isNotEmpty()
                 .isSubsetOf(names));
     }

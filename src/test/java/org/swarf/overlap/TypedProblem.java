@@ -20,14 +20,19 @@ public final class TypedProblem {
         for (String given : givens.isEmpty() ? new String[0] : givens.split(", ")) {
             Declared each = Declared.of(given);
             statement.append(" {").append(each.name).append("=}");
-            file.append("  %s: {label: %s, range: 0.21..0.69 %s by 0.01}\n".formatted(each.name, each.label, each.unit));
+            file.append(
+                    "  %s: {label: %s, range: 0.21..0.69 %s by 0.01}\n".formatted(each.name, each.label, each.unit));
         }
         file.append("steps:\n");
         for (String step : steps.split("; ")) {
             String[] sides = step.split(" = ");
             Declared result = Declared.of(sides[0]);
             file.append("  - {ask: %s, label: %s, %s sign: any, formula: \"%s\", why: So it is.}\n"
-                    .formatted(result.name, result.label, result.unit.isEmpty() ? "" : "unit: " + result.unit + ",", sides[1]));
+                    .formatted(
+                            result.name,
+                            result.label,
+                            result.unit.isEmpty() ? "" : "unit: " + result.unit + ",",
+                            sides[1]));
         }
         return "title: Typed problem\nstatement: " + statement + "\n" + file;
     }
@@ -37,14 +42,17 @@ public final class TypedProblem {
     }
 
     static Problem read(String text) {
-        return Fixtures.BANK.read("typed", "samples", text, name -> Optional.empty()).problem();
+        return Fixtures.BANK
+                .read("typed", "samples", text, name -> Optional.empty())
+                .problem();
     }
 
     private record Declared(String name, String unit, String label) {
         static Declared of(String text) {
             String[] labelled = text.split(": ");
             String[] words = labelled[0].split(" ");
-            return new Declared(words[0], words.length > 1 ? words[1] : "", labelled.length > 1 ? labelled[1] : "thing" + words[0]);
+            return new Declared(
+                    words[0], words.length > 1 ? words[1] : "", labelled.length > 1 ? labelled[1] : "thing" + words[0]);
         }
     }
 }

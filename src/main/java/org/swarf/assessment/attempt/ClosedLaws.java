@@ -36,7 +36,8 @@ final class ClosedLaws {
             Caffeine.newBuilder().softValues().maximumSize(CACHED_VERSIONS).build();
 
     /** An edit makes a new {@code Problem}, so each key is one version. */
-    private final Cache<Problem, Asked> asked = Caffeine.newBuilder().weakKeys().softValues().build();
+    private final Cache<Problem, Asked> asked =
+            Caffeine.newBuilder().weakKeys().softValues().build();
 
     /**
      * A regrade may leave students with an earlier version. It also moves the pins, which are part of the key, so the items
@@ -64,7 +65,9 @@ final class ClosedLaws {
     boolean shareLaw(Closing closing, Problem problem) {
         Asked known = asked.get(
                 problem,
-                key -> new Asked(LawProfile.of(key), Caffeine.newBuilder().maximumSize(CACHED_VERSIONS).build()));
+                key -> new Asked(
+                        LawProfile.of(key),
+                        Caffeine.newBuilder().maximumSize(CACHED_VERSIONS).build()));
         return versionsOf(closing).stream().anyMatch(version -> shares(known, closing.assessment, version));
     }
 
@@ -81,7 +84,8 @@ final class ClosedLaws {
         return pins.problems()
                 .findCurrent(assessment.problemOwner(), version.problemId)
                 .map(current -> problem.verdicts.get(
-                        pins.problems().versionIdOf(current), key -> LawProfile.of(current).sharesLawWith(problem.laws)))
+                        pins.problems().versionIdOf(current),
+                        key -> LawProfile.of(current).sharesLawWith(problem.laws)))
                 .orElse(false);
     }
 
@@ -102,13 +106,15 @@ final class ClosedLaws {
     private Set<SetVersion> versionsOf(Closing closing) {
         Set<SetVersion> found = versions.getIfPresent(closing);
         if (found == null) {
-            found = new LinkedHashSet<>(pins.database().read(handle -> handle.select("""
+            found = new LinkedHashSet<>(pins.database()
+                    .read(handle -> handle.select("""
                             SELECT p.problem_id, p.version_id FROM question q JOIN pool_entry p ON p.question_id = q.id
                             WHERE q.assessment_id = ?
                             UNION SELECT i.problem_id, i.version_id FROM question q JOIN item i ON i.question_id = q.id
                             WHERE q.assessment_id = ?""", closing.assessment.id(), closing.assessment.id())
-                    .map((row, context) -> new SetVersion(row.getString("problem_id"), row.getString("version_id")))
-                    .list()));
+                            .map((row, context) ->
+                                    new SetVersion(row.getString("problem_id"), row.getString("version_id")))
+                            .list()));
             versions.put(closing, found);
         }
         return found;

@@ -1,14 +1,11 @@
 package org.swarf.assessment.attempt;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.swarf.assessment.Question;
-import org.swarf.assessment.VersionPins;
-import org.swarf.problem.Problem;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongFunction;
@@ -17,7 +14,10 @@ import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.AttemptDao;
+import org.swarf.assessment.Question;
 import org.swarf.assessment.Schedule;
+import org.swarf.assessment.VersionPins;
+import org.swarf.problem.Problem;
 import org.swarf.storage.Database;
 import org.swarf.storage.ExpiringValue;
 
@@ -35,14 +35,15 @@ public final class PracticeLock {
      * For each closed problem, the courses whose assessments close it. A course's own problem is kept apart, because another
      * course or the site may have a different one with the same id.
      */
-    private record Locks(Map<String, Set<Long>> ofSite, Map<String, Set<Long>> own, List<ClosedLaws.Closing> closings) {}
+    private record Locks(
+            Map<String, Set<Long>> ofSite, Map<String, Set<Long>> own, List<ClosedLaws.Closing> closings) {}
 
     /**
      * {@code ownProblems} gives the ids that only a course has. If it has replaced one of the site's problems, its assessment may
      * have been published with either, so both are closed.
      */
     public PracticeLock(Database database, Clock clock, VersionPins pins, LongFunction<Set<String>> ownProblems) {
- laws = new ClosedLaws(pins, clock);
+        laws = new ClosedLaws(pins, clock);
         this.ownProblems = ownProblems;
         this.clock = clock;
         locked = new ExpiringValue<>(clock, () -> database.read(this::read));
@@ -105,10 +106,12 @@ public final class PracticeLock {
         AttemptDao dao = new AttemptDao(handle);
         return new AssessmentDao(handle)
                 .extensions(assessment.id()).entrySet().stream().anyMatch(extension -> {
-                    Schedule schedule = new Schedule(assessment, dao.enrolment(extension.getKey()), extension.getValue());
-                    return schedule.enrolment().active() && dao.find(assessment.id(), extension.getKey())
-                            .filter(attempt -> !schedule.isOver(attempt, now))
-                            .isPresent();
+                    Schedule schedule =
+                            new Schedule(assessment, dao.enrolment(extension.getKey()), extension.getValue());
+                    return schedule.enrolment().active()
+                            && dao.find(assessment.id(), extension.getKey())
+                                    .filter(attempt -> !schedule.isOver(attempt, now))
+                                    .isPresent();
                 });
     }
 }

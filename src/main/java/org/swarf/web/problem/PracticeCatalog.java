@@ -64,7 +64,8 @@ public record PracticeCatalog(TableOfContents contents, Predicate<String> closed
 
     /** A model that has a file of its own, for a handler that solves it. */
     public Model getModel(String id) {
-        Model model = contents.bank().findModel(id)
+        Model model = contents.bank()
+                .findModel(id)
                 .orElseThrow(() -> new HttpException(
                         HttpStatus.NOT_FOUND,
                         "There is no model '" + id + "'."
@@ -101,9 +102,11 @@ public record PracticeCatalog(TableOfContents contents, Predicate<String> closed
             throw new HttpException(
                     HttpStatus.LOCKED,
                     isModel(problem)
-                            ? "Solving your own exercise in “" + problem.heading().title() + "”" + WHY
+                            ? "Solving your own exercise in “"
+                                    + problem.heading().title() + "”" + WHY
                                     + " You can still practise other problems with the numbers that Swarf draws."
-                            : "Choosing your own numbers for “" + problem.heading().title() + "”" + WHY
+                            : "Choosing your own numbers for “"
+                                    + problem.heading().title() + "”" + WHY
                                     + " You can still practise it with the numbers that Swarf draws.");
         }
     }

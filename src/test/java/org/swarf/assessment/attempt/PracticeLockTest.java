@@ -1,5 +1,7 @@
 package org.swarf.assessment.attempt;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -16,10 +18,9 @@ import org.swarf.overlap.TypedProblem;
 import org.swarf.problem.Problem;
 import org.swarf.quantity.NumberStyle;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 class PracticeLockTest {
-    private static final String SHEAR_ANGLE = TypedProblem.text("w, g deg", "y deg = atan(w * cos(g) / (1 - w * sin(g)))");
+    private static final String SHEAR_ANGLE =
+            TypedProblem.text("w, g deg", "y deg = atan(w * cos(g) / (1 - w * sin(g)))");
     private static final String SPINDLE_SPEED = TypedProblem.text("w mm, g m/min", "y rpm = g / (pi * w)");
 
     private final AssessmentFixture course = new AssessmentFixture();
@@ -32,7 +33,9 @@ class PracticeLockTest {
     private Assessment exam(String problem) {
         return course.create(
                 Assessment.Kind.EXAM,
-                AssessmentFixture.exam(60, AssessmentSettings.Solutions.AFTER_CLOSING, false, 0).toBuilder().locksPractice(true).build(),
+                AssessmentFixture.exam(60, AssessmentSettings.Solutions.AFTER_CLOSING, false, 0).toBuilder()
+                        .locksPractice(true)
+                        .build(),
                 problem);
     }
 
@@ -40,7 +43,9 @@ class PracticeLockTest {
     private Assessment homework(boolean closing) {
         return course.create(
                 Assessment.Kind.HOMEWORK,
-                AssessmentFixture.homework("2027-10-03T12:00", "2027-10-05T12:00", 10).toBuilder().locksPractice(closing).build(),
+                AssessmentFixture.homework("2027-10-03T12:00", "2027-10-05T12:00", 10).toBuilder()
+                        .locksPractice(closing)
+                        .build(),
                 "chip-ratio");
     }
 
@@ -49,7 +54,10 @@ class PracticeLockTest {
         course.services.practiceLock.refresh();
         return Stream.of(
                         Fixtures.BANK.get("chip-velocities"),
-                        Fixtures.BANK.findModel("orthogonal-cutting").orElseThrow().problem(),
+                        Fixtures.BANK
+                                .findModel("orthogonal-cutting")
+                                .orElseThrow()
+                                .problem(),
                         Fixtures.BANK.get("turning-time"),
                         Fixtures.BANK.findModel("turning").orElseThrow().problem())
                 .filter(course.services.practiceLock::coversLawOf)
@@ -124,7 +132,10 @@ class PracticeLockTest {
         assertThat(course.services.practiceLock.covers("chip-ratio")).isFalse();
 
         course.services.assessments.change(
-                course.instructor, homework, homework.settings().toBuilder().locksPractice(true).build(), false);
+                course.instructor,
+                homework,
+                homework.settings().toBuilder().locksPractice(true).build(),
+                false);
         assertThat(course.services.practiceLock.covers("chip-ratio")).isTrue();
         assertShearAngleClosed();
 

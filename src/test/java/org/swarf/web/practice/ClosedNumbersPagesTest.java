@@ -16,7 +16,8 @@ import org.swarf.web.fixture.TestServer.Reply;
 
 /** The routes that take chosen numbers, while an assessment has closed a law. */
 class ClosedNumbersPagesTest {
-    private static final String SHEAR_ANGLE = TypedProblem.text("w, g deg", "y deg = atan(w * cos(g) / (1 - w * sin(g)))");
+    private static final String SHEAR_ANGLE =
+            TypedProblem.text("w, g deg", "y deg = atan(w * cos(g) / (1 - w * sin(g)))");
     private static final String OWN = "?units=si&given.t=0.25&given.t_c=0.6&given.alpha=10";
     private static final String GIVENS = "{\"givens\": {\"t\": 0.25, \"t_c\": 0.6, \"alpha\": 10}";
 
@@ -41,7 +42,8 @@ class ClosedNumbersPagesTest {
     }
 
     private Stream<Reply> everyRoute(HttpVisitor student) {
-        return Stream.of(chosenNumbers(site.guest(), ""), chosenNumbers(student, site.course)).flatMap(List::stream);
+        return Stream.of(chosenNumbers(site.guest(), ""), chosenNumbers(student, site.course))
+                .flatMap(List::stream);
     }
 
     @Test
@@ -53,7 +55,9 @@ class ClosedNumbersPagesTest {
         site.clock.set("2027-03-01T09:00:00Z");
         assertThat(everyRoute(student)).allSatisfy(reply -> {
             assertThat(reply.status()).isEqualTo(423);
-            assertThat(reply.response().body()).contains("is closed for now", "an exam or a homework").doesNotContain("Sample set", "chip-ratio");
+            assertThat(reply.response().body())
+                    .contains("is closed for now", "an exam or a homework")
+                    .doesNotContain("Sample set", "chip-ratio");
         });
         assertThat(Stream.of(
                                 site.guest().get("/practice/shear-strain?seed=1"),
@@ -84,19 +88,22 @@ class ClosedNumbersPagesTest {
         assertThat(student.get(slider).status()).isEqualTo(200);
 
         site.exam("secret");
-        assertThat(Stream.concat(everyRoute(student), Stream.of(student.get(slider)))).allSatisfy(reply -> {
-            assertThat(reply.status()).isEqualTo(423);
-            assertThat(reply.response().body()).doesNotContainIgnoringCase("secret");
-        });
+        assertThat(Stream.concat(everyRoute(student), Stream.of(student.get(slider))))
+                .allSatisfy(reply -> {
+                    assertThat(reply.status()).isEqualTo(423);
+                    assertThat(reply.response().body()).doesNotContainIgnoringCase("secret");
+                });
         assertThat(site.instructor.get(slider).status()).isEqualTo(200);
     }
 
     @Test
     void aHomeworkClosesPracticeOnlyIfItsBoxIsTicked() {
-        assertThat(site.instructor.page(site.course + "/new/exam").select("[name=lock][checked]")).hasSize(1);
+        assertThat(site.instructor.page(site.course + "/new/exam").select("[name=lock][checked]"))
+                .hasSize(1);
         Document form = site.instructor.page(site.course + "/new/homework");
         assertThat(form.select("[name=lock]:not([checked])")).hasSize(1);
-        assertThat(form.select("fieldset:has([name=lock])").text()).contains("everyone on the site", "end of late work");
+        assertThat(form.select("fieldset:has([name=lock])").text())
+                .contains("everyone on the site", "end of late work");
 
         SiteFixture.SampleAssessment homework = site.homework("chip-ratio");
         List<String> paths = List.of("/practice/chip-ratio?seed=1", "/practice/shear-strain" + OWN);
@@ -104,9 +111,13 @@ class ClosedNumbersPagesTest {
 
         site.instructor.go(homework.path() + "/terms", SiteFixture.settings("lock", "on"));
         assertThat(paths).allMatch(path -> site.guest().get(path).status() == 423);
-        assertThat(site.instructor.page(homework.path()).select(".facts").text()).contains("closed for the whole site");
+        assertThat(site.instructor.page(homework.path()).select(".facts").text())
+                .contains("closed for the whole site");
         assertThat(site.log()).contains("practice from open to closed");
-        assertThat(site.instructor.post(homework.path() + "/terms", SiteFixture.settings("lock", "on", "due", "")).page().text())
+        assertThat(site.instructor
+                        .post(homework.path() + "/terms", SiteFixture.settings("lock", "on", "due", ""))
+                        .page()
+                        .text())
                 .contains("The due date needs a date");
     }
 }
