@@ -1,5 +1,10 @@
 package org.swarf.problem;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.swarf.quantity.Dimension;
+import org.swarf.quantity.Unit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +13,7 @@ import java.util.Optional;
 
 /**
  * The figure of an exercise. It is drawn from all that the givens fix, because it may need a value that the route does
- * not. Where it needs one that they leave open, it takes an ordinary value and shows only the symbol.
+ * not. Where it needs a length, an angle or a force that they leave open, it takes an ordinary value and shows only the symbol.
  *
  * @param values by the slots of the {@link LawSet}, and NaN for what the figure leaves out
  * @param labelled the exercise's own variables whose values the figure may show, by name
@@ -18,6 +23,9 @@ record ExerciseFigure(CalculationFigure figure, double[] values, Map<String, Var
         implements CalculationFigure {
     /** A figure that shows fewer of the exercise's quantities than this is about something else. */
     private static final int LEAST_SHOWN = 2;
+
+    /** Only these may be invented, because they shape a drawing. Any other would put false numbers on the axes of a chart. */
+    private static final Set<Dimension> SHAPES = Stream.of("mm", "deg", "N").map(unit -> Unit.parse(unit).dimension()).collect(Collectors.toSet());
 
     /** Picks the figure that shows the most of the exercise. */
     static Optional<CalculationFigure> of(Route route, Map<String, Variable> placed) {
@@ -57,7 +65,8 @@ record ExerciseFigure(CalculationFigure figure, double[] values, Map<String, Var
 
     private static boolean canBeDrawn(Route route, Variable variable) {
         double value = route.pictured()[variable.slot()];
-        return !Double.isNaN(value) && !route.usualRanges().get(variable.slot()).isFarFrom(variable, value);
+        boolean isInvented = Double.isNaN(route.values()[variable.slot()]);
+        return !Double.isNaN(value) && (!isInvented || SHAPES.contains(variable.unit().dimension())) && !route.usualRanges().get(variable.slot()).isFarFrom(variable, value);
     }
 
     @Override

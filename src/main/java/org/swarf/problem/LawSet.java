@@ -1,5 +1,7 @@
 package org.swarf.problem;
 
+import java.util.ArrayList;
+import java.util.function.Supplier;
 import org.swarf.formula.ComparisonChain;
 import java.util.List;
 import java.util.Optional;
@@ -126,12 +128,20 @@ public final class LawSet {
         return contents.assumptions;
     }
 
-    /** The values of some instances of a problem, by slot. A model's file has usual ranges instead. */
+    /** The values of some instances of a problem, by slot. There are fewer if its requirements are rarely met. A model's file has usual ranges instead. */
     public List<double[]> instanceValues(long seed, int count) {
-        return Stream.generate(model.problem().instances(seed, units))
-                .limit(count)
-                .map(instance -> instance.calculation().orElseThrow().values())
-                .toList();
+        Supplier<Instance> instances = model.problem().instances(seed, units);
+        List<double[]> values = new ArrayList<>();
+        try {
+            while (values.size() < count) {
+                values.add(instances.get().calculation().orElseThrow().values());
+            }
+        } catch (NoValidInstanceException rare) {
+            if (values.isEmpty()) {
+                throw rare;
+            }
+        }
+        return values;
     }
 
     /**

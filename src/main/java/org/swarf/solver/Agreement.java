@@ -29,8 +29,10 @@ final class Agreement {
     private final TypedGivens givens;
     private final double[] typedValues;
 private final long independent;
+private final Effort effort;
 
-    Agreement(EquationSystem system, Dependence dependence, TypedGivens givens, double[] typedValues, long independent) {
+    Agreement(EquationSystem system, Dependence dependence, TypedGivens givens, double[] typedValues, long independent, Effort effort) {
+this.effort = effort;
 this.typedValues = typedValues;
         this.system = system;
         this.dependence = dependence;
@@ -112,7 +114,7 @@ this.typedValues = typedValues;
             return 0;
         }
         values[other.slot()] += step;
-        return new Search(system, dependence).solve(new Findings(system.sampler().unknown()), independent, values).stream()
+        return new Search(system, dependence, effort).solve(new Findings(system.sampler().unknown()), independent, values).stream()
                 .mapToDouble(moved -> Math.abs(moved.values[given.slot()] - solution.values[given.slot()]) / step)
                 .filter(Double::isFinite)
                 .min()

@@ -1,5 +1,7 @@
 package org.swarf.solver;
 
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.ArrayList;
@@ -16,7 +18,7 @@ import org.swarf.quantity.NumberFormatter;
  * Reaches an unknown that the givens fix although every route to it passes through something that they do not. The ratio of
  * two powers does not depend on the cutting speed, for example. So the route takes any value for that, which cancels.
  */
-record ArbitraryValues(EquationSystem system, Dependence dependence) {
+record ArbitraryValues(EquationSystem system, Dependence dependence, Effort effort) {
     private static final int MAX_TAKEN = 6;
 private static final int MAX_CHOICES = 4;
 
@@ -24,6 +26,7 @@ private static final int MAX_CHOICES = 4;
     private static final int MAX_TRIES = 8;
 
     private static final int ENOUGH_SUCCESSES = 3;
+private static final double NUDGE = 0.002;
 
     /** The solutions that reach the wanted variables. Several may differ only in their arbitrary values. */
     List<Findings> reach(Findings findings, long wanted) {
@@ -31,25 +34,43 @@ private static final int MAX_CHOICES = 4;
         for (int i = 0; i < MAX_CHOICES; i++) {
             long taken = choose(findings.known, wanted, unsuitable);
             List<Findings> solutions = taken == 0 ? List.of() : reach(findings, wanted, taken);
-            if (taken == 0 || !solutions.isEmpty()) {
-                return solutions;
+            if (!solutions.stream().allMatch(solution -> isConfirmed(solution, solutions, findings, wanted))) {
+                findings.isStuck = true;
+                return List.of();
             }
+            if (taken == 0 || !solutions.isEmpty()) { return solutions; }
             unsuitable |= taken;
         }
         return List.of();
     }
 
-    private List<Findings> reach(Findings findings, long wanted, long taken) { List<Findings> solutions = new ArrayList<>();
+    private List<Findings> reach(Findings findings, long wanted, long taken) {
+        List<Findings> solutions = new ArrayList<>();
         int successes = 0;
         for (int i = 0; i < Math.min(MAX_TRIES, system.samples().size()) && successes < ENOUGH_SUCCESSES; i++) {
             double[] values = Arrays.stream(system.samples().get(i)).map(value -> NumberFormatter.round(value, 2)).toArray();
-            Findings start = findings.copy();
-            start.arbitrary |= taken;
-start.loose = ~dependence.closure(findings.known);
-            List<Findings> found = new Search(system, dependence).solve(start, taken, values);
-            successes += solutions.addAll(found.stream().filter(each -> Slots.hasAll(each.known, wanted)).toList()) ? 1 : 0;
+            successes += solutions.addAll(with(findings, wanted, taken, values)) ? 1 : 0;
         }
         return solutions;
+    }
+
+    private List<Findings> with(Findings findings, long wanted, long taken, double[] values) {
+        Findings start = findings.copy();
+        start.arbitrary |= taken;
+        start.loose = ~dependence.closure(findings.known);
+        return new Search(system, dependence, effort).solve(start, taken, values).stream().filter(each -> Slots.hasAll(each.known, wanted)).toList();
+    }
+
+    /** Whether the solution's answers also come out for other arbitrary values, as they must if those cancel. */
+    private boolean isConfirmed(Findings solution, List<Findings> all, Findings start, long wanted) {
+        Predicate<Findings> confirms = other -> other.agreesWith(solution, wanted, system)
+                && Arrays.stream(Slots.each(solution.arbitrary)).allMatch(slot -> other.values[slot] != solution.values[slot]);
+        return all.stream().anyMatch(confirms) || DoubleStream.of(NUDGE, -NUDGE).anyMatch(nudge -> {
+            double[] values = solution.values.clone();
+            // Each value moves by another share, in case it is only their ratio that matters.
+            Arrays.setAll(values, slot -> values[slot] + nudge * (1 + slot / 10.0) * system.domain(slot).scaleAt(values[slot]));
+            return with(start, wanted, solution.arbitrary, values).stream().anyMatch(confirms);
+        });
     }
 
     /** The fewest variables with which the laws reach the wanted ones, or none. */

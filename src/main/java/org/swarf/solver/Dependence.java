@@ -24,23 +24,18 @@ final class Dependence {
     /** For each variable, how it changes in each of the free directions. */
     private final double[][] changes;
 
-    private final long quantities;
+    private final EquationSystem system;
+private final double[] values;
+private final long quantities;
 
-    Dependence(EquationSystem system, double[] values) {
+    /** {@code defining} are the laws from which all others follow. */
+    Dependence(EquationSystem system, double[] values, List<Equation> defining) {
         int count = values.length;
+        this.system = system;
+        this.values = values;
         quantities = system.quantities();
-        List<double[]> rows = new ArrayList<>();
-        for (Equation equation : system.equations()) {
-            double[] row = Slopes.of(equation, values);
-            Arrays.setAll(row, slot -> row[slot] == 0 ? 0 : row[slot] * system.domain(slot).scaleAt(values[slot]));
-            double largest = Arrays.stream(row).map(Math::abs).max().orElse(0);
-            // A law has no slope at some special values, such as the root of zero, and then says nothing here.
-            Arrays.setAll(row, slot -> largest > 0 && Double.isFinite(largest) ? row[slot] / largest : 0);
-            slopes.put(equation, row);
-            if (!equation.law().isAlternative()) {
-                rows.add(row);
-            }
-        }
+        system.equations().forEach(equation -> slopes.put(equation, scaledSlopes(equation, values)));
+        List<double[]> rows = new ArrayList<>(defining.stream().map(equation -> scaledSlopes(equation, values)).toList());
         while (rows.size() < count) {
             rows.add(new double[count]);
         }
@@ -52,7 +47,13 @@ final class Dependence {
 
     /** The variables that these fix, including themselves. */
     long closure(long known) {
+        return closure(known, List.of());
+    }
+
+    /** What they would fix if some more laws held. It is an estimate, since the values that it judges by do not satisfy those. */
+    long closure(long known, List<Equation> moreLaws) {
         List<double[]> basis = new ArrayList<>();
+        moreLaws.forEach(law -> remainder(changeOf(law), basis).ifPresent(basis::add));
         for (int slot : Slots.each(known)) {
             remainder(slot, basis).ifPresent(basis::add);
         }
@@ -97,9 +98,32 @@ final class Dependence {
         return Math.abs(slope) < NEGLIGIBLE ? 0 : slope;
     }
 
-    /** The part of a variable's change that the orthonormal basis cannot make, as a unit vector. */
+    private double[] scaledSlopes(Equation equation, double[] at) {
+        double[] row = Slopes.of(equation, at);
+        Arrays.setAll(row, slot -> row[slot] == 0 ? 0 : row[slot] * system.domain(slot).scaleAt(at[slot]));
+        double largest = Arrays.stream(row).map(Math::abs).max().orElse(0);
+        Arrays.setAll(row, slot -> largest > 0 && Double.isFinite(largest) ? row[slot] / largest : 0);
+        return row;
+    }
+
+    /** How the difference between a further law's sides changes in each of the free directions. */
+    private double[] changeOf(Equation law) {
+        double[] at = values.clone();
+        Arrays.stream(Slots.each(law.slots())).filter(slot -> law.gives(slot) && !Domain.isAngle(system.variable(slot))).forEach(slot -> at[slot] = law.rightSide(values));
+        double[] row = scaledSlopes(law, at);
+        double[] change = new double[changes[0].length];
+        for (int slot : Slots.each(law.slots())) {
+            Arrays.setAll(change, i -> change[i] + row[slot] * changes[slot][i]);
+        }
+        return change;
+    }
+
     private Optional<double[]> remainder(int slot, List<double[]> basis) {
-        double[] rest = changes[slot].clone();
+        return remainder(changes[slot].clone(), basis);
+    }
+
+    /** Reduces a change to the part that the orthonormal basis cannot make, as a unit vector. */
+    private static Optional<double[]> remainder(double[] rest, List<double[]> basis) {
         // A second pass removes what rounding has left of the basis.
         for (int pass = 0; pass < 2; pass++) {
             for (double[] direction : basis) {

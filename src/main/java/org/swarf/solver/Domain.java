@@ -1,5 +1,7 @@
 package org.swarf.solver;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.swarf.formula.ComparisonChain;
@@ -14,9 +16,13 @@ import java.util.function.DoubleUnaryOperator;
  * Where the solver looks for a variable's value.
  *
  * @param lowest the least value that a rule or the variable's sign allows, or for an angle without one, the least that makes sense
+ * @param grids the grids that have been made, by their fineness
  */
-record Domain(Variable variable, UsualRange usual, double lowest, double highest) {
-    private static final int ANGLE_STEPS = 180;
+record Domain(Variable variable, UsualRange usual, double lowest, double highest, Map<Integer, double[]> grids) {
+    /** What rounding leaves of a value that an assumption makes zero. */
+static final double NOISE = 1e-12;
+
+private static final int ANGLE_STEPS = 180;
     private static final int WIDE_STEPS = 120;
     private static final int USUAL_STEPS = 60;
 
@@ -49,8 +55,7 @@ record Domain(Variable variable, UsualRange usual, double lowest, double highest
             lowest = Double.isFinite(lowest) ? lowest : limit > 180 / variable.unit().size() && usual.least() >= 0 ? 0 : -limit;
             highest = Double.isFinite(highest) ? highest : limit;
         }
-        return new Domain(variable, usual, lowest, highest);
-    }
+        return new Domain(variable, usual, lowest, highest, new ConcurrentHashMap<>()); }
 
     static boolean isAngle(Variable variable) {
         return variable.unit().dimension().equals(Dimension.ANGLE);
@@ -99,6 +104,10 @@ record Domain(Variable variable, UsualRange usual, double lowest, double highest
 
     /** Ascending points between which roots are looked for. They lie closest together within the usual range. */
     double[] grid(int fineness) {
+return grids.computeIfAbsent(fineness, this::newGrid);
+}
+
+private double[] newGrid(int fineness) {
         DoubleStream ends = DoubleStream.of(lowest + 1e-9 * size(), highest - 1e-9 * size()).filter(Double::isFinite);
         DoubleStream points;
         if (isAngle(variable)) {

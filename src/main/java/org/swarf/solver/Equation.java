@@ -29,6 +29,7 @@ final class Equation {
     private final long smoothSlots;
 
     private final boolean canBeZero;
+private final int size;
     private final Map<Integer, List<Rearrangement>> rearrangements = new ConcurrentHashMap<>();
 
     Equation(Law law, LawSet laws) {
@@ -39,7 +40,8 @@ final class Equation {
                 && law.cases().stream().noneMatch(each -> Formulas.has(written(each), law.left()));
         subject = isFormula ? law.slots().get(0) : -1;
         canBeZero = !isFormula || laws.variables().get(subject).allows(0);
-        long stepped = Stream.of(law.leftValue(), law.cases().get(0).expression())
+        size = Formulas.size(law.leftValue()) + law.cases().stream().mapToInt(each -> Formulas.size(each.expression())).sum();
+long stepped = Stream.of(law.leftValue(), law.cases().get(0).expression())
                 .flatMap(side -> side.nodes().stream())
                 .filter(Equation::hasSteps)
                 .mapToLong(node -> Slots.in(node.all(Expr.Name.class)))
@@ -64,7 +66,10 @@ final class Equation {
         return slots;
     }
 
-    /** Whether the law is written as a formula for this variable. */
+    /** About how many operations it takes to evaluate. */
+int size() { return size; }
+
+/** Whether the law is written as a formula for this variable. */
     boolean gives(int slot) {
         return slot == subject;
     }

@@ -56,7 +56,7 @@ private static final int MAX_COMBINED = 100;
         samples = sampler.draw(0, Samples.COUNT);
         for (Equation equation : all) {
             ordinarySizes.put(equation, samples.stream()
-                    .mapToDouble(sample -> Math.abs(equation.rightSide(sample))).filter(size -> size > 0 && Double.isFinite(size)).average().orElse(1));
+                    .mapToDouble(sample -> Math.abs(equation.rightSide(sample))).filter(size -> size > Domain.NOISE && Double.isFinite(size)).average().orElse(1));
         }
         // A formula under 'also' may be only a near one, which serves for marking but not for solving.
         equations = all.stream().filter(equation -> samples.stream().allMatch(sample -> holds(equation, sample, Equation.TOLERANCE))).toList();
@@ -65,7 +65,8 @@ private static final int MAX_COMBINED = 100;
                 .map(rule -> new Condition(rule, Slots.in(rule.condition().names())))
                 .filter(condition -> Slots.hasAll(quantities, condition.slots))
                 .toList();
-        inGeneral = new Dependence(this, typicalValues(Map.of()).orElse(samples.get(0)));
+        inGeneral = dependenceWith(Map.of())
+                .orElseGet(() -> new Dependence(this, samples.get(0), equations.stream().filter(equation -> !equation.law().isAlternative()).toList()));
     }
 
     static EquationSystem of(LawSet laws) {
@@ -149,7 +150,7 @@ private static final int MAX_COMBINED = 100;
         }
         return special.isEmpty()
                 ? inGeneral
-                : inSpecialCases.get(special, key -> typicalValues(special).map(typical -> new Dependence(this, typical)).orElse(inGeneral));
+                : inSpecialCases.get(special, key -> dependenceWith(special).orElse(inGeneral));
     }
 
     /**
@@ -186,20 +187,28 @@ private static final int MAX_COMBINED = 100;
         return known;
     }
 
-    /** Values with the stated special ones and no other coincidence, such as the round numbers of an instance can have. */
-    private Optional<double[]> typicalValues(Map<Integer, Double> special) {
+    /** Judges by values that have the stated special ones, and no other coincidence such as the round numbers of an instance can have. */
+    private Optional<Dependence> dependenceWith(Map<Integer, Double> special) {
         double[] start = sampler.unknown();
         special.forEach((slot, value) -> start[slot] = value);
         Random random = new Random(0);
-        return samples.stream()
-                .map(sample -> sampler.fill(start, quantity -> {
-                    int slot = quantity.variable().slot();
-                    boolean isFree = quantity.usual().isPresent() || laws.model().isProblem();
-                    double shift = quantity.variable().count() == Variable.Count.EXACT ? 0 : (0.01 + 0.03 * random.nextDouble()) * domain(slot).scaleAt(sample[slot]);
-                    return isFree ? sample[slot] + shift : Double.NaN;
-                }))
-                .filter(values -> sampler.obstacle(values).isEmpty())
-                .findFirst();
+        for (double[] sample : samples) {
+            List<Equation> used = new ArrayList<>();
+            double[] values = sampler.fill(start, quantity -> shifted(quantity, sample, random), used);
+            if (sampler.obstacle(values).isEmpty()) {
+                return Optional.of(new Dependence(this, values, used));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private double shifted(ModelQuantity quantity, double[] sample, Random random) {
+        int slot = quantity.variable().slot();
+        if (quantity.usual().isEmpty() && !laws.model().isProblem()) {
+            return Double.NaN;
+        }
+        boolean isCount = quantity.variable().count() == Variable.Count.EXACT;
+        return sample[slot] + (isCount ? 0 : (0.01 + 0.03 * random.nextDouble()) * domain(slot).scaleAt(sample[slot]));
     }
 
     private UsualRange usualRange(Variable variable) {
@@ -208,6 +217,6 @@ private static final int MAX_COMBINED = 100;
                 .filter(quantity -> quantity.variable().equals(variable))
                 .flatMap(quantity -> quantity.usual().stream())
                 .findFirst()
-                .orElseGet(() -> new UsualRange(seen.getMin(), seen.getMax()));
+                .orElseGet(() -> variable.allows(0) && Math.max(-seen.getMin(), seen.getMax()) < Domain.NOISE ? new UsualRange(0, 0) : new UsualRange(seen.getMin(), seen.getMax()));
     }
 }

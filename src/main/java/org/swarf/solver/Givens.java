@@ -28,6 +28,14 @@ final class Givens {
 
     private final Agreement agreement;
 
+/** What the laws give in every solution. Particular values may fix more than values do in general. */
+private final long foundDirectly;
+
+private final Search search;
+private final List<Findings> direct;
+
+private final Effort effort = new Effort();
+
     /** @throws InvalidInputException if a given is unknown, unreadable or impossible by itself */
     Givens(EquationSystem system, Map<String, String> texts) {
         this.system = system;
@@ -53,7 +61,10 @@ final class Givens {
         }
         dependence = system.dependence(values, slots);
         independent = dependence.independent(slots);
-        agreement = new Agreement(system, dependence, typed, values, independent);
+        agreement = new Agreement(system, dependence, typed, values, independent, effort);
+        search = new Search(system, dependence, effort);
+        direct = search.solve(new Findings(system.sampler().unknown()), independent, values);
+        foundDirectly = direct.stream().mapToLong(solution -> solution.known).reduce((a, b) -> a & b).orElse(0);
     }
 
     static Variable variableNamed(LawSet laws, String name) {
@@ -90,7 +101,7 @@ final class Givens {
 
     /** What the givens fix, including themselves. */
     long fixed() {
-        return dependence.closure(slots);
+        return dependence.closure(slots) | foundDirectly;
     }
 
     Shortfall shortfall(long asked) {
@@ -103,11 +114,10 @@ final class Givens {
      * @throws InvalidInputException if the givens are impossible or contradict each other
      */
     List<Findings> solutions(long wanted) {
-        Search search = new Search(system, dependence);
         List<Findings> found = new ArrayList<>();
-        for (Findings each : search.solve(new Findings(system.sampler().unknown()), independent, values)) {
+        for (Findings each : direct) {
             // The others may fix a further given only to a range, or in a way that the search cannot follow.
-            found.addAll(withFurtherGivens(each, wanted, search));
+            found.addAll(withFurtherGivens(each, wanted));
         }
         if (found.isEmpty()) {
             throw impossible(search.obstacle().orElseThrow());
@@ -123,19 +133,19 @@ final class Givens {
         return agreeing;
     }
 
-    private List<Findings> withFurtherGivens(Findings findings, long wanted, Search search) {
+    private List<Findings> withFurtherGivens(Findings findings, long wanted) {
         long missing = (slots | wanted) & fixed() & ~findings.known;
         if (missing == 0) {
             return List.of(findings);
         }
-        List<Findings> reached = findings.ranges.isEmpty() ? new ArbitraryValues(system, dependence).reach(findings, missing) : List.of();
+        List<Findings> reached = findings.ranges.isEmpty() ? new ArbitraryValues(system, dependence, effort).reach(findings, missing) : List.of();
         if (!reached.isEmpty() || (missing & slots) == 0) {
             return reached.isEmpty() ? List.of(findings) : reached;
         }
         Findings start = findings.copy();
         start.ranges.clear();
         return search.solve(start, Long.lowestOneBit(missing & slots), values).stream()
-                .flatMap(each -> withFurtherGivens(each, wanted, search).stream())
+                .flatMap(each -> withFurtherGivens(each, wanted).stream())
                 .toList();
     }
 

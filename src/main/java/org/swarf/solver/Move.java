@@ -23,7 +23,7 @@ record Move(int slot, long inputs, List<Equation> equations, Optional<Rearrangem
             return 5 + equations.size();
         }
         double cost = 1 + 0.015 * Formulas.size(formula.get().written()) + 1.1 * (equations.size() - 1);
-        return cost + (isAsWritten() ? 0 : 0.15) + (branches.size() > 2 ? 0.4 : 0) + (equations.get(0).law().isAlternative() ? 0.05 : 0);
+        return cost + (isAsWritten() ? 0 : 0.12 + 0.004 * equations.get(0).size()) + (branches.size() > 2 ? 0.4 : 0) + (equations.get(0).law().isAlternative() ? 0.05 : 0);
     }
 
     /** Whether it uses one law as that is written. */

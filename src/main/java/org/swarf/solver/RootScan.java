@@ -36,7 +36,10 @@ fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
         this.domain = domain;
     }
 
-    /** The roots in ascending order. A stretch on which the residual vanishes yields some of its points. */
+    int points() {
+ return domain.grid(fineness).length; }
+
+/** The roots in ascending order. A stretch on which the residual vanishes yields some of its points. */
     List<Double> roots() {
         double[] grid = domain.grid(fineness);
         double[] values = Arrays.stream(grid).map(residual::value).toArray();

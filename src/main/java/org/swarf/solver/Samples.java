@@ -68,14 +68,19 @@ final class Samples {
      * if that is not NaN, and solves every law that then has one unknown.
      */
     double[] fill(double[] start, ToDoubleFunction<ModelQuantity> supply) {
+        return fill(start, supply, new ArrayList<>());
+    }
+
+    /** Also lists the laws that gave a value. The others follow from those. */
+    double[] fill(double[] start, ToDoubleFunction<ModelQuantity> supply, List<Equation> used) {
         double[] values = start.clone();
         long known = IntStream.range(0, values.length).filter(slot -> !Double.isNaN(values[slot])).mapToLong(Slots::of).sum();
-        known = follow(values, known);
+        known = follow(values, known, used);
         for (ModelQuantity quantity : laws.quantities()) {
             int slot = quantity.variable().slot();
             if (!Slots.has(known, slot)) {
                 values[slot] = supply.applyAsDouble(quantity);
-                known = Double.isNaN(values[slot]) ? known : follow(values, known | Slots.of(slot));
+                known = Double.isNaN(values[slot]) ? known : follow(values, known | Slots.of(slot), used);
             }
         }
         return values;
@@ -102,17 +107,17 @@ final class Samples {
                         .findFirst());
     }
 
-    private long follow(double[] values, long start) {
+    private long follow(double[] values, long start, List<Equation> used) {
         long known = start;
         for (long before = ~known; before != known; ) {
             before = known;
-            known = applyEach(values, known, true);
-            known = known == before ? applyEach(values, known, false) : known;
+            known = applyEach(values, known, true, used);
+            known = known == before ? applyEach(values, known, false, used) : known;
         }
         return known;
     }
 
-    private long applyEach(double[] values, long start, boolean onlyAsWritten) {
+    private long applyEach(double[] values, long start, boolean onlyAsWritten, List<Equation> used) {
         long known = start;
         for (Equation equation : equations) {
             int slot = Slots.only(equation.slots() & ~known);
@@ -120,6 +125,7 @@ final class Samples {
                 values[slot] = valueOf(laws.variables().get(slot), equation, values);
                 if (!Double.isNaN(values[slot])) {
                     known |= Slots.of(slot);
+used.add(equation);
                     if (!onlyAsWritten) {
                         return known;
                     }

@@ -19,13 +19,13 @@ final class Search {
     /** A count may come out this far from a whole number, as a share of itself, because givens are rounded. */
     private static final double NEARLY_WHOLE = 0.01;
 
-    private static final double SAME_ROOT = 1e-6;
+    /** And the whole number may miss a law by this share. */
+private static final double MAX_MISFIT = 0.02;
+
+private static final double SAME_ROOT = 1e-6;
     private static final int MAX_LOOPS_TRIED = 4;
 
-    /** This bounds the work on an author's problem, in which every step may double the branches. */
-    private static final int MAX_BRANCHES = 400;
-
-    private static final int MAX_SCANS = 600;
+    
 
     private final EquationSystem system;
     private final Dependence dependence;
@@ -34,13 +34,13 @@ final class Search {
 /** What stopped the first root that failed in the step that is being tried. */
 private @Nullable Obstacle latest;
 
-    private int branches;
-    private int scans;
+    private final Effort effort;
 
     /** In which order laws are tried. A formula as it is written has one value, and its rules have the plainest messages. */
     private enum Method { AS_WRITTEN, REARRANGED, NUMERICAL }
 
-    Search(EquationSystem system, Dependence dependence) {
+    Search(EquationSystem system, Dependence dependence, Effort effort) {
+this.effort = effort;
         this.system = system;
         this.dependence = dependence;
     }
@@ -75,8 +75,7 @@ for (int slot : Slots.each(slots)) {
             return;
         }
         obstacle = obstacle == null && next.isEmpty() ? latest : obstacle;
-branches += next.size();
-        requireWithinLimits();
+effort.branch(next.size());
         next.forEach(branch -> explore(branch, solutions));
     }
 
@@ -161,16 +160,12 @@ long sources = findings.sourcesOf(equation.slots());
         }
         // A formula may divide by zero for values at which the law itself has a root, and knows only some turns of an angle.
  if (roots.isEmpty() || !equation.isSmoothIn(slot) || (Domain.isAngle(system.variable(slot)) && equation.formulasFor(slot).size() > 1)) {
-            roots.addAll(rootsBy(system.scan(equation, slot, values)));
+            roots.addAll(effort.scan(system.scan(equation, slot, values), List.of(equation)));
         }
         return roots;
     }
 
-    private List<Double> rootsBy(RootScan scan) {
-        scans++;
-        requireWithinLimits();
-        return scan.roots();
-    }
+    
 
     private List<Findings> follow(List<Double> roots, int slot, long sources, Findings findings, boolean isBackwards) {
         Domain domain = system.domain(slot);
@@ -215,7 +210,7 @@ double[] values = findings.values;
         List<Double> roots = new ArrayList<>();
         for (int[] way : ways) {
             RootScan scan = loop.scan(system, way, values);
-            List<Double> found = rootsBy(scan);
+            List<Double> found = effort.scan(scan, loop.equations());
             Optional<Double> flat = found.stream().filter(scan::isFlatAt).findFirst();
             if (flat.isPresent()) {
                 findings.isStuck = true;
@@ -237,10 +232,11 @@ double[] values = findings.values;
         boolean isGiven = sources == Slots.of(slot);
         double value = !isGiven && variable.allows(0) && Math.abs(root) < 1e-11 * domain.size() ? 0 : root;
         if (variable.count() == Variable.Count.EXACT && !isGiven && domain.areClose(value, Math.rint(value), NEARLY_WHOLE)) {
-            value = Math.rint(value);
+            double misfit = misfitOfRounding(findings, slot, root);
+            value = misfit <= MAX_MISFIT ? Math.rint(root) : root;
             if (!domain.areClose(root, value, 1e-10)) {
                 next.unrounded.put(slot, root);
-                next.tolerance = Math.max(next.tolerance, 10 * Math.abs(root - value) / domain.scaleAt(value));
+                next.tolerance = Math.max(next.tolerance, Math.max(3 * misfit, 10 * Math.abs(root - value) / domain.scaleAt(value)));
             }
         }
         next.set(slot, value, sources);
@@ -261,14 +257,22 @@ double[] values = findings.values;
         return next;
     }
 
+    /** How far rounding a count puts out the laws that it completes. A difference of two counts magnifies that. */
+    private double misfitOfRounding(Findings findings, int slot, double root) {
+        double[] values = findings.values.clone();
+        values[slot] = Math.rint(root);
+        return system.equations().stream()
+                .filter(equation -> (equation.slots() & ~findings.known) == Slots.of(slot))
+                .mapToDouble(equation -> Math.abs(system.residual(equation, values)))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
+
     private @Nullable Findings fail(Obstacle found) {
         latest = latest == null ? found : latest;
         return null;
     }
 
-    private void requireWithinLimits() {
-        if (branches > MAX_BRANCHES || scans > MAX_SCANS) {
-            throw new InvalidInputException("These givens leave too many possibilities to work through. Give one more value.", List.of("givens"));
-        }
-    }
+    
 }

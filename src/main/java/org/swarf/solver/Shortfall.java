@@ -32,10 +32,13 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
         } else {
             needs.forEach((unknown, slots) -> sentences.add(advice(slots, "For the " + unknown.label() + " it would be enough")));
         }
-        List<Model.Assumption> assumptions = enoughAssumptions(all);
-        if (!assumptions.isEmpty()) {
-            sentences.add("Or assume " + (assumptions.size() > 1 ? "one of these, if your book does: " : "this, if your book does: ")
-                    + assumptions.stream().map(each -> each.label() + " (" + each.id() + ")").collect(Collectors.joining("; ")) + ".");
+        List<List<Model.Assumption>> sets = new AssumptionAdvice(system, dependence, givenValues, given).enoughFor(all);
+        if (!sets.isEmpty()) {
+            sentences.add("Or assume " + (sets.size() > 1 ? "one of these, if your book does: " : "this, if your book does: ")
+                    + sets.stream()
+                            .map(set -> set.stream().map(each -> each.label() + " (" + each.id() + ")").collect(Collectors.joining(", and ")))
+                            .collect(Collectors.joining("; or "))
+                    + ".");
         }
         return new InvalidInputException(String.join(" ", sentences), Wording.names(open));
     }
@@ -73,8 +76,8 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
             return start + " to know " + (singles.size() > 2 ? "any one of " : "") + Wording.named(singles.stream().limit(MAX_SUGGESTIONS).toList(), "or") + ".";
         }
         long together = enoughTogether(needed);
-        return Slots.hasAll(needed, together)
-                ? "No other quantity would fix " + Wording.named(system.variables(together), "or") + ", so give " + (Long.bitCount(together) > 1 ? "them." : "it.")
+        return together == needed && Long.bitCount(needed) == 1
+ ? "No other quantity would fix " + Wording.named(system.variables(together), "or") + ", so give it."
                 : start + " to know " + Wording.named(system.variables(together), "and") + " as well.";
     }
 
@@ -104,16 +107,5 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
         return set;
     }
 
-    private List<Model.Assumption> enoughAssumptions(long needed) {
-        LawSet laws = system.laws();
-        List<String> made = laws.assumptions().stream().map(Model.Assumption::id).toList();
-        return laws.model().choices().stream()
-                .filter(choice -> Collections.disjoint(choice.options(), laws.assumptions()))
-                .flatMap(choice -> choice.options().stream())
-                .filter(option -> {
-                    LawSet with = laws.model().laws(laws.units(), Currency.DOLLAR, Stream.concat(made.stream(), Stream.of(option.id())).toList());
-                    return EquationSystem.find(with).filter(other -> Slots.hasAll(other.dependence(givenValues, given).closure(given), needed)).isPresent();
-                })
-                .toList();
-    }
+    
 }

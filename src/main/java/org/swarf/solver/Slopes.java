@@ -6,7 +6,7 @@ import org.swarf.problem.Law;
 import org.swarf.problem.Step;
 
 /**
- * Differentiates laws, to learn which variables they tie together. Rounding, a minimum, a maximum and the choice of a case
+ * Differentiates laws, to learn which variables they tie together. Rounding, an absolute value, a minimum, a maximum and the choice of a case
  * count as depending on all that stands in them, although their true slope is often zero.
  */
 final class Slopes {
@@ -46,7 +46,9 @@ final class Slopes {
         }
         if (expr instanceof Expr.Call call) {
             double inner = slope(call.argument(), slot, values);
-            return inner == 0 ? 0 : inner * slope(call.function(), call.argument().evaluate(values, Expr.EXACT));
+            double outer = inner == 0 ? 0 : slope(call.function(), call.argument().evaluate(values, Expr.EXACT));
+            // The slope of a root is infinite at zero, where any number serves to say that it has one.
+            return inner * (Double.isInfinite(outer) ? SHARE : outer);
         }
         if (!(expr instanceof Expr.Binary binary)) {
             return 0;
@@ -81,7 +83,8 @@ final class Slopes {
             case LN -> 1 / x;
             case LOG -> 1 / (x * Math.log(10));
             case EXP -> Math.exp(x);
-            case ABS -> x < 0 ? -1 : 1;
+            // Two such slopes of exactly 1 would cancel on one side of zero and not on the other.
+case ABS -> (x < 0 ? -1 : 1) * (1 + SHARE * sine(Math.abs(x) * 1e3));
             case CEIL, FLOOR -> SHARE;
         };
     }

@@ -84,9 +84,9 @@ record StepWriter(EquationSystem system, Findings solution, List<Findings> other
             boolean isRoot = move.equations().size() > 1 || system.holds(move.equations().get(0), trial, solution.tolerance);
             if (isRoot && domain.variable().allows(root) && domain.contains(root) && seen.add(Wording.value(domain.variable(), root))) {
                 List<Findings> having = otherSolutions.stream().filter(other -> domain.areClose(root, other.values[move.slot()], 100 * solution.tolerance)).toList();
-                String fate = having.isEmpty() ? "does not fit the rest of the exercise"
-                        : having.stream().allMatch(other -> solution.agreesWith(other, unknowns, system)) ? "leads to the same answer" : "belongs to another solution";
-                text.append(" Another root, ").append(Wording.value(domain.variable(), root)).append(", ").append(fate).append('.');
+                // The guide shows this sentence as a hint, so it does not tell a value that would be marked right.
+                String fate = having.stream().allMatch(other -> solution.agreesWith(other, unknowns, system)) ? " leads to the same answer." : " belongs to another solution.";
+                text.append(" Another root").append(having.isEmpty() ? ", " + Wording.value(domain.variable(), root) + ", does not fit the rest of the exercise." : fate);
             }
         }
         return text.toString();

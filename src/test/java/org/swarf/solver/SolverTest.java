@@ -132,7 +132,25 @@ class SolverTest {
     }
 
     @Test
-    void moneyIsInTheCurrencyThatWasTyped() {
+    void aCountWhoseLawMagnifiesItsRoundingIsStillMadeWhole() {
+        assertThat(value(solve("differential-ratio", "R=40; A=140; i=0.8571", "N"), "N")).isEqualTo(137);
+    }
+
+    @Test
+    void absoluteValuesThatCancelOnOneSideOfZeroFixNothing(@TempDir Path folder) {
+        Model model = Solver.modelOf(Fixtures.problem(folder, """
+                title: Sample
+                statement: Take {a=} and {b=}.
+                givens: {a: {label: first number, range: 1..9 by 1, sign: any}, b: {label: second number, range: 1..9 by 1, sign: any}}
+                steps:
+                  - {ask: s, label: sum, formula: a + b, sign: any, why: By definition.}
+                  - {ask: d, label: sum of sizes, formula: abs(a) + abs(b), why: By definition.}
+                """));
+
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise("s=5", "d")))).hasMessageContaining("do not fix");
+    }
+
+    @Test void moneyIsInTheCurrencyThatWasTyped() {
         assertThat(solve("break-even-quantity", "S_1=Rs 8000; c_1=9.5; c_2=4; Q=150", "S_2").solution().answers().get(0).text()).isEqualTo("₹8825");
     }
 
@@ -210,6 +228,17 @@ class SolverTest {
 
         assertThat(Solver.solve(model, exercise("S=49", "size")).solution().answers()).singleElement().extracting(Solution.Answer::text).isEqualTo("large");
         assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise("size=1", "a")))).hasMessageContaining("is a decision");
+    }
+
+    @Test
+    void aProblemWhoseEveryStepDoublesTheBranchesIsRefused(@TempDir Path folder) {
+        String givens = IntStream.range(0, 20).mapToObj(i -> "  x" + i + ": {label: number, range: 1..9 by 1, sign: any}\n").collect(Collectors.joining());
+        String steps = IntStream.range(0, 20).mapToObj(i -> "  - {ask: y" + i + ", label: square, formula: x" + i + "^2, why: So.}\n").collect(Collectors.joining());
+        String shown = IntStream.range(0, 20).mapToObj(i -> "{x" + i + "}").collect(Collectors.joining(" "));
+        Model model = Solver.modelOf(Fixtures.problem(folder, "title: Sample\nstatement: Take " + shown + "\ngivens:\n" + givens + "steps:\n" + steps));
+        String squares = IntStream.range(0, 20).mapToObj(i -> "y" + i + "=4").collect(Collectors.joining(";"));
+
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise(squares, "x0")))).hasMessageContaining("too many possibilities");
     }
 
     private static Model model(String id) {
