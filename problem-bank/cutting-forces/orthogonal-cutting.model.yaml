@@ -1,11 +1,17 @@
 title: Orthogonal cutting
 summary: The chip, its speeds, the forces of Merchant's circle, the stresses on the shear plane and the power.
-keywords: [Merchant's circle, chip ratio, shear angle, shear strain, dynamometer]
-figures: [orthogonal-cut, merchant-circle]
+keywords: [Merchant's circle, chip ratio, shear angle, shear strain, dynamometer, friction, specific energy, machining constant, Lee and Shaffer]
+figures: [orthogonal-cut, merchant-circle, shear-angle-theories, turning-forces, chip-section]
 quantities:
-  t:     {label: uncut chip thickness, si: mm, us: in, usual: 0.1..0.5, aliases: [t_1, t_0, t_o, a_1, h, undeformed chip thickness, depth of cut, feed]}
-  t_c:   {label: chip thickness, si: mm, us: in, aliases: [t_2, a_2, h_c, deformed chip thickness, cut chip thickness]}
-  b:     {label: width of cut, si: mm, us: in, usual: 1.5..6, aliases: [w, b_1, chip width]}
+  t:
+    label: uncut chip thickness
+    si: mm
+    us: in
+    usual: 0.1..0.5
+    aliases: [t_1, t_0, t_o, a_1, a_c, h, undeformed chip thickness, depth of cut, feed]
+    note: Some books call this the depth of cut. On a lathe it comes from the feed `f`, and the depth `d` sets the width.
+  t_c:   {label: chip thickness, si: mm, us: in, aliases: [t_2, a_2, a_o, h_c, deformed chip thickness, cut chip thickness]}
+  b:     {label: width of cut, si: mm, us: in, usual: 1.5..6, aliases: [w, b_1, a_w, chip width, wall thickness]}
   l:     {label: uncut length, si: mm, us: in, usual: 80..300, aliases: [l_1, L_1, length of cut]}
   l_c:   {label: chip length, si: mm, us: in, aliases: [l_2, L_2]}
   r:
@@ -21,8 +27,19 @@ quantities:
   gamma: {label: shear strain, aliases: [epsilon, epsilon_s, cutting strain]}
   beta:  {label: friction angle, unit: deg, usual: 22..48, aliases: [eta, lambda, tau]}
   mu:    {label: coefficient of friction, aliases: [mu_a, friction coefficient]}
-  F_c:   {label: cutting force, si: N, us: lbf, aliases: [P_z, F_z, F_h, F_p, main force, tangential force, horizontal force]}
-  F_t:   {label: thrust force, si: N, us: lbf, sign: any, aliases: [P_xy, P_x, F_v, F_q, F_f, feed force, vertical force]}
+  F_c:
+    label: cutting force
+    si: N
+    us: lbf
+    aliases: [P_z, F_z, F_h, F_p, F_V, main force, tangential force, horizontal force, vertical force]
+    note: This acts along the cutting speed. It is horizontal on a shaper, and vertical on a lathe.
+  F_t:
+    label: thrust force
+    si: N
+    us: lbf
+    sign: any
+    aliases: [P_xy, P_x, F_v, F_q, F_f, feed force, vertical force, horizontal force]
+    note: This acts square to the cutting speed and to the edge. It is the feed force if the edge is square to the feed.
   R:     {label: resultant force, si: N, us: lbf, aliases: [F_R, resultant]}
   F:     {label: friction force, si: N, us: lbf, aliases: [F_f, F_u, force along the rake face]}
   N:     {label: normal force on the rake face, si: N, us: lbf, aliases: [N_f, N_c]}
@@ -39,6 +56,71 @@ quantities:
   P_s:   {label: shear power, si: kW, us: hp, aliases: [W_s, work of shearing]}
   P_f:   {label: friction power, si: kW, us: hp, aliases: [W_f, work against friction]}
   u:     {label: specific cutting energy, si: J/mm^3, us: hp*min/in^3, aliases: [U, u_t, E, k_c, p_s, unit power, specific cutting pressure]}
+  u_s:   {label: specific shear energy, si: J/mm^3, us: hp*min/in^3, aliases: [E_s, U_s, strain energy, shear energy per unit volume]}
+  u_f:   {label: specific friction energy, si: J/mm^3, us: hp*min/in^3, aliases: [E_f, U_f, friction energy per unit volume]}
+  s_s:   {label: share of the power spent in shear, unit: "%", aliases: [percentage of shear energy]}
+  s_f:   {label: share of the power spent in friction, unit: "%", aliases: [percentage of friction energy]}
+  eta:   {label: efficiency of the drive, usual: 0.7..0.9, aliases: [E, eta_m, mechanical efficiency]}
+  P_m:   {label: motor power, si: kW, us: hp, aliases: [P_g, HP_g, gross power]}
+  f:     {label: feed, si: mm/rev, us: in/rev, aliases: [s, s_o, f_r, IPR]}
+  d:
+    label: depth of cut in turning
+    si: mm
+    us: in
+    aliases: [a, a_p, t, DOC]
+    note: This is measured along the radius of the bar. If your book's depth of cut is the layer that becomes the chip, enter it as `t`.
+  psi:
+    label: side cutting edge angle
+    unit: deg
+    sign: any
+    usual: 10..45
+    aliases: [C_s, phi_s, gamma_s, SCEA, lead angle, approach angle]
+    note: This is 0 for an edge that is square to the feed, as in an ASA signature.
+  kappa:
+    label: principal cutting edge angle
+    unit: deg
+    aliases: [phi, phi_p, gamma_p, kappa_r, entering angle, plan approach angle]
+    note: This is 90° for an edge that is square to the feed, as in an ORS signature.
+  A_0:   {label: area of the cut, si: mm^2, us: in^2, aliases: [A, A_1, A_c, uncut chip area]}
+  F_f:   {label: feed force in turning, si: N, us: lbf, sign: any, aliases: [P_x, F_x, F_a, axial force, feed thrust force]}
+  F_r:   {label: radial force in turning, si: N, us: lbf, sign: any, aliases: [P_y, F_y, passive force]}
+  D:
+    label: work diameter
+    si: mm
+    us: in
+    usual: 30..150
+    aliases: [D_o, d_w, tube diameter]
+    note: This is the diameter at which your exercise takes the cutting speed.
+  N_w:   {label: spindle speed, unit: rpm, aliases: [N, n, n_w, RPM]}
+  f_m:   {label: feed rate, si: mm/min, us: in/min, aliases: [v_f, s_m, IPM]}
+  M:     {label: torque, si: N*m, us: lbf*in, aliases: [T, M_t]}
+  T:     {label: time of cutting, unit: min, usual: 0.1..2, aliases: [t_m, T_m]}
+  L_c:   {label: length of chip made in that time, si: m, us: ft, aliases: [total chip length, chip length per minute]}
+  rho:   {label: density, si: kg/m^3, us: lbm/in^3, usual: 2700..8900}
+  m_c:   {label: mass of the chip, si: g, us: oz, aliases: [m, W, weight of the chip], note: This is the mass of a piece of length `l_c`.}
+  dy:    {label: thickness of the shear zone, si: um, us: in, usual: 15..60, aliases: [Delta y, t_s, delta, spacing of the shear planes]}
+  gamma_dot: {label: shear strain rate, unit: 1/s, aliases: [epsilon_dot, strain rate]}
+  C:
+    label: machining constant
+    unit: deg
+    sign: any
+    aliases: [C_m, c_1, Merchant's constant]
+    note: This is `2 * phi + beta - alpha`, which Merchant's modified theory takes as a constant of the metal.
+  k_1:
+    label: slope of the shear strength
+    usual: 0.1..0.3
+    aliases: [k, K]
+    note: This is the rise in shear strength for each unit of normal stress, in `tau = tau_0 + k_1 * sigma`.
+  tau_0: {label: shear strength without normal stress, si: MPa, us: psi, aliases: [tau_so, S_0]}
+  phi_M:
+    label: shear angle by Merchant
+    unit: deg
+    note: Ask for this to compare the theory with a measured chip. To cut by the theory, assume it.
+  phi_L:
+    label: shear angle by Lee and Shaffer
+    unit: deg
+    sign: any
+    note: Ask for this to compare the theory with a measured chip. To cut by the theory, assume it.
 laws:
   - use: chip-ratio
   - use: chip-length-ratio
@@ -98,6 +180,18 @@ laws:
   - gives: F_n
     formula: F_s * tan(phi + beta - alpha)
     why: In Merchant's circle the resultant lies at `phi + beta - alpha` to the shear plane.
+  - gives: F_c
+    formula: F * sin(alpha) + N * cos(alpha)
+    why: Resolve the two forces on the rake face along the direction of cutting.
+  - gives: F_t
+    formula: F * cos(alpha) - N * sin(alpha)
+    why: Resolve the two forces on the rake face at right angles to the direction of cutting.
+  - gives: F_c
+    formula: F_s * cos(phi) + F_n * sin(phi)
+    why: Resolve the two forces on the shear plane along the direction of cutting.
+  - gives: F_t
+    formula: F_n * cos(phi) - F_s * sin(phi)
+    why: Resolve the two forces on the shear plane at right angles to the direction of cutting.
   - use: shear-plane-area
   - use: shear-plane-stress
   - gives: sigma
@@ -122,6 +216,101 @@ laws:
   - gives: P_s
     formula: tau * gamma * MRR
     why: Shearing a unit volume takes the stress times the strain, and the removal rate says how much is sheared in unit time.
+  - gives: u_s
+    formula: tau * gamma
+    why: The work of shearing a unit volume is the stress times the strain.
+  - gives: u_s
+    formula: P_s / MRR
+    why: The shear power is spread over the volume removed in unit time.
+  - gives: u_f
+    formula: P_f / MRR
+    why: The friction power is spread over the volume removed in unit time.
+  - gives: u_f
+    formula: F * r / (b * t)
+    why: The chip slides at `r` times the cutting speed, so the speed cancels between the friction power and the removal rate.
+  - gives: u
+    formula: u_s + u_f
+    why: All the energy goes into shearing the metal and into friction on the rake face.
+  - gives: s_s
+    formula: P_s / P_c
+    why: The share compares the power spent on the shear plane with the whole.
+  - gives: s_s
+    formula: u_s / u
+    why: The energies for a unit of volume are in the same ratio as the powers.
+  - gives: s_f
+    formula: P_f / P_c
+    why: The share compares the power spent on the rake face with the whole.
+  - gives: s_f
+    formula: F * r / F_c
+    why: The chip slides at `r` times the cutting speed, so the speed cancels between the friction power and the cutting power.
+  - gives: s_s
+    formula: 1 - s_f
+    why: Shear and friction take all the power between them.
+  - use: motor-power
+  - use: cutting-edge-angle
+  - use: turning-chip-thickness
+  - use: turning-chip-width
+  - gives: t
+    formula: f * sin(kappa)
+    why: The edge moves on by the feed in each revolution, but thickness is measured square to the edge.
+  - gives: b
+    formula: d / sin(kappa)
+    why: The width is the length of edge that spans the depth of cut.
+  - gives: A_0
+    formula: b * t
+    why: The section of the cut is its width times its thickness.
+  - gives: A_0
+    formula: f * d
+    why: The section of the cut is a parallelogram, with the feed as its base and the depth as its height.
+  - gives: u
+    formula: F_c / A_0
+    why: The speed cancels between the power and the removal rate, which leaves the cutting force on unit area of the cut.
+  - gives: MRR
+    formula: A_0 * V
+    why: The section of the cut sweeps through the work at the cutting speed.
+  - gives: A_s
+    formula: A_0 / sin(phi)
+    why: The shear plane crosses the uncut layer at a slant, so it is larger than the layer's section.
+  - use: turning-feed-force
+  - use: turning-radial-force
+  - gives: F_f
+    formula: F_t * sin(kappa)
+    why: The thrust acts square to the edge, and the feed force is its part along the axis.
+  - gives: F_r
+    formula: F_t * cos(kappa)
+    why: The thrust acts square to the edge, and the radial force is its part along the radius.
+  - gives: R
+    formula: sqrt(F_c^2 + F_f^2 + F_r^2)
+    why: The three components are at right angles to each other.
+  - {use: surface-speed, with: {N: N_w}}
+  - gives: f_m
+    formula: f * N_w
+    why: The tool advances by the feed in each revolution.
+  - gives: M
+    formula: F_c * D / 2
+    why: The cutting force acts at the radius of the work.
+  - {use: spindle-torque, with: {N: N_w}}
+  - gives: L_c
+    formula: V_c * T
+    why: The chip comes off at its own velocity for the whole time.
+  - use: chip-thickness-from-mass
+  - gives: m_c
+    formula: rho * b * t * l
+    why: The chip has the mass of the layer that it was cut from.
+  - use: shear-strain-rate
+  - gives: C
+    formula: 2 * phi + beta - alpha
+    why: This sum of the three angles is the machining constant of Merchant's modified theory.
+  - gives: tau
+    formula: tau_0 + k_1 * sigma
+    why: The shear strength rises in a straight line with the normal stress on the shear plane.
+  - gives: tau
+    formula: tau_0 / (1 - k_1 * tan(phi + beta - alpha))
+    why: The strength is `tau_0 + k_1 * sigma`, and Merchant's circle gives `sigma = tau * tan(phi + beta - alpha)`.
+  - {use: merchant-shear-angle, gives: phi_M}
+  - gives: phi_L
+    formula: 45 deg + alpha - beta
+    why: Lee and Shaffer put the chip in simple compression along the resultant, and the greatest shear stress lies at 45° to that.
 choices:
   - question: Does your book predict the shear angle by a theory?
     options:
@@ -131,6 +320,40 @@ choices:
       lee-shaffer:
         label: Lee and Shaffer's theory, φ = 45° + α − β
         laws: [use: lee-shaffer-shear-angle]
+      modified-merchant:
+        label: Merchant's modified theory, 2φ + β − α = C with cot C = k₁
+        laws:
+          - use: modified-merchant-shear-angle
+          - gives: C
+            formula: atan(1 / k_1)
+            why: The cutting force is least when the cotangent of the machining constant is the slope of the shear strength.
+      stabler:
+        label: Stabler's theory, φ = 45° + α/2 − β
+        laws:
+          - gives: phi
+            formula: 45 deg + alpha / 2 - beta
+            why: Stabler's relation counts half the rake, as Merchant's does, but all of the friction angle.
+      kronenberg:
+        label: Kronenberg's relation, k = exp(μ (π/2 − α))
+        laws:
+          - gives: k
+            formula: exp(mu * (pi / 2 - alpha[rad]))
+            why: Friction slows the chip as it turns onto the rake face, as it changes the tension of a belt round a pulley.
+  - question: Is it a turning cut whose edge angle is not stated?
+    options:
+      square-edge:
+        label: The cutting edge is square to the feed
+        laws:
+          - {gives: psi, formula: 0 deg, why: The edge is square to the feed.}
+          - {gives: t, formula: f, why: "The edge is square to the feed, so the layer is as thick as the feed."}
+          - {gives: b, formula: d, why: "The edge is square to the feed, so the cut is as wide as it is deep."}
+          - {gives: F_t, formula: F_f, why: "The edge is square to the feed, so all the thrust acts along the axis."}
+  - question: Was the chip measured over one revolution of the work?
+    options:
+      one-revolution:
+        label: The chip length is that of one revolution
+        laws:
+          - {gives: l, formula: pi * D, why: One revolution cuts a layer as long as the circumference.}
 require: [0.15 < r < 0.8, phi + beta - alpha < 75 deg, beta - alpha > 3 deg]
 examples:
   - {givens: {alpha: 12 deg, r: 0.451791279, F_c: 1400 N, F_t: 594.264743 N}, expect: {phi: 26.00 deg, R: 1520.9 N, mu: 0.7002, F_s: 997.8 N}}
