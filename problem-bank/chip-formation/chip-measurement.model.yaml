@@ -168,3 +168,29 @@ choices:
         laws:
           - {gives: l, formula: pi * D, why: One revolution cuts a layer as long as the circumference.}
 require: [0.15 < r < 0.8]
+examples:
+  # A textbook exercise.
+  - givens: {D: 65 mm, f: 0.8 mm/rev, t_c: 1.4 mm, N: 85 rpm, T: 1 min}
+    assume: [square-edge]
+    expect: {r: 0.5714, k: 1.750, L_c: 9.918 m}
+  # A textbook exercise.
+  - givens: {alpha: 10 deg, kappa: 75 deg, N: 400 rpm, D: 60 mm, d: 2.5 mm, f_m: 80 mm/min, t_c: 0.40 mm, T: 1 min}
+    expect: {r: 0.4830, phi: 27.44 deg, gamma: 2.240, A_c: 1.035 mm^2, L_c: 36.41 m}
+  # A textbook exercise.
+  - givens: {D: 50 mm, V: 20 m/min, alpha: 15 deg, f: 0.2 mm/rev, l_c: 80 mm}
+    assume: [one-revolution]
+    expect: {r: 0.5093, phi: 29.54 deg, V_s: 19.96 m/min, gamma: 2.024}
+  # A textbook exercise.
+  - givens: {l_c: 85 mm, l: 202 mm, alpha: 20 deg, t: 0.5 mm}
+    expect: {t_c: 1.188 mm, phi: 24.79 deg}
+  # A textbook exercise.
+  - givens: {l: 100 mm, alpha: 15 deg, t: 1.5 mm, l_c: 40 mm}
+    expect: {phi: 23.32 deg, t_c: 3.750 mm}
+  - givens: {l_c: 200 mm, m_c: 1.5 g, t: 0.15 mm, b: 2.2 mm, rho: 7850 kg/m^3, alpha: 12 deg, V: 120 m/min, dy: 25 um}
+    expect: {t_c: 0.4343 mm, phi: 20.00 deg, gamma_dot: 79021 1/s}
+  - givens: {alpha: 10 deg, V: 30 m/min, T: 8 s, L_c: 1.5 m}
+    expect: {V_c: 11.25 m/min, r: 0.3750, phi: 21.56 deg}
+  - givens: {phi: 24 deg, t: 0.3 mm, alpha: 8 deg}
+    expect: {l_s: 0.7376 mm, t_c: 0.7090 mm, phi_min: 49.00 deg, gamma_min: 1.739}
+  - givens: {t: 0.2 mm, psi: 40 deg, d: 2 mm}
+    expect: {f: 0.2611 mm/rev, b: 2.611 mm}

@@ -113,3 +113,24 @@ choices:
         label: The thrust on a lip is 0.8 of its cutting force
         laws:
           - {gives: q, formula: 0.8, why: Yellowley takes this ratio for any standard drill of high-speed steel.}
+examples:
+  # A textbook exercise.
+  - givens: {D: 1/2 in, theta: 118 deg, f: 0.010 in/rev, N: 500 rpm, HB: 200}
+    assume: [hardness-inch, usual-thrust-ratio]
+    units: us
+    expect: {p_s: 422697 psi, M: 132.1 lbf*in, F_a: 724.6 lbf}
+  # A textbook exercise.
+  - givens: {D: 50 mm, theta: 118 deg, f: 0.5 mm/rev, N: 100 rpm, HB: 300}
+    assume: [hardness-metric, usual-thrust-ratio]
+    expect: {p_s: 3084 MPa, M: 481.8 N*m, F_a: 26432 N}
+  - givens: {M: 120 N*m, D: 30 mm, p_s: 3000 MPa}
+    expect: {f: 0.3556 mm/rev}
+  - givens: {D: 10 mm, f: 0.2 mm/rev, N: 800 rpm, p_s: 0.5 J/mm^3}
+    expect: {MRR: 12566 mm^3/min, P_c: 0.1047 kW, M: 1.250 N*m}
+  - givens: {K_M: 0.34 N*m, x_M: 0.8, y_M: 2, K_F: 680 N, x_F: 0.7, y_F: 1, D: 20 mm, f: 0.25 mm/rev}
+    assume: [power-law-metric]
+    expect: {M: 44.86 N*m, F_a: 5153 N}
+  - givens: {K_M: 24000 lbf*in, x_M: 0.8, y_M: 1.8, D: 0.75 in, M: 400 lbf*in}
+    assume: [power-law-inch]
+    units: us
+    expect: {f: 0.01144 in/rev}

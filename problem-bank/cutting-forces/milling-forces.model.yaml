@@ -138,3 +138,17 @@ physical:
     else: At most half of the cutter is in contact, as in a slot.
   - rule: -90 deg < alpha < 90 deg
     else: A rake angle lies between −90° and 90°.
+examples:
+  # A textbook exercise.
+  - givens: {D: 4 in, z: 12, d: 2 in, a: 0.5 in, N: 100 rpm, f_z: 0.007 in/tooth, HB: 200, alpha: 15 deg}
+    assume: [up-milling, hardness-inch, hss-friction]
+    units: us
+    expect: {h_m: 0.004456 in, p_s: 364706 psi, F_x: 2127 lbf, F_y: -1337 lbf, M: 4876 lbf*in, P_c: 7.736 hp}
+  - givens: {D: 80 mm, z: 10, d: 12 mm, a: 12 mm, f_z: 0.12 mm/tooth, p_s: 3000 MPa, q: 0.45}
+    assume: [down-milling]
+    expect: {F_x: -1296 N, F_y: 1805 N, M: 82.51 N*m}
+  - givens: {D: 100 mm, z: 8, d: 20 mm, a: 6 mm, f_z: 0.15 mm/tooth, HB: 250, alpha: 0 deg}
+    assume: [up-milling, hardness-metric, carbide-friction]
+    expect: {p_s: 3110 MPa, F_x: 1619 N, F_y: -112.8 N}
+  - givens: {P_m: 7.5 kW, eta: 0.8, p_s: 3 J/mm^3, d: 5 mm, a: 60 mm, z: 10, N: 200 rpm}
+    expect: {f_m: 400.0 mm/min, f_z: 0.2000 mm/tooth, M: 286.5 N*m}

@@ -193,3 +193,31 @@ physical:
   - rule: phi_n + beta_n - alpha_n < 90 deg
     else: The thrust is too large for this cutting force. Nothing would be left to shear the chip.
 require: [0.15 < r < 0.8, phi_n + beta_n - alpha_n < 75 deg, beta_n - alpha_n > 3 deg, 200 MPa < tau < 1000 MPa]
+examples:
+  # A textbook exercise.
+  - givens: {alpha_n: 25 deg, i: 10 deg, t: 0.3 mm, b: 4 mm, r: 0.42, F_c: 829 N, F_t: 420 N, F_r: 180 N}
+    assume: [stabler]
+    expect: {phi_n: 24.83 deg, tau: 204.7 MPa, mu: 1.252}
+  # A textbook exercise.
+  - givens: {alpha_n: 25 deg, i: 10 deg, b: 4 mm, t: 0.3 mm, V: 20 m/min, tau: 250 N/mm^2, mu_n: 0.6, phi_n: 30 deg}
+    assume: [stabler, friction-along-flow]
+    expect: {F_c: 744.5 N, P_c: 0.2482 kW}
+  # A textbook exercise.
+  - givens: {alpha_n: 25 deg, i: 10 deg, b: 4 mm, t: 0.3 mm, V: 20 m/min, tau: 250 N/mm^2, mu: 0.6, phi_n: 30 deg}
+    assume: [stabler, friction-along-flow]
+    expect: {F_c: 741.4 N, P_c: 0.2471 kW}
+  - givens: {alpha_n: 10 deg, i: 30 deg, b: 6 mm}
+    assume: [stabler]
+    expect: {alpha_e: 22.35 deg, l_a: 6.928 mm}
+  - givens: {alpha_n: 20 deg, i: 30 deg}
+    assume: [brown-armarego]
+    expect: {eta_c: 28.48 deg}
+  - givens: {alpha_n: 10 deg, i: 20 deg, mu: 0.7, tau: 400 MPa, b: 3 mm, t: 0.25 mm}
+    assume: [stabler, friction-along-flow, merchant]
+    expect: {phi_n: 33.33 deg, F_c: 925.2 N, F_t: 393.6 N, F_r: 125.3 N}
+  - givens: {alpha_n: 10 deg, i: 25 deg, beta_n: 30 deg, phi_n: 24 deg}
+    assume: [armarego]
+    expect: {eta_c: 22.52 deg}
+  - givens: {alpha_n: 10 deg, i: 30 deg, F_c: 1500 N, F_t: 600 N, F_r: 400 N}
+    assume: [friction-along-flow]
+    expect: {eta_c: 25.37 deg}

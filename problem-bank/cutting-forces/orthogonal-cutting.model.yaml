@@ -361,3 +361,132 @@ examples:
   - givens: {alpha: 10 deg, mu: 0.624869352, t: 0.2 mm, b: 2.5 mm, tau: 607.057665 MPa}
     assume: [merchant]
     expect: {phi: 34.00 deg, F_c: 900.0 N, F_t: 363.6 N}
+  # A textbook exercise.
+  - givens: {D: 50 mm, F_c: 180 N, F_f: 60 N, alpha: 15 deg, V: 100 m/min, f: 0.2 mm/rev, t_c: 0.3 mm}
+    assume: [square-edge]
+    expect: {phi: 37.89 deg, mu: 0.6603, P_c: 0.3000 kW, V_c: 66.67 m/min, F_s: 105.2 N}
+  # A textbook exercise.
+  - givens: {F_c: 120 N, F_f: 30 N, f: 0.2 mm/rev, t_c: 0.3 mm, alpha: 15 deg, V: 100 m/min, D: 120 mm, d: 0.4 mm}
+    assume: [square-edge]
+    expect: {r: 0.6667, phi: 37.89 deg, beta: 29.04 deg, mu: 0.5551, tau: 585.6 MPa, gamma: 1.707, u_s: 0.9997 J/mm^3, V_c: 66.67 m/min}
+  # A textbook exercise.
+  - givens: {alpha: 15 deg, kappa: 90 deg, D: 50 mm, V: 240 m/min, f: 0.25 mm/rev, F_c: 180 N, F_f: 100 N, t_c: 0.32 mm}
+    expect: {phi: 43.41 deg, F_s: 62.05 N, F_n: 196.3 N, F: 143.2 N, mu: 0.9675, beta: 44.05 deg, V_c: 187.5 m/min}
+  # A textbook exercise.
+  - givens: {V: 210 m/min, alpha: 12 deg, b: 1.8 mm, t: 0.2 mm, mu: 0.55, tau: 390 N/mm^2}
+    assume: [merchant]
+    expect: {phi: 36.59 deg, F_c: 378.2 N, F_t: 114.3 N}
+  # A textbook exercise.
+  - givens: {D: 200 mm, b: 3 mm, V: 80 m/min, f: 0.15 mm/rev, alpha: -10 deg, F_c: 1500 N, F_f: 400 N, t_c: 0.25 mm}
+    assume: [square-edge]
+    expect: {gamma: 2.654, u_s: 3.155 J/mm^3}
+  # A textbook exercise.
+  - givens: {l_c: 75 mm, l: 195 mm, alpha: 20 deg, t: 0.45 mm, F_c: 1950 N, F_t: 190 N}
+    expect: {phi: 22.60 deg, t_c: 1.170 mm, beta: 25.57 deg, R: 1959 N}
+  # A textbook exercise.
+  - givens: {V: 25 m/min, b: 2.5 mm, f: 0.24 mm/rev, t_c: 0.4 mm, F_c: 1400 N, F_t: 400 N, alpha: 5 deg}
+    assume: [square-edge]
+    expect: {phi: 32.24 deg, beta: 20.95 deg, V_c: 15.00 m/min, gamma: 2.100, P_c: 0.5833 kW}
+  # A textbook exercise.
+  - givens: {alpha: 8 deg, r: 0.2, F_c: 1450 N, F_t: 1050 N}
+    expect: {F: 1242 N, N: 1290 N, F_s: 1211 N, F_n: 1318 N, mu: 0.9626}
+  # A textbook exercise.
+  - givens: {alpha: 20 deg, d: 6 mm, f: 0.25 mm/rev, V: 0.6 m/s, l: 29.4 mm, l_c: 12.9 mm, F_c: 1050 N, F_t: 630 N}
+    assume: [square-edge]
+    expect: {R: 1224 N, phi: 25.88 deg, F: 951.1 N, beta: 50.96 deg, P_c: 0.6300 kW, P_s: 0.3796 kW, P_f: 0.2504 kW}
+  # A textbook exercise.
+  - givens: {alpha: 15 deg, r: 0.383, t: 0.5 mm, b: 3 mm, tau: 280 N/mm^2, mu: 0.7}
+    expect: {N: 1225 N, F: 857.5 N}
+  # A textbook exercise.
+  - givens: {alpha: 10 deg, d: 2 mm, f: 0.20 mm/rev, V: 200 m/min, r: 0.31, F_c: 1200 N, F_t: 650 N}
+    assume: [square-edge]
+    expect: {P_c: 4.000 kW, P_s: 3.123 kW, P_f: 0.8768 kW, tau: 723.5 MPa}
+  # A textbook exercise.
+  - givens: {alpha: 18 deg, b: 3 mm, V: 31 m/min, f: 0.25 mm/rev, r: 0.55, F_c: 1392 N, F_f: 363 N}
+    assume: [square-edge]
+    expect: {t_c: 0.4545 mm, phi: 32.22 deg, mu: 0.6399, F_s: 984.1 N, u: 1.856 J/mm^3}
+  # A textbook exercise.
+  - givens: {b: 2.5 mm, t: 0.27 mm, t_c: 0.7 mm, alpha: 0 deg, F_c: 900 N, F_t: 450 N}
+    expect: {r: 0.3857, k: 2.593, phi: 21.09 deg, mu: 0.5000, tau: 361.3 MPa, beta: 26.57 deg}
+  # A textbook exercise.
+  - givens: {V: 120 m/min, t: 0.127 mm, alpha: 10 deg, b: 6.35 mm, F_c: 567 N, F_t: 227 N, t_c: 0.228 mm}
+    expect: {phi: 31.27 deg, beta: 31.82 deg, tau: 236.1 MPa, V_c: 66.84 m/min, gamma: 2.036, P_c: 1.134 kW}
+  # A textbook exercise.
+  - givens: {V: 70 m/min, t: 0.20 mm, alpha: 15 deg, d: 2 mm, F_c: 200 N, F_t: 80 N, t_c: 0.4 mm}
+    assume: [square-edge]
+    expect: {r: 0.5000, phi: 29.02 deg, F_s: 136.1 N, F_n: 167.0 N, tau: 165.0 MPa, gamma: 2.052, P_c: 0.2333 kW}
+  # A textbook exercise.
+  - givens: {alpha: 10 deg, r: 0.4, F_c: 1600 N, F_t: 1200 N}
+    expect: {phi: 22.94 deg, F_s: 1006 N, F_n: 1729 N, mu: 1.067, beta: 46.87 deg, R: 2000 N}
+  # A textbook exercise.
+  - givens: {V: 18 m/min, alpha: 20 deg, b: 3.2 mm, t: 0.1 mm, t_c: 0.25 mm, F_c: 800 N, F_t: 500 N}
+    expect: {phi: 23.53 deg, beta: 52.01 deg, mu: 1.280, F: 743.5 N}
+  # A textbook exercise.
+  - givens: {alpha: 10 deg, kappa: 90 deg, d: 2 mm, f: 0.2 mm/rev, V: 200 m/min, F_c: 1600 N, F_f: 800 N, t_c: 0.39 mm}
+    expect: {F_s: 1011 N, F: 1066 N, mu: 0.7417, gamma: 2.148, u: 4.000 J/mm^3}
+  # A textbook exercise.
+  - givens: {D: 38 mm, alpha: 33 deg, f: 0.15 mm/rev, l_c: 72 mm, V: 12.5 m/min, F_c: 410 N, F_f: 170 N}
+    assume: [square-edge, one-revolution]
+    expect: {mu: 1.456, t_c: 0.2487 mm, phi: 36.99 deg, V_s: 10.51 m/min, V_c: 7.539 m/min}
+  # A textbook exercise.
+  - givens: {f: 0.10 mm, t_c: 0.25 mm, F_c: 1360 N, F_f: 770 N, alpha: 10 deg}
+    assume: [square-edge]
+    expect: {phi: 22.94 deg, R: 1563 N, mu: 0.8249, F: 994.5 N, N: 1206 N, F_s: 952.2 N, F_n: 1239 N}
+  # A textbook exercise.
+  - givens: {alpha: 5 deg, kappa: 75 deg, F_c: 280 N, F_f: 130 N}
+    expect: {F_r: 34.83 N, F: 158.5 N, mu: 0.5931}
+  # A textbook exercise.
+  - givens: {b: 2.5 mm, V: 0.5 m/s, f: 0.26 mm, alpha: 20 deg, r: 0.58, F_c: 1400 N, F_f: 360 N}
+    assume: [square-edge]
+    expect: {t_c: 0.4483 mm, phi: 34.21 deg, R: 1446 N, mu: 0.6852, F: 817.1 N, N: 1192 N, u: 2.154 J/mm^3}
+  # A textbook exercise.
+  - givens: {D: 40 mm, alpha: 31 deg, f: 0.15 mm/rev, l_c: 76 mm, V: 12 m/min, F_c: 415 N, F_f: 175 N}
+    assume: [square-edge, one-revolution]
+    expect: {mu: 1.370, t_c: 0.2480 mm, phi: 36.98 deg, V_s: 10.34 m/min, V_c: 7.257 m/min}
+  # A textbook exercise.
+  - givens: {D: 50 mm, N_w: 200 rpm, F_c: 160 kgf}
+    expect: {P_c: 0.8216 kW}
+  # A textbook exercise.
+  - givens: {b: 2.5 mm, t: 0.25 mm, alpha: 0 deg, t_c: 1.25 mm, F_c: 900 N, F_t: 810 N}
+    expect: {phi: 11.31 deg}
+  # A textbook exercise.
+  - givens: {t: 0.25 mm, alpha: 0 deg, t_c: 1.25 mm, mu: 0.5}
+    expect: {C: 49.18 deg}
+  # A textbook exercise.
+  - givens: {alpha: 25 deg, t: 0.15 mm, b: 3.5 mm, mu: 0.75, V: 250 m/min, tau: 250 N/mm^2}
+    assume: [merchant]
+    expect: {P_c: 1.348 kW}
+  # A textbook exercise.
+  - givens: {alpha: 10 deg, t_c: 0.48 mm, b: 2.0 mm, f: 0.25 mm/rev, F_c: 1200 N, F_f: 300 N, V: 2.5 m/s}
+    assume: [square-edge]
+    expect: {F_s: 897.9 N, mu: 0.4460}
+  # A textbook exercise.
+  - givens: {alpha: 10 deg, r: 0.3, F_c: 1650 N, F_t: 1290 N}
+    expect: {F: 1557 N, N: 1401 N, F_s: 1191 N, F_n: 1723 N, mu: 1.111}
+  # A textbook exercise.
+  - givens: {D: 80 mm, d: 2 mm, alpha: 15 deg, kappa: 75 deg, V: 180 m/min, f: 0.2 mm/rev, F_c: 1500 N, F_t: 850 N, t_c: 0.40 mm}
+    expect: {phi: 28.06 deg, P_c: 4.500 kW}
+  # A textbook exercise.
+  - givens: {alpha: 0 deg, kappa: 90 deg, F_c: 900 N, F_f: 500 N}
+    expect: {mu: 0.5556}
+  - givens: {t: 0.005 in, t_c: 0.009 in, V: 400 ft/min, alpha: 10 deg, b: 0.25 in, F_c: 125 lbf, F_t: 50 lbf}
+    units: us
+    expect: {s_f: 31.53 %, tau: 33575 psi, P_c: 1.515 hp}
+  - givens: {P_m: 2.887 kW, eta: 0.9, V: 100 m/min, F_t: 1271 N, t: 0.5 mm, k: 2.25, b: 3 mm, alpha: 10 deg}
+    expect: {F_c: 1559 N, tau: 246.8 MPa, u: 1.039 J/mm^3}
+  - givens: {alpha: 12 deg, mu: 0.7, t: 0.2 mm, b: 2.5 mm, tau: 400 MPa}
+    assume: [lee-shaffer]
+    expect: {phi: 22.01 deg, t_c: 0.5256 mm, F_c: 694.8 N}
+  - givens: {tau_0: 400 MPa, k_1: 0.2, t: 0.2 mm, b: 3 mm, alpha: 10 deg, mu: 0.7}
+    assume: [modified-merchant]
+    expect: {C: 78.69 deg, phi: 26.85 deg, tau: 536.6 MPa, F_c: 1046 N, F_t: 487.4 N}
+  - givens: {alpha: 10 deg, mu: 0.5}
+    assume: [stabler]
+    expect: {phi: 23.43 deg}
+  - givens: {alpha: 10 deg, t: 0.2 mm, t_c: 0.5 mm}
+    assume: [kronenberg]
+    expect: {mu: 0.6562}
+  - givens: {alpha: 10 deg, t: 0.2 mm, t_c: 0.52 mm, F_c: 1200 N, F_t: 560 N}
+    expect: {phi: 22.09 deg, phi_M: 32.49 deg, phi_L: 19.98 deg}
+  - givens: {l_c: 200 mm, m_c: 1.5 g, t: 0.15 mm, b: 2.2 mm, rho: 7850 kg/m^3, alpha: 12 deg, V: 120 m/min, dy: 25 um}
+    expect: {t_c: 0.4343 mm, phi: 20.00 deg, gamma_dot: 79021 1/s}

@@ -284,3 +284,56 @@ physical:
   - rule: F_t * F_f >= 0
     else: The feed force is a part of the thrust, so the two have the same sign.
 require: [beta - alpha > 5 deg]
+examples:
+  # A textbook exercise.
+  - givens: {V: 400 ft/min, f: 0.020 in/rev, d: 0.125 in, HB: 220, alpha: 5 deg, kappa: 90 deg, eta: 70 %}
+    assume: [carbide-inch, carbide-friction, straight-edge]
+    units: us
+    expect: {p_s: 269124 psi, F_c: 672.8 lbf, F_t: 342.9 lbf, P_c: 8.155 hp, P_m: 11.65 hp}
+  # A textbook exercise.
+  - givens: {V: 400 ft/min, f: 0.020 in/rev, d: 0.125 in, HB: 220, alpha: 5 deg, eta: 70 %}
+    assume: [carbide-metric, carbide-friction, square-edge]
+    expect: {p_s: 1836 MPa, F_c: 2961 N, F_t: 1509 N, P_c: 6.016 kW, P_m: 8.594 kW}
+  # A textbook exercise.
+  - givens: {V: 75 ft/min, f: 0.005 in, d: 0.25 in, HB: 300, alpha: 15 deg, psi: 0 deg}
+    assume: [hss-inch, hss-friction, straight-edge]
+    units: us
+    expect: {p_s: 436505 psi, F_c: 545.6 lbf, F_t: 258.7 lbf, P_c: 1.240 hp}
+  # A textbook exercise.
+  - givens: {V: 75 ft/min, f: 0.005 in, d: 0.25 in, HB: 300, alpha: 15 deg}
+    assume: [hss-metric, hss-friction, square-edge]
+    expect: {p_s: 2977 MPa, F_c: 2401 N, F_t: 1138 N, P_c: 0.9148 kW}
+  # A textbook exercise.
+  - givens: {V: 400 ft/min, f: 0.020 in, d: 0.125 in, HB: 220, alpha: 5 deg, psi: 0 deg, psi_e: 30 deg}
+    assume: [carbide-inch, carbide-friction, sharp-corner]
+    units: us
+    expect: {h_e: 0.01688 in, F_c: 696.0 lbf, P_c: 8.437 hp, psi_eff: 9.998 deg, F_f: 349.3 lbf, F_r: 61.58 lbf}
+  # A textbook exercise.
+  - givens: {V: 400 ft/min, f: 0.02 in/rev, d: 0.200 in, r_n: 0.050 in, psi: 30 deg, alpha: 5 deg, HB: 300}
+    assume: [carbide-inch, carbide-friction, round-nose]
+    units: us
+    expect: {h_e: 0.01513 in, F_c: 1329 lbf, F_t: 677.5 lbf, psi_eff: 37.66 deg, F_f: 536.3 lbf, F_r: 413.9 lbf}
+  - givens: {f: 0.15 mm/rev, d: 0.3 mm, r_n: 1.2 mm, psi: 15 deg}
+    assume: [round-nose]
+    expect: {l_a: 0.9423 mm, h_e: 0.04776 mm, psi_eff: 70.95 deg}
+  - givens: {k_c1: 1700 MPa, m_c: 0.25, f: 0.3 mm/rev, d: 3 mm, kappa: 75 deg, V: 180 m/min}
+    assume: [kienzle, straight-edge]
+    expect: {p_s: 2317 MPa, F_c: 2085 N, P_c: 6.256 kW}
+  - givens: {K_c: 1800 N, x: 0.75, y: 0.95, K_f: 500 N, x_f: 0.5, y_f: 1, K_r: 400 N, x_r: 0.6, y_r: 0.9, f: 0.3 mm/rev, d: 3 mm}
+    assume: [power-law-metric]
+    expect: {F_c: 2072 N, F_f: 821.6 N, F_r: 522.1 N, R: 2289 N}
+  - givens: {K_c: 110000 lbf, x: 0.8, y: 1, d: 0.1 in, F_c: 400 lbf}
+    assume: [power-law-inch]
+    units: us
+    expect: {f: 0.01588 in/rev}
+  - givens: {F_c: 800 N, f: 0.12 mm/rev, F_2: 1620 N, f_2: 0.3 mm/rev, F_3: 2400 N}
+    assume: [same-depth]
+    expect: {x: 0.7700, f_3: 0.4998 mm/rev}
+  - givens: {F_c: 900 N, d: 2 mm, y: 0.9, d_2: 3.5 mm}
+    assume: [same-feed]
+    expect: {F_2: 1489 N}
+  - givens: {P_m: 5 kW, eta: 0.8, V: 150 m/min, u: 2.2 J/mm^3, d: 3 mm}
+    expect: {F_c: 1600 N, f: 0.2424 mm/rev}
+  - givens: {alpha_b: 6 deg, alpha_s: 10 deg, psi: 30 deg, f: 0.25 mm/rev, d: 3 mm, p_s: 2200 MPa, mu: 0.7}
+    assume: [straight-edge]
+    expect: {alpha: 11.60 deg, F_c: 1650 N, F_f: 618.1 N, F_r: 356.9 N}

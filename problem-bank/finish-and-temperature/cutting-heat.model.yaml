@@ -141,3 +141,20 @@ physical:
     else: The work can't take more than all the heat.
   - rule: theta < 3500 deltaC
     else: Any metal would have melted long before this. Check the units of the thermal data.
+examples:
+  - givens: {u: 1.038 J/mm^3, C_v: 0.003 J/mm^3/deltaC, V: 1667 mm/s, t: 0.5 mm, K: 50 mm^2/s, T_0: 20 degC}
+    assume: [cook]
+    expect: {theta: 353.5 deltaC, T: 373.5 degC}
+  - givens: {T: 850 degC, T_0: 20 degC, f: 0.25 mm/rev, u: 2.2 J/mm^3, rho: 7850 kg/m^3, c: 470 J/kg/deltaC, k: 50 W/m/deltaC}
+    assume: [cook, square-edge]
+    expect: {V: 137.1 m/min}
+  - givens: {u: 240000 in*lbf/in^3, C_v: 110 in*lbf/in^3/deltaF, V: 300 ft/min, t: 0.010 in, K: 0.16 in^2/s, T_0: 70 degF}
+    assume: [cook]
+    units: us
+    expect: {T: 1426 degF}
+  - givens: {V: 150 m/min, f: 0.25 mm/rev, d: 3 mm, F_c: 1650 N, s: 80 %, rho: 7850 kg/m^3, c: 470 J/kg/deltaC}
+    expect: {P_c: 4.125 kW, theta_c: 477.0 deltaC}
+  - givens: {alpha: 0 deg, F_c: 890 N, F_t: 667 N, V: 2 m/s, t: 0.25 mm, b: 2.5 mm, r: 0.3, rho: 7200 kg/m^3, c: 502 J/kg/deltaC, Gamma: 10 %}
+    expect: {P_s: 1.380 kW, theta_s: 274.9 deltaC, theta_f: 88.58 deltaC}
+  - givens: {D_1: 50 mm, D_2: 46 mm, L: 200 mm, u: 2.2 J/mm^3, s_w: 12 %, C_v: 0.0037 J/mm^3/deltaC, alpha_T: 12 um/m/deltaC}
+    expect: {Q: 15924 J, theta_w: 12.95 deltaC, e: 7.148 um}

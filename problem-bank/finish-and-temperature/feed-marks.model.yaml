@@ -133,3 +133,35 @@ physical:
     else: An end cutting edge angle is below 90°.
   - rule: R_a < R_t
     else: The mean roughness is less than the height from peak to valley.
+examples:
+  # A textbook exercise.
+  - givens: {r_n: 0.8 mm, psi_e: 15 deg, psi: 16 deg, D: 50 mm, f: 0.24 mm/rev, V: 50 m/min}
+    assume: [round-nose, quarter-height]
+    expect: {R_t: 9.000 um, R_a: 2.250 um}
+  # A textbook exercise.
+  - givens: {f: 0.3 mm/rev, kappa: 60 deg, psi_e: 15 deg}
+    assume: [sharp-tool, quarter-height]
+    expect: {R_t: 69.62 um, R_a: 17.40 um}
+  # A textbook exercise.
+  - givens: {f: 0.3 mm/rev, r_n: 1 mm}
+    assume: [round-nose, quarter-height]
+    expect: {R_t: 11.25 um, R_a: 2.813 um}
+  - givens: {D: 60 mm, L: 250 mm, V: 180 m/min, r_n: 1.2 mm, R_real: 2.4 um, k: 1.5}
+    assume: [round-nose, quarter-height]
+    expect: {f: 0.2479 mm/rev, T_m: 1.056 min}
+  - givens: {f: 0.010 in/rev, R_a: 64 uin}
+    assume: [round-nose, scallop-mean]
+    units: us
+    expect: {r_n: 0.05012 in}
+  - givens: {k_f: 2, k_R: 1}
+    assume: [round-nose]
+    expect: {k_r: 4.000}
+  - givens: {f: 0.5 mm/rev, r_n: 0.4 mm}
+    assume: [exact-arc]
+    expect: {R_t: 87.75 um}
+  - givens: {f: 0.4 mm/rev, r_n: 0.4 mm, psi_e: 8 deg}
+    assume: [nose-and-end-edge]
+    expect: {R_t: 30.69 um}
+  - givens: {f_z: 0.3 mm/tooth, D_c: 50 mm}
+    assume: [peripheral-milling, scallop-mean]
+    expect: {R_t: 0.4500 um, R_a: 0.1155 um}

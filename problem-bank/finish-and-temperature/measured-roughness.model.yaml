@@ -169,3 +169,35 @@ physical:
   - rule: R_a < R_t
     else: The mean roughness is less than the height from peak to valley.
 require: [R_q > R_a]
+examples:
+  - givens: {z_1: 3 um, z_2: -2 um, z_3: 4.5 um, z_4: -5.5 um}
+    assume: [four-heights, from-the-mean-line]
+    expect: {R_a: 3.750 um, R_q: 3.984 um}
+  - givens: {z_1: 7.4 um, z_2: 4.2 um, z_3: 9.0 um, z_4: 11.3 um, z_5: 2.1 um}
+    assume: [five-heights, from-a-datum]
+    expect: {R_a: 2.920 um, R_q: 3.295 um}
+  - givens: {z_1: 7.4 um, z_2: 4.2 um, z_3: 9.0 um, z_4: 11.3 um, z_5: 2.1 um, z_6: 3.2 um}
+    assume: [six-heights, from-a-datum]
+    expect: {R_a: 3.033 um, R_q: 3.294 um}
+  - givens: {z_1: 7.4 um, z_2: 4.2 um, z_3: 9.0 um, z_4: 11.3 um, z_5: 2.1 um, z_6: 3.2 um, z_7: 8.8 um}
+    assume: [seven-heights, from-a-datum]
+    expect: {R_a: 2.918 um, R_q: 3.182 um}
+  - givens: {z_1: 3 um, z_2: -2 um, z_3: 4.5 um, z_4: -5.5 um, z_5: 1 um, z_6: -1.5 um, z_7: 2.5 um, z_8: -2 um}
+    assume: [eight-heights, from-the-mean-line]
+    expect: {R_a: 2.750 um, R_q: 3.102 um}
+  - givens: {z_1: 7.4 um, z_2: 4.2 um, z_3: 9.0 um, z_4: 11.3 um, z_5: 2.1 um, z_6: 3.2 um, z_7: 8.8 um, z_8: 5.1 um, z_9: 10.4 um}
+    assume: [nine-heights, from-a-datum]
+    expect: {R_a: 2.830 um, R_q: 3.111 um}
+  - givens: {z_1: 7.4 um, z_2: 4.2 um, z_3: 9.0 um, z_4: 11.3 um, z_5: 2.1 um, z_6: 3.2 um, z_7: 8.8 um, z_8: 5.1 um, z_9: 10.4 um, z_10: 1.6 um}
+    assume: [ten-heights, from-a-datum]
+    expect: {R_a: 3.070 um, R_q: 3.343 um}
+  - givens: {z_1: 7.4 um, z_2: 4.2 um, z_3: 9.0 um, z_4: 11.3 um, z_5: 2.1 um, z_6: 3.2 um, z_7: 8.8 um, z_8: 5.1 um, z_9: 10.4 um, z_10: 1.6 um, z_11: 6.9 um}
+    assume: [eleven-heights, from-a-datum]
+    expect: {R_a: 2.840 um, R_q: 3.192 um}
+  - givens: {z_1: 3 um, z_2: -2 um, z_3: 4.5 um, z_4: -5.5 um, z_5: 1 um, z_6: -1.5 um, z_7: 2.5 um, z_8: -2 um, z_9: 6 um, z_10: -4 um, z_11: 0.5 um, z_12: -2.5 um}
+    assume: [twelve-heights, from-the-mean-line]
+    expect: {R_a: 2.917 um, R_q: 3.360 um}
+  - givens: {l: 0.8 mm, M_h: 100, M_v: 5000, A_1: 480 mm^2, A_2: 470 mm^2}
+    expect: {L: 80.00 mm, R_a: 2.375 um}
+  - givens: {z_p: 11.3 um, z_v: 2.1 um}
+    expect: {R_t: 9.200 um}

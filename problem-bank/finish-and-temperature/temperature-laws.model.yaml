@@ -108,3 +108,34 @@ physical:
     else: A principal cutting edge angle is below 180°.
   - rule: kappa_new < 180 deg
     else: A principal cutting edge angle is below 180°.
+examples:
+  # A textbook exercise.
+  - givens: {k_V: 2, kappa_1: 90 deg, kappa_new: 30 deg, m: 0.5, b: 0.5}
+    assume: [speed-and-edge-change]
+    expect: {q: 1.0000, g: 0.00 %}
+  # A textbook exercise.
+  - givens: {m: 0.5, b: 0.5, c: 0.2, k_V: 2, k_f: 2, k_d: 2}
+    assume: [all-three-change]
+    expect: {g_V: 41.42 %, g_f: 41.42 %, g_d: 14.87 %, g: 129.7 %}
+  - givens: {V_1: 80 m/min, theta_1: 620 deltaC, V_2: 160 m/min, theta_2: 790 deltaC, V_3: 120 m/min, theta_4: 850 deltaC}
+    assume: [speed-in-metres]
+    expect: {m: 0.3496, B: 134.0 deltaC, theta_3: 714.4 deltaC, V_4: 197.3 m/min}
+  - givens: {B: 150 deltaF, m: 0.36, theta_1: 1200 deltaF}
+    assume: [speed-in-feet]
+    units: us
+    expect: {V_1: 322.5 ft/min}
+  - givens: {m: 0.4, g: -10 %}
+    assume: [speed-changes]
+    expect: {p_V: -23.16 %}
+  - givens: {b: 0.3, f_1: 0.2 mm/rev, f_new: 0.35 mm/rev, theta_1: 600 deltaC}
+    assume: [feed-changes]
+    expect: {theta_new: 709.7 deltaC}
+  - givens: {k_d: 2, g: 8 %}
+    assume: [depth-changes]
+    expect: {c: 0.1110}
+  - givens: {m: 0.5, b: 0.375, p_V: 50 %, q: 1}
+    assume: [speed-and-feed-change]
+    expect: {k_f: 0.5824}
+  - givens: {m: 0.4, b: 0.24, k_V: 1.5, k_f: 1.2, kappa_1: 90 deg, kappa_new: 45 deg}
+    assume: [speed-feed-and-edge-change]
+    expect: {q: 1.131}

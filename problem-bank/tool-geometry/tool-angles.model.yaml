@@ -149,3 +149,25 @@ physical:
     else: An orthogonal clearance is below 90°.
   - rule: psi_e < 90 deg
     else: An end cutting edge angle is below 90°.
+examples:
+  # A textbook exercise.
+  - givens: {alpha_b: 10 deg, psi: 40 deg}
+    assume: [orthogonal-cut]
+    expect: {alpha_s: 11.87 deg}
+  - givens: {alpha_b: -5 deg, alpha_s: 8 deg, psi: 15 deg}
+    expect: {kappa: 75.00 deg, alpha_o: 6.453 deg, i: -6.893 deg, alpha_n: 6.407 deg}
+  - givens: {alpha_b: 0 deg, alpha_s: 7 deg, theta_e: 6 deg, theta_s: 8 deg, psi_e: 15 deg, psi: 16 deg}
+    expect: {alpha_o: 6.731 deg, i: -1.938 deg, epsilon: 91.00 deg, omega: 90.00 deg}
+  - givens: {i: 3 deg, alpha_o: 12 deg, kappa: 60 deg}
+    expect: {alpha_b: 8.624 deg, alpha_s: 8.972 deg}
+  - givens: {alpha_b: 8 deg, alpha_s: 10 deg}
+    assume: [orthogonal-cut]
+    expect: {kappa: 51.44 deg}
+  - givens: {alpha_b: 8 deg, alpha_s: 14 deg}
+    expect: {alpha_m: 15.97 deg, omega: 60.59 deg}
+  - givens: {i: 25 deg, alpha_o: 15 deg, theta_o: 7 deg}
+    expect: {alpha_n: 13.65 deg, theta_n: 7.715 deg, delta: 68.63 deg}
+  - givens: {alpha_b: 4 deg, alpha_s: 14 deg, theta_e: 7 deg, theta_s: 8 deg, psi_e: 20 deg, psi: 30 deg}
+    expect: {theta_o: 6.971 deg, theta_a: 6.653 deg}
+  - givens: {i: 0 deg, theta_o: 8 deg, kappa: 60 deg}
+    expect: {theta_s: 9.218 deg, theta_b: 15.70 deg}

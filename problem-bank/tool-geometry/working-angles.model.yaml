@@ -67,3 +67,19 @@ valid:
   - rule: theta_w >= 0
     else: No clearance is left, so the flank rubs and the edge can't cut.
 require: [theta_w > 0.5 deg]
+examples:
+  - givens: {alpha: 8 deg, theta: 7 deg, h: 0.8 mm, D: 30 mm}
+    assume: [height-outside]
+    expect: {alpha_w: 11.06 deg, theta_w: 3.943 deg, D_r: 13.13 mm}
+  - givens: {alpha: 10 deg, alpha_w: 0 deg, D: 50 mm}
+    assume: [height-outside]
+    expect: {h: -4.341 mm}
+  - givens: {alpha: 10 deg, theta: 6 deg, h: 1 mm, D: 40 mm}
+    assume: [height-in-bore]
+    expect: {alpha_w: 7.134 deg, theta_w: 8.866 deg}
+  - givens: {theta_w: 4 deg, f: 6 mm/rev, D: 36 mm}
+    assume: [feed-only]
+    expect: {eta: 3.037 deg, theta: 7.037 deg}
+  - givens: {alpha: 5 deg, theta: 8 deg, h: 0.3 mm, f: 0.2 mm/rev, D: 10 mm}
+    assume: [height-and-feed]
+    expect: {alpha_w: 8.805 deg, theta_w: 4.195 deg}
