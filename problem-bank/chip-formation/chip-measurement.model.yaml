@@ -136,9 +136,6 @@ laws:
   - gives: A_c
     formula: b * t_c
     why: The chip keeps the width of the cut, but has its own thickness.
-  - gives: r
-    formula: A_0 / A_c
-    why: The width does not change, so the two sections are in the ratio of the two thicknesses.
   - use: shear-plane-area
   - gives: A_s
     formula: b * l_s

@@ -70,6 +70,12 @@ laws:
   - gives: F_max
     formula: p_s * a * h_max
     why: The pressure acts on the section of one tooth's chip where that is thickest.
+  - gives: F_c
+    formula: p_s * a * h_m * z_c
+    why: The pressure acts on the mean section of a chip, on each of the teeth that are in the cut.
+  - gives: MRR
+    formula: a * h_m * z_c * V
+    why: The mean sections of the teeth in the cut sweep through the work at the cutting speed.
   - use: mean-milling-torque
   - gives: M
     formula: 4 * F_0 * d
@@ -80,7 +86,7 @@ laws:
   - use: surface-speed
   - use: table-feed
   - {use: milling-removal-rate, with: {W: a}, why: "While the cutter is fully in the work, the section `a * d` is fed into it at the table feed."}
-  - {use: spindle-torque}
+  - use: spindle-torque
   - use: cutting-power
   - {use: power-from-removal-rate, with: {u: p_s}, why: The specific pressure is also the energy for each unit of volume removed.}
   - use: motor-power
@@ -89,10 +95,20 @@ choices:
     options:
       up-milling:
         label: Up milling, also called conventional milling
-        laws: [use: up-milling-feed-force, use: up-milling-normal-force]
+        laws:
+          - use: up-milling-feed-force
+          - use: up-milling-normal-force
+          - gives: R
+            formula: F_0 * sqrt(1 + q^2) * sqrt((1 - cos(2 * phi))^2 + (2 * phi[rad] - sin(2 * phi))^2)
+            why: Square the two mean forces and add them. The mixed terms cancel, so the resultant is the same in up and down milling.
       down-milling:
         label: Down milling, also called climb milling
-        laws: [use: down-milling-feed-force, use: down-milling-normal-force]
+        laws:
+          - use: down-milling-feed-force
+          - use: down-milling-normal-force
+          - gives: R
+            formula: F_0 * sqrt(1 + q^2) * sqrt((1 - cos(2 * phi))^2 + (2 * phi[rad] - sin(2 * phi))^2)
+            why: Square the two mean forces and add them. The mixed terms cancel, so the resultant is the same in up and down milling.
   - question: Does your book estimate the pressure from the hardness?
     options:
       hardness-metric:

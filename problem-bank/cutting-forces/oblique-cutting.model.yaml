@@ -169,6 +169,9 @@ choices:
           - gives: F_t
             formula: F_c * sin(beta_n - alpha_n) / (cos(i) * cos(beta_n - alpha_n) + sin(i) * tan(eta_c) * sin(beta_n))
             why: Friction fixes the direction of the resultant, and so the ratio of its parts square to the surface and along the cutting speed.
+          - gives: F_r
+            formula: F_c * (tan(i) * cos(beta_n - alpha_n) - tan(eta_c) * sin(beta_n)) / (cos(beta_n - alpha_n) + tan(i) * tan(eta_c) * sin(beta_n))
+            why: Friction fixes the direction of the resultant, and so the ratio of its parts across and along the cutting speed.
   - question: Does your book predict the normal shear angle by a theory?
     options:
       merchant:

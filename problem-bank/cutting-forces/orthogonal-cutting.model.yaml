@@ -148,6 +148,9 @@ laws:
   - use: friction-force
   - use: rake-normal-force
   - use: rake-friction-coefficient
+  - gives: mu
+    formula: (F_c * sin(alpha) + F_t * cos(alpha)) / (F_c * cos(alpha) - F_t * sin(alpha))
+    why: Resolve the cutting and thrust forces along the rake face and normal to it. The coefficient is the first result over the second.
   - use: friction-angle
   - use: shear-force
   - use: shear-normal-force

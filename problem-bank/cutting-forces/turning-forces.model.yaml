@@ -153,22 +153,41 @@ choices:
     options:
       carbide-metric:
         label: Yellowley's pressure for steel and carbide, from 2600 MPa at 0.25 mm
-        laws: [{use: carbide-cutting-pressure, with: {h: h_e, p_0: 2600 MPa, h_0: 0.25 mm}}]
+        laws:
+          - {use: carbide-cutting-pressure, with: {h: h_e, p_0: 2600 MPa, h_0: 0.25 mm}}
+          - gives: F_c
+            formula: 2600 MPa * (1 - alpha[deg] / 100) * (HB / 300)^0.5 * l_a * 0.25 mm * (h_e / 0.25 mm)^0.8
+            why: Multiply the model's pressure by the section `l_a * h_e`, so that the thickness stands only once.
       carbide-inch:
         label: Yellowley's pressure for steel and carbide, from 380,000 psi at 0.010 in
-        laws: [{use: carbide-cutting-pressure, with: {h: h_e, p_0: 380000 psi, h_0: 0.010 in}}]
+        laws:
+          - {use: carbide-cutting-pressure, with: {h: h_e, p_0: 380000 psi, h_0: 0.010 in}}
+          - gives: F_c
+            formula: 380000 psi * (1 - alpha[deg] / 100) * (HB / 300)^0.5 * l_a * 0.010 in * (h_e / 0.010 in)^0.8
+            why: Multiply the model's pressure by the section `l_a * h_e`, so that the thickness stands only once.
       hss-metric:
         label: Yellowley's pressure for steel and high-speed steel, from 2600 MPa at 0.25 mm
-        laws: [{use: hss-cutting-pressure, with: {h: h_e, p_0: 2600 MPa, h_0: 0.25 mm}}]
+        laws:
+          - {use: hss-cutting-pressure, with: {h: h_e, p_0: 2600 MPa, h_0: 0.25 mm}}
+          - gives: F_c
+            formula: 2600 MPa * (1 - (alpha[deg] - 15) / 100) * (HB / 300)^0.5 * l_a * 0.25 mm * (h_e / 0.25 mm)^0.8
+            why: Multiply the model's pressure by the section `l_a * h_e`, so that the thickness stands only once.
       hss-inch:
         label: Yellowley's pressure for steel and high-speed steel, from 380,000 psi at 0.010 in
-        laws: [{use: hss-cutting-pressure, with: {h: h_e, p_0: 380000 psi, h_0: 0.010 in}}]
+        laws:
+          - {use: hss-cutting-pressure, with: {h: h_e, p_0: 380000 psi, h_0: 0.010 in}}
+          - gives: F_c
+            formula: 380000 psi * (1 - (alpha[deg] - 15) / 100) * (HB / 300)^0.5 * l_a * 0.010 in * (h_e / 0.010 in)^0.8
+            why: Multiply the model's pressure by the section `l_a * h_e`, so that the thickness stands only once.
       kienzle:
         label: Kienzle's law, in which the pressure falls as a power of the chip thickness
         laws:
           - gives: p_s
             formula: k_c1 * h_e[mm]^-m_c
             why: A thin chip costs more for its size. The law scales the pressure from that of a chip 1 mm thick.
+          - gives: F_c
+            formula: k_c1 * l_a * 1 mm * h_e[mm]^(1 - m_c)
+            why: Multiply Kienzle's pressure by the section `l_a * h_e`, so that the thickness stands only once.
       power-law-metric:
         label: Power laws for the forces, with the feed and the depth in millimetres
         laws:
@@ -221,6 +240,8 @@ choices:
         laws:
           - {use: turning-chip-thickness, gives: h_e}
           - {use: turning-chip-width, gives: l_a}
+          - {gives: h_e, formula: f * sin(kappa), why: "The edge moves on by the feed in each revolution, but thickness is measured square to the edge."}
+          - {gives: l_a, formula: d / sin(kappa), why: The engaged edge is as long as it must be to span the depth of cut.}
           - {gives: psi_eff, formula: psi, why: The thrust acts square to the one straight edge.}
       sharp-corner:
         label: The main edge and the end edge cut, and meet in a sharp corner
@@ -337,3 +358,6 @@ examples:
   - givens: {alpha_b: 6 deg, alpha_s: 10 deg, psi: 30 deg, f: 0.25 mm/rev, d: 3 mm, p_s: 2200 MPa, mu: 0.7}
     assume: [straight-edge]
     expect: {alpha: 11.60 deg, F_c: 1650 N, F_f: 618.1 N, F_r: 356.9 N}
+  - givens: {P_m: 7.5 kW, eta: 0.8, V: 120 m/min, d: 3 mm, HB: 250, alpha: 5 deg}
+    assume: [carbide-metric, square-edge]
+    expect: {f: 0.5118 mm/rev}

@@ -107,6 +107,9 @@ laws:
   - gives: Q
     formula: s_w * u * W
     why: Each unit of volume removed costs the energy `u`, and the shaft keeps its share of that.
+  - gives: Q
+    formula: s_w * u * pi / 4 * (D_1^2 - D_2^2) * L
+    why: The metal removed is a tube. Each unit of its volume costs the energy `u`, and the shaft keeps its share of that.
   - gives: theta_w
     formula: 4 * Q / (C_v * pi * D_2^2 * L)
     why: The heat spreads through the volume of the finished shaft.

@@ -86,6 +86,8 @@ laws:
   - gives: theta_o
     formula: atan(sin(kappa) / (cot(theta_s) + tan(i) * cos(kappa)))
     why: The principal flank is a plane that contains the main edge, so its side relief and the inclination of that edge fix its clearance.
+  - equation: cot(theta_s) = cot(theta_o) * sin(kappa) - tan(i) * cos(kappa)
+    why: The flank is a plane whose slopes are the cotangents of its clearances. Resolve those across and along the edge on the line of feed.
   - equation: cot(theta_b) = cot(theta_o) * cos(kappa) + tan(i) * sin(kappa)
     why: The flank is a plane whose slopes are the cotangents of its clearances. Resolve those across and along the edge in the direction of the shank.
   - equation: cot(theta_o) = cot(theta_s) * sin(kappa) + cot(theta_b) * cos(kappa)
