@@ -1,7 +1,6 @@
 title: Mean forces in milling
 summary: The mean forces, the torque and the power of a peripheral or end milling cut along one side of the work, up or down, from a specific pressure or the hardness.
 keywords: [up milling, down milling, climb milling, conventional milling, end mill, torque, specific cutting pressure, Yellowley]
-figures: [milling-chip]
 quantities:
   D:     {label: cutter diameter, si: mm, us: in, usual: 50..125, aliases: [d_t, D_c]}
   z:     {label: number of teeth, count: exact, usual: 6..14, aliases: [n, n_t, N_t, Z]}

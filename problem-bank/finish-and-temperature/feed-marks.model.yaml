@@ -104,9 +104,6 @@ choices:
         label: The tool has a sharp corner, so its two straight edges shape the surface
         laws:
           - use: sharp-tool-roughness
-          - gives: R_t
-            formula: f / (cot(kappa) + cot(psi_e))
-            why: Each groove is a triangle whose base is the feed, and whose sides rise at the two cutting edge angles.
           - {gives: k_R, formula: k_f, why: "The grooves keep their shape, so their height grows as the feed does."}
       peripheral-milling:
         label: The rim of a milling cutter shapes the surface, with each tooth's path taken as a circle

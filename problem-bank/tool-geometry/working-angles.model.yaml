@@ -1,7 +1,6 @@
 title: Working angles of a tool off centre or under feed
 summary: The rake and the clearance that a tool really has when its edge is above or below the centre of the work, or when the feed is coarse.
 keywords: [centre height, tool above centre, tool below centre, effective rake, effective clearance, parting, boring, feed angle]
-figures: [tool-off-centre]
 quantities:
   D:       {label: diameter at the edge, si: mm, us: in, usual: 20..80, aliases: [d, work diameter, bore diameter]}
   h:       {label: height of the edge above centre, si: mm, us: in, sign: any, usual: 0.3..1.5, aliases: [e, offset], note: This is negative for an edge below centre.}
