@@ -24,3 +24,8 @@ order:
   - nc-or-manual-machines
   - nc-break-even
   - nc-productivity-needed
+  - machining-cost
+  - break-even
+  - cycle-time
+  - nc-or-manual
+  - present-worth

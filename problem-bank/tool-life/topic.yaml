@@ -16,3 +16,8 @@ order:
   - metal-removed-per-edge
   - parts-per-edge
   - life-counted-in-pieces
+  - taylor-equation
+  - extended-taylor-equation
+  - life-in-pieces
+  - two-tools
+  - wear-tests

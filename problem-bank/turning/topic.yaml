@@ -21,3 +21,9 @@ order:
   - thread-cutting-time
   - turret-lathe-cycle
   - lathe-for-a-roughing-cut
+  - turning
+  - boring
+  - facing
+  - parting
+  - tapers
+  - thread-cutting
