@@ -8,26 +8,26 @@ quantities:
   t_1: {label: time a piece on the first machine, unit: min, usual: 10..16, aliases: [cycle time]}
   F_1: {label: cost of tooling for the first machine, unit: $, sign: not-negative, usual: 20..60, aliases: [fixtures, programming cost]}
   m_1: {label: cost of material for a piece on the first machine, unit: $, sign: not-negative, usual: 1..1.5}
-  S_1: {label: fixed cost of the first machine, unit: $, sign: not-negative, aliases: [FC_1, set-up cost], note: This is all that is paid once for the batch.}
-  c_1: {label: cost a piece on the first machine, unit: $, aliases: [VC_1, v_1, variable cost, running cost], note: This leaves out the fixed cost.}
+  S_1: {label: fixed cost of the first machine, unit: $, sign: not-negative, usual: 40..200, aliases: [FC_1, set-up cost], note: This is all that is paid once for the batch.}
+  c_1: {label: cost a piece on the first machine, unit: $, usual: 7..12, aliases: [VC_1, v_1, variable cost, running cost], note: This leaves out the fixed cost.}
   x_2: {label: rate of the second machine, unit: $/h, usual: 44..54, aliases: [hourly rate, labour and overhead]}
   TS_2: {label: set-up time of the second machine, unit: h, sign: not-negative, usual: 2..4}
   t_2: {label: time a piece on the second machine, unit: min, usual: 4..6, aliases: [cycle time]}
   F_2: {label: cost of tooling for the second machine, unit: $, sign: not-negative, usual: 200..500, aliases: [fixtures, programming cost]}
   m_2: {label: cost of material for a piece on the second machine, unit: $, sign: not-negative, usual: 1..1.5}
-  S_2: {label: fixed cost of the second machine, unit: $, sign: not-negative, aliases: [FC_2, set-up cost], note: This is all that is paid once for the batch.}
-  c_2: {label: cost a piece on the second machine, unit: $, aliases: [VC_2, v_2, variable cost, running cost], note: This leaves out the fixed cost.}
+  S_2: {label: fixed cost of the second machine, unit: $, sign: not-negative, usual: 400..1000, aliases: [FC_2, set-up cost], note: This is all that is paid once for the batch.}
+  c_2: {label: cost a piece on the second machine, unit: $, usual: 3..5.5, aliases: [VC_2, v_2, variable cost, running cost], note: This leaves out the fixed cost.}
   x_3: {label: rate of the third machine, unit: $/h, usual: 56..70, aliases: [hourly rate, labour and overhead]}
   TS_3: {label: set-up time of the third machine, unit: h, sign: not-negative, usual: 6..10}
   t_3: {label: time a piece on the third machine, unit: min, usual: 0.8..1.6, aliases: [cycle time]}
   F_3: {label: cost of tooling for the third machine, unit: $, sign: not-negative, usual: 1200..2400, aliases: [fixtures, programming cost]}
   m_3: {label: cost of material for a piece on the third machine, unit: $, sign: not-negative, usual: 1..1.5}
-  S_3: {label: fixed cost of the third machine, unit: $, sign: not-negative, aliases: [FC_3, set-up cost], note: This is all that is paid once for the batch.}
-  c_3: {label: cost a piece on the third machine, unit: $, aliases: [VC_3, v_3, variable cost, running cost], note: This leaves out the fixed cost.}
-  Q:    {label: break-even quantity, aliases: [N, n, Q_12, BEP, BEQ], note: This is where the first and the second machine cost the same.}
-  cost: {label: total cost at the break-even quantity, unit: $}
-  Q_23: {label: break-even quantity of the second and third machines}
-  Q_13: {label: break-even quantity of the first and third machines}
+  S_3: {label: fixed cost of the third machine, unit: $, sign: not-negative, usual: 1500..3500, aliases: [FC_3, set-up cost], note: This is all that is paid once for the batch.}
+  c_3: {label: cost a piece on the third machine, unit: $, usual: 0.8..2.5, aliases: [VC_3, v_3, variable cost, running cost], note: This leaves out the fixed cost.}
+  Q:    {label: break-even quantity, sign: any, aliases: [N, n, Q_12, BEP, BEQ], note: This is where the first and the second machine cost the same.}
+  cost: {label: total cost at the break-even quantity, unit: $, sign: any}
+  Q_23: {label: break-even quantity of the second and third machines, sign: any}
+  Q_13: {label: break-even quantity of the first and third machines, sign: any}
   B:    {label: batch size, usual: 20..600, aliases: [N, lot size, quantity]}
   C_1: {label: cost of the batch on the first machine, unit: $, aliases: [TC_1, total cost]}
   a_1: {label: average cost of a piece on the first machine, unit: $, aliases: [unit cost], note: This includes its share of the fixed cost.}
@@ -44,18 +44,12 @@ quantities:
   a_g:  {label: average cost of a piece after that cut, unit: $}
   B_r:  {label: batch that is as cheap without that cut, aliases: [equivalent batch size]}
 laws:
-  - {gives: S_1, formula: x_1 * TS_1 + F_1, why: The set-up and the tooling are paid for once.}
-  - {gives: c_1, formula: x_1 * t_1 + m_1, why: Each piece costs its time on the machine and its material.}
   - {gives: C_1, formula: S_1 + c_1 * B, why: "A batch costs the fixed cost once, and the cost a piece for each piece."}
   - {gives: a_1, formula: c_1 + S_1 / B, why: The pieces of a batch share its fixed cost.}
   - {gives: a_1, formula: C_1 / B, why: The pieces of a batch share its cost.}
-  - {gives: S_2, formula: x_2 * TS_2 + F_2, why: The set-up and the tooling are paid for once.}
-  - {gives: c_2, formula: x_2 * t_2 + m_2, why: Each piece costs its time on the machine and its material.}
   - {gives: C_2, formula: S_2 + c_2 * B, why: "A batch costs the fixed cost once, and the cost a piece for each piece."}
   - {gives: a_2, formula: c_2 + S_2 / B, why: The pieces of a batch share its fixed cost.}
   - {gives: a_2, formula: C_2 / B, why: The pieces of a batch share its cost.}
-  - {gives: S_3, formula: x_3 * TS_3 + F_3, why: The set-up and the tooling are paid for once.}
-  - {gives: c_3, formula: x_3 * t_3 + m_3, why: Each piece costs its time on the machine and its material.}
   - {gives: C_3, formula: S_3 + c_3 * B, why: "A batch costs the fixed cost once, and the cost a piece for each piece."}
   - {gives: a_3, formula: c_3 + S_3 / B, why: The pieces of a batch share its fixed cost.}
   - {gives: a_3, formula: C_3 / B, why: The pieces of a batch share its cost.}
@@ -75,33 +69,56 @@ laws:
   - {gives: a_g, formula: c_1 + S_1 * (1 - g) / B, why: The pieces share what is left of the fixed cost.}
   - {gives: B_r, formula: B / (1 - g), why: "A piece bears the same share of the fixed cost if the batch is larger in the same ratio as that cost."}
 choices:
-  - question: Is there tooling to pay for?
+  - question: If the fixed costs come from set-up times, is there tooling to pay for too?
     options:
       no-tooling:
         label: The set-up is the only fixed cost
         laws:
-          - {gives: F_1, formula: 0 $, why: The exercise counts no tooling.}
-          - {gives: F_2, formula: 0 $, why: The exercise counts no tooling.}
-          - {gives: F_3, formula: 0 $, why: The exercise counts no tooling.}
+          - {gives: S_1, formula: x_1 * TS_1, why: The set-up is paid for once at the rate of the machine.}
+          - {gives: S_2, formula: x_2 * TS_2, why: The set-up is paid for once at the rate of the machine.}
+          - {gives: S_3, formula: x_3 * TS_3, why: The set-up is paid for once at the rate of the machine.}
+      tooling:
+        label: The fixed cost is the set-up and the tooling
+        laws:
+          - {gives: S_1, formula: x_1 * TS_1 + F_1, why: The set-up and the tooling are paid for once.}
+          - {gives: S_2, formula: x_2 * TS_2 + F_2, why: The set-up and the tooling are paid for once.}
+          - {gives: S_3, formula: x_3 * TS_3 + F_3, why: The set-up and the tooling are paid for once.}
       standard-tools-on-first:
-        label: The first machine needs no special tooling
-        laws: [{gives: F_1, formula: 0 $, why: The first machine works with the tools that it has.}]
-  - question: Does your exercise count the material?
+        label: The fixed cost is the set-up and the tooling, but the first machine needs no tooling
+        laws:
+          - {gives: S_1, formula: x_1 * TS_1, why: The set-up is paid for once at the rate of the machine.}
+          - {gives: S_2, formula: x_2 * TS_2 + F_2, why: The set-up and the tooling are paid for once.}
+          - {gives: S_3, formula: x_3 * TS_3 + F_3, why: The set-up and the tooling are paid for once.}
+  - question: If the costs a piece come from times, do they include the material?
     options:
       no-material:
         label: The cost of the material is left out
         laws:
-          - {gives: m_1, formula: 0 $, why: The exercise counts no material.}
-          - {gives: m_2, formula: 0 $, why: The exercise counts no material.}
-          - {gives: m_3, formula: 0 $, why: The exercise counts no material.}
+          - {gives: c_1, formula: x_1 * t_1, why: Each piece costs its time on the machine.}
+          - {gives: c_2, formula: x_2 * t_2, why: Each piece costs its time on the machine.}
+          - {gives: c_3, formula: x_3 * t_3, why: Each piece costs its time on the machine.}
       same-material:
         label: The material costs the same on every machine
         laws:
-          - {gives: m_2, formula: m_1, why: Every machine starts from the same blank.}
-          - {gives: m_3, formula: m_1, why: Every machine starts from the same blank.}
+          - {gives: c_1, formula: x_1 * t_1 + m_1, why: Each piece costs its time on the machine and its material.}
+          - {gives: c_2, formula: x_2 * t_2 + m_1, why: Each piece costs its time on the machine and its material.}
+          - {gives: c_3, formula: x_3 * t_3 + m_1, why: Each piece costs its time on the machine and its material.}
+      own-material:
+        label: Each machine has its own cost of material
+        laws:
+          - {gives: c_1, formula: x_1 * t_1 + m_1, why: Each piece costs its time on the machine and its material.}
+          - {gives: c_2, formula: x_2 * t_2 + m_2, why: Each piece costs its time on the machine and its material.}
+          - {gives: c_3, formula: x_3 * t_3 + m_3, why: Each piece costs its time on the machine and its material.}
 physical:
   - rule: g < 1
     else: The fixed cost cannot be cut by 100% or more.
+valid:
+  - rule: Q > 0
+    else: The first and second machines do not break even at any quantity above zero. One of them is cheaper for every batch.
+  - rule: Q_23 > 0
+    else: The second and third machines do not break even at any quantity above zero. One of them is cheaper for every batch.
+  - rule: Q_13 > 0
+    else: The first and third machines do not break even at any quantity above zero. One of them is cheaper for every batch.
 examples:
   # A textbook exercise.
   - {givens: {B: 10, g: 60 %}, expect: {B_r: 25.00}}
@@ -115,4 +132,9 @@ examples:
     expect: {Q: 225.0}
   - givens: {S_1: 80 $, c_1: 8 $, S_2: 530 $, c_2: 3.5 $, S_3: 1500 $, c_3: 1 $, B: 250}
     expect: {Q: 100.0, Q_23: 388.0, C_1: 2080.00 $, C_2: 1405.00 $, C_3: 1750.00 $}
+  - givens: {x_1: 30 $/h, TS_1: 1 h, F_1: 20 $, t_1: 10 min, m_1: 2 $, x_2: 60 $/h, TS_2: 3 h, F_2: 320 $, m_2: 1.5 $, Q: 150}
+    assume: [tooling, own-material]
+    expect: {t_2: 2.500 min}
+  # The second machine is cheaper for every batch.
+  - {givens: {S_1: 500 $, c_1: 6 $, S_2: 300 $, c_2: 4 $, B: 100}, expect: {dC: 400.00 $}}
   - {givens: {S_1: 8000 $, c_1: 12 $, s: 20 $, P: 4000 $}, expect: {Q_s: 1000, B: 1500}}

@@ -12,7 +12,7 @@ quantities:
   x_l: {label: labour rate, unit: $/min, usual: 0.2..0.6, aliases: [L_m, W_o, wage, operator's rate]}
   x_o: {label: overhead rate, unit: $/min, sign: not-negative, usual: 0.2..0.8, aliases: [B_m, burden rate]}
   x:   {label: machine rate, unit: $/min, aliases: [C_o, C_m, M, H, K_1, operating cost], note: "This covers the operator, the machine and the overheads. You may enter it for an hour."}
-  t_ch: {label: tool change time, unit: min, usual: 1..5, aliases: [T_t, t_s, t_ct, T_c, T_d, TCT], note: This is the time to replace a worn edge.}
+  t_ch: {label: tool change time, unit: min, usual: 1..5, aliases: [T_t, t_s, t_ct, T_c, T_d, TCT], note: "This is the time to replace a worn edge. If your exercise neglects it, enter the cost of an edge as `J`."}
   P_t: {label: price of the insert or tool, unit: $, usual: 8..24, aliases: [P_i, P_b]}
   n_e: {label: number of edges on the insert, count: exact, usual: 2..8}
   P_h: {label: price of the holder, unit: $, usual: 60..160}
@@ -68,10 +68,11 @@ laws:
   - {use: taylor-constant, with: {V: V_2, T: T_2}}
   - use: taylor-constant
   - use: taylor-life
+  - use: taylor-speed
   - {gives: x, formula: x_l + x_o, why: The operator and the overheads are both paid for by the minute.}
   - {gives: C_g, formula: x_g * t_g, why: A regrind costs the grinder's time.}
   - {gives: J, formula: x * t_ch + C_t, why: A tool change stops the machine and uses up an edge.}
-  - {use: costs-ratio}
+  - use: costs-ratio
   - use: life-for-most-output
   - use: life-for-least-cost
   - {gives: T_cost, formula: (1 / n - 1) * J / x, why: "Cost is least where running between two tool changes costs `1 / n - 1` times as much as one change."}

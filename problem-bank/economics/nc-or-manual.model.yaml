@@ -23,16 +23,15 @@ quantities:
   m_s: {label: number of machines that a programmer supports, usual: 3..8}
   y:   {label: extra labour for support, sign: not-negative, aliases: [Y], note: An NC machine costs `1 + y` times the labour of a manual one.}
   P_nc: {label: price of an NC machine, unit: $, usual: 300000..600000, aliases: [CP(NC), capital cost]}
-  P_man: {label: price of a manual machine, unit: $, usual: 40000..120000, aliases: [CP(MAN), capital cost]}
   W:   {label: yearly cost of an operator, unit: $, usual: 20000..45000, aliases: [CL, labour cost, wages]}
+  P_man: {label: price of a manual machine, unit: $, usual: 40000..120000, aliases: [CP(MAN), capital cost]}
   Z:   {label: ratio of yearly labour to the NC price}
   k_P: {label: multiple of the price in the present cost, usual: 0.5..0.7}
   k_W: {label: multiple of the yearly labour in the present cost, usual: 5..7}
   PC_man: {label: present cost of a manual machine with its labour, unit: $, aliases: [NPC]}
   PC_nc: {label: present cost of an NC machine with its labour, unit: $, aliases: [NPC]}
   RT_min: {label: productivity ratio at which NC breaks even}
-  K_a: {label: actual ratio of the NC price to the manual price, aliases: [K]}
-  K:   {label: ratio of prices at which NC breaks even, note: NC pays if the actual ratio is less.}
+  K:   {label: ratio of the NC price to the manual price, note: "To find the ratio at which NC breaks even, assume that it just does."}
   M:   {label: number of manual machines, usual: 4..16, aliases: [N]}
   M_nc: {label: number of NC machines, usual: 2..8}
   C_man: {label: present cost of all the manual machines, unit: $}
@@ -50,16 +49,13 @@ laws:
   - use: productivity-ratio
   - {gives: y, formula: k_s / m_s, why: The machines that a programmer supports share that cost.}
   - {gives: Z, formula: W / P_nc, why: The labour is counted in prices of the NC machine.}
-  - {gives: K_a, formula: P_nc / P_man, why: The ratio compares the prices of one machine of each kind.}
+  - {gives: K, formula: P_nc / P_man, why: The ratio compares the prices of one machine of each kind.}
   - {gives: PC_man, formula: k_P * P_man + k_W * W, why: The price is paid once and partly written off. Wages are paid in every year of the machine's life.}
   - {gives: PC_nc, formula: k_P * P_nc + k_W * (1 + y) * W, why: "An NC machine needs an operator, and the extra labour `y` for its programs and tools."}
   - {gives: RT_min, formula: PC_nc / PC_man, why: "To break even, an NC machine must replace manual ones that cost as much as it does."}
   - gives: RT_min
-    formula: (k_P + k_W * Z * (1 + y)) / (k_P / K_a + k_W * Z)
+    formula: (k_P + k_W * Z * (1 + y)) / (k_P / K + k_W * Z)
     why: To break even, an NC machine must replace manual ones that cost as much as it does. Both costs are counted in prices of the NC machine.
-  - gives: K
-    formula: k_P * RT / (k_P - k_W * Z * (RT - 1 - y))
-    why: Counted in prices of the NC machine, the manual machines cost `RT / K`, and NC saves `RT - 1 - y` operators. At break-even `k_P * (1 - RT / K) = k_W * Z * (RT - 1 - y)`.
   - {gives: C_man, formula: M * PC_man, why: Each manual machine has its own price and operator.}
   - {gives: C_nc, formula: M_nc * PC_nc, why: Each NC machine has its own price and labour.}
   - {gives: dC, formula: C_man - C_nc, why: "Both plans have the same output, so the saving is the difference of their present costs."}
@@ -80,7 +76,18 @@ choices:
           - {gives: k_W, formula: "6", why: "This holds for ten years, with 10% inflation and a return of 10% above it."}
           - {use: present-cost, gives: PC_man, with: {P: P_man}}
           - {use: present-cost, gives: PC_nc, with: {P: P_nc, W: (1 + y) * W}}
+      yellowley-break-even:
+        label: NC just breaks even, with Yellowley's multiples of 0.6 and 6
+        laws:
+          - {gives: k_P, formula: "0.6", why: "This holds for ten years, with 10% inflation and a return of 10% above it."}
+          - {gives: k_W, formula: "6", why: "This holds for ten years, with 10% inflation and a return of 10% above it."}
+          - {use: present-cost, gives: PC_man, with: {P: P_man}}
+          - {use: present-cost, gives: PC_nc, with: {P: P_nc, W: (1 + y) * W}}
+          - {gives: RT, formula: RT_min, why: The NC machine is just productive enough to break even.}
           - use: nc-break-even-ratio
+        physical:
+          - rule: Z * (RT - 1 - y) < 0.1
+            else: The wages that NC saves are worth more than its whole price, so it pays however cheap the manual machines are.
   - question: Is the number of NC machines rounded up?
     options:
       whole-machines:
@@ -101,7 +108,7 @@ examples:
     expect: {RT: 1.926}
   # A textbook exercise.
   - {givens: {k_s: 2, m_s: 4}, expect: {y: 0.5000}}
-  - {givens: {RT: 2, Z: 0.1, y: 0.5}, assume: [yellowley], expect: {K: 4.000}}
+  - {givens: {RT: 2, Z: 0.1, y: 0.5}, assume: [yellowley-break-even], expect: {K: 4.000}}
   - {givens: {P_nc: 400000 $, P_man: 100000 $, W: 40000 $, y: 0.5}, assume: [yellowley], expect: {RT_min: 2.000}}
   - givens: {M: 8, T_man: 60 min, T_nc: 28 min, P_man: 40000 $, P_nc: 200000 $, W: 50000 $, y: 0.4}
     assume: [yellowley, whole-machines]

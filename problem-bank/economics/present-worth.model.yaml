@@ -47,6 +47,9 @@ physical:
     else: Wages paid through a year are worth no more than their sum at its start.
   - rule: m >= 1
     else: Wages must be paid at least once a year.
+valid:
+  - rule: i >= 0.01
+    else: The discount rate is below 1%. Rates are entered in per cent, so a tenth is 10 and not 0.1.
 examples:
   # A textbook exercise.
   - givens: {i_r: 10 %, i_c: 10 %, Y: 10, m: 26}

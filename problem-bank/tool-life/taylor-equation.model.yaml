@@ -32,12 +32,16 @@ laws:
   - use: taylor-exponent
   - {use: taylor-constant, with: {V: V_1, T: T_1}}
   - {use: taylor-life, gives: T_1, with: {V: V_1}}
+  - {use: taylor-speed, gives: V_1, with: {T: T_1}}
   - {use: taylor-constant, with: {V: V_2, T: T_2}}
   - {use: taylor-life, gives: T_2, with: {V: V_2}}
+  - {use: taylor-speed, gives: V_2, with: {T: T_2}}
   - {use: taylor-constant, with: {V: V_3, T: T_3}}
   - {use: taylor-life, gives: T_3, with: {V: V_3}}
+  - {use: taylor-speed, gives: V_3, with: {T: T_3}}
   - {use: taylor-constant, with: {V: V_4, T: T_4}}
   - {use: taylor-life, gives: T_4, with: {V: V_4}}
+  - {use: taylor-speed, gives: V_4, with: {T: T_4}}
   - gives: T_2
     formula: T_1 * (V_1 / V_2)^(1 / n)
     why: Both cuts lie on one tool life line, so `V_1 * T_1^n = V_2 * T_2^n`.

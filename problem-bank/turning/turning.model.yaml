@@ -59,10 +59,10 @@ quantities:
     unit: min
     aliases: [t_m, t_c, T_c, CT, cutting time]
     note: This is the time of one pass.
+  i:   {label: number of passes, count: exact, usual: 2..5, aliases: [n_p, p, P, number of cuts]}
   d_max: {label: greatest depth of a pass, si: mm, us: in, usual: 2..4, aliases: [a_lim, limit depth, chatter limit]}
   h:   {label: total depth, si: mm, us: in, usual: 4..10, aliases: [a, stock, machining allowance]}
   D_f: {label: diameter after all passes, si: mm, us: in, aliases: [final diameter, finished diameter]}
-  i:   {label: number of passes, count: exact, usual: 2..5, aliases: [n_p, p, P, number of cuts]}
   d_last: {label: depth of the last pass, si: mm, us: in, usual: 0.5..3, aliases: [a_2, remainder]}
   T_all:
     label: time of all passes at one spindle speed
@@ -156,6 +156,7 @@ laws:
     why: Only the share `eta` of the motor's power reaches the cut.
   - use: taylor-constant
   - use: taylor-life
+  - use: taylor-speed
   - gives: Z
     formula: T / T_m
     why: Each pass uses up its machining time out of the life of the edge.
