@@ -2,13 +2,13 @@ title: Present cost of a machine and its labour
 summary: The discount rate with inflation, the worth of a year's wages at its start, and the present cost of a machine over its life.
 keywords: [net present cost, present worth, discounting, annuity, depreciation, inflation, wages, Yellowley]
 quantities:
-  i_r: {label: rate of inflation, unit: "%", sign: not-negative, usual: 2..10, aliases: [ir]}
-  i_c: {label: return above inflation, unit: "%", usual: 6..14, aliases: [ic, real rate of return]}
-  i:   {label: yearly discount rate, unit: "%", aliases: [ia, i_a, interest rate]}
+  i_r: {label: rate of inflation, sign: not-negative, usual: 0.02..0.1, aliases: [ir]}
+  i_c: {label: return above inflation, usual: 0.06..0.14, aliases: [ic, real rate of return]}
+  i:   {label: yearly discount rate, aliases: [ia, i_a, interest rate]}
   Y:   {label: life in years, usual: 6..15, aliases: [n, N]}
   A:   {label: present worth of one unit at the end of each year, aliases: [P/A, annuity factor]}
   m:   {label: number of pay days in a year, usual: 12..52}
-  j:   {label: discount rate for one pay period, unit: "%", aliases: [if, i_f]}
+  j:   {label: discount rate for one pay period, aliases: [if, i_f]}
   A_m: {label: worth of one unit on each pay day of a year}
   g:   {label: worth of a year's wages as a fraction of their sum, note: The worth is taken at the start of the year.}
   W:   {label: labour cost of the first year, unit: $, usual: 30000..70000, aliases: [CL, yearly wages]}
@@ -48,14 +48,14 @@ physical:
   - rule: m >= 1
     else: Wages must be paid at least once a year.
 valid:
-  - rule: i >= 0.01
-    else: The discount rate is below 1%. Rates are entered in per cent, so a tenth is 10 and not 0.1.
+  - rule: i <= 1
+    else: The discount rate is above 100%. Enter a rate of 10% as 0.1, or with its % sign.
 examples:
   # A textbook exercise.
   - givens: {i_r: 10 %, i_c: 10 %, Y: 10, m: 26}
     assume: [write-off]
-    expect: {i: 21.00 %, k_P: 0.5946, j: 0.7358 %, A_m: 23.59, g: 0.9071, k_W: 6.131}
+    expect: {i: 0.2100, k_P: 0.5946, j: 0.007358, A_m: 23.59, g: 0.9071, k_W: 6.131}
   - givens: {i_r: 10 %, i_c: 10 %, Y: 10, m: 26, W: 40000 $, PC: 500000 $}
     assume: [whole-price]
     expect: {P: 254746 $}
-  - {givens: {A: 5, Y: 8}, expect: {i: 11.81 %}}
+  - {givens: {A: 5, Y: 8}, expect: {i: 0.1181}}

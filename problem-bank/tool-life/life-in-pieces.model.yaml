@@ -31,22 +31,22 @@ laws:
     why: A piece takes a time that is inverse to the speed, so the lives are in the ratio of `Q / V`. Put that into Taylor's equation for two cuts, and take logarithms.
   - gives: Q_2
     formula: Q_1 * (N_1 / N_2)^(1 / n - 1)
-    why: The life goes with the speed to the power `-1 / n`, and the time of a piece with the power `-1`. The number of pieces is their ratio.
+    why: The life is inverse to the speed to the power `1 / n`, and the time of a piece is inverse to the speed itself. The number of pieces is their ratio.
   - gives: Q_3
     formula: Q_1 * (N_1 / N_3)^(1 / n - 1)
-    why: The life goes with the speed to the power `-1 / n`, and the time of a piece with the power `-1`. The number of pieces is their ratio.
+    why: The life is inverse to the speed to the power `1 / n`, and the time of a piece is inverse to the speed itself. The number of pieces is their ratio.
   - gives: Q_3
     formula: Q_2 * (N_2 / N_3)^(1 / n - 1)
-    why: The life goes with the speed to the power `-1 / n`, and the time of a piece with the power `-1`. The number of pieces is their ratio.
+    why: The life is inverse to the speed to the power `1 / n`, and the time of a piece is inverse to the speed itself. The number of pieces is their ratio.
   - gives: Q_2
     formula: Q_1 * (V_1 / V_2)^(1 / n - 1)
-    why: The life goes with the speed to the power `-1 / n`, and the time of a piece with the power `-1`. The number of pieces is their ratio.
+    why: The life is inverse to the speed to the power `1 / n`, and the time of a piece is inverse to the speed itself. The number of pieces is their ratio.
   - gives: Q_3
     formula: Q_1 * (V_1 / V_3)^(1 / n - 1)
-    why: The life goes with the speed to the power `-1 / n`, and the time of a piece with the power `-1`. The number of pieces is their ratio.
+    why: The life is inverse to the speed to the power `1 / n`, and the time of a piece is inverse to the speed itself. The number of pieces is their ratio.
   - gives: Q_3
     formula: Q_2 * (V_2 / V_3)^(1 / n - 1)
-    why: The life goes with the speed to the power `-1 / n`, and the time of a piece with the power `-1`. The number of pieces is their ratio.
+    why: The life is inverse to the speed to the power `1 / n`, and the time of a piece is inverse to the speed itself. The number of pieces is their ratio.
   - {use: surface-speed, gives: V_1, with: {N: N_1}}
   - {gives: t_1, formula: L / (f * N_1), why: The tool advances by the feed in each revolution.}
   - {gives: T_1, formula: Q_1 * t_1, why: The life is the cutting time of all the pieces that an edge makes.}

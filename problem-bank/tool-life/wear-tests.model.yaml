@@ -70,7 +70,7 @@ choices:
         label: The logarithm of the life is fitted to that of the speed by least squares, over three tests
         laws:
           - gives: V_m
-            formula: V_1 * (V_2 * V_3 / V_1^2)^(1 / 3)
+            formula: (V_1 * V_2 * V_3)^(1 / 3)
             why: On a logarithmic scale the mean of the speeds is their geometric mean.
           - gives: T_m
             formula: (T_1[min] * T_2[min] * T_3[min])^(1 / 3) * [min]
@@ -84,7 +84,7 @@ choices:
         label: The logarithm of the life is fitted to that of the speed by least squares, over four tests
         laws:
           - gives: V_m
-            formula: V_1 * (V_2 * V_3 * V_4 / V_1^3)^(1 / 4)
+            formula: (V_1 * V_2 * V_3 * V_4)^(1 / 4)
             why: On a logarithmic scale the mean of the speeds is their geometric mean.
           - gives: T_m
             formula: (T_1[min] * T_2[min] * T_3[min] * T_4[min])^(1 / 4) * [min]
@@ -98,7 +98,7 @@ choices:
         label: The logarithm of the life is fitted to that of the speed by least squares, over five tests
         laws:
           - gives: V_m
-            formula: V_1 * (V_2 * V_3 * V_4 * V_5 / V_1^4)^(1 / 5)
+            formula: (V_1[m/min] * V_2[m/min] * V_3[m/min] * V_4[m/min] * V_5[m/min])^(1 / 5) * [m/min]
             why: On a logarithmic scale the mean of the speeds is their geometric mean.
           - gives: T_m
             formula: (T_1[min] * T_2[min] * T_3[min] * T_4[min] * T_5[min])^(1 / 5) * [min]
