@@ -3,7 +3,7 @@ summary: The lead and helix angle of a thread, the time to cut it on a lathe, an
 keywords: [screw cutting, threading, pitch, lead, threads per inch, multi-start, lead screw, gear ratio]
 quantities:
   p:   {label: pitch of the thread, si: mm, us: in, usual: 1..4, aliases: [P, p_work]}
-  n_t: {label: number of threads per inch, aliases: [TPI, tpi]}
+  n_t: {label: number of threads per inch, unit: 1/in, aliases: [TPI, tpi]}
   z:   {label: number of starts, count: exact, usual: 1..3, aliases: [n_s]}
   P_h: {label: lead of the thread, si: mm, us: in, aliases: [L, l, feed], note: This is how far the tool advances in one revolution.}
   D:   {label: diameter of the thread, si: mm, us: in, usual: 20..60, aliases: [d, d_2, pitch diameter, work diameter], note: The helix angle and the cutting speed are both taken at this diameter.}
@@ -21,7 +21,7 @@ quantities:
   k:   {label: ratio of the return speed to the cutting speed, usual: 1..4}
   T_all: {label: time with the returns, unit: min, aliases: [total time]}
   p_lead: {label: pitch of the lead screw, si: mm, us: in, usual: 4..12, aliases: [P_L, p_s]}
-  n_lead: {label: number of threads per inch of the lead screw, aliases: [TPI]}
+  n_lead: {label: number of threads per inch of the lead screw, unit: 1/in, aliases: [TPI]}
   G:   {label: ratio of driver to driven gears, aliases: [u, i, gear ratio, change gear ratio]}
   N_lead: {label: speed of the lead screw, unit: rpm}
   z_1: {label: number of teeth of the first driver, usual: 20..60, aliases: [a, A, stud gear]}
@@ -29,7 +29,7 @@ quantities:
   z_4: {label: number of teeth of the second driven gear, usual: 40..120, aliases: [d, D]}
   z_2: {label: number of teeth of the first driven gear, usual: 40..120, aliases: [b, B, lead screw gear]}
 laws:
-  - {gives: p, formula: 1 in / n_t, why: The threads of one inch share it equally.}
+  - {gives: p, formula: 1 / n_t, why: The threads of one inch share it equally.}
   - {gives: P_h, formula: z * p, why: One turn of a helix passes over one pitch for each start.}
   - {gives: lambda, formula: atan(P_h / (pi * D)), why: "Unrolled, one turn of the thread rises by the lead over one circumference."}
   - use: spindle-speed
@@ -40,7 +40,7 @@ laws:
   - {gives: T_1, formula: (L + A) / f_m, why: "The tool covers the thread, and its run-in and run-out, at the speed of the carriage."}
   - {gives: T_m, formula: z * i * T_1, why: Each start is cut in its own passes.}
   - {gives: T_all, formula: T_m * (1 + 1 / k), why: After each pass the carriage runs back over the same distance at `k` times the speed.}
-  - {gives: p_lead, formula: 1 in / n_lead, why: The threads of one inch share it equally.}
+  - {gives: p_lead, formula: 1 / n_lead, why: The threads of one inch share it equally.}
   - {gives: G, formula: P_h / p_lead, why: "While the work turns once, the lead screw must turn just enough to move the carriage by one lead."}
   - {gives: N_lead, formula: G * N, why: The change gears drive the lead screw from the spindle.}
   - {gives: f_m, formula: p_lead * N_lead, why: The carriage advances by one pitch of the lead screw in each of its turns.}
@@ -70,8 +70,8 @@ examples:
   - givens: {D: 40 mm, p: 3 mm, z: 2, L: 150 mm, V: 8 m/min, i: 10, A: 12 mm}
     expect: {lambda: 2.734 deg, T_m: 8.482 min}
   - units: us
-    givens: {n_t: 8, L: 3 in, N: 120 rpm, h: 0.077 in, d_max: 0.01 in, k: 2}
+    givens: {n_t: 8 tpi, L: 3 in, N: 120 rpm, h: 0.077 in, d_max: 0.01 in, k: 2}
     assume: [single-start, no-allowance]
     expect: {i: 8, T_all: 2.400 min}
-  - {givens: {n_lead: 4, z_1: 50, z_2: 127}, assume: [single-start, simple-train], expect: {p: 2.500 mm}}
+  - {givens: {n_lead: 4 tpi, z_1: 50, z_2: 127}, assume: [single-start, simple-train], expect: {p: 2.500 mm}}
   - {givens: {p_lead: 7 mm, P_h: 1.5 mm, z_1: 30, z_2: 70, z_3: 20}, assume: [compound-train], expect: {z_4: 40.00}}
