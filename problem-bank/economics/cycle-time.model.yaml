@@ -127,9 +127,9 @@ examples:
     assume: [six-cuts, no-set-up]
     expect: {TF: 4.200 min, T_a: 5.040 min}
   # A textbook exercise. The book prints 61% for the share of the processing time.
-  - givens: {t_1: 180 s, t_2: 140 s, TM: 275 s, TL: 50 s, TS: 200 s, B: 5}
+  - givens: {t_1: 180 s, t_2: 140 s, TP: 595 s, TL: 50 s, TS: 200 s, B: 5}
     assume: [two-cuts]
-    expect: {TP: 9.917 min, TF: 10.75 min, T: 11.42 min, U_p: 53.78 %, U: 46.72 %}
+    expect: {TM: 4.583 min, TF: 10.75 min, T: 11.42 min, U_p: 53.78 %, U: 46.72 %}
   - {givens: {L_1: 90 mm, f_1: 0.2 mm/rev, TC: 1.5 min, D_1: 40 mm}, assume: [one-cut], expect: {V_1: 37.70 m/min}}
   - {givens: {t_1: 1 min, t_2: 2 min, TF: 6 min, TM: 1 min, TL: 30 s}, assume: [three-cuts], expect: {t_3: 1.500 min}}
   - givens: {t_1: 20 s, t_2: 30 s, t_3: 40 s, t_4: 30 s, TM: 40 s, TL: 20 s, TS: 1 h, R_p: 15 piece/h}
