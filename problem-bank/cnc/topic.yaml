@@ -27,3 +27,8 @@ order:
   - stepper-drive-pulses
   - encoder-counts
   - stepper-drive-choice
+  - moves-and-arcs
+  - cutter-offsets
+  - hole-patterns-and-cycles
+  - lathe-cycles
+  - feed-drives

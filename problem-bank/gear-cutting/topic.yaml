@@ -16,3 +16,7 @@ order:
   - hobbing-time
   - hobber-ratios
   - mill-or-hob
+  - spur-gears
+  - helical-gears-and-helices
+  - hobbing
+  - gear-milling-and-shaping

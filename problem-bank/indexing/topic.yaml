@@ -15,3 +15,6 @@ order:
   - differential-indexing
   - divisions-from-differential
   - indexing-method
+  - dividing-head
+  - compound-moves
+  - differential-head

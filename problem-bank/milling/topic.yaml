@@ -13,3 +13,6 @@ order:
   - feed-for-chip-thickness
   - face-milling-passes-for-power
   - slab-or-face-milling
+  - peripheral-milling
+  - face-and-end-milling
+  - two-cutters-on-an-arbor

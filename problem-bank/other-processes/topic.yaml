@@ -18,3 +18,8 @@ order:
   - surface-grinding-time
   - centreless-grinding-output
   - shape-or-mill
+  - drilling-and-tapping
+  - shaping-and-planing
+  - broaching
+  - surface-grinding
+  - cylindrical-grinding
