@@ -69,3 +69,12 @@ physical:
   - {rule: 0 deg < theta < 180 deg, else: The edge must turn by less than 180°.}
   - {rule: D < D_b, else: The cutter must be smaller than the bore.}
   - {rule: h <= D / 2, else: A cusp can't be higher than the radius of the ball.}
+examples:
+  - givens: {D: 20 mm, theta: 60 deg, X_1: 50 mm, Y_1: 40 mm}
+    expect: {X: 55.77 mm, Y: 50.00 mm}
+  - givens: {D: 16 mm, D_b: 40 mm, z: 4, V: 120 m/min, f_z: 0.06 mm/tooth}
+    expect: {F: 343.8 mm/min, t: 13.16 s}
+  - givens: {D: 20 mm, D_o: 50 mm, F_o: 700 mm/min, N: 2500 rpm, z: 4}
+    expect: {f_z: 0.05000 mm/tooth}
+  - givens: {D: 12 mm, a: 1.5 mm}
+    expect: {h: 0.04706 mm}

@@ -143,3 +143,29 @@ choices:
         laws: [{gives: CR, formula: "max(BLU, CR_2)", why: A point must be one that the register can hold and the motor can reach.}]
 physical:
   - {rule: eta <= 1, else: An efficiency can't exceed 1. Write 90% or 0.9.}
+examples:
+  - givens: {n_s: 48, p: 6 mm, G: 5, s: 250 mm, F: 500 mm/min}
+    expect: {n_p: 10000, N_m: 416.7 rpm, f_p: 333.3 Hz}
+  - givens: {alpha: 1.8 deg, p: 5 mm, BLU: 0.005 mm}
+    expect: {G: 5.000}
+  - givens: {n_e: 100, p: 6 mm, G: 5, s: 250 mm, F: 500 mm/min}
+    assume: [one-count, encoder-on-screw]
+    expect: {BLU_e: 0.06000 mm, f_e: 138.9 Hz, N_m: 416.7 rpm}
+  - givens: {n_e: 1000, p: 10 mm, U: 0.5, f_e: 8000 Hz, s: 100 mm, n_d: 60000}
+    assume: [four-counts, encoder-on-motor]
+    expect: {F: 600.0 mm/min, e: 25.00 mm}
+  - givens: {p: 6 mm, G: 5, n_s: 48, L: 1000 mm, B: 16, sigma: 0.005 mm}
+    assume: [coarser-resolution]
+    expect: {CR_2: 0.01526 mm, a: 0.02750 mm, r: 0.03000 mm}
+  - givens: {n_t: 5 1/in, n_s: 200, a: 0.0011 in}
+    units: us
+    assume: [direct-drive, motor-resolution]
+    expect: {sigma: 0.0002000 in}
+  - givens: {BLU_e: 0.002 mm, sigma: 0.001 mm}
+    assume: [encoder-resolution]
+    expect: {a: 0.004000 mm}
+  - givens: {L: 500 mm, a: 0.02 mm, sigma: 0.004 mm}
+    assume: [register-resolution]
+    expect: {B: 14.93}
+  - givens: {F_a: 3000 N, p: 10 mm, G: 2, eta: 0.9, F: 1200 mm/min}
+    expect: {M: 2.653 N*m, P_m: 66.67 W}

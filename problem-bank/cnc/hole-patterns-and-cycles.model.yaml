@@ -141,3 +141,20 @@ physical:
   - {rule: Z < R, else: The bottom must lie below the R plane.}
   - {rule: R <= Z_i, else: The R plane can't lie above the initial level.}
   - {rule: c < Q, else: The clearance on re-entry must be less than a peck.}
+examples:
+  - givens: {z: 8, D_b: 100 mm, X_c: 80 mm, Y_c: 60 mm, alpha: 15 deg, k: 4}
+    expect: {X: 36.70 mm, Y: 85.00 mm}
+  - givens: {z: 5, s: 47 mm}
+    expect: {D_b: 79.96 mm}
+  - givens: {L: 20 mm, D: 10 mm, sigma: 118 deg, A: 2 mm, Z_i: 30 mm, R: 3 mm, F: 150 mm/min, F_r: 6 m/min}
+    assume: [zero-on-top, cone-point, plain-cycle, initial-level]
+    expect: {Z: -25.00 mm, W: -28.00 mm, t: 12.02 s}
+  - givens: {Z: -50 mm, R: 3 mm, Q: 12 mm, c: 1 mm, F: 120 mm/min, F_r: 6 m/min}
+    assume: [peck-cycle, r-plane]
+    expect: {n_p: 5, t: 31.39 s}
+  - givens: {L: 40 mm, D: 10 mm, R: 2 mm, Q: 8 mm, c: 0.5 mm, F_r: 5 m/min, t: 20 s}
+    assume: [zero-on-top, three-tenths-point, no-breakthrough, chip-breaking-cycle, r-plane]
+    expect: {F: 146.7 mm/min}
+  - givens: {Z_0: -10 mm, L: 20 mm, R: -5 mm, f: 1.5 mm/rev, N: 300 rpm, F_r: 6 m/min}
+    assume: [no-point, no-breakthrough, feed-out-cycle, r-plane]
+    expect: {Z: -30.00 mm, t: 6.667 s}

@@ -140,3 +140,44 @@ physical:
   - {rule: d_k <= h, else: The thread is at its full depth before that pass.}
   - {rule: -90 deg < theta < 90 deg, else: The half angle of a taper must be less than 90°.}
   - {rule: D_c <= D_o, else: "The spindle is at its limit even at the rim, so the cutting speed is never reached."}
+examples:
+  # A textbook exercise.
+  - givens: {D: 40 mm, p: 2 mm}
+    assume: [external-thread]
+    expect: {h: 1.227 mm, X: 37.55 mm}
+  # A textbook exercise.
+  - givens: {D_1: 24 mm, D_2: 45 mm}
+    expect: {a: 10.50 mm}
+  # A textbook exercise.
+  - givens: {D_1: 25 mm, D_2: 35 mm}
+    expect: {a: 5.000 mm}
+  # A textbook exercise.
+  - givens: {D_1: 30 mm, D_2: 42 mm}
+    expect: {R: -6.000 mm}
+  # A textbook exercise.
+  - givens: {D_1: 20 mm, D_2: 30 mm}
+    expect: {R: -5.000 mm}
+  # A textbook exercise.
+  - givens: {D_1: 8 mm, D_2: 18 mm}
+    expect: {R: -5.000 mm}
+  # A textbook exercise.
+  - givens: {D_1: 18 mm, D_2: 8 mm}
+    expect: {R: 5.000 mm}
+  - givens: {p: 2.5 mm, d_1: 0.4 mm, k: 4, L_t: 40 mm, N_t: 600 rpm}
+    assume: [external-thread, equal-areas, single-start]
+    expect: {n_p: 15, d_k: 0.8000 mm, t_t: 24.00 s}
+  - givens: {D: 20 mm, X: 17.294 mm}
+    assume: [internal-thread]
+    expect: {p: 2.500 mm}
+  - givens: {n_t: 10 1/in, d_1: 0.01 in}
+    units: us
+    assume: [national-thread, equal-depths]
+    expect: {n_p: 7}
+  - givens: {D: 1 in, n_t: 8 1/in}
+    units: us
+    assume: [whitworth-thread]
+    expect: {X: 0.8399 in}
+  - givens: {D_2: 50 mm, R: -6 mm, L: 30 mm}
+    expect: {D_1: 38.00 mm, theta: 11.31 deg, s: 30.59 mm}
+  - givens: {D_o: 200 mm, V: 180 m/min, f: 0.2 mm/rev, N_max: 1500 rpm}
+    expect: {D_c: 38.20 mm, t: 54.27 s, t_fixed: 104.7 s}

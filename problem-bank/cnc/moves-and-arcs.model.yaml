@@ -124,3 +124,22 @@ physical:
   - {rule: 0 deg <= alpha < 360 deg, else: Give the direction as an angle from 0° up to 360°.}
   - {rule: s <= 2 * R, else: The ends of an arc can't be further apart than its diameter.}
 require: [abs(theta) > 30 deg]
+examples:
+  - givens: {X_1: 20 mm, Y_1: 70 mm, X_2: 100 mm, Y_2: 10 mm, F: 300 mm/min}
+    expect: {U: 80.00 mm, V: -60.00 mm, t: 20.00 s, F_x: 240.0 mm/min, alpha: 323.1 deg}
+  - givens: {X_1: 10 mm, Y_1: 20 mm, s: 50 mm, alpha: 120 deg}
+    expect: {X_2: -15.00 mm, Y_2: 63.30 mm}
+  - givens: {X_1: 90 mm, Y_1: 50 mm, X_c: 60 mm, Y_c: 50 mm, theta: 120 deg, F: 200 mm/min}
+    expect: {I: -30.00 mm, X_2: 45.00 mm, Y_2: 75.98 mm, t_a: 18.85 s}
+  - givens: {X_1: 20 mm, Y_1: 20 mm, X_2: 80 mm, Y_2: 20 mm, R: 50 mm}
+    assume: [clockwise, short-arc]
+    expect: {I: 30.00 mm, J: -40.00 mm, h: 10.00 mm}
+  - givens: {X_1: 20 mm, Y_1: 20 mm, X_2: 80 mm, Y_2: 20 mm, R: 50 mm}
+    assume: [anticlockwise, long-arc]
+    expect: {Y_c: -20.00 mm, theta: 286.3 deg}
+  - givens: {U: 300 mm, V: -400 mm, F_r: 12 m/min}
+    assume: [dog-leg]
+    expect: {t_r: 2.000 s}
+  - givens: {U: 300 mm, V: -400 mm, t_r: 2 s}
+    assume: [straight-rapid]
+    expect: {F_r: 15.00 m/min}

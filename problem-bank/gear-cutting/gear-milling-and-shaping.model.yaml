@@ -108,3 +108,17 @@ choices:
         laws: [{gives: t_i, formula: 0 min, why: The exercise counts only the cutting.}]
 physical:
   - {rule: h <= D / 2, else: A milling cutter can't cut deeper than its own radius.}
+examples:
+  - givens: {z: 30, m: 3 mm, b: 25 mm, D: 70 mm, V: 22 m/min, z_c: 12, f_z: 0.08 mm/tooth, t_i: 0.3 min}
+    assume: [full-depth, one-cut, exact-approach, no-overtravel]
+    expect: {T_m: 23.26 min}
+  - givens: {z: 24, P: 8 tooth/in, b: 1 in, D: 3 in, i: 2, T_m: 36 min}
+    units: us
+    assume: [brown-sharpe, exact-approach, equal-overtravel, cutting-only]
+    expect: {f_m: 3.621 in/min}
+  - givens: {b: 40 mm, L_o: 5 mm, f_m: 90 mm/min}
+    assume: [no-approach]
+    expect: {t_s: 0.5000 min}
+  - givens: {z: 40, m: 2.5 mm, b: 24 mm, A: 6 mm, V_s: 24 m/min, f_c: 0.25 mm/stroke, f_r: 0.03 mm/stroke, i: 2}
+    assume: [stub]
+    expect: {N_s: 400.0 stroke/min, T_s: 6.658 min}

@@ -133,3 +133,23 @@ physical:
   - {rule: 0 deg < beta < 90 deg, else: The helix angle must lie between 0° and 90°.}
   - {rule: 0 deg < alpha_n < 90 deg, else: The pressure angle must be less than 90°.}
 require: [beta < 50 deg]
+examples:
+  - givens: {z: 30, m_n: 3 mm, beta: 20 deg}
+    assume: [full-depth, standard-head]
+    expect: {d: 95.78 mm, d_a: 101.8 mm, L: 826.7 mm, z_v: 36.15, n: 1.333}
+  - givens: {d: 60 mm, L: 600 mm, p_s: 6 mm, z_2: 100}
+    assume: [standard-head, simple-train]
+    expect: {beta: 17.44 deg, L_m: 240.0 mm, z_1: 40}
+  - givens: {d: 3 in, n_s: 4 1/in, R: 40, z_1: 40, z_2: 72, z_3: 32, z_4: 64}
+    units: us
+    assume: [compound-train]
+    expect: {L: 36.00 in, beta: 14.67 deg}
+  - givens: {z: 24, z_m: 48, m_n: 2.5 mm, C: 100 mm, alpha_n: 20 deg}
+    expect: {beta: 25.84 deg, alpha_t: 22.02 deg}
+  - givens: {z: 20, P_n: 8 tooth/in, beta: 30 deg}
+    units: us
+    assume: [brown-sharpe]
+    expect: {d_a: 3.137 in, h: 0.2696 in}
+  - givens: {z: 36, m_n: 2 mm, d_a: 83.2 mm}
+    assume: [stub]
+    expect: {beta: 25.84 deg}

@@ -130,3 +130,28 @@ physical:
   - {rule: 0 deg <= beta < 90 deg, else: The helix angle must be less than 90°.}
   - {rule: 0 deg < gamma < 90 deg, else: The lead angle of the hob must be less than 90°.}
   - {rule: d_h <= D_h, else: The hob's pitch diameter can't exceed its outside diameter.}
+examples:
+  - givens: {z: 48, k: 1, m_n: 3 mm, D_h: 80 mm, V: 30 m/min, f: 2 mm/rev, q: 3, b: 20 mm, A: 4 mm}
+    assume: [full-depth, exact-approach]
+    expect: {N_w: 2.487 rpm, T_m: 17.34 min, T_1: 5.780 min}
+  - givens: {z: 40, k: 2, N_h: 150 rpm, P_n: 8 tooth/in, D_h: 3 in, B: 1.5 in, T_m: 6 min}
+    units: us
+    assume: [brown-sharpe, exact-approach, equal-overrun]
+    expect: {f: 0.07147 in/rev}
+  - givens: {z: 60, k: 1, D_h: 90 mm, B: 35 mm, f: 1.6 mm/rev, T_m: 25 min}
+    assume: [radius-approach, no-overrun]
+    expect: {V: 33.93 m/min}
+  - givens: {B: 50 mm, A: 5 mm, f_m: 5 mm/min, m_n: 4 mm}
+    assume: [no-approach, stub]
+    expect: {T_m: 11.00 min, h: 7.200 mm}
+  - givens: {k: 2, m_n: 3 mm, d_h: 70 mm, beta: 20 deg}
+    assume: [like-hands]
+    expect: {eta: 15.08 deg}
+  - givens: {k: 2, m_n: 3 mm, d_h: 70 mm, eta: 30 deg}
+    assume: [unlike-hands]
+    expect: {beta: 25.08 deg}
+  - givens: {k: 1, m_n: 2.5 mm, d_h: 60 mm}
+    assume: [spur]
+    expect: {eta: 2.388 deg}
+  - givens: {z: 45, k: 1, m_n: 3 mm, beta: 20 deg, N_h: 120 rpm, N_M: 1440 rpm, C_v: 10, C_x: 24, C_y: 9 mm, C_s: 0.8 1/mm, f: 1.5 mm/rev}
+    expect: {i_v: 0.8333, i_x: 0.5333, i_y: 1.026, i_s: 1.200}

@@ -146,3 +146,22 @@ choices:
 physical:
   - {rule: 0 deg < alpha < 90 deg, else: The pressure angle must be less than 90°.}
   - {rule: z >= 3, else: A gear needs at least three teeth.}
+examples:
+  - givens: {z: 40, m: 3 mm}
+    assume: [full-depth]
+    expect: {d: 120.0 mm, d_a: 126.0 mm, h: 6.750 mm, p: 9.425 mm, d_f: 112.5 mm}
+  - givens: {z: 30, d_a: 4 in}
+    units: us
+    assume: [brown-sharpe]
+    expect: {P: 8.000 tooth/in, h: 0.2696 in}
+  - givens: {z: 24, P: 6 tooth/in, alpha: 20 deg}
+    units: us
+    assume: [stub]
+    expect: {d_a: 4.267 in, c: 0.03333 in, d_b: 3.759 in}
+  - givens: {C: 150 mm, m: 2.5 mm, u: 3}
+    expect: {z: 30, z_2: 90}
+  - givens: {z: 32, m: 4 mm, h_f: 4.8 mm}
+    assume: [full-addendum]
+    expect: {s_c: 6.281 mm, h_c: 4.077 mm, h: 8.800 mm}
+  - givens: {z: 20, m: 4 mm, N: 900 rpm, N_2: 300 rpm}
+    expect: {C: 160.0 mm, V: 3.770 m/s, VR: 0.3333}

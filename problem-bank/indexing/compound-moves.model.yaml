@@ -39,3 +39,11 @@ choices:
             why: The plate carries the crank back with it, so the worm gets the difference of the two moves.
 physical:
   - {rule: 0 deg < theta <= 360 deg, else: One move can't be more than a turn of the work.}
+examples:
+  # A textbook exercise.
+  - givens: {h_1: 21, c_1: 23, h_2: 11, c_2: 33}
+    assume: [standard-head, plate-back]
+    expect: {N: 69.00}
+  - givens: {R: 40, N: 77, h_1: 9, c_1: 21, c_2: 33}
+    assume: [plate-forward]
+    expect: {h_2: 3}

@@ -59,3 +59,18 @@ choices:
         laws: [{gives: i, formula: -g, why: "The plate takes from every move, so the ratio counts as negative."}]
         physical:
           - {rule: i < 0, else: The plate turns against the crank only if the nearby number is less than the number of divisions.}
+examples:
+  # A textbook exercise.
+  - givens: {N: 119, A: 120, c: 18, z_2: 72}
+    assume: [standard-head, simple-train]
+    expect: {h: 6, i: 0.3333, z_1: 24}
+  # A textbook exercise.
+  - givens: {N: 139, A: 140, c: 21}
+    assume: [standard-head]
+    expect: {h: 6, g: 0.2857}
+  - givens: {R: 40, h: 6, c: 21, z_1: 32, z_2: 48, z_3: 24, z_4: 56}
+    assume: [compound-train, with-the-crank]
+    expect: {N: 139.0}
+  - givens: {R: 40, h: 6, c: 18, z_1: 24, z_2: 72}
+    assume: [simple-train, against-the-crank]
+    expect: {A: 120.0, N: 121.0}

@@ -69,3 +69,34 @@ physical:
   - {rule: h < c, else: A whole lap of the circle counts as a turn. Enter it under the whole turns.}
   - {rule: 0 deg < theta <= 360 deg, else: One move can't be more than a turn of the work.}
 require: [N > 2.5]
+examples:
+  # A textbook exercise.
+  - givens: {c: 24, N: 6}
+    assume: [direct]
+    expect: {h: 4, j: 5}
+  # A textbook exercise.
+  - givens: {c: 20}
+    assume: [standard-head]
+    expect: {n_h: 800, delta: 0.4500 deg}
+  # A textbook exercise.
+  - givens: {N: 10}
+    assume: [standard-head]
+    expect: {n: 4.000, j: 9}
+  # A textbook exercise.
+  - givens: {N: 30, c: 15}
+    assume: [standard-head]
+    expect: {T: 1, h: 5}
+  # A textbook exercise.
+  - givens: {theta: 35 deg, c: 27}
+    assume: [standard-head]
+    expect: {T: 3, h: 24}
+  # A textbook exercise.
+  - givens: {theta: 31°20′, c: 27}
+    assume: [standard-head]
+    expect: {T: 3, h: 13}
+  - givens: {R: 90, T: 2, h: 12, c: 21}
+    expect: {N: 35.00, theta: 10.29 deg}
+  - givens: {N: 28, n: 2.5}
+    expect: {R: 70}
+  - givens: {R: 40, N: 28, c: 21, D: 80 mm}
+    expect: {epsilon: 11.57 deg, e: 8.078 mm, s: 8.957 mm}

@@ -206,3 +206,33 @@ physical:
   - {rule: 0 deg < phi <= 180 deg, else: A tooth can be in the work for half a turn at most.}
   - {rule: 0 deg < kappa <= 90 deg, else: The entering angle must lie between 0° and 90°.}
   - {rule: h_m <= h_max, else: The mean chip thickness can't exceed the greatest.}
+examples:
+  - givens: {D: 150 mm, z: 10, N: 100 rpm, f_m: 0.6 m/min, L: 500 mm, W: 60 mm, d: 3 mm, u: 1.1 J/mm^3}
+    assume: [radius-approach, equal-overtravel]
+    expect: {f_z: 0.6000 mm/tooth, T_m: 1.083 min, MRR: 108000 mm^3/min, P_c: 1.980 kW}
+  - givens: {D: 5 in, z: 8, V: 300 ft/min, f_z: 0.008 in/tooth, L: 12 in, W: 2 in, d: 0.15 in}
+    units: us
+    assume: [approach-by-width, equal-overtravel]
+    expect: {L_A: 2.449 in, T_m: 1.152 min, MRR: 4.400 in^3/min}
+  - givens: {D: 100 mm, W: 80 mm, L: 300 mm, L_o: 5 mm, f_m: 400 mm/min, f_z: 0.2 mm/tooth, psi: 15 deg}
+    assume: [centred, centred-approach]
+    expect: {T_m: 0.8125 min, phi: 106.3 deg, h_max: 0.1932 mm, h_m: 0.1667 mm}
+  - givens: {D: 125 mm, W: 75 mm, L: 250 mm, A: 5 mm, T_m: 0.8 min}
+    assume: [centred-and-clearance, equal-overtravel]
+    expect: {f_m: 356.25 mm/min}
+  - givens: {D: 80 mm, A: 4 mm, L: 200 mm, f_m: 250 mm/min}
+    assume: [radius-and-clearance, no-overtravel]
+    expect: {T_m: 0.9760 min}
+  - givens: {D: 20 mm, z: 4, V: 30 m/min, f_z: 0.05 mm/tooth, L: 100 mm, H: 24 mm, d_max: 10 mm}
+    assume: [full-slot, whole-diameter, equal-passes]
+    expect: {i: 3, T_t: 3.770 min, MRR: 15279 mm^3/min}
+  - givens: {L: 300 mm, f_m: 200 mm/min, H: 7 mm, d: 2 mm}
+    assume: [no-approach, no-overtravel, full-passes]
+    expect: {T_t: 6.000 min}
+  - givens: {P_m: 7.5 kW, eta: 0.8, u: 2.4 J/mm^3, W: 100 mm, f_m: 500 mm/min}
+    expect: {d: 3.000 mm}
+  # A textbook exercise.
+  - givens: {D: 4 in, z: 12, W: 2 in, d: 0.5 in, N: 100 rpm, f_z: 0.007 in/tooth}
+    units: us
+    assume: [one-sided, square-edge]
+    expect: {phi: 90.00 deg, h_m: 0.004456 in, MRR: 8.400 in^3/min}

@@ -191,3 +191,35 @@ physical:
   - {rule: 0 deg < phi <= 180 deg, else: A tooth can be in the work for half a turn at most.}
   - {rule: h_m <= h_max, else: The mean chip thickness can't exceed the greatest.}
 require: [d < D / 4, d < H]
+examples:
+  - givens: {D: 80 mm, z: 10, V: 25 m/min, f_z: 0.1 mm/tooth, L: 300 mm, d: 5 mm, W: 60 mm}
+    assume: [exact-approach, no-overtravel]
+    expect: {N: 99.47 rpm, f_m: 99.47 mm/min, L_A: 19.36 mm, T_m: 3.211 min, MRR: 29842 mm^3/min}
+  - givens: {D: 50 mm, z: 20, N: 100 rpm, f_z: 0.25 mm/tooth, L: 300 mm, d: 3 mm, W: 100 mm, u: 3 J/mm^3}
+    assume: [shallow-approach, no-overtravel, shallow-chip]
+    expect: {P_c: 7.500 kW, M: 716.2 N*m, T_m: 0.6245 min, h_max: 0.1225 mm}
+  - givens: {D: 100 mm, z: 12, N: 70 rpm, L: 200 mm, d: 4 mm, A: 3 mm, T_m: 2.5 min}
+    assume: [approach-and-clearance, equal-overtravel]
+    expect: {f_m: 98.08 mm/min, f_z: 0.1168 mm/tooth}
+  - givens: {D: 100 mm, L: 250 mm, L_o: 5 mm, f_m: 120 mm/min, H: 10 mm, d: 3 mm}
+    assume: [radius-approach, full-passes]
+    expect: {i: 4, T_t: 10.17 min}
+  - givens: {L: 400 mm, f_m: 160 mm/min, H: 14 mm, d_max: 4 mm}
+    assume: [no-approach, no-overtravel, equal-passes]
+    expect: {d: 3.500 mm, T_t: 10.00 min}
+  - givens: {P_m: 5 kW, eta: 0.8, u: 2.5 J/mm^3, W: 80 mm, d: 4 mm}
+    expect: {f_m: 300.0 mm/min}
+  - givens: {D: 80 mm, d: 6 mm, z: 12, h_max: 0.08 mm}
+    assume: [circular-path, mean-is-half]
+    expect: {f_z: 0.1519 mm/tooth, z_c: 1.060, h_m: 0.04000 mm}
+  - givens: {D: 100 mm, f_z: 0.2 mm/tooth, h_m: 0.04 mm}
+    assume: [mean-at-half-angle]
+    expect: {d: 4.000 mm}
+  - givens: {D: 80 mm, L_A: 20 mm}
+    assume: [exact-approach]
+    expect: {d: 5.359 mm}
+  # A textbook exercise.
+  - givens: {D: 4 in, z: 12, d: 2 in, W: 0.5 in, N: 100 rpm, f_z: 0.007 in/tooth}
+    units: us
+    assume: [mean-over-arc]
+    expect: {phi: 90.00 deg, h_m: 0.004456 in, MRR: 8.400 in^3/min}

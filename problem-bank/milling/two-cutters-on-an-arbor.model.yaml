@@ -80,3 +80,12 @@ physical:
   - {rule: D_2 <= D_1, else: The smaller cutter can't have the greater diameter. Exchange the two.}
   - {rule: d_1 <= D_1 / 2, else: The larger cutter can't cut deeper than its own radius.}
   - {rule: d_2 <= D_2 / 2, else: The smaller cutter can't cut deeper than its own radius.}
+examples:
+  - givens: {D_1: 125 mm, z_1: 20, D_2: 80 mm, z_2: 10, V_1: 24 m/min, f_2: 0.15 mm/tooth}
+    expect: {N: 61.12 rpm, f_m: 91.67 mm/min, f_1: 0.07500 mm/tooth, V_2: 15.36 m/min}
+  - givens: {D_1: 150 mm, d_1: 25 mm, L: 200 mm, T_m: 4 min}
+    assume: [larger-approach, equal-overtravel]
+    expect: {f_m: 77.95 mm/min}
+  - givens: {W_1: 12 mm, d_1: 20 mm, W_2: 50 mm, d_2: 3 mm, u: 2.5 J/mm^3, P_m: 3 kW, eta: 0.75, L: 250 mm}
+    assume: [no-approach, no-overtravel]
+    expect: {f_m: 138.5 mm/min, T_m: 1.806 min}

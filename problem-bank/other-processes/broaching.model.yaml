@@ -140,3 +140,23 @@ choices:
         laws: [{gives: b, formula: pi * D, why: Each tooth is a ring that cuts all round the hole.}]
 physical:
   - {rule: h <= H, else: One tooth can't rise by more than the whole depth.}
+examples:
+  - givens: {H: 4 mm, h: 0.07 mm, z_f: 5, p: 12 mm, L: 50 mm, V: 6 m/min}
+    assume: [full-rise, teeth-and-work]
+    expect: {z: 58, L_b: 756.0 mm, T_m: 0.1343 min}
+  - givens: {D: 40 mm, L: 50 mm, K: 1.5, h: 0.05 mm, p_s: 3000 MPa, V: 5 m/min}
+    assume: [pitch-by-factor, most-teeth, round-broach]
+    expect: {p: 10.61 mm, F: 94.25 kN, P_c: 7.854 kW}
+  - givens: {F: 20 kN, b: 12 mm, L: 60 mm, p: 12 mm, p_s: 3500 MPa}
+    assume: [one-tooth-more]
+    expect: {h: 0.07937 mm}
+  - givens: {L: 4 in, b: 0.5 in, h: 0.003 in, V: 20 ft/min}
+    units: us
+    assume: [pitch-in-inches, mean-teeth, work-only]
+    expect: {T_m: 0.01667 min, MRR_1: 0.3600 in^3/min, MRR: 2.057 in^3/min}
+  - givens: {D: 32 mm, D_0: 30.4 mm, h_max: 0.03 mm, z_f: 4, p: 10 mm, L: 45 mm, A: 25 mm, V: 4 m/min, V_r: 16 m/min}
+    assume: [equal-rise, teeth-work-and-overrun]
+    expect: {z: 27, h: 0.02963 mm, T_d: 0.11875 min}
+  - givens: {L_b: 600 mm, T_m: 9 s}
+    assume: [teeth-only]
+    expect: {V: 4.000 m/min}

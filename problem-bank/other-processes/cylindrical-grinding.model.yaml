@@ -141,3 +141,24 @@ physical:
   - {rule: k <= 1, else: A traverse of more than the wheel's width would leave a spiral unground.}
   - {rule: 0 deg < alpha < 90 deg, else: The tilt of the regulating wheel must be less than 90°.}
   - {rule: K >= 1, else: "Sparking out adds time, so its factor can't be below 1."}
+examples:
+  - givens: {D: 50 mm, V_w: 15 m/min, B: 40 mm, k: 0.5, L_w: 300 mm, s: 0.3 mm, d: 0.01 mm, K: 1.4}
+    assume: [no-overrun, infeed-every-pass]
+    expect: {i: 15, T_m: 3.299 min}
+  - givens: {D: 40.4 mm, D_2: 40 mm, d: 0.02 mm, L_w: 200 mm, B: 50 mm, T_m: 2.5 min}
+    assume: [wheel-overrun, infeed-every-other-pass, no-spark-out]
+    expect: {f_m: 2000 mm/min}
+  - givens: {D_r: 300 mm, N_r: 30 rpm, alpha: 3 deg, L_w: 80 mm, i: 2}
+    assume: [no-slip]
+    expect: {f_m: 1480 mm/min, Q: 554.9 piece/h}
+  - givens: {D_r: 200 mm, N_r: 50 rpm, f_m: 2 m/min}
+    assume: [no-slip]
+    expect: {alpha: 3.650 deg}
+  - givens: {D_s: 300 mm, V_s: 30 m/s}
+    expect: {N_s: 1910 rpm}
+  - givens: {D: 60 mm, D_s: 300 mm, b: 25 mm, v_p: 1.2 mm/min, N_w: 120 rpm, u: 45 J/mm^3}
+    assume: [external]
+    expect: {P_p: 4.241 kW, l_c: 0.7071 mm}
+  - givens: {D: 60 mm, D_s: 40 mm, d: 0.01 mm}
+    assume: [internal]
+    expect: {l_c: 1.095 mm}

@@ -144,3 +144,36 @@ physical:
   - {rule: D_p < D, else: The pilot hole must be smaller than the drill.}
   - {rule: D < D_t, else: "The drill must be smaller than the thread, or the tap has nothing to cut."}
   - {rule: e <= 1, else: The share of a full thread can't exceed 1. Write 75% or 0.75.}
+examples:
+  # A textbook exercise.
+  - givens: {D: 20 mm, V: 25 m/min}
+    expect: {N: 397.9 rpm}
+  # A textbook exercise.
+  - givens: {L: 75 mm, f: 0.15 mm/rev, N: 710 rpm}
+    assume: [no-point, no-approach]
+    expect: {T_m: 0.7042 min}
+  # A textbook exercise.
+  - givens: {L: 25 mm, f: 0.25 mm/rev, N: 350 rpm}
+    assume: [no-point, no-approach]
+    expect: {T_m: 0.2857 min}
+  - givens: {D: 10 mm, f: 0.2 mm/rev, N: 800 rpm, u: 0.5 J/mm^3}
+    expect: {MRR: 12566 mm^3/min, P_c: 0.1047 kW, M: 1.250 N*m}
+  - givens: {D: 25 mm, L: 50 mm, theta: 118 deg, A: 4 mm, V: 22 m/min, T_m: 0.9 min}
+    assume: [cone-point]
+    expect: {f: 0.2440 mm/rev}
+  - givens: {D: 16 mm, L: 30 mm, f: 0.2 mm/rev, n_h: 8, T_t: 3.2 min}
+    assume: [three-tenths-point, no-approach]
+    expect: {V: 21.87 m/min}
+  - givens: {D: 1 in, L: 2 in, V: 80 ft/min, f: 0.012 in/rev}
+    units: us
+    assume: [radius-point, no-approach]
+    expect: {T_m: 0.6818 min, MRR: 2.880 in^3/min}
+  - givens: {D: 40 mm, D_p: 16 mm, V: 20 m/min, f: 0.4 mm/rev, u: 2.5 J/mm^3}
+    expect: {P_p: 2.800 kW, M_p: 168.0 N*m}
+  - givens: {D_t: 12 mm, p: 1.75 mm, V_t: 6 m/min, L_tap: 30 mm, k: 2}
+    assume: [less-one-pitch]
+    expect: {D: 10.25 mm, T_tap: 0.1616 min}
+  - givens: {D_t: 0.5 in, n_t: 13 1/in, e: 0.75}
+    units: us
+    assume: [share-of-thread]
+    expect: {D: 0.4251 in}

@@ -164,3 +164,23 @@ valid:
   - {rule: m <= 1, else: The return is slower than the cut. Check that the ratio is the right way up.}
   - {rule: l >= c + r, else: The lever is too short to reach the top of the crank's circle.}
 require: [l > c + r]
+examples:
+  # A textbook exercise.
+  - givens: {L: 200 mm, N_s: 30 stroke/min, m: 2/3}
+    assume: [no-reversal-time]
+    expect: {t_cut: 1.200 s, V: 10.00 m/min}
+  - givens: {L_w: 300 mm, A: 30 mm, W: 120 mm, V: 12 m/min, q: 1.5, f: 0.5 mm/stroke, d: 3 mm}
+    assume: [no-reversal-time, no-side-allowance]
+    expect: {N_s: 21.82 stroke/min, T_m: 11.00 min, MRR: 9818 mm^3/min}
+  - givens: {L_w: 2000 mm, A: 300 mm, W: 600 mm, A_w: 10 mm, V: 15 m/min, V_r: 30 m/min, t_r: 1 s, T_m: 80 min}
+    expect: {t_d: 15.80 s, f: 2.008 mm/stroke}
+  - givens: {L_w: 9 in, N_s: 50 stroke/min, alpha: 200 deg, W: 4 in, f: 0.02 in/stroke, H: 0.25 in, d: 0.1 in}
+    units: us
+    assume: [no-reversal-time, no-overrun, no-side-allowance, full-passes]
+    expect: {V: 67.50 ft/min, T_t: 12.00 min}
+  - givens: {r: 120 mm, c: 300 mm, l: 600 mm, N_s: 40 stroke/min}
+    expect: {q: 1.710, L: 480.0 mm, V_max: 43.08 m/min}
+  - givens: {q: 2, c: 250 mm}
+    expect: {r: 125.0 mm}
+  - givens: {d: 4 mm, f: 0.6 mm/stroke, u: 1800 MPa, P_m: 1.5 kW, eta: 0.75}
+    expect: {F_c: 4320 N, V: 15.625 m/min}

@@ -126,3 +126,20 @@ physical:
   - {rule: f <= B, else: The wheel can't cut a strip that is wider than itself.}
   - {rule: d < D_s / 2, else: The wheel can't cut deeper than its own radius.}
   - {rule: i_0 < i, else: At least one of the passes must cut.}
+examples:
+  - givens: {D_s: 250 mm, N_s: 4000 rpm, d: 0.05 mm, f: 25 mm, V_w: 1.5 m/min, u: 40 J/mm^3, k_n: 1.3}
+    expect: {MRR: 1875 mm^3/min, P_c: 1.250 kW, F_c: 23.87 N, F_n: 31.04 N}
+  - givens: {D_s: 200 mm, d: 0.05 mm, V_w: 30 m/min, V_s: 30 m/s, C: 2 1/mm^2, r: 15, f: 5 mm}
+    expect: {l_c: 3.162 mm, t: 5.928 um, n_c: 18000000 1/min}
+  - givens: {L_w: 300 mm, A: 50 mm, W: 100 mm, B: 25 mm, f: 6 mm/stroke, V_w: 15 m/min, s: 0.2 mm, d: 0.02 mm, i_0: 2}
+    assume: [work-and-wheel, whole-strokes, stock-and-spark-out]
+    expect: {i: 12, T_m: 5.880 min}
+  - givens: {L_w: 250 mm, W: 80 mm, f: 5 mm/stroke, s: 0.1 mm, d: 0.025 mm, T_m: 2 min}
+    assume: [no-overrun, work-only, every-double-stroke, stock-only]
+    expect: {V_w: 16.00 m/min}
+  - givens: {L: 12 in, W: 4 in, V_w: 50 ft/min, T_1: 0.4 min}
+    units: us
+    assume: [work-only, every-stroke]
+    expect: {f: 0.2000 in/stroke}
+  - givens: {L_w: 200 mm, W: 50 mm, s: 0.3 mm, G: 40}
+    expect: {Q_s: 75.00 mm^3}
