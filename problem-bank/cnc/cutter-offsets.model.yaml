@@ -62,12 +62,13 @@ laws:
     formula: 2 * pi * R_o / F_o
     also: [pi * D_o / f_m]
     why: The centre's circle at the centre's feed takes as long as the wall at the wall's feed.
-  - gives: a
-    formula: 2 * sqrt(h * (D - h))
+  - gives: h
+    formula: (D - sqrt(D^2 - a^2)) / 2
     why: Two neighbouring tracks meet at the top of a cusp, so the stepover is the chord of the ball at that height.
 physical:
   - {rule: 0 deg < theta < 180 deg, else: The edge must turn by less than 180°.}
   - {rule: D < D_b, else: The cutter must be smaller than the bore.}
+  - {rule: a <= D, else: A stepover of more than the cutter's diameter would leave strips uncut.}
   - {rule: h <= D / 2, else: A cusp can't be higher than the radius of the ball.}
 examples:
   - givens: {D: 20 mm, theta: 60 deg, X_1: 50 mm, Y_1: 40 mm}

@@ -97,6 +97,9 @@ laws:
   - gives: t_fixed
     formula: D_o / (2 * f * N)
     why: The whole radius is fed at the rim's spindle speed.
+  - gives: t_0
+    formula: t_fixed / 2
+    why: At a fixed spindle speed the cutting speed falls steadily to nothing, so its mean is half that at the rim.
 choices:
   - question: How deep does your book take the thread to be?
     options:
