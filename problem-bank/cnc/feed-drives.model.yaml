@@ -24,7 +24,7 @@ quantities:
   BLU_e:   {label: travel for one count, symbol: '\mathrm{BLU}_e', si: mm, us: in, usual: 0.001..0.02, aliases: [basic length unit, encoder resolution]}
   n_c:     {label: number of counts for the whole travel, count: rounded, aliases: [encoder pulses]}
   f_e:     {label: count rate of the encoder, unit: Hz, aliases: [f_p, encoder frequency]}
-  n_d:     {label: number of counts received so far, sign: not-negative, usual: 100..900}
+  n_d:     {label: number of counts received so far, sign: not-negative, usual: 1000..50000}
   e:       {label: distance still to go, si: mm, us: in, sign: any, aliases: [position error]}
   L:       {label: range of the axis, si: mm, us: in, usual: 300..1200}
   B:       {label: number of bits in the register, usual: 12..18}

@@ -100,6 +100,9 @@ laws:
   - gives: t_0
     formula: t_fixed / 2
     why: At a fixed spindle speed the cutting speed falls steadily to nothing, so its mean is half that at the rim.
+  - gives: t
+    formula: t_0 + t_2 / 2
+    why: With no limit, the disc inside `D_c` would take only half the time that it takes at the limit.
 choices:
   - question: How deep does your book take the thread to be?
     options:

@@ -40,14 +40,16 @@ laws:
   - gives: t
     formula: s / F
     why: The programmed feed is measured along the path. Acceleration is not counted.
+  - equation: F_x * s = F * U
+    why: Both slides arrive together, so each runs at its share of the feed.
+  - equation: F_y * s = F * V
+    why: Both slides arrive together, so each runs at its share of the feed.
   - gives: F_x
-    formula: F * U / s
-    also: [F * cos(alpha)]
-    why: Both slides arrive together, so each runs at its share of the feed.
+    formula: F * cos(alpha)
+    why: The X slide supplies the part of the feed that lies along X.
   - gives: F_y
-    formula: F * V / s
-    also: [F * sin(alpha)]
-    why: Both slides arrive together, so each runs at its share of the feed.
+    formula: F * sin(alpha)
+    why: The Y slide supplies the part of the feed that lies along Y.
   - gives: F
     formula: sqrt(F_x^2 + F_y^2)
     why: The two slides move at right angles, and the feed is their resultant.
@@ -56,11 +58,9 @@ laws:
   - gives: R
     formula: sqrt(I^2 + J^2)
     why: The centre words lead from the start to the centre, which is one radius away.
-  - gives: I
-    formula: (U - V * cot(theta / 2)) / 2
+  - equation: (U - 2 * I) * sin(theta / 2) = V * cos(theta / 2)
     why: The centre lies on the perpendicular through the middle of the chord, `cot(theta / 2)` half chords to its left. This is the part of that way along X.
-  - gives: J
-    formula: (V + U * cot(theta / 2)) / 2
+  - equation: (2 * J - V) * sin(theta / 2) = U * cos(theta / 2)
     why: The centre lies on the perpendicular through the middle of the chord, `cot(theta / 2)` half chords to its left. This is the part of that way along Y.
   - gives: U
     formula: I * (1 - cos(theta)) + J * sin(theta)

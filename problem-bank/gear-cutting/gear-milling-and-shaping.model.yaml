@@ -68,6 +68,9 @@ laws:
   - gives: T_s
     formula: t_in + t_g
     why: The cutter has to sink to depth as well as roll round the blank.
+  - gives: N_c
+    formula: f_c * N_s / (pi * m * z_s)
+    why: The cutter's pitch circle rolls on by the circular feed in each double stroke, as the blank's does.
 choices:
   - question: Which tooth system does your book use?
     options:

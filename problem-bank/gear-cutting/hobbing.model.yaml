@@ -37,7 +37,7 @@ quantities:
   C_y:   {label: differential constant, si: mm, us: in, usual: 6..9}
   i_y:   {label: ratio of the differential gears, sign: not-negative}
   d:     {label: pitch diameter of the gear, si: mm, us: in, aliases: [PCD]}
-  L:     {label: lead of the teeth, si: mm, us: in}
+  L:     {label: lead of the teeth, si: mm, us: in, usual: 500..3000}
 laws:
   - {use: spindle-speed, gives: N_h, with: {D: D_h}}
   - use: hobbing-work-speed
@@ -74,10 +74,9 @@ laws:
     why: The feed screw is driven from the table, so the ratio of its gears goes with the travel for each turn of the blank.
   - use: hobbing-differential-ratio
   - use: helical-pitch-diameter
-  - gives: L
-    formula: pi * m_n * z / sin(beta)
-    also: [pi * d / tan(beta)]
-    why: Unroll the pitch cylinder, and a tooth goes one circumference round while it goes one lead along.
+  - gives: i_x
+    formula: C_x * N_w / N_h
+    why: The fixed gearing slows the blank `C_x` times against the hob, and the index gears do the rest.
 choices:
   - question: Which tooth system does your book use?
     options:
@@ -109,11 +108,25 @@ choices:
       equal-overrun:
         label: The overrun is as long as the approach
         laws: [{gives: A, formula: L_A, why: The hob runs as far past the work as it started before it.}]
-  - question: How do the hands of the hob and the gear compare?
+  - question: Are the teeth straight or helical?
     options:
       spur:
         label: The gear is a spur gear
-        laws: [{gives: eta, formula: gamma, why: "The hob's thread must lie along the teeth, so the head is swung by the thread's own slope."}]
+        laws:
+          - {gives: beta, formula: 0 deg, why: The teeth run parallel to the axis.}
+          - {use: gear-pitch-diameter, with: {m: m_n}}
+          - {gives: eta, formula: gamma, why: "The hob's thread must lie along the teeth, so the head is swung by the thread's own slope."}
+      helical:
+        label: The gear is helical, so its teeth have a lead
+        laws:
+          - gives: L
+            formula: pi * m_n * z / sin(beta)
+            also: [pi * d / tan(beta)]
+            why: Unroll the pitch cylinder, and a tooth goes one circumference round while it goes one lead along.
+        physical:
+          - {rule: beta > 0 deg, else: A helical gear needs a helix angle above 0°.}
+  - question: How do the hands of the hob and the gear compare?
+    options:
       like-hands:
         label: The hob and the gear have the same hand
         laws:
@@ -153,5 +166,10 @@ examples:
   - givens: {k: 1, m_n: 2.5 mm, d_h: 60 mm}
     assume: [spur]
     expect: {eta: 2.388 deg}
+  - givens: {z: 45, m_n: 3 mm, beta: 20 deg}
+    assume: [helical]
+    expect: {L: 1240 mm}
+  - givens: {z: 40, m_n: 3 mm, beta: 0 deg, k: 1, N_h: 100 rpm}
+    expect: {d: 120.0 mm, N_w: 2.500 rpm}
   - givens: {z: 45, k: 1, m_n: 3 mm, beta: 20 deg, N_h: 120 rpm, N_M: 1440 rpm, C_v: 10, C_x: 24, C_y: 9 mm, C_s: 0.8 1/mm, f: 1.5 mm/rev}
     expect: {i_v: 0.8333, i_x: 0.5333, i_y: 1.026, i_s: 1.200}

@@ -42,11 +42,11 @@ quantities:
   P_m:   {label: motor power, si: kW, us: hp, aliases: [P_g]}
   alpha: {label: crank angle of the cutting stroke, unit: deg}
   beta:  {label: crank angle of the return, unit: deg}
-  c:     {label: distance from the crank's centre to the lever's pivot, si: mm, us: in, usual: 200..350, aliases: [centre distance, fixed link]}
-  r:     {label: crank radius, si: mm, us: in, aliases: [crank length]}
-  l:     {label: length of the slotted lever, si: mm, us: in, aliases: [rocker arm]}
-  V_max: {label: greatest speed of the slotted lever's cutting stroke, si: m/min, us: ft/min, aliases: [maximum cutting speed]}
-  V_rmax: {label: greatest speed of the slotted lever's return, si: m/min, us: ft/min, aliases: [maximum return speed]}
+  c:     {label: distance from the crank's centre to the lever's pivot, si: mm, us: in, usual: 50..350, aliases: [centre distance, fixed link]}
+  r:     {label: crank radius, si: mm, us: in, usual: 50..160, aliases: [crank length]}
+  l:     {label: length of the lever, si: mm, us: in, usual: 400..900, aliases: [rocker arm], note: This runs from the pivot to the pin that moves the ram.}
+  V_max: {label: greatest speed of the slotted lever's cutting stroke, si: m/min, us: ft/min, usual: 12..45, aliases: [maximum cutting speed]}
+  V_rmax: {label: greatest speed of the slotted lever's return, si: m/min, us: ft/min, usual: 20..90, aliases: [maximum return speed]}
 laws:
   - gives: L
     formula: L_w + A
@@ -113,19 +113,9 @@ laws:
   - gives: R_s
     formula: alpha / (360 deg)
     why: The crank turns steadily, so the cutting stroke's share of the time is its share of the turn.
-  - use: quick-return-angle
-  - gives: L
-    formula: 2 * l * r / c
-    why: The lever leans each way by an angle whose sine is `r / c`, so its top moves `l * r / c` to each side.
-  - gives: L
-    formula: 2 * l * cos(beta / 2)
-    why: The lever leans each way by `90 deg - beta / 2`, and the stroke is the distance between the end positions of its top.
-  - gives: V_max
-    formula: 2 * pi * r * N_s * l / (c + r)
-    why: In mid-stroke the crank pin moves square to the lever, `c + r` from its pivot. The lever magnifies that speed.
-  - gives: V_rmax
-    formula: 2 * pi * r * N_s * l / (c - r)
-    why: Half way back the crank pin moves square to the lever, only `c - r` from its pivot. The lever magnifies that speed.
+  - gives: MRR
+    formula: MRR_c * L_w * N_s / V
+    why: The tool is in the metal for the time `L_w / V` in each double stroke, and removes nothing for the rest.
 choices:
   - question: Is time lost at the ends of the stroke?
     options:
@@ -155,15 +145,47 @@ choices:
           - gives: i
             formula: ceil(H / d)
             why: Any depth that is left over needs a pass of its own.
+  - question: Which mechanism makes the quick return?
+    options:
+      slotted-lever:
+        label: A crank rocks a slotted lever, whose top moves the ram
+        laws:
+          - use: quick-return-angle
+          - gives: L
+            formula: 2 * l * r / c
+            why: The lever leans each way by an angle whose sine is `r / c`, so its top moves `l * r / c` to each side.
+          - gives: L
+            formula: 2 * l * cos(beta / 2)
+            why: The lever leans each way by `90 deg - beta / 2`, and the stroke is the distance between the end positions of its top.
+          - gives: V_max
+            formula: 2 * pi * r * N_s * l / (c + r)
+            why: In mid-stroke the crank pin moves square to the lever, `c + r` from its pivot. The lever magnifies that speed.
+          - gives: V_rmax
+            formula: 2 * pi * r * N_s * l / (c - r)
+            why: Half way back the crank pin moves square to the lever, only `c - r` from its pivot. The lever magnifies that speed.
+        physical:
+          - {rule: m < 1, else: A slotted lever returns faster than it cuts. Check that the ratio is the right way up.}
+          - {rule: r < c, else: "The crank must be shorter than the distance to the pivot, or the lever would go right round."}
+        valid:
+          - {rule: l >= c + r, else: The lever is too short to reach the top of the crank's circle.}
+      whitworth:
+        label: A crank turns the lever right round, as in Whitworth's mechanism
+        laws:
+          - gives: beta
+            formula: 2 * acos(c / r)
+            why: At each end of the stroke the lever lies along the ram's path, square to the line of centres. The return is the crank's short arc between.
+          - gives: L
+            formula: 2 * l
+            why: The lever's pin goes right round the pivot, and the ram's path runs through that pivot.
+        physical:
+          - {rule: m < 1, else: Whitworth's mechanism returns faster than it cuts. Check that the ratio is the right way up.}
+          - {rule: c < r, else: "The crank must be longer than the distance to the pivot, or the lever would only rock."}
 physical:
-  - {rule: r < c, else: "The crank must be shorter than the distance to the pivot, or the lever would go right round."}
   - {rule: 0 deg < beta < 360 deg, else: The return takes only a part of the crank's turn.}
   - {rule: 0 deg < alpha < 360 deg, else: The cutting stroke takes only a part of the crank's turn.}
   - {rule: R_s < 1, else: The cutting stroke takes only a part of the time.}
 valid:
   - {rule: m <= 1, else: The return is slower than the cut. Check that the ratio is the right way up.}
-  - {rule: l >= c + r, else: The lever is too short to reach the top of the crank's circle.}
-require: [l > c + r]
 examples:
   # A textbook exercise.
   - givens: {L: 200 mm, N_s: 30 stroke/min, m: 2/3}
@@ -179,8 +201,16 @@ examples:
     assume: [no-reversal-time, no-overrun, no-side-allowance, full-passes]
     expect: {V: 67.50 ft/min, T_t: 12.00 min}
   - givens: {r: 120 mm, c: 300 mm, l: 600 mm, N_s: 40 stroke/min}
+    assume: [slotted-lever]
     expect: {q: 1.710, L: 480.0 mm, V_max: 43.08 m/min}
   - givens: {q: 2, c: 250 mm}
+    assume: [slotted-lever]
     expect: {r: 125.0 mm}
+  - givens: {c: 50 mm, r: 75 mm, l: 100 mm}
+    assume: [whitworth]
+    expect: {q: 2.735, L: 200.0 mm}
+  - givens: {L: 250 mm, N_s: 40 stroke/min, m: 1}
+    assume: [no-reversal-time]
+    expect: {V: 20.00 m/min}
   - givens: {d: 4 mm, f: 0.6 mm/stroke, u: 1800 MPa, P_m: 1.5 kW, eta: 0.75}
     expect: {F_c: 4320 N, V: 15.625 m/min}
