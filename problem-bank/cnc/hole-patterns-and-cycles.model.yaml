@@ -3,8 +3,6 @@ summary: The coordinates of holes on a circle, and the levels, pecks and time of
 keywords: [G81, G83, G98, G99, canned cycle, peck drilling, pitch circle, PCD]
 figures:
   - {use: bolt-circle, with: {D: D_b}}
-  - drill-cycle
-  - peck-cycle
 quantities:
   z:     {label: number of holes on the circle, count: exact, usual: 6..12, aliases: [n, N]}
   D_b:   {label: diameter of the bolt circle, si: mm, us: in, usual: 60..140, aliases: [PCD, BCD]}

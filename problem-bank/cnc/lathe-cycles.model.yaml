@@ -2,7 +2,6 @@ title: Threads, tapers and facing on an NC lathe
 summary: The depth, passes and time of a threading cycle, the words of a taper, and facing at constant surface speed.
 keywords: [G76, G92, G90, G73, G96, G97, G50, thread depth, minor diameter, CSS]
 figures:
-  - thread-passes
   - {use: cone, with: {D: D_2, d: D_1, l: L}}
 quantities:
   D:     {label: major diameter of the thread, si: mm, us: in, usual: 12..48, aliases: [d, nominal diameter]}

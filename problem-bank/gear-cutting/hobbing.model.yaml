@@ -1,7 +1,7 @@
 title: Hobbing
 summary: The speeds of hob and blank, the swivel of the head, the time of the cut and the ratios of the machine's change gears.
 keywords: [hob, hobber, index gears, differential gears, feed gears, starts]
-figures: [hob-travel, hob-swivel]
+figures: [hob-travel]
 quantities:
   z:     {label: number of teeth, count: exact, usual: 24..80, aliases: [Z, Z_g, N, T]}
   k:     {label: number of starts of the hob, count: exact, usual: 1..3, aliases: [K, Z_h, threads]}
@@ -115,6 +115,7 @@ choices:
         laws:
           - {gives: beta, formula: 0 deg, why: The teeth run parallel to the axis.}
           - {use: gear-pitch-diameter, with: {m: m_n}}
+          - {gives: i_y, formula: 0, why: Straight teeth need no extra turn of the blank.}
           - {gives: eta, formula: gamma, why: "The hob's thread must lie along the teeth, so the head is swung by the thread's own slope."}
       helical:
         label: The gear is helical, so its teeth have a lead

@@ -1,9 +1,6 @@
 title: Face and end milling
 summary: A cutter whose axis is square to the surface, on a face or in a slot. Speed, feed, approach, time, removal rate, power and the chip.
 keywords: [face mill, end mill, slot, slotting, shell mill, table feed, chip load]
-figures:
-  - face-milling
-  - slot-milling
 quantities:
   D:     {label: cutter diameter, si: mm, us: in, usual: 80..200, aliases: [d_t, D_c]}
   z:     {label: number of teeth, count: exact, usual: 4..12, aliases: [n, n_t, N_t, Z, Z_c, inserts, flutes]}

@@ -1,7 +1,7 @@
 title: Drilling, reaming and tapping
 summary: Speed, feed, point allowance, time, removal rate and power of a drill or a reamer, and the tapping of the hole.
 keywords: [twist drill, hole, pilot hole, counterboring, tap drill, blind hole, through hole]
-figures: [drilling, pilot-hole]
+figures: [drilling]
 quantities:
   D:     {label: drill diameter, si: mm, us: in, usual: 10..32, aliases: [d, d_t, hole diameter, reamer diameter, tap drill size]}
   V:     {label: cutting speed, si: m/min, us: ft/min, usual: 15..60, aliases: [v, V_c, v_c, CS, SFM, surface speed]}
