@@ -108,6 +108,7 @@ choices:
           - {gives: s_f, formula: H, why: "The feed starts at the R plane, so the air below it is cut as slowly as the metal."}
           - {gives: s_r, formula: H, why: The drill comes back from the bottom to the R plane by rapid.}
       peck-cycle:
+        figures: [peck-cycle]
         label: The drill goes back to the R plane after every peck (G83)
         laws:
           - {gives: s_f, formula: H + (n_p - 1) * c, why: "The whole depth is fed once, and the clearance again on every re-entry."}

@@ -120,6 +120,7 @@ choices:
   - question: How is the thread's depth shared among the passes?
     options:
       equal-areas:
+        figures: [thread-passes]
         label: Every pass removes the same area, as in G76, with no finishing pass
         laws:
           - use: nc-thread-passes

@@ -129,6 +129,7 @@ choices:
   - question: How do the hands of the hob and the gear compare?
     options:
       like-hands:
+        figures: [hob-swivel]
         label: The hob and the gear have the same hand
         laws:
           - gives: eta

@@ -81,7 +81,8 @@ final class LawReader {
                         scope.validityRules(parts),
                         InstanceRequirements.read(file, scope.compiler()).rules(),
                         assumptions,
-                        file.items("figures").stream()
+                        parts.stream()
+                                .flatMap(part -> part.items("figures").stream())
                                 .<CalculationFigure>map(figure -> FigureBinding.read(figure, bySlot))
                                 .toList()));
     }

@@ -61,7 +61,7 @@ final class ModelProblem extends Problem {
                 option.require(ids.size() <= MAX_ASSUMPTIONS, "A model may have " + MAX_ASSUMPTIONS + " assumptions.");
                 options.add(new Model.Assumption(
                         id,
-                        option.only("label", "laws", "physical", "valid")
+                        option.only("label", "laws", "physical", "valid", "figures")
                                 .get("label")
                                 .text()));
             });

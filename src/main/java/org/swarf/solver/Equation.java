@@ -18,7 +18,7 @@ final class Equation {
     /** A law holds if its two sides differ by less than this share of their size. */
     static final double TOLERANCE = 1e-7;
 
-    private static final double NEAR_ZERO = 1e-3;
+    private static final double NEAR_ZERO = 0.05;
 
     private final Law law;
     private final LawSet laws;

@@ -55,9 +55,7 @@ private static final int MAX_COMBINED = 100;
         sampler = new Samples(laws, all);
         samples = sampler.draw(0, Samples.COUNT);
         for (Equation equation : all) {
-            ordinarySizes.put(equation, samples.stream()
-                    .mapToDouble(sample -> Math.abs(equation.rightSide(sample))).filter(size -> size > Domain.NOISE && Double.isFinite(size)).average().orElse(1));
-        }
+            ordinarySizes.put(equation, ordinarySize(equation)); }
         // A formula under 'also' may be only a near one, which serves for marking but not for solving.
         equations = all.stream().filter(equation -> samples.stream().allMatch(sample -> holds(equation, sample, Equation.TOLERANCE))).toList();
         laws.variables().forEach(variable -> domains.add(Domain.of(variable, usualRange(variable), laws.physicalRules())));
@@ -200,6 +198,17 @@ private static final int MAX_COMBINED = 100;
             }
         }
         return Optional.empty();
+    }
+
+    private double ordinarySize(Equation equation) {
+        if (Arrays.stream(Slots.each(equation.slots())).anyMatch(slot -> equation.gives(slot) && Domain.isAngle(variable(slot)))) {
+            return 90 / variable(equation.law().slots().get(0)).unit().size();
+        }
+        return samples.stream()
+                .mapToDouble(sample -> Math.abs(equation.rightSide(sample)))
+                .filter(size -> size > Domain.NOISE && Double.isFinite(size))
+                .average()
+                .orElse(1);
     }
 
     private double shifted(ModelQuantity quantity, double[] sample, Random random) {

@@ -32,6 +32,9 @@ long loose;
     /** Whether a law or a loop has said nothing for these values, so that less may follow than in general. */
 boolean isStuck;
 
+/** Whether a law or a loop had a root for each of many whole numbers. */
+boolean isJagged;
+
 /** The variables that a law confines to a range, by slot. */
     final Map<Integer, UsualRange> ranges = new TreeMap<>();
 
@@ -57,6 +60,7 @@ copy.loose = loose;
 copy.infinite.putAll(infinite);
         copy.tolerance = tolerance;
 copy.isStuck = isStuck;
+copy.isJagged = isJagged;
         copy.silent.addAll(silent);
         copy.ranges.putAll(ranges);
         copy.unrounded.putAll(unrounded);

@@ -138,7 +138,7 @@ private final Effort effort = new Effort();
         if (missing == 0) {
             return List.of(findings);
         }
-        List<Findings> reached = findings.ranges.isEmpty() ? new ArbitraryValues(system, dependence, effort).reach(findings, missing) : List.of();
+        List<Findings> reached = findings.ranges.isEmpty() && !findings.isJagged ? new ArbitraryValues(system, dependence, effort).reach(findings, missing) : List.of();
         if (!reached.isEmpty() || (missing & slots) == 0) {
             return reached.isEmpty() ? List.of(findings) : reached;
         }

@@ -1,5 +1,6 @@
 package org.swarf.solver;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,20 +21,31 @@ final class RootScan {
     private static final int HALVINGS = 48;
     private static final double NUDGE = 1e-3;
 
+/** The range that a whole number leaves can be very narrow. */
+private static final double NARROWEST_STEP = 1e-7;
+
     /** A residual below this is zero as far as the arithmetic can tell. */
     private static final double ZERO = 1e-12;
 
     /** A residual with jumps may have a root between any two of them, so its grid is this much finer. */
 private static final int FINENESS_FOR_STEPS = 16;
 
+private static final int MAX_CROSSINGS = 8;
+
 private final UnivariateFunction residual;
     private final Domain domain;
 private final int fineness;
+private boolean isJagged;
 
     RootScan(UnivariateFunction residual, Domain domain, boolean isSmooth) {
 fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
         this.residual = residual;
         this.domain = domain;
+    }
+
+    /** Whether {@link #roots} met a sawtooth, which has a root for each of many whole numbers, and not all on the grid. */
+    boolean isJagged() {
+        return isJagged;
     }
 
     int points() {
@@ -43,6 +55,7 @@ fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
     List<Double> roots() {
         double[] grid = domain.grid(fineness);
         double[] values = Arrays.stream(grid).map(residual::value).toArray();
+        isJagged = fineness > 1 && IntStream.range(1, values.length).filter(i -> values[i - 1] * values[i] < 0).count() > MAX_CROSSINGS;
         List<Double> roots = new ArrayList<>();
         for (int i = 0; i < grid.length; i++) {
             if (Math.abs(values[i]) < ZERO) {
@@ -80,8 +93,7 @@ fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
 
     /** Whether the residual stays zero on one side of a root, so that the root is one value of a range. */
     boolean isFlatAt(double root) {
-        double step = NUDGE * domain.scaleAt(root);
-        return Math.abs(residual.value(root - step)) < ZERO || Math.abs(residual.value(root + step)) < ZERO;
+        double step = (fineness > 1 ? NARROWEST_STEP : NUDGE) * domain.scaleAt(root); return Math.abs(residual.value(root - step)) < ZERO || Math.abs(residual.value(root + step)) < ZERO;
     }
 
     /** The stretch around a root on which the residual vanishes. An end is infinite if the search did not reach it. */

@@ -111,8 +111,13 @@ effort.branch(next.size());
     private @Nullable List<Findings> apply(Equation equation, int slot, Findings findings) {
         latest = null;
 long sources = findings.sourcesOf(equation.slots());
-        List<Double> roots = rootsOf(equation, slot, findings.values);
         RootScan scan = system.scan(equation, slot, findings.values);
+        List<Double> roots = rootsOf(equation, slot, findings.values, scan);
+        if (scan.isJagged()) {
+            findings.silence(equation);
+            findings.isJagged = true;
+            return null;
+        }
         Optional<Double> flat = equation.gives(slot) ? Optional.empty() : roots.stream().filter(scan::isFlatAt).findFirst();
         if (flat.isPresent() || (roots.isEmpty() && (equation.law().isAlternative() || isUndefined(equation, findings)))) {
             findings.silence(equation);
@@ -145,9 +150,7 @@ long sources = findings.sourcesOf(equation.slots());
                         && node.children().stream().allMatch(child -> Math.abs(child.evaluate(findings.values, Expr.EXACT)) < 1e-12));
     }
 
-    private List<Double> rootsOf(Equation equation, int slot, double[] values) {
-        if (equation.gives(slot)) {
-            double value = equation.rightSide(values);
+    private List<Double> rootsOf(Equation equation, int slot, double[] values, RootScan scan) { if (equation.gives(slot)) { double value = equation.rightSide(values);
             return Double.isFinite(value) ? List.of(value) : List.of();
         }
         List<Double> roots = new ArrayList<>();
@@ -160,7 +163,7 @@ long sources = findings.sourcesOf(equation.slots());
         }
         // A formula may divide by zero for values at which the law itself has a root, and knows only some turns of an angle.
  if (roots.isEmpty() || !equation.isSmoothIn(slot) || (Domain.isAngle(system.variable(slot)) && equation.formulasFor(slot).size() > 1)) {
-            roots.addAll(effort.scan(system.scan(equation, slot, values), List.of(equation)));
+            roots.addAll(effort.scan(scan, List.of(equation)));
         }
         return roots;
     }
@@ -211,6 +214,11 @@ double[] values = findings.values;
         for (int[] way : ways) {
             RootScan scan = loop.scan(system, way, values);
             List<Double> found = effort.scan(scan, loop.equations());
+            if (scan.isJagged()) {
+                findings.isStuck = true;
+                findings.isJagged = true;
+                return null;
+            }
             Optional<Double> flat = found.stream().filter(scan::isFlatAt).findFirst();
             if (flat.isPresent()) {
                 findings.isStuck = true;

@@ -53,10 +53,18 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
         String why = findings.ranges.entrySet().stream()
                 .min(Comparator.comparing(range -> !Slots.has(needed, range.getKey())))
                 .map(range -> rangeOnly(system.variable(range.getKey()), range.getValue(), unknowns))
-                .orElse(!findings.isStuck ? "The givens may fix " + Wording.named(unknowns, "and") + ", but Swarf finds no route from them."
-                        : "With these particular values, the givens do not fix " + Wording.named(unknowns, "or") + ".");
+                .orElseGet(() -> whyUnreached(unknowns, findings));
         return new InvalidInputException(
                 why + (helpful.isEmpty() ? "" : " It would be enough to know " + Wording.named(helpful, "or") + "."), Wording.names(unknowns));
+    }
+
+    private static String whyUnreached(List<Variable> unknowns, Findings findings) {
+        if (findings.isJagged) {
+            return "The givens do not fix " + Wording.named(unknowns, "or") + ": a whole number is left open, and each of its values gives another answer.";
+        }
+        return findings.isStuck
+                ? "With these particular values, the givens do not fix " + Wording.named(unknowns, "or") + "."
+                : "The givens may fix " + Wording.named(unknowns, "and") + ", but Swarf finds no route from them.";
     }
 
     private static String rangeOnly(Variable confined, UsualRange range, List<Variable> unknowns) {

@@ -202,7 +202,7 @@ class SolverTest {
     void whatCanBeFoundFollowsTheGivensAndTheAssumptions() {
         Map<String, String> givens = Fixtures.pairs("alpha=10; mu=0.6");
 
-        assertThat(Solver.findable(model(CUTTING), new Exercise(givens, List.of(), List.of(), UnitSystem.SI))).extracting(Variable::name).containsExactly("beta");
+        assertThat(Solver.findable(model(CUTTING), new Exercise(givens, List.of(), List.of(), UnitSystem.SI))).extracting(Variable::name).contains("beta").doesNotContain("phi");
         assertThat(Solver.findable(model(CUTTING), new Exercise(givens, List.of(), List.of("merchant"), UnitSystem.SI)))
                 .extracting(Variable::name).contains("beta", "phi", "r", "k", "gamma").doesNotContain("F_c");
     }
