@@ -1,5 +1,7 @@
 package org.swarf.solver;
 
+import java.util.TreeMap;
+import java.util.NavigableMap;
 import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +21,7 @@ import org.hipparchus.exception.MathRuntimeException;
 final class RootScan {
     private static final int MAX_EVALUATIONS = 200;
     private static final int HALVINGS = 48;
+private static final int EDGE_STEPS = 10;
     private static final double NUDGE = 1e-3;
 
 /** The range that a whole number leaves can be very narrow. */
@@ -53,8 +56,9 @@ fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
 
 /** The roots in ascending order. A stretch on which the residual vanishes yields some of its points. */
     List<Double> roots() {
-        double[] grid = domain.grid(fineness);
-        double[] values = Arrays.stream(grid).map(residual::value).toArray();
+        NavigableMap<Double, Double> points = sample();
+        double[] grid = points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] values = points.values().stream().mapToDouble(Double::doubleValue).toArray();
         isJagged = fineness > 1 && IntStream.range(1, values.length).filter(i -> values[i - 1] * values[i] < 0).count() > MAX_CROSSINGS;
         List<Double> roots = new ArrayList<>();
         for (int i = 0; i < grid.length; i++) {
@@ -63,10 +67,7 @@ fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
                     roots.add(grid[i]);
                 }
             } else if (i > 0 && Double.isFinite(values[i - 1]) != Double.isFinite(values[i])) {
-                double inside = Double.isFinite(values[i]) ? grid[i] : grid[i - 1];
-                double edge = lastWhere(inside, grid[i] + grid[i - 1] - inside, x -> Double.isFinite(residual.value(x)));
-                between(inside, edge).or(() -> ifRoot(edge)).ifPresent(roots::add);
-            } else if (i > 0 && values[i - 1] * values[i] < 0 && Math.abs(values[i - 1]) >= ZERO) {
+                ifRoot(Double.isFinite(values[i]) ? grid[i] : grid[i - 1]).ifPresent(roots::add); } else if (i > 0 && values[i - 1] * values[i] < 0 && Math.abs(values[i - 1]) >= ZERO) {
                 between(grid[i - 1], grid[i]).ifPresent(roots::add);
             } else if (i > 0 && i + 1 < grid.length && isDip(values[i - 1], values[i], values[i + 1])) {
                 roots.addAll(inDip(grid[i - 1], grid[i + 1], Math.signum(values[i])));
@@ -74,6 +75,26 @@ fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
         }
         return roots;
     }
+
+    /** The residual on the grid, and on more points towards each edge of where it has a value, since it is steep there. */
+    private NavigableMap<Double, Double> sample() {
+        double[] grid = domain.grid(fineness);
+        double[] values = Arrays.stream(grid).map(residual::value).toArray();
+        NavigableMap<Double, Double> points = new TreeMap<>();
+        for (int i = 0; i < grid.length; i++) {
+            points.put(grid[i], values[i]);
+            if (i > 0 && Double.isFinite(values[i - 1]) != Double.isFinite(values[i])) {
+                double inside = Double.isFinite(values[i]) ? grid[i] : grid[i - 1];
+                double edge = lastWhere(inside, grid[i] + grid[i - 1] - inside, x -> Double.isFinite(residual.value(x)));
+                for (int step = 0; step < EDGE_STEPS; step++) {
+                    points.computeIfAbsent(edge + (inside - edge) * Math.pow((double) step / EDGE_STEPS, 3), residual::value);
+                }
+            }
+        }
+        return points;
+    }
+
+    
 
     /** The root nearest to a start, or NaN. It serves to repeat a step with a student's slightly different numbers. */
     double rootNear(double start) {
