@@ -94,6 +94,7 @@ choices:
     options:
       up-milling:
         label: Up milling, also called conventional milling
+        figures: [up-milling-forces]
         laws:
           - use: up-milling-feed-force
           - use: up-milling-normal-force
@@ -102,6 +103,7 @@ choices:
             why: Square the two mean forces and add them. The mixed terms cancel, so the resultant is the same in up and down milling.
       down-milling:
         label: Down milling, also called climb milling
+        figures: [down-milling-forces]
         laws:
           - use: down-milling-feed-force
           - use: down-milling-normal-force

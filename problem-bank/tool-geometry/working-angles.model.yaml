@@ -31,6 +31,7 @@ choices:
     options:
       height-outside:
         label: The tool cuts the outside, and only its height counts
+        figures: [tool-off-centre]
         laws:
           - {gives: alpha_w, formula: alpha + epsilon, why: "On the outside of the work, an edge above centre gains the tilt as rake."}
           - {gives: theta_w, formula: theta - epsilon, why: "On the outside of the work, an edge above centre loses the tilt from its clearance."}

@@ -1,5 +1,7 @@
 package org.swarf.solver;
 
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,32 +14,51 @@ import org.swarf.quantity.Currency;
 @SuppressWarnings("ArrayRecordComponent")
 record AssumptionAdvice(EquationSystem system, Dependence dependence, double[] givenValues, long given) {
     private static final int MAX_TOGETHER = 3;
-    private static final int MAX_SETS = 4;
+    private static final int MAX_SINGLES = 4;
 
     /** An assumption that is not made, with the choice that it answers and its own laws. */
     private record Option(int choice, Model.Assumption assumption, List<Equation> laws) {}
 
-    /** Sets of assumptions of which any one would do. They all have the same size. */
-    List<List<Model.Assumption>> enoughFor(long needed) {
+    /** A sentence that names them, or empty if no assumptions would do. */
+    Optional<String> sentence(long needed) {
         List<Option> options = options();
-        List<List<Option>> sets = List.of(List.of());
-        for (int size = 1; size <= MAX_TOGETHER; size++) {
+        List<Option> singles = options.stream().filter(option -> mayFix(List.of(option), needed)).limit(MAX_SINGLES)
+                .filter(option -> reallyFixes(List.of(option), needed))
+                .toList();
+        List<String> ways = new ArrayList<>();
+        if (!singles.isEmpty()) {
+            ways.add("It would " + (singles.size() > 1 ? "be enough to assume one of these" : "be enough to assume this") + ", if your book does: " + named(singles) + ".");
+        }
+        together(options.stream().filter(option -> !mayFix(List.of(option), needed)).toList(), needed).ifPresent(set -> ways.add(
+                "It would " + (singles.isEmpty() ? "" : "also ") + "be enough to answer these questions as your book does. "
+                        + set.stream().map(option -> system.laws().model().choices().get(option.choice).question()).collect(Collectors.joining(" "))
+                        + " For example: " + named(set) + "."));
+        return ways.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", ways));
+    }
+
+    private Optional<List<Option>> together(List<Option> options, long needed) {
+        List<List<Option>> sets = options.stream().map(List::of).toList();
+        for (int size = 2; size <= MAX_TOGETHER; size++) {
             sets = sets.stream()
                     .flatMap(set -> options.stream()
-                            .filter(option -> set.isEmpty() || option.choice > set.get(set.size() - 1).choice)
+                            .filter(option -> option.choice > set.get(set.size() - 1).choice)
                             .map(option -> Stream.concat(set.stream(), Stream.of(option)).toList()))
                     .toList();
-            List<List<Model.Assumption>> enough = sets.stream()
-                    .filter(set -> Slots.hasAll(dependence.closure(given, set.stream().flatMap(option -> option.laws.stream()).toList()), needed))
-                    .limit(MAX_SETS)
-                    .map(set -> set.stream().map(Option::assumption).toList())
-                    .filter(set -> reallyFixes(set, needed))
-                    .toList();
-            if (!enough.isEmpty()) {
+            Optional<List<Option>> enough = sets.stream().filter(set -> mayFix(set, needed)).limit(2).filter(set -> reallyFixes(set, needed)).findFirst();
+            if (enough.isPresent()) {
                 return enough;
             }
         }
-        return List.of();
+        return Optional.empty();
+    }
+
+    private static String named(List<Option> options) {
+        return options.stream().map(option -> option.assumption.label() + " (" + option.assumption.id() + ")").collect(Collectors.joining("; "));
+    }
+
+    /** A quick estimate, which spares drawing samples for every combination. */
+    private boolean mayFix(List<Option> set, long needed) {
+        return Slots.hasAll(dependence.closure(given, set.stream().flatMap(option -> option.laws.stream()).toList()), needed);
     }
 
     private List<Option> options() {
@@ -55,8 +76,8 @@ record AssumptionAdvice(EquationSystem system, Dependence dependence, double[] g
         return options;
     }
 
-    private boolean reallyFixes(List<Model.Assumption> more, long needed) {
-        return EquationSystem.find(lawsUnder(Stream.concat(system.laws().assumptions().stream(), more.stream())))
+    private boolean reallyFixes(List<Option> more, long needed) {
+        return EquationSystem.find(lawsUnder(Stream.concat(system.laws().assumptions().stream(), more.stream().map(Option::assumption))))
                 .filter(other -> Slots.hasAll(other.dependence(givenValues, given).closure(given), needed))
                 .isPresent();
     }

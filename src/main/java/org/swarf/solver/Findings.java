@@ -67,6 +67,11 @@ copy.isJagged = isJagged;
         return copy;
     }
 
+    /** A loop cannot use a law that says nothing, nor find a value that is infinite. */
+    boolean canUse(Loop loop) {
+        return loop.equations().stream().noneMatch(silent::contains) && infinite.keySet().stream().noneMatch(slot -> Slots.has(loop.outputs(), slot));
+    }
+
     boolean isLoose(int slot) {
         return Slots.has(loose, slot);
     }

@@ -190,7 +190,7 @@ long sources = findings.sourcesOf(equation.slots());
         latest = null;
         int tried = 0;
         for (Loop loop : loops) {
-            if (loop.equations().stream().noneMatch(findings.silent::contains) && tried++ < MAX_LOOPS_TRIED) {
+            if (findings.canUse(loop) && tried++ < MAX_LOOPS_TRIED) {
                 List<Double> roots = rootsOf(loop, findings);
                 if (roots != null) {
                     long sources = findings.sourcesOf(loop.inputs());

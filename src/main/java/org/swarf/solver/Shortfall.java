@@ -32,14 +32,9 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
         } else {
             needs.forEach((unknown, slots) -> sentences.add(advice(slots, "For the " + unknown.label() + " it would be enough")));
         }
-        List<List<Model.Assumption>> sets = new AssumptionAdvice(system, dependence, givenValues, given).enoughFor(all);
-        if (!sets.isEmpty()) {
-            sentences.add("Or assume " + (sets.size() > 1 ? "one of these, if your book does: " : "this, if your book does: ")
-                    + sets.stream()
-                            .map(set -> set.stream().map(each -> each.label() + " (" + each.id() + ")").collect(Collectors.joining(", and ")))
-                            .collect(Collectors.joining("; or "))
-                    + ".");
-        }
+        // Where no single value would do, an assumption is the likelier thing to be missing, so it comes first.
+        new AssumptionAdvice(system, dependence, givenValues, given).sentence(all)
+                .ifPresent(advice -> sentences.add(enoughAlone(all).isEmpty() ? 1 : sentences.size(), advice));
         return new InvalidInputException(String.join(" ", sentences), Wording.names(open));
     }
 

@@ -29,10 +29,7 @@ import org.swarf.solver.algebra.Simplifier;
  * @param unknowns the variables that the answers depend on
  */
 record StepWriter(EquationSystem system, Findings solution, List<Findings> otherSolutions, long unknowns) {
-    /** A check is printed with enough figures for its two sides to agree in the first four. */
-    private static final int CHECK_FIGURES = 7;
-
-    private static final int RESULT_FIGURES = 4;
+    
 
     RouteStep write(Move move) {
         Variable result = solution.isLoose(move.slot()) ? system.variable(move.slot()).measured() : system.variable(move.slot());
@@ -54,7 +51,8 @@ record StepWriter(EquationSystem system, Findings solution, List<Findings> other
             String method = laws.size() > 1 ? " These equations are solved together numerically, for " + name : " The equation is solved numerically for " + name;
             Prose why = system.laws().sentence(reasons + method + ". The check puts the result back in.");
             Step.Case formula = new Step.Case(Optional.empty(), why, "", root(loop), List.of(), List.of(), relation, Optional.empty());
-            return new RouteStep(result, formula, laws, check(loop), conversions(loop), isCount, OptionalDouble.empty());
+            LoopCheck check = new LoopCheck(system, loop, values);
+return new RouteStep(result, formula, laws, check.pieces(), check.conversions(), isCount, OptionalDouble.empty());
         }
         Rearrangement formula = withPositiveBrackets(move.formula().orElseThrow(), result);
         String method = laws.size() > 1 ? " Here these laws are put together and rearranged for " + name + "." : " Here the law is rearranged for " + name + ".";
@@ -102,53 +100,5 @@ record StepWriter(EquationSystem system, Findings solution, List<Findings> other
             IntStream.range(0, inputs.length).forEach(i -> values[inputs[i]] = numbers[i]);
             return loop.scan(system, branch, values).rootNear(solution.values[loop.slot()]);
         });
-    }
-
-    /** The chain and then both sides of the closing law, each worked out from the numbers exactly as they are printed. */
-    private List<String> check(Loop loop) {
-        double[] values = Arrays.stream(solution.values).map(value -> NumberFormatter.round(value, CHECK_FIGURES)).toArray();
-        int[] branch = loop.branchTo(solution.values);
-        List<String> pieces = new ArrayList<>(List.of("\\text{Check:}\\ "));
-        for (int i = 0; i < loop.chain().size(); i++) {
-            Variable found = system.variable(loop.chain().get(i).slot());
-            Rearrangement formula = loop.formula(i, branch, solution.values);
-            values[found.slot()] = NumberFormatter.round(asPrinted(formula.arithmetic(), values), CHECK_FIGURES);
-            pieces.add(found.symbol() + " = " + inNumbers(formula.arithmetic(), values));
-            pieces.add("= " + numeral(values[found.slot()], CHECK_FIGURES) + ",\\quad");
-        }
-        Law closing = loop.closing().law();
-        Expr right = closing.caseFor(solution.values).expression();
-        pieces.add(inNumbers(right, values));
-        pieces.add("= " + numeral(asPrinted(right, values), RESULT_FIGURES) + ",\\quad");
-        Expr left = closing.leftValue();
-        String side = left instanceof Expr.Name ? system.laws().tex(closing.left()) : inNumbers(left, values);
-        pieces.add("\\text{and }" + side + " = " + numeral(asPrinted(left, values), RESULT_FIGURES));
-        return pieces;
-    }
-
-    private List<String> conversions(Loop loop) {
-        int[] branch = loop.branchTo(solution.values);
-        Law closing = loop.closing().law();
-        return Stream.concat(
-                        IntStream.range(0, loop.chain().size()).mapToObj(i -> loop.formula(i, branch, solution.values).arithmetic()),
-                        Stream.of(closing.leftValue(), closing.caseFor(solution.values).expression()))
-                .flatMap(arithmetic -> arithmetic.all(Expr.Factor.class).stream())
-                .map(factor -> factor.conversion().fact())
-                .distinct()
-                .toList();
-    }
-
-    private static double asPrinted(Expr arithmetic, double[] values) {
-        return arithmetic
-                .rewrite(node -> node instanceof Expr.Factor ? new Expr.Constant(NumberFormatter.round(node.evaluate(values, Expr.EXACT), CHECK_FIGURES), "", Unit.ONE) : node)
-                .evaluate(values, Expr.EXACT);
-    }
-
-    private static String inNumbers(Expr arithmetic, double[] values) {
-        return TexPrinter.inNumbers(arithmetic, leaf -> NumberFormatter.of(leaf.evaluate(values, Expr.EXACT), CHECK_FIGURES));
-    }
-
-    private static String numeral(double value, int figures) {
-        return Double.isFinite(value) ? NumberFormatter.tex(NumberFormatter.of(value, figures)) : "?";
     }
 }

@@ -150,6 +150,12 @@ class SolverTest {
         assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise("s=5", "d")))).hasMessageContaining("do not fix");
     }
 
+    @Test
+    void twoLinesThatNeverCrossStillHaveTheirOtherQuantities() {
+        assertThat(value(solve("break-even", "S_1=100; S_2=200; c_1=5; c_2=5; B=10", "dC"), "dC")).isEqualTo(-100);
+        assertThat(value(solve("two-tools", "n_A=0.25; n_B=0.25; C_A=300; C_B=600; T=60", "k_V"), "k_V")).isCloseTo(2, withinPercentage(1e-9));
+    }
+
     @Test void moneyIsInTheCurrencyThatWasTyped() {
         assertThat(solve("break-even-quantity", "S_1=Rs 8000; c_1=9.5; c_2=4; Q=150", "S_2").solution().answers().get(0).text()).isEqualTo("₹8825");
     }
@@ -173,6 +179,9 @@ class SolverTest {
     @CsvSource(delimiter = '|', textBlock = """
             orthogonal-cutting     | t=0.25; t_c=0.6                   | phi   | phi       | enough to know the rake angle (alpha)
             orthogonal-cutting     | alpha=10; mu=0.6                  | phi   | phi       | (merchant)
+            feed-marks             | f=0.3; r_n=0.8                    | R_a   | R_a       | (quarter-height)
+            depth-partition        | D_2=65; d_max=5; d_last=1.5       | D_1   | D_1       | a whole number is left open
+
             orthogonal-cutting     | t=0.25; t_c=0.6; r=0.7; alpha=10  | phi   | t t_c r   | 0.4167, but it is given as 0.7, which is 68% more
             orthogonal-cutting     | t=0.250; t_c=0.600; r=0.430; V=90 | V_c   | t t_c r   | 3.2% more
             orthogonal-cutting     | t=0.2; t_c=0.4; r=0.6             | k     | t t_c r   | 20% more

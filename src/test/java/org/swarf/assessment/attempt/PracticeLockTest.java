@@ -101,7 +101,7 @@ class PracticeLockTest {
         assertShearAngleClosed();
 
         course.regrade(exam);
-        assertThat(closed()).containsExactly("turning-time", "turning");
+        assertThat(closed()).containsExactly("orthogonal-cutting", "turning-time", "turning");
     }
 
     @Test
@@ -122,7 +122,7 @@ class PracticeLockTest {
         exam("broken");
         course.services.database.change(handle -> handle.execute("UPDATE problem_version SET content = 'no problem'"));
         course.restart(Rules.packed());
-        assertThat(closed()).containsExactly("turning-time", "turning");
+        assertThat(closed()).containsExactly("orthogonal-cutting", "turning-time", "turning");
     }
 
     @Test
