@@ -136,7 +136,7 @@ private static final int MAX_COMBINED = 100;
         return new RootScan(x -> {
             trial[slot] = x;
             return residual(equation, trial);
-        }, domain(slot), equation.isSmoothIn(slot)); }
+        }, () -> 0, domain(slot), equation.isSmoothIn(slot)); }
 
     /** Which variables fix which, given that some are known. A zero or a right angle takes terms out of the laws, and so changes that. */
     Dependence dependence(double[] values, long known) {

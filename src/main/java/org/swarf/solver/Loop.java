@@ -1,5 +1,6 @@
 package org.swarf.solver;
 
+import org.swarf.problem.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -176,7 +177,16 @@ record Loop(int slot, List<Link> chain, Equation closing) {
                 trial[chain.get(i).slot] = valueOf(chain.get(i), branch[i], trial);
             }
             return system.residual(closing, trial);
-        }, system.domain(slot), isSmooth()); }
+        }, () -> negativeLinks(system, trial), system.domain(slot), isSmooth()); }
+
+    /** The chain's variables that must be positive and are not. They change where one of them has a pole. */
+    private long negativeLinks(EquationSystem system, double[] values) {
+        long negative = 0;
+        for (Link link : chain) {
+            negative |= values[link.slot] < 0 && system.variable(link.slot).sign() != Variable.Sign.ANY ? Slots.of(link.slot) : 0;
+        }
+        return negative;
+    }
 
     private static int branchCount(Link link) {
         return link.equation.gives(link.slot) ? 1 : link.equation.formulasFor(link.slot).size();

@@ -1,5 +1,7 @@
 package org.swarf.solver;
 
+import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.TreeMap;
 import java.util.NavigableMap;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ final class RootScan {
     private static final int MAX_EVALUATIONS = 200;
     private static final int HALVINGS = 48;
 private static final int EDGE_STEPS = 10;
+private static final long NO_VALUE = -1;
     private static final double NUDGE = 1e-3;
 
 /** The range that a whole number leaves can be very narrow. */
@@ -36,13 +39,19 @@ private static final int FINENESS_FOR_STEPS = 16;
 private static final int MAX_CROSSINGS = 8;
 
 private final UnivariateFunction residual;
-    private final Domain domain;
+    private final LongSupplier latestRegion;
+private final Domain domain;
 private final int fineness;
 private boolean isJagged;
 
-    RootScan(UnivariateFunction residual, Domain domain, boolean isSmooth) {
+    /**
+     * {@code latestRegion} tells the region of the point at which the residual was last evaluated. A pole may lie between
+     * two regions, and hide a root beside it.
+     */
+    RootScan(UnivariateFunction residual, LongSupplier latestRegion, Domain domain, boolean isSmooth) {
 fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
         this.residual = residual;
+this.latestRegion = latestRegion;
         this.domain = domain;
     }
 
@@ -76,22 +85,37 @@ fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
         return roots;
     }
 
-    /** The residual on the grid, and on more points towards each edge of where it has a value, since it is steep there. */
+    /** The residual on the grid, and on more points towards each border between regions, since it is steep there. */
     private NavigableMap<Double, Double> sample() {
-        double[] grid = domain.grid(fineness);
-        double[] values = Arrays.stream(grid).map(residual::value).toArray();
         NavigableMap<Double, Double> points = new TreeMap<>();
-        for (int i = 0; i < grid.length; i++) {
-            points.put(grid[i], values[i]);
-            if (i > 0 && Double.isFinite(values[i - 1]) != Double.isFinite(values[i])) {
-                double inside = Double.isFinite(values[i]) ? grid[i] : grid[i - 1];
-                double edge = lastWhere(inside, grid[i] + grid[i - 1] - inside, x -> Double.isFinite(residual.value(x)));
-                for (int step = 0; step < EDGE_STEPS; step++) {
-                    points.computeIfAbsent(edge + (inside - edge) * Math.pow((double) step / EDGE_STEPS, 3), residual::value);
-                }
+        double previous = Double.NaN;
+        long previousRegion = 0;
+        for (double x : domain.grid(fineness)) {
+            double value = residual.value(x);
+            long region = regionOf(value);
+            if (!points.isEmpty() && region != previousRegion) {
+                refine(previous, x, previousRegion, points);
+                refine(x, previous, region, points);
             }
+            points.put(x, value);
+            previous = x;
+            previousRegion = region;
         }
         return points;
+    }
+
+    private void refine(double inside, double outside, long region, Map<Double, Double> points) {
+        if (region != NO_VALUE) {
+            double border = lastWhere(inside, outside, x -> regionOf(residual.value(x)) == region);
+            for (int step = 0; step < EDGE_STEPS; step++) {
+                points.computeIfAbsent(border + (inside - border) * Math.pow((double) step / EDGE_STEPS, 3), residual::value);
+            }
+        }
+    }
+
+    /** The region of the point at which the residual has just come to this value. */
+    private long regionOf(double value) {
+        return Double.isFinite(value) ? latestRegion.getAsLong() : NO_VALUE;
     }
 
     

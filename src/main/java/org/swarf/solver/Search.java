@@ -194,10 +194,14 @@ long sources = findings.sourcesOf(equation.slots());
                 List<Double> roots = rootsOf(loop, findings);
                 if (roots != null) {
                     long sources = findings.sourcesOf(loop.inputs());
-                    next = follow(roots, loop.slot(), sources, findings, true);
-                    if (!next.isEmpty()) {
-                        return next;
+                    List<Findings> found = follow(roots, loop.slot(), sources, findings, true);
+                    if (!found.isEmpty()) { return found; }
+                    if (!loop.isSmooth()) {
+                        // A narrow step can lie between two points of any grid, so finding no root proves nothing.
+                        findings.isStuck = true;
+                        continue;
                     }
+                    next = found;
                     // A root beside a pole can escape one scan, so the givens are impossible only if other loops agree.
                     fail(Obstacle.noRoot(loop, system.variable(loop.slot()), findings.values.clone(), sources));
                 }

@@ -156,6 +156,20 @@ class SolverTest {
         assertThat(value(solve("two-tools", "n_A=0.25; n_B=0.25; C_A=300; C_B=600; T=60", "k_V"), "k_V")).isCloseTo(2, withinPercentage(1e-9));
     }
 
+    @Test
+    void aRootBesideAPoleIsFound(@TempDir Path folder) {
+        Model model = Solver.modelOf(Fixtures.problem(folder, """
+                title: Sample
+                statement: Take {x=}.
+                givens: {x: {label: argument, range: 2..9 by 1}}
+                steps:
+                  - {let: w, label: reciprocal, formula: 1 / (x - 1), why: By definition.}
+                  - {ask: y, label: result, formula: w + ln(x), why: By definition.}
+                """));
+
+        assertThat(value(Solver.solve(model, exercise("y=" + (1000 + Math.log(1.001)), "x")), "x")).isCloseTo(1.001, withinPercentage(1e-9));
+    }
+
     @Test void moneyIsInTheCurrencyThatWasTyped() {
         assertThat(solve("break-even-quantity", "S_1=Rs 8000; c_1=9.5; c_2=4; Q=150", "S_2").solution().answers().get(0).text()).isEqualTo("₹8825");
     }
