@@ -195,9 +195,13 @@ long sources = findings.sourcesOf(equation.slots());
                 if (roots != null) {
                     long sources = findings.sourcesOf(loop.inputs());
                     List<Findings> found = follow(roots, loop.slot(), sources, findings, true);
-                    if (!found.isEmpty()) { return found; }
                     if (!loop.isSmooth()) {
-                        // A narrow step can lie between two points of any grid, so finding no root proves nothing.
+                        List<Findings> solutions = new ArrayList<>();
+                        found.forEach(branch -> explore(branch, solutions));
+                        found = solutions;
+                    }
+                    if (!found.isEmpty()) { return found; } if (!loop.isSmooth()) {
+                        // A narrow step can lie between two points of any grid, so finding no solution proves nothing.
                         findings.isStuck = true;
                         continue;
                     }
