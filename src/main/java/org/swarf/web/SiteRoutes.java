@@ -1,5 +1,6 @@
 package org.swarf.web;
 
+import org.swarf.web.solve.SolveRoutes;
 import java.nio.file.Path;
 import java.util.List;
 import org.swarf.app.Services;
@@ -34,6 +35,7 @@ final class SiteRoutes {
         JobRunner jobs = new JobRunner(fonts);
         BrowseRoutes.addTo(router, services, contents);
         PracticeRoutes.addTo(router, services, contents, recorder);
+        SolveRoutes.addTo(router, services, contents);
         ApiRoutes.addTo(router, services, contents);
         StudyRoutes.addTo(router, services, contents, recorder);
         AccountRoutes.addTo(router, services, recorder);

@@ -1,5 +1,7 @@
 package org.swarf.web.browse;
 
+import org.swarf.web.solve.ModelEntry;
+import org.swarf.web.solve.ModelList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.swarf.web.server.RequestContext;
 /** The front page, the search page and the help page. */
 final class BrowsePages {
     private static final long SAMPLE_SEED = 1;
+    private static final int MAX_MODELS_FOUND = 3;
 
     private final Bank bank;
     private final TableOfContents contents;
@@ -32,7 +35,7 @@ final class BrowsePages {
             List<Bank.Fault> faults,
             boolean returning) {}
 
-    record SearchPage(ProblemSearch.Result result, List<TableOfContents.Chapter> chapters) {}
+    record SearchPage(ProblemSearch.Result result, List<ModelEntry> models, List<TableOfContents.Chapter> chapters) {}
 
     BrowsePages(Bank bank, TableOfContents contents, Dealer dealer, Rules rules) {
         this.bank = bank;
@@ -57,10 +60,10 @@ final class BrowsePages {
                         request.isSignedIn() || request.findGuestToken().isPresent()));
     }
 
-    void search(RequestContext request) {
+    void search(RequestContext request, ModelList models) {
         String query =
                 Objects.requireNonNullElse(request.ctx().queryParam("q"), "").strip();
-        request.render("browse/search", new SearchPage(search.get().find(query), contents.chapters()));
+        request.render("browse/search", new SearchPage(search.get().find(query), models.find(query).stream().limit(MAX_MODELS_FOUND).toList(), contents.chapters()));
     }
 
     void help(RequestContext request) {

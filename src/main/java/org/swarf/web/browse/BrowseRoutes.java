@@ -3,6 +3,7 @@ package org.swarf.web.browse;
 import static org.swarf.web.server.Access.ANYONE;
 import static org.swarf.web.server.Access.PRACTICE;
 
+import org.swarf.web.solve.ModelList;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,12 +21,12 @@ public final class BrowseRoutes {
         Supplier<BrowsePages> pages = contents.map(
                 current -> new BrowsePages(current.bank(), current, services.dealer, services.grader.rules()));
         router.get("/", PRACTICE, request -> pages.get().frontPage(request));
-        router.get("/search", PRACTICE, request -> pages.get().search(request));
+        router.get("/search", PRACTICE, request -> pages.get().search(request, new ModelList(PracticeCatalog.ofSite(contents.get(), services.practiceLock))));
         router.get("/help", ANYONE, request -> pages.get().help(request));
 
         Random random = new Random();
         Function<PracticeCatalog, LessonPages> lessons =
-                catalog -> new LessonPages(catalog.contents(), new LessonBlocks(catalog, services.dealer, random));
+                catalog -> new LessonPages(catalog.contents(), new LessonBlocks(catalog, services.dealer, random), new ModelList(catalog));
         for (PracticeArea area : PracticeArea.both(router, contents, services.practiceLock)) {
             area.get("/topics/{id}", lessons, LessonPages::topic);
         }

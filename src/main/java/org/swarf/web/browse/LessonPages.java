@@ -1,5 +1,7 @@
 package org.swarf.web.browse;
 
+import org.swarf.web.solve.ModelEntry;
+import org.swarf.web.solve.ModelList;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
@@ -17,11 +19,12 @@ import org.swarf.web.server.http.HttpException;
 import org.swarf.yaml.NameSuggester;
 
 /** The page of a topic with its lesson, and the formula sheet. */
-record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks) {
+record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks, ModelList models) {
     record TopicPage(
             TableOfContents.Chapter chapter,
             List<Lesson.Section> sections,
             List<LessonBlocks.BlockView> blocks,
+            List<ModelEntry> models,
             TableOfContents.@Nullable Chapter next,
             List<Bank.Fault> faults) {}
 
@@ -49,6 +52,7 @@ record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks) {
                         chapter,
                         sections,
                         blocks,
+                        models.ofTopic(id),
                         contents.after(chapter).orElse(null),
                         contents.base().isEmpty() ? contents.bank().faults() : List.of()));
     }

@@ -1,5 +1,7 @@
 package org.swarf.web.practice;
 
+import java.util.function.Function;
+import org.swarf.problem.InvalidInputException;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.Map;
@@ -29,15 +31,21 @@ import org.swarf.web.study.PracticeRecorder;
 /**
  * The practice page of one instance, and its guide. The URL identifies the instance and the form carries the answers,
  * so nothing but the learner's progress is stored.
+ *
+ * @param address finds the instance that a request names, which is of a problem or of a model
  */
 record PracticePages(
         PracticeCatalog catalog,
+        Function<Context, InstanceRef> address,
         TableOfContents contents,
         Grader grader,
         Dealer dealer,
         RandomGenerator random,
         PracticeRecorder recorder) {
-    /** {@code answerForm} is null while a calculation is being guided, because the guide has a box for each step. */
+    /**
+     * @param answerForm null while a calculation is being guided, because the guide has a box for each step
+     * @param takesChosenNumbers false while the problem may be practised only with the numbers that Swarf draws
+     */
     record PracticePage(
             ProblemView problem,
             @Nullable AnswerForm answerForm,
@@ -45,7 +53,8 @@ record PracticePages(
             @Nullable GuideView guide,
             @Nullable ProblemSummary next,
             String editLink,
-            boolean own) {}
+            boolean own,
+            boolean takesChosenNumbers) {}
 
     void page(RequestContext request) {
         Context ctx = request.ctx();
@@ -60,21 +69,32 @@ record PracticePages(
                     .link());
             return;
         }
-        InstanceRef ref = catalog.address(ctx);
+        InstanceRef ref = address.apply(ctx);
         AnswerForm answerForm = AnswerForm.of(ref.deal(dealer), Map.of(), preferences.numberStyle());
         render(request, ref, answerForm, null, null);
     }
 
+    /** Shows a model's exercise. If the solver refuses it, its form says why beside the values that are at fault. */
+    void exercise(RequestContext request) {
+        InstanceRef ref = address.apply(request.ctx());
+        NumberStyle style = new Preferences(request.ctx()).numberStyle();
+        try {
+            render(request, ref, AnswerForm.of(ref.deal(dealer), Map.of(), style), null, null);
+        } catch (InvalidInputException refused) {
+            request.redirect(ref.linkToForm());
+        }
+    }
+
     /** Remembers the chosen units. It is a separate route, so that opening someone else's link does not change them. */
     void switchUnits(RequestContext request) {
-        InstanceRef ref = catalog.address(request.ctx());
+        InstanceRef ref = address.apply(request.ctx());
         new Preferences(request.ctx()).remember(ref.units());
         request.redirect(ref.link());
     }
 
     /** Checks the answers or opens the solution. The reply to htmx contains no inputs, so it cannot undo any typing. */
     void submit(RequestContext request) {
-        InstanceRef ref = catalog.address(request.ctx());
+        InstanceRef ref = address.apply(request.ctx());
         AnswerForm answerForm = submitted(request, ref.deal(dealer));
         Marks marks = answerForm.marks(grader);
         SolutionView solution = request.form().has("solution")
@@ -101,7 +121,7 @@ record PracticePages(
     /** Replies with how the text in one box is being read, while the learner types. */
     void reading(RequestContext request) {
         AnswerForm answerForm =
-                submitted(request, catalog.address(request.ctx()).deal(dealer));
+                submitted(request, address.apply(request.ctx()).deal(dealer));
         request.render(
                 "practice/reading-reply",
                 answerForm.find(request.ctx().pathParam("box")).orElseThrow(NotFoundResponse::new));
@@ -109,7 +129,7 @@ record PracticePages(
 
     /** Shows the guide. Opening it reveals only the title of the first step, so only a POST counts as help. */
     void guide(RequestContext request) {
-        InstanceRef ref = catalog.address(request.ctx());
+        InstanceRef ref = address.apply(request.ctx());
         Instance instance = ref.deal(dealer);
         HintGuide guide = HintGuide.of(instance);
         NumberStyle style = new Preferences(request.ctx()).numberStyle();
@@ -148,9 +168,10 @@ record PracticePages(
                         guide != null && ref.hasDerivation() ? null : answerForm,
                         solution,
                         guide,
-                        contents.after(ref.problem()).orElse(null),
-                        editLink(request, ref.problem()),
-                        contents.isOwn(ref.problem().id())));
+                        ref.isOfAModel() ? null : contents.after(ref.problem()).orElse(null),
+                        ref.isOfAModel() ? "" : editLink(request, ref.problem()),
+                        contents.isOwn(ref.problem().id()),
+                        catalog.takesChosenNumbers(ref.problem())));
     }
 
     /** The address at which a lecturer edits the problem or a copy of it. It is empty for anyone else. */

@@ -1,5 +1,9 @@
 package org.swarf.web.problem;
 
+import java.util.Optional;
+import org.swarf.problem.Model;
+import org.swarf.solver.Exercise;
+import org.swarf.solver.Solver;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -20,14 +24,29 @@ import org.swarf.problem.UnitSystem;
 /**
  * Identifies one instance of a problem, as a URL does: by a seed and a unit system. If it has {@code givens}, which are
  * a learner's own numbers, the seed is ignored.
- *
+ * @param problem a problem of the bank, or the {@link Model#problem} of a model
+ * @param find the unknowns of a model's exercise. A problem's follow from which of its values are given
+ * @param assume the assumptions of a model's exercise
  * @param base the path of the course in which it is practised, or empty
  */
-public record InstanceRef(Problem problem, long seed, UnitSystem units, Map<String, String> givens, String base) {
+public record InstanceRef(
+        Problem problem,
+        long seed,
+        UnitSystem units,
+        Map<String, String> givens,
+        List<String> find,
+        List<String> assume,
+        String base) {
     public static final String GIVEN = "given.";
+    public static final String FIND = "find";
+    public static final String ASSUME = "assume";
 
     /** New seeds are drawn below this bound, so that they are short enough to read out in a lecture. */
     public static final int NEW_SEED_BOUND = 1_000_000;
+
+    public InstanceRef(Problem problem, long seed, UnitSystem units, Map<String, String> givens, String base) {
+        this(problem, seed, units, givens, List.of(), List.of(), base);
+    }
 
     public InstanceRef(Problem problem, long seed, UnitSystem units) {
         this(problem, seed, units, Map.of(), "");
@@ -35,7 +54,7 @@ public record InstanceRef(Problem problem, long seed, UnitSystem units, Map<Stri
 
     /** The same instance, practised in the course with this path. */
     public InstanceRef under(String coursePath) {
-        return new InstanceRef(problem, seed, units, givens, coursePath);
+        return new InstanceRef(problem, seed, units, givens, find, assume, coursePath);
     }
 
     /** The instance that a request's query string names. */
@@ -44,6 +63,19 @@ public record InstanceRef(Problem problem, long seed, UnitSystem units, Map<Stri
         return givens.isEmpty()
                 ? read(problem, Objects.requireNonNullElse(ctx.queryParam("seed"), ""), ctx.queryParam("units"))
                 : new InstanceRef(problem, 0, units(problem, ctx.queryParam("units")), givens, "");
+    }
+
+    /** The exercise of a model that a request's query string names. */
+    public static InstanceRef of(Model model, Context ctx) {
+        Map<String, List<String>> fields = ctx.queryParamMap();
+        return new InstanceRef(
+                model.problem(),
+                0,
+                units(model.problem(), ctx.queryParam("units")),
+                givensIn(fields),
+                QueryStrings.namesIn(fields, FIND),
+                QueryStrings.namesIn(fields, ASSUME),
+                "");
     }
 
     public static Map<String, String> givensIn(Map<String, List<String>> fields) {
@@ -82,10 +114,15 @@ public record InstanceRef(Problem problem, long seed, UnitSystem units, Map<Stri
         return Long.parseLong(text);
     }
 
-    /** The link that opens a problem with new numbers. */
-    static String linkTo(String base, String id) {
-        return base + "/practice/"
-                + URLEncoder.encode(id, StandardCharsets.UTF_8).replace("+", "%20");
+    /** The link that opens a problem with new numbers, or the empty form of a model. */
+    static String linkTo(String base, Problem problem) {
+        return base
+                + (standsForAModel(problem) ? "/solve/" : "/practice/")
+                + URLEncoder.encode(problem.id(), StandardCharsets.UTF_8).replace("+", "%20");
+    }
+
+    static boolean standsForAModel(Problem problem) {
+        return Model.of(problem).filter(model -> !model.isProblem()).isPresent();
     }
 
     public String link() {
@@ -94,12 +131,17 @@ public record InstanceRef(Problem problem, long seed, UnitSystem units, Map<Stri
 
     /** The address of one of the instance's own routes, such as {@code /reading/phi}. */
     public String link(String route) {
-        return linkTo(base, problem.id())
-                + route
-                + query().entrySet().stream()
-                        .map(field -> URLEncoder.encode(field.getKey(), StandardCharsets.UTF_8) + "="
-                                + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8))
-                        .collect(Collectors.joining("&", "?", ""));
+        return linkTo(base, problem) + (isOfAModel() ? "/try" : "") + route + QueryStrings.of(query());
+    }
+
+    /** The form in which a learner types their own numbers, filled in with this instance's. */
+    public String linkToForm() {
+        return isOfAModel() ? linkTo(base, problem) + QueryStrings.of(query()) : link("/own");
+    }
+
+    /** The page that shows the solution of a model's exercise without asking for its answers first. */
+    public String linkToSolution() {
+        return linkTo(base, problem) + "/solution" + QueryStrings.of(query());
     }
 
     public Map<String, String> query() {
@@ -107,11 +149,31 @@ public record InstanceRef(Problem problem, long seed, UnitSystem units, Map<Stri
                 new LinkedHashMap<>(hasOwnNumbers() ? Map.of() : Map.of("seed", Long.toString(seed)));
         query.put("units", units.id());
         givens.forEach((name, text) -> query.put(GIVEN + name, text));
+        if (!assume.isEmpty()) {
+            query.put(ASSUME, String.join(",", assume));
+        }
+        if (!find.isEmpty()) {
+            query.put(FIND, String.join(",", find));
+        }
         return query;
     }
 
     public boolean hasOwnNumbers() {
-        return !givens.isEmpty();
+        return !givens.isEmpty() || isOfAModel();
+    }
+
+    public boolean isOfAModel() {
+        return standsForAModel(problem);
+    }
+
+    /** Whether the solver makes the instance, because it is not a problem with just the givens that its file has. */
+    public boolean runsBackwards() {
+        return isOfAModel() || backward().isPresent();
+    }
+
+    /** The calculation with these givens, if some of its own are missing from them or results are among them. */
+    public Optional<BackwardCalculation> backward() {
+        return givens.isEmpty() ? Optional.empty() : BackwardCalculation.of(problem, givens, units);
     }
 
     public boolean hasDerivation() {
@@ -131,19 +193,25 @@ public record InstanceRef(Problem problem, long seed, UnitSystem units, Map<Stri
     }
 
     public String linkToNewNumbers() {
-        return linkTo(base, problem.id()) + "?units=" + units.id();
+        return linkTo(base, problem) + "?units=" + units.id();
     }
 
     /** The same seed in each unit system, or nothing where there is no choice to make. */
     public List<InstanceRef> unitChoices() {
         return problem.unitsMatter() && problem.unitSystems().size() > 1
                 ? problem.unitSystems().stream()
-                        .map(system -> new InstanceRef(problem, seed, system, givens, base))
+                        .map(system -> new InstanceRef(problem, seed, system, givens, find, assume, base))
                         .toList()
                 : List.of();
     }
 
     public Instance deal(Dealer dealer) {
-        return hasOwnNumbers() ? problem.with(givens, units) : dealer.deal(problem, units, seed);
+        if (isOfAModel()) {
+            return Solver.solve(Model.of(problem).orElseThrow(), new Exercise(givens, find, assume, units));
+        }
+        if (!hasOwnNumbers()) {
+            return dealer.deal(problem, units, seed);
+        }
+        return backward().<Instance>map(BackwardCalculation::solve).orElseGet(() -> problem.with(givens, units));
     }
 }

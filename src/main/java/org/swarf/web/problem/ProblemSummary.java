@@ -13,7 +13,7 @@ import org.swarf.web.format.LetterCase;
 /**
  * A problem as lists and search results show it.
  *
- * @param number the place of its topic in the bank and its own place in the topic, such as "2.3"
+ * @param number the place of its topic in the bank and its own place in the topic, such as "2.3". A model has none
  * @param base the path of the course in whose bank it is, or empty
  */
 public record ProblemSummary(Problem problem, String number, Topic topic, String base) {
@@ -28,7 +28,7 @@ public record ProblemSummary(Problem problem, String number, Topic topic, String
     }
 
     public String link() {
-        return InstanceRef.linkTo(base, problem.id());
+        return InstanceRef.linkTo(base, problem);
     }
 
     boolean isWorked() {

@@ -1,12 +1,13 @@
 package org.swarf.web.problem;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.swarf.problem.Instance;
 
 /**
  * The statement and the figure of an instance, as a page shows them.
- *
  * @param figure SVG, or empty
+ * @param warnings what a learner should know about their own numbers
  */
 public record ProblemView(
         ProblemSummary summary, InstanceRef ref, List<List<TextSpan>> statement, String figure, List<String> warnings) {
@@ -16,6 +17,11 @@ public record ProblemView(
                 ref,
                 instance.statement().stream().map(TextSpan::of).toList(),
                 instance.figure(false).orElse(""),
-                ref.hasOwnNumbers() ? instance.warnings() : List.of());
+                ref.hasOwnNumbers()
+                        ? Stream.concat(
+                                        instance.warnings().stream(),
+                                        ref.backward().flatMap(BackwardCalculation::leftOpen).stream())
+                                .toList()
+                        : List.of());
     }
 }

@@ -16,8 +16,9 @@ import org.swarf.problem.Solution;
  * @param results empty for a concept question, whose steps are its answers
  * @param figure SVG, or empty
  * @param rounded whether its results are rounded; a set-up problem is worked in exact fractions
+ * @param others the further solutions that a learner's own values allow. Their steps are among {@code steps}
  */
-public record SolutionView(List<Step> steps, List<Result> results, String figure, boolean rounded) {
+public record SolutionView(List<Step> steps, List<Result> results, String figure, boolean rounded, List<Outcome> others) {
     private static final Pattern LONG_NUMBER = Pattern.compile("(?<![\\d.])\\d{5,}");
 
     /** One step. {@code heading} is its title with the mathematics. {@code derivation} links to the lesson that derives its relation, or is empty. */
@@ -32,6 +33,9 @@ public record SolutionView(List<Step> steps, List<Result> results, String figure
     /** One answer. {@code spans} is its text with the mathematics. */
     public record Result(String label, @Nullable TextSpan symbol, String text, List<TextSpan> spans, boolean code) {}
 
+    /** The answers of one solution, and its figure as SVG or empty. */
+    public record Outcome(List<Result> results, String figure) {}
+
     public static SolutionView of(Instance instance, Function<String, Optional<String>> derivations) {
         Solution solution = instance.solution();
         ProblemKind kind = instance.problem().problemKind();
@@ -41,7 +45,17 @@ public record SolutionView(List<Step> steps, List<Result> results, String figure
                         ? solution.answers().stream().map(SolutionView::result).toList()
                         : List.of(),
                 instance.figure(true).orElse(""),
-                kind.hasDerivation());
+                kind.hasDerivation(),
+                instance.calculation().stream()
+                        .flatMap(calculation -> calculation.otherSolutions().stream())
+                        .map(SolutionView::outcome)
+                        .toList());
+    }
+
+    private static Outcome outcome(Instance other) {
+        return new Outcome(
+                other.solution().answers().stream().map(SolutionView::result).toList(),
+                other.figure(true).orElse(""));
     }
 
     public static List<Step> steps(List<Solution.Line> lines, Function<String, Optional<String>> derivations) {

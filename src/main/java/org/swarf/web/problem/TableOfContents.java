@@ -1,5 +1,6 @@
 package org.swarf.web.problem;
 
+import org.swarf.web.format.LetterCase;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -117,8 +118,18 @@ public final class TableOfContents {
         return Optional.ofNullable(derivations.get(relation));
     }
 
+    /** The summary of a problem of the bank, or of the {@link Model#problem} of one of its models. */
     public ProblemSummary of(Problem problem) {
-        return find(problem.id()).orElseThrow();
+        if (!InstanceRef.standsForAModel(problem)) {
+            return find(problem.id()).orElseThrow();
+        }
+        // A folder that has only models is no chapter.
+        String id = problem.heading().topic();
+        Topic topic = findChapter(id)
+                .map(Chapter::topic)
+                .orElseGet(() -> new Topic(
+                        id, LetterCase.capitalised(id.replace('-', ' ')), "", List.of(), Optional.empty(), List.of()));
+        return new ProblemSummary(problem, "", topic, base);
     }
 
     public Optional<ProblemSummary> after(Problem problem) {

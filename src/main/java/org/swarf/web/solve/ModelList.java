@@ -1,0 +1,99 @@
+package org.swarf.web.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.swarf.problem.Model;
+import org.swarf.web.problem.PracticeCatalog;
+import org.swarf.web.problem.ProblemSummary;
+import org.swarf.web.problem.QueryStrings;
+
+/** Lists the models of a bank, and finds them by their words and by the names and symbols of their quantities. */
+public record ModelList(PracticeCatalog catalog) {
+    private static final int MAX_SHOWN_MATCHES = 4;
+    private static final int MAX_TERMS = 12;
+
+    /** A word of a model's title or keywords counts as much as a quantity's own symbol. */
+    private static final int HEADING_WEIGHT = QuantitySearch.Fit.values().length;
+
+    private record Hit(ModelEntry entry, int weight) {}
+
+    public List<ModelEntry> all() {
+        return models().map(model -> entry(model, "", List.of())).toList();
+    }
+
+    public List<ModelEntry> ofTopic(String id) {
+        return models().filter(model -> model.heading().topic().equals(id))
+                .map(model -> entry(model, "", List.of()))
+                .toList();
+    }
+
+    /** The models that have the quantity that the query names, or that have each of its words or symbols, best first. */
+    public List<ModelEntry> find(String typed) {
+        String query = QuantitySearch.bounded(typed);
+        return models().flatMap(model -> hit(model, query).stream())
+                .sorted(Comparator.comparingInt(Hit::weight).reversed())
+                .map(Hit::entry)
+                .toList();
+    }
+
+    private Stream<Model> models() {
+        return catalog.contents().bank().models().stream();
+    }
+
+    private Optional<Hit> hit(Model model, String query) {
+        QuantitySearch search = QuantitySearch.of(model);
+        List<String> terms = Arrays.stream(query.split("[\\s,;]+"))
+                .filter(term -> !term.isEmpty() && !QuantitySearch.isStopWord(term))
+                .limit(MAX_TERMS)
+                .toList();
+        List<QuantitySearch.Match> whole = search.find(query);
+        List<QuantitySearch.Match> matches = new ArrayList<>(whole);
+        // A quantity that the whole query names outweighs any that its single terms do.
+        int weight = whole.isEmpty() ? 0 : weightOf(whole) * (terms.size() + 1);
+        boolean hasEveryTerm = !terms.isEmpty();
+        for (String term : terms) {
+            if (QuantitySearch.hasWords(titleAndKeywordsOf(model), term)) {
+                weight += HEADING_WEIGHT * 2;
+            } else if (whole.isEmpty()) {
+                List<QuantitySearch.Match> ofTerm = search.find(term);
+                ofTerm.stream().limit(1).forEach(matches::add);
+                weight += ofTerm.isEmpty() ? 0 : weightOf(ofTerm);
+                hasEveryTerm &= !ofTerm.isEmpty() || QuantitySearch.hasWords(descriptionOf(model), term);
+            }
+        }
+        return whole.isEmpty() && !hasEveryTerm
+                ? Optional.empty()
+                : Optional.of(new Hit(entry(model, whole.isEmpty() ? "" : query, matches), weight));
+    }
+
+    private static int weightOf(List<QuantitySearch.Match> matches) {
+        return HEADING_WEIGHT - matches.get(0).fit().ordinal();
+    }
+
+    private static String titleAndKeywordsOf(Model model) {
+        return model.heading().title() + " " + String.join(" ", model.heading().keywords());
+    }
+
+    private String descriptionOf(Model model) {
+        return model.summary() + " " + catalog.contents().of(model.problem()).topic().title();
+    }
+
+    private ModelEntry entry(Model model, String query, List<QuantitySearch.Match> matches) {
+        ProblemSummary summary = catalog.contents().of(model.problem());
+        return new ModelEntry(
+                model,
+                summary.topic(),
+                summary.link() + (query.isEmpty() ? "" : QueryStrings.of(Map.of("q", query))),
+                catalog.takesChosenNumbers(model.problem()),
+                matches.stream()
+                        .map(match -> new QuantityView(match.quantity(), match.alias()))
+                        .distinct()
+                        .limit(MAX_SHOWN_MATCHES)
+                        .toList());
+    }
+}
