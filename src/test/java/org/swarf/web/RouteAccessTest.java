@@ -42,6 +42,7 @@ class RouteAccessTest {
         {".* /(progress.*|continue|mistakes|mock|sign-up)", ALL},
         {".* /mock/.*", "student"},
         {".* /(practice/.*|api/v1/.*|sign-in|join|link/.*)", ALL},
+        {"GET /solve.*|POST /solve/.*/try.*", ALL},
         {"POST /back-plot", ALL},
         {"GET /lti/keys", ALL},
         // No one gets in without a launch that an LMS has signed.
@@ -51,7 +52,7 @@ class RouteAccessTest {
         {".* /(sign-out|account.*)|GET /courses", SIGNED_IN},
         {".* /admin.*", "admin"},
         {"POST /courses|.* /export", "outsider instructor admin"},
-        {".* C/(practice|topics)/.*", "student classmate assistant instructor"},
+        {".* C/((practice|topics)/.*|solve.*)", "student classmate assistant instructor"},
         {"GET /copy", "outsider instructor admin"},
         {".* C/bank/(import.*|bank.zip|publish|entries/E/(publish|restore|open|delete))", "instructor"},
         {".* C/bank.*", STAFF},
@@ -119,6 +120,7 @@ class RouteAccessTest {
                 .replace("{token}", site.services.links.issue(OneTimeLinks.Purpose.RESET, outsider.id()))
                 .replace("/topics/{id}", "/topics/samples")
                 .replace("{id}", "stock")
+                .replace("{model}", "turning")
                 .replaceAll("\\{seed}|\\{state}|\\{version}", "1")
                 .replace("{box}", "y")
                 .replace("{name}", "base.css");

@@ -92,11 +92,12 @@ class PrivateProblemTest {
                 .toList();
         assertThat(routes).hasSizeGreaterThan(150);
         for (Router.Route route : routes) {
-            for (String id : route.path().contains("{id}") ? List.of("hidden", "hiden") : List.of("")) {
+            for (String id : route.path().matches(".*\\{(id|model)}.*") ? List.of("hidden", "hiden") : List.of("")) {
                 String path = route.path()
                         .replace("/courses/{course}", course)
                         .replace("/topics/{id}", "/topics/" + topic)
                         .replace("{id}", id)
+                        .replace("{model}", id)
                         .replace("{entry}", Long.toString(entry))
                         .replace("{box}", "y")
                         .replaceAll("\\{\\w+}", "1");
