@@ -1,6 +1,5 @@
 package org.swarf.web;
 
-import org.swarf.web.solve.SolveRoutes;
 import java.nio.file.Path;
 import java.util.List;
 import org.swarf.app.Services;
@@ -23,6 +22,7 @@ import org.swarf.web.practice.PracticeRoutes;
 import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.JobRunner;
 import org.swarf.web.server.Router;
+import org.swarf.web.solve.SolveRoutes;
 import org.swarf.web.study.PracticeRecorder;
 import org.swarf.web.study.StudyRoutes;
 

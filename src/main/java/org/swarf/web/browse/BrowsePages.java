@@ -1,7 +1,5 @@
 package org.swarf.web.browse;
 
-import org.swarf.web.solve.ModelEntry;
-import org.swarf.web.solve.ModelList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +14,8 @@ import org.swarf.web.problem.ProblemView;
 import org.swarf.web.problem.TableOfContents;
 import org.swarf.web.server.Preferences;
 import org.swarf.web.server.RequestContext;
+import org.swarf.web.solve.ModelEntry;
+import org.swarf.web.solve.ModelList;
 
 /** The front page, the search page and the help page. */
 final class BrowsePages {
@@ -63,7 +63,12 @@ final class BrowsePages {
     void search(RequestContext request, ModelList models) {
         String query =
                 Objects.requireNonNullElse(request.ctx().queryParam("q"), "").strip();
-        request.render("browse/search", new SearchPage(search.get().find(query), models.find(query).stream().limit(MAX_MODELS_FOUND).toList(), contents.chapters()));
+        request.render(
+                "browse/search",
+                new SearchPage(
+                        search.get().find(query),
+                        models.find(query).stream().limit(MAX_MODELS_FOUND).toList(),
+                        contents.chapters()));
     }
 
     void help(RequestContext request) {

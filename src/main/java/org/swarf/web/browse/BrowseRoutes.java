@@ -3,7 +3,6 @@ package org.swarf.web.browse;
 import static org.swarf.web.server.Access.ANYONE;
 import static org.swarf.web.server.Access.PRACTICE;
 
-import org.swarf.web.solve.ModelList;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,6 +11,7 @@ import org.swarf.web.problem.LiveContents;
 import org.swarf.web.problem.PracticeArea;
 import org.swarf.web.problem.PracticeCatalog;
 import org.swarf.web.server.Router;
+import org.swarf.web.solve.ModelList;
 
 /** The routes of the front page, the lessons, the formula sheet, the search and the help. */
 public final class BrowseRoutes {
@@ -21,12 +21,16 @@ public final class BrowseRoutes {
         Supplier<BrowsePages> pages = contents.map(
                 current -> new BrowsePages(current.bank(), current, services.dealer, services.grader.rules()));
         router.get("/", PRACTICE, request -> pages.get().frontPage(request));
-        router.get("/search", PRACTICE, request -> pages.get().search(request, new ModelList(PracticeCatalog.ofSite(contents.get(), services.practiceLock))));
+        router.get(
+                "/search",
+                PRACTICE,
+                request -> pages.get()
+                        .search(request, new ModelList(PracticeCatalog.ofSite(contents.get(), services.practiceLock))));
         router.get("/help", ANYONE, request -> pages.get().help(request));
 
         Random random = new Random();
-        Function<PracticeCatalog, LessonPages> lessons =
-                catalog -> new LessonPages(catalog.contents(), new LessonBlocks(catalog, services.dealer, random), new ModelList(catalog));
+        Function<PracticeCatalog, LessonPages> lessons = catalog -> new LessonPages(
+                catalog.contents(), new LessonBlocks(catalog, services.dealer, random), new ModelList(catalog));
         for (PracticeArea area : PracticeArea.both(router, contents, services.practiceLock)) {
             area.get("/topics/{id}", lessons, LessonPages::topic);
         }

@@ -1,7 +1,5 @@
 package org.swarf.web.browse;
 
-import org.swarf.web.solve.ModelEntry;
-import org.swarf.web.solve.ModelList;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
@@ -16,6 +14,8 @@ import org.swarf.web.problem.TableOfContents;
 import org.swarf.web.server.Preferences;
 import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.http.HttpException;
+import org.swarf.web.solve.ModelEntry;
+import org.swarf.web.solve.ModelList;
 import org.swarf.yaml.NameSuggester;
 
 /** The page of a topic with its lesson, and the formula sheet. */

@@ -43,7 +43,8 @@ record OwnNumbersPages(PracticeCatalog catalog, TableOfContents contents, Dealer
     }
 
     /** {@code answers} are the results that the problem asks for, and {@code steps} those on the way to them. */
-    record OwnNumbersPage(ProblemSummary summary, InstanceRef ref, List<Field> givens, List<Field> answers, List<Field> steps) {
+    record OwnNumbersPage(
+            ProblemSummary summary, InstanceRef ref, List<Field> givens, List<Field> answers, List<Field> steps) {
         public boolean takesResults() {
             return !answers.isEmpty() || !steps.isEmpty();
         }
@@ -62,14 +63,15 @@ record OwnNumbersPages(PracticeCatalog catalog, TableOfContents contents, Dealer
     void submit(RequestContext request) {
         InstanceRef from = instanceRef(request);
         Map<String, String> typed = InstanceRef.givensIn(request.ctx().formParamMap());
-        Map<String, String> givens = GivenTexts.spelledOut(
-                typed, quantitiesFor(from, typed), new Preferences(request.ctx()).numberStyle());
+        Map<String, String> givens =
+                GivenTexts.spelledOut(typed, quantitiesFor(from, typed), new Preferences(request.ctx()).numberStyle());
         InstanceRef own = new InstanceRef(from.problem(), 0, from.units(), givens, from.base());
         try {
             if (own.hasOwnNumbers()) {
                 own.deal(dealer);
             } else {
-                // Without any value the address would be that of a seed, so the problem is made to name what is missing.
+                // Without any value the address would be that of a seed, so the problem is made to name what is
+                // missing.
                 from.problem().with(givens, from.units());
             }
             request.redirect(own.link());
@@ -110,11 +112,14 @@ record OwnNumbersPages(PracticeCatalog catalog, TableOfContents contents, Dealer
         }
         Map<String, Field> fields = new LinkedHashMap<>();
         for (Given given : forwards.givens()) {
-            fields.put(given.name(), field(request, given.name(), given.label(), texts.getOrDefault(given.name(), ""), null, faulty));
+            fields.put(
+                    given.name(),
+                    field(request, given.name(), given.label(), texts.getOrDefault(given.name(), ""), null, faulty));
         }
         NumberStyle style = new Preferences(request.ctx()).numberStyle();
         for (Variable quantity : quantitiesFor(ref, texts)) {
-            String text = GivenTexts.restyled(texts.getOrDefault(quantity.name(), ""), quantity, NumberStyle.POINT, style);
+            String text =
+                    GivenTexts.restyled(texts.getOrDefault(quantity.name(), ""), quantity, NumberStyle.POINT, style);
             fields.put(quantity.name(), field(request, quantity.name(), quantity.label(), text, quantity, faulty));
         }
         List<Field> givens = take(fields, forwards.givens().stream().map(Given::name));
@@ -130,7 +135,12 @@ record OwnNumbersPages(PracticeCatalog catalog, TableOfContents contents, Dealer
     }
 
     private static Field field(
-            RequestContext request, String name, String label, String text, @Nullable Variable quantity, List<String> faulty) {
+            RequestContext request,
+            String name,
+            String label,
+            String text,
+            @Nullable Variable quantity,
+            List<String> faulty) {
         return new Field(
                 InstanceRef.GIVEN + name,
                 LetterCase.capitalised(label),

@@ -1,10 +1,9 @@
 package org.swarf.web.practice;
 
-import java.util.function.Function;
-import org.swarf.problem.InvalidInputException;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.swarf.account.SiteRole;
@@ -12,6 +11,7 @@ import org.swarf.grading.Dealer;
 import org.swarf.grading.Grader;
 import org.swarf.grading.Marks;
 import org.swarf.problem.Instance;
+import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.Problem;
 import org.swarf.problem.UnitSystem;
 import org.swarf.quantity.NumberStyle;
@@ -120,8 +120,7 @@ record PracticePages(
 
     /** Replies with how the text in one box is being read, while the learner types. */
     void reading(RequestContext request) {
-        AnswerForm answerForm =
-                submitted(request, address.apply(request.ctx()).deal(dealer));
+        AnswerForm answerForm = submitted(request, address.apply(request.ctx()).deal(dealer));
         request.render(
                 "practice/reading-reply",
                 answerForm.find(request.ctx().pathParam("box")).orElseThrow(NotFoundResponse::new));

@@ -2,10 +2,10 @@ package org.swarf.web.practice;
 
 import static org.swarf.web.server.Access.PRACTICE;
 
-import org.swarf.web.problem.InstanceRef;
 import java.util.Random;
 import java.util.function.Function;
 import org.swarf.app.Services;
+import org.swarf.web.problem.InstanceRef;
 import org.swarf.web.problem.LiveContents;
 import org.swarf.web.problem.PracticeArea;
 import org.swarf.web.problem.PracticeCatalog;
@@ -23,12 +23,17 @@ public final class PracticeRoutes {
         String problem = "/practice/{id}";
         String exercise = "/solve/{model}/try";
         Random random = new Random();
-        Function<PracticeCatalog, PracticePages> pages = catalog ->
-                new PracticePages(catalog, catalog::address, catalog.contents(), services.grader, services.dealer, random, recorder);
+        Function<PracticeCatalog, PracticePages> pages = catalog -> new PracticePages(
+                catalog, catalog::address, catalog.contents(), services.grader, services.dealer, random, recorder);
         Function<PracticeCatalog, PracticePages> exercises = catalog -> new PracticePages(
                 catalog,
-                ctx -> InstanceRef.of(catalog.getModel(ctx.pathParam("model")), ctx).under(catalog.contents().base()),
-                catalog.contents(), services.grader, services.dealer, random, recorder);
+                ctx -> InstanceRef.of(catalog.getModel(ctx.pathParam("model")), ctx)
+                        .under(catalog.contents().base()),
+                catalog.contents(),
+                services.grader,
+                services.dealer,
+                random,
+                recorder);
         Function<PracticeCatalog, OwnNumbersPages> ownNumbers =
                 catalog -> new OwnNumbersPages(catalog, catalog.contents(), services.dealer);
         Function<PracticeCatalog, WhatIfPages> whatIf =

@@ -25,6 +25,8 @@ import org.swarf.solver.Solver;
  * givens and answers the solver can find.
  */
 public final class BackwardCalculation {
+    private static final String LEFT_OPEN = "Some of what you left blank stays open, and is not asked for here";
+
     private final Model model;
     private final Map<String, String> known;
     private final UnitSystem units;
@@ -44,7 +46,8 @@ public final class BackwardCalculation {
         return Model.of(problem).filter(Model::isProblem).flatMap(model -> {
             Instance sample = problem.instances(0, problem.unitSystems().get(0)).get();
             List<String> givens = sample.givens().stream().map(Given::name).toList();
-            List<String> blank = Stream.concat(givens.stream(), sample.asks().stream().map(Ask::name))
+            List<String> blank = Stream.concat(
+                            givens.stream(), sample.asks().stream().map(Ask::name))
                     .filter(name -> !known.containsKey(name))
                     .toList();
             return known.keySet().equals(Set.copyOf(givens))
@@ -62,27 +65,38 @@ public final class BackwardCalculation {
                     List.of());
         }
         // If nothing can be found, asking for everything makes the solver say what would be enough.
-        return Solver.solve(model, exercise(findable.isEmpty() ? blank : findable));
+        return solveFor(findable.isEmpty() ? blank : findable);
     }
 
-    /** Says which blank values stay open, and what would fix them. It is empty if all of them can be found. */
-    Optional<String> leftOpen() {
+    /** The solver may find only a range for an unknown, as behind a count that is rounded up. The rest are still asked for. */
+    private CalculationInstance solveFor(List<String> find) {
+        try {
+            return Solver.solve(model, exercise(find));
+        } catch (InvalidInputException refusal) {
+            List<String> rest = find.stream().filter(name -> !refusal.fields().contains(name)).toList();
+            if (rest.isEmpty() || rest.equals(find)) {
+                throw refusal;
+            }
+            return solveFor(rest);
+        }
+    }
+
+    /** Says which blank values this solution leaves open, and what would fix them. It is empty if there are none. */
+    Optional<String> leftOpenBy(Instance solved) {
         List<String> open = new ArrayList<>(blank);
-        open.removeAll(findable());
+        solved.asks().forEach(ask -> open.remove(ask.name()));
         if (open.isEmpty()) {
             return Optional.empty();
         }
         LawSet laws = model.laws(units);
-        String said = "Left open, and not asked for here: "
-                + open.stream()
-                        .map(name -> "the " + laws.findVariable(name).orElseThrow().label())
-                        .collect(Collectors.joining(", "))
-                + ".";
+        String named = open.stream()
+                .map(name -> "the " + laws.findVariable(name).orElseThrow().label())
+                .collect(Collectors.joining(", ", ": ", "."));
         try {
             Solver.solve(model, exercise(open));
-            return Optional.of(said);
+            return Optional.of(LEFT_OPEN + named);
         } catch (InvalidInputException refusal) {
-            return Optional.of(said + " " + refusal.getMessage());
+            return Optional.of(LEFT_OPEN + (refusal.fields().containsAll(open) ? "." : named) + " " + refusal.getMessage());
         }
     }
 

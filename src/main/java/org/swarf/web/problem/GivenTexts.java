@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.LawSet;
 import org.swarf.problem.Model;
@@ -19,25 +20,29 @@ import org.swarf.solver.Solver;
 public final class GivenTexts {
     private GivenTexts() {}
 
-    /**
-     * The quantities in whose units these texts are read. Texts that do not settle on one currency leave the money as the
-     * model writes it, and the solver then says what is wrong with them.
+    /** The quantities in whose units these texts are read. The first text that names another currency than the model's
+     * decides it, with either decimal mark, so that one amount that is half typed does not make the others unreadable.
      */
     public static LawSet lawsFor(Model model, Map<String, String> texts, UnitSystem units) {
-        try {
-            return Solver.lawsFor(model, new Exercise(texts, List.of(), List.of(), units));
-        } catch (InvalidInputException unsettled) {
-            return model.laws(units);
-        }
+        LawSet asWritten = model.laws(units);
+        return texts.entrySet().stream()
+                .flatMap(given -> Stream.of(given.getValue(), swapped(given.getValue()))
+                        .map(text -> new Exercise(Map.of(given.getKey(), text), List.of(), List.of(), units)))
+                .map(exercise -> Solver.lawsFor(model, exercise))
+                .filter(laws -> !laws.variables().equals(asWritten.variables()))
+                .findFirst()
+                .orElse(asWritten);
     }
 
     /**
      * Rewrites each text with its unit and a decimal point, so that an address means the same to everyone in either unit
      * system. A text that cannot be read, or that belongs to none of the variables, stays as it is.
      */
-    public static Map<String, String> spelledOut(Map<String, String> texts, List<Variable> variables, NumberStyle style) {
+    public static Map<String, String> spelledOut(
+            Map<String, String> texts, List<Variable> variables, NumberStyle style) {
         Map<String, String> spelled = new LinkedHashMap<>(texts);
-        variables.forEach(given -> spelled.computeIfPresent(given.name(), (name, text) -> spelledOut(text, given, style)));
+        variables.forEach(
+                given -> spelled.computeIfPresent(given.name(), (name, text) -> spelledOut(text, given, style)));
         return spelled;
     }
 

@@ -1,9 +1,5 @@
 package org.swarf.web.problem;
 
-import java.util.Optional;
-import org.swarf.problem.Model;
-import org.swarf.solver.Exercise;
-import org.swarf.solver.Solver;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -11,15 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.swarf.grading.Dealer;
 import org.swarf.problem.FixedNumbers;
 import org.swarf.problem.Instance;
 import org.swarf.problem.InvalidInputException;
+import org.swarf.problem.Model;
 import org.swarf.problem.Problem;
 import org.swarf.problem.UnitSystem;
+import org.swarf.solver.Exercise;
+import org.swarf.solver.Solver;
 
 /**
  * Identifies one instance of a problem, as a URL does: by a seed and a unit system. If it has {@code givens}, which are

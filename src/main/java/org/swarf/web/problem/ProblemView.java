@@ -1,7 +1,7 @@
 package org.swarf.web.problem;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.swarf.problem.Instance;
 
 /**
@@ -20,7 +20,7 @@ public record ProblemView(
                 ref.hasOwnNumbers()
                         ? Stream.concat(
                                         instance.warnings().stream(),
-                                        ref.backward().flatMap(BackwardCalculation::leftOpen).stream())
+                                        ref.backward().flatMap(backward -> backward.leftOpenBy(instance)).stream())
                                 .toList()
                         : List.of());
     }

@@ -18,7 +18,8 @@ import org.swarf.problem.Solution;
  * @param rounded whether its results are rounded; a set-up problem is worked in exact fractions
  * @param others the further solutions that a learner's own values allow. Their steps are among {@code steps}
  */
-public record SolutionView(List<Step> steps, List<Result> results, String figure, boolean rounded, List<Outcome> others) {
+public record SolutionView(
+        List<Step> steps, List<Result> results, String figure, boolean rounded, List<Outcome> others) {
     private static final Pattern LONG_NUMBER = Pattern.compile("(?<![\\d.])\\d{5,}");
 
     /** One step. {@code heading} is its title with the mathematics. {@code derivation} links to the lesson that derives its relation, or is empty. */

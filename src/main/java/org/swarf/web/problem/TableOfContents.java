@@ -1,6 +1,5 @@
 package org.swarf.web.problem;
 
-import org.swarf.web.format.LetterCase;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import org.swarf.problem.Bank;
 import org.swarf.problem.Problem;
 import org.swarf.problem.Topic;
+import org.swarf.web.format.LetterCase;
 
 /** A bank, numbered like a textbook in which each topic is a chapter. Its links lead to the site's pages or a course's. */
 public final class TableOfContents {

@@ -45,18 +45,21 @@ record ExerciseForm(
      *
      * @throws InvalidInputException if the model is not set in the address's units
      */
-    static ExerciseForm read(Model model, ProblemSummary summary, Map<String, List<String>> fields, UnitSystem preferred) {
+    static ExerciseForm read(
+            Model model, ProblemSummary summary, Map<String, List<String>> fields, UnitSystem preferred) {
         Function<String, @Nullable String> first =
                 key -> fields.getOrDefault(key, List.of()).stream().findFirst().orElse(null);
-        UnitSystem units = first.apply("units") == null && InstanceRef.givensIn(fields).isEmpty()
-                ? preferred
-                : InstanceRef.units(model.problem(), first.apply("units"));
+        UnitSystem units =
+                first.apply("units") == null && InstanceRef.givensIn(fields).isEmpty()
+                        ? preferred
+                        : InstanceRef.units(model.problem(), first.apply("units"));
         LawSet laws = model.laws(units);
         List<String> dropped = new ArrayList<>();
         Map<String, String> typed = new LinkedHashMap<>();
         fields.forEach((key, values) -> {
             if (key.startsWith(InstanceRef.GIVEN)) {
-                typed.put(key.substring(InstanceRef.GIVEN.length()), values.get(0).strip());
+                typed.put(
+                        key.substring(InstanceRef.GIVEN.length()), values.get(0).strip());
             }
         });
         List<String> find = new ArrayList<>(QueryStrings.namesIn(fields, InstanceRef.FIND));
@@ -64,17 +67,23 @@ record ExerciseForm(
                 .filter(name -> laws.findVariable(name).isEmpty())
                 .forEach(dropped::add);
         dropped.forEach(typed::remove);
-        find.removeIf(name -> dropped.contains(name) || !typed.getOrDefault(name, "").isEmpty());
+        find.removeIf(
+                name -> dropped.contains(name) || !typed.getOrDefault(name, "").isEmpty());
         List<String> named = QueryStrings.namesIn(fields, InstanceRef.ASSUME);
         List<String> assume = model.choices().stream()
-                .flatMap(choice -> choice.options().stream().map(Model.Assumption::id).filter(named::contains).limit(1))
+                .flatMap(choice -> choice.options().stream()
+                        .map(Model.Assumption::id)
+                        .filter(named::contains)
+                        .limit(1))
                 .toList();
         named.stream().filter(id -> !assume.contains(id)).forEach(dropped::add);
         return new ExerciseForm(
                 model,
                 summary,
                 units,
-                Optional.ofNullable(first.apply(NUMBER_FORMAT)).flatMap(NumberStyleIds::find).orElse(NumberStyle.POINT),
+                Optional.ofNullable(first.apply(NUMBER_FORMAT))
+                        .flatMap(NumberStyleIds::find)
+                        .orElse(NumberStyle.POINT),
                 typed,
                 List.copyOf(find),
                 assume,
@@ -123,13 +132,16 @@ record ExerciseForm(
     /** The form with a box for this quantity. A query such as "t1 = 0.25 mm" also supplies its value. */
     ExerciseForm knowing(String name) {
         Map<String, String> more = new LinkedHashMap<>(typed);
-        String value = query.contains("=") ? query.substring(query.indexOf('=') + 1).strip() : "";
+        String value =
+                query.contains("=") ? query.substring(query.indexOf('=') + 1).strip() : "";
         more.merge(name, value, (before, now) -> now.isEmpty() ? before : now);
         return edited(more, find.stream().filter(each -> !each.equals(name)).toList());
     }
 
     ExerciseForm wanting(String name) {
-        return edited(without(name).typed, Stream.concat(find.stream(), Stream.of(name)).distinct().toList());
+        return edited(
+                without(name).typed,
+                Stream.concat(find.stream(), Stream.of(name)).distinct().toList());
     }
 
     ExerciseForm without(String name) {
@@ -142,7 +154,8 @@ record ExerciseForm(
     ExerciseForm answeredIn(UnitSystem other) {
         return other == units
                 ? this
-                : new ExerciseForm(model, summary, other, NumberStyle.POINT, spelledOut(), find, assume, query, dropped);
+                : new ExerciseForm(
+                        model, summary, other, NumberStyle.POINT, spelledOut(), find, assume, query, dropped);
     }
 
     /** The same texts, read with another decimal mark. */

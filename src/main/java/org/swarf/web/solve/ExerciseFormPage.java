@@ -48,31 +48,48 @@ record ExerciseFormPage(
         Map<String, QuantityView> quantities = new LinkedHashMap<>();
         form.laws().quantities().forEach(quantity -> quantities.put(quantity.name(), new QuantityView(quantity)));
         List<Row> read = form.typed().entrySet().stream()
-                .map(given -> row(Objects.requireNonNull(quantities.get(given.getKey())), given.getValue(), form.style()))
+                .map(given ->
+                        row(Objects.requireNonNull(quantities.get(given.getKey())), given.getValue(), form.style()))
                 .toList();
         ExerciseOutlook outlook = ExerciseOutlook.of(
                 form,
-                read.stream().filter(Row::isUnreadable).map(row -> row.quantity.name()).collect(Collectors.toSet()));
+                read.stream()
+                        .filter(Row::isUnreadable)
+                        .map(row -> row.quantity.name())
+                        .collect(Collectors.toSet()));
         List<QuantitySearch.Match> matches = QuantitySearch.of(form.model()).find(form.query());
         return new ExerciseFormPage(
                 form,
                 withConflict(read, outlook),
-                quantities.values().stream().map(quantity -> row(quantity, "", form.style())).toList(),
+                quantities.values().stream()
+                        .map(quantity -> row(quantity, "", form.style()))
+                        .toList(),
                 matches.stream()
                         .map(match -> new QuantityView(
-                                Objects.requireNonNull(quantities.get(match.quantity().name())).quantity(), match.alias()))
+                                Objects.requireNonNull(
+                                                quantities.get(match.quantity().name()))
+                                        .quantity(),
+                                match.alias()))
                         .toList(),
-                matches.size() == 1 || matches.stream().filter(match -> match.fit().isExact()).count() == 1,
+                matches.size() == 1
+                        || matches.stream()
+                                        .filter(match -> match.fit().isExact())
+                                        .count()
+                                == 1,
                 quantities.values().stream()
-                        .filter(quantity -> form.typed().getOrDefault(quantity.name(), "").isEmpty())
+                        .filter(quantity ->
+                                form.typed().getOrDefault(quantity.name(), "").isEmpty())
                         .map(quantity -> new Unknown(
-                                quantity, form.find().contains(quantity.name()), outlook.findable().contains(quantity.name())))
+                                quantity,
+                                form.find().contains(quantity.name()),
+                                outlook.findable().contains(quantity.name())))
                         .toList(),
                 outlook);
     }
 
     private static Row row(QuantityView quantity, String text, NumberStyle style) {
-        Reading reading = QuantityReader.read(text, quantity.quantity().variable().unit(), style);
+        Reading reading =
+                QuantityReader.read(text, quantity.quantity().variable().unit(), style);
         ReadingPreview preview = reading instanceof Reading.Value value
                 ? new ReadingPreview(true, value.echo())
                 : new ReadingPreview(false, reading instanceof Reading.Unreadable unreadable ? unreadable.why() : "");
@@ -85,7 +102,11 @@ record ExerciseFormPage(
                 .toList();
         return rows.stream()
                 .map(row -> named.contains(row)
-                        ? new Row(row.quantity, row.text, row.reading, true,
+                        ? new Row(
+                                row.quantity,
+                                row.text,
+                                row.reading,
+                                true,
                                 row.equals(named.get(named.size() - 1)) ? outlook.conflictText() : "")
                         : row)
                 .toList();
@@ -107,14 +128,19 @@ record ExerciseFormPage(
     /** Says in one sentence how far the values go. */
     public String status() {
         if (outlook.conflict().isPresent()) {
-            return showsConflictInARow() ? "Nothing can be found until the marked values are mended." : outlook.conflictText();
+            return showsConflictInARow()
+                    ? "Nothing can be found until the marked values are mended."
+                    : outlook.conflictText();
         }
-        List<String> labels =
-                unknowns.stream().filter(Unknown::findable).map(each -> each.quantity.label()).toList();
+        List<String> labels = unknowns.stream()
+                .filter(Unknown::findable)
+                .map(each -> each.quantity.label())
+                .toList();
         if (labels.isEmpty()) {
             return rows.stream().anyMatch(row -> row.reading.understood()) ? "Nothing can be found from this yet." : "";
         }
-        List<String> named = new ArrayList<>(labels.stream().limit(MAX_NAMED).map(label -> "the " + label).toList());
+        List<String> named = new ArrayList<>(
+                labels.stream().limit(MAX_NAMED).map(label -> "the " + label).toList());
         if (labels.size() > MAX_NAMED) {
             named.add(labels.size() - MAX_NAMED + " more");
         }

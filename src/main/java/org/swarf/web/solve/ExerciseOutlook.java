@@ -29,13 +29,16 @@ record ExerciseOutlook(
         Exercise exercise = new Exercise(givens, form.find(), form.assume(), form.units());
         List<String> findable;
         try {
-            findable = Solver.findable(form.model(), exercise).stream().map(Variable::name).toList();
+            findable = Solver.findable(form.model(), exercise).stream()
+                    .map(Variable::name)
+                    .toList();
         } catch (InvalidInputException conflict) {
             return new ExerciseOutlook(List.of(), Optional.of(conflict), Optional.empty(), List.of());
         }
         try {
-            List<String> warnings =
-                    form.find().isEmpty() ? List.of() : Solver.solve(form.model(), exercise).warnings();
+            List<String> warnings = form.find().isEmpty()
+                    ? List.of()
+                    : Solver.solve(form.model(), exercise).warnings();
             return new ExerciseOutlook(findable, Optional.empty(), Optional.empty(), warnings);
         } catch (InvalidInputException shortfall) {
             return new ExerciseOutlook(findable, Optional.empty(), Optional.of(shortfall), List.of());

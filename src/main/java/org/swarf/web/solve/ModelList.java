@@ -80,7 +80,8 @@ public record ModelList(PracticeCatalog catalog) {
     }
 
     private String descriptionOf(Model model) {
-        return model.summary() + " " + catalog.contents().of(model.problem()).topic().title();
+        return model.summary() + " "
+                + catalog.contents().of(model.problem()).topic().title();
     }
 
     private ModelEntry entry(Model model, String query, List<QuantitySearch.Match> matches) {

@@ -31,13 +31,15 @@ final class QuantitySearch {
     /** A shorter word is not corrected, because it is one typo away from too many others. */
     private static final int MIN_CORRECTED_LENGTH = 4;
 
-    private static final Set<String> STOP_WORDS = Set.of("and", "at", "find", "for", "from", "in", "of", "on", "the", "to");
+    private static final Set<String> STOP_WORDS =
+            Set.of("and", "at", "find", "for", "from", "in", "of", "on", "the", "to");
 
     /** Words that books use for one another. Only a whole word is replaced. */
     private static final Map<String, String> SYNONYMS =
             Map.of("velocity", "speed", "dia", "diameter", "center", "centre", "workpiece", "work", "labor", "labour");
 
-    private static final Cache<Model, QuantitySearch> BY_MODEL = Caffeine.newBuilder().weakKeys().build();
+    private static final Cache<Model, QuantitySearch> BY_MODEL =
+            Caffeine.newBuilder().weakKeys().build();
 
     private final List<Entry> entries = new ArrayList<>();
     private final Set<String> vocabulary = new HashSet<>();
@@ -80,12 +82,16 @@ final class QuantitySearch {
 
     static QuantitySearch of(Model model) {
         return BY_MODEL.get(
-                model, key -> new QuantitySearch(model.laws(model.problem().unitSystems().get(0)).quantities()));
+                model,
+                key -> new QuantitySearch(
+                        model.laws(model.problem().unitSystems().get(0)).quantities()));
     }
 
     /** A query from an address, cut to the length that its box takes. */
     static String bounded(@Nullable String typed) {
-        return typed == null ? "" : typed.substring(0, Math.min(typed.length(), MAX_QUERY_LENGTH)).strip();
+        return typed == null
+                ? ""
+                : typed.substring(0, Math.min(typed.length(), MAX_QUERY_LENGTH)).strip();
     }
 
     static boolean isStopWord(String word) {
@@ -146,9 +152,8 @@ final class QuantitySearch {
         return !sought.isEmpty()
                 && sought.stream()
                         .allMatch(word -> known.stream()
-                                .anyMatch(each -> each.startsWith(word)
-                                        || word.equals(each + "s")
-                                        || sameMeaning(each, word)));
+                                .anyMatch(each ->
+                                        each.startsWith(word) || word.equals(each + "s") || sameMeaning(each, word)));
     }
 
     private static boolean sameMeaning(String one, String other) {
@@ -159,7 +164,8 @@ final class QuantitySearch {
         return word.length() < MIN_CORRECTED_LENGTH || vocabulary.contains(word)
                 ? word
                 : NameSuggester.closeMatch(word, vocabulary)
-                        .filter(known -> known.charAt(0) == word.charAt(0) && Math.abs(known.length() - word.length()) <= 1)
+                        .filter(known ->
+                                known.charAt(0) == word.charAt(0) && Math.abs(known.length() - word.length()) <= 1)
                         .orElse(word);
     }
 

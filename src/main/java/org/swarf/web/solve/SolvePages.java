@@ -63,7 +63,10 @@ record SolvePages(PracticeCatalog catalog, Dealer dealer) {
         Model model = catalog.getModel(ctx.pathParam("model"));
         Preferences preferences = new Preferences(ctx);
         ExerciseForm form = ExerciseForm.read(
-                model, catalog.contents().of(model.problem()), ctx.queryParamMap(), preferences.unitsFor(model.problem()));
+                model,
+                catalog.contents().of(model.problem()),
+                ctx.queryParamMap(),
+                preferences.unitsFor(model.problem()));
         Optional<String> edited = afterEdit(form, ctx, preferences);
         if (edited.isPresent()) {
             request.redirect(edited.get());
@@ -90,8 +93,12 @@ record SolvePages(PracticeCatalog catalog, Dealer dealer) {
         mark.ifPresent(preferences::remember);
         return units.map(chosen -> form.answeredIn(chosen).link())
                 .or(() -> mark.map(chosen -> form.readWith(chosen).link()))
-                .or(() -> pressed.apply("add").filter(form::has).map(name -> form.knowing(name).link() + "#given-" + name))
-                .or(() -> pressed.apply("want").filter(form::has).map(name -> form.wanting(name).link() + "#find-" + name))
+                .or(() -> pressed.apply("add")
+                        .filter(form::has)
+                        .map(name -> form.knowing(name).link() + "#given-" + name))
+                .or(() -> pressed.apply("want")
+                        .filter(form::has)
+                        .map(name -> form.wanting(name).link() + "#find-" + name))
                 .or(() -> pressed.apply("remove").map(name -> form.without(name).link() + "#q"));
     }
 

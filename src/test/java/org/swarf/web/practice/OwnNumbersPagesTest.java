@@ -1,5 +1,7 @@
 package org.swarf.web.practice;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +16,6 @@ import org.swarf.problem.Instance;
 import org.swarf.problem.UnitSystem;
 import org.swarf.web.fixture.HttpVisitor;
 import org.swarf.web.fixture.TestServer;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The expected values are worked out by hand: a chip ratio of 0.5 at a rake of 10° has a shear angle of 28.33°. */
 class OwnNumbersPagesTest {
@@ -36,8 +36,7 @@ class OwnNumbersPagesTest {
         assertThat(form.select("#results:not([open]) input").eachAttr("name"))
                 .containsExactly("given.r", "given.k", "given.phi");
         String path = guest.go(CHIP, "given.t", "0.25", "given.t_c", "0.5", "given.alpha", "10", "given.phi", " ");
-        assertThat(path)
-                .isEqualTo("/practice/chip-ratio?units=si&given.alpha=10+deg&given.t=0.25+mm&given.t_c=0.5+mm");
+        assertThat(path).isEqualTo("/practice/chip-ratio?units=si&given.alpha=10+deg&given.t=0.25+mm&given.t_c=0.5+mm");
         Document page = solved(path);
         assertThat(page.select(".results th").eachText()).hasSize(3);
         assertThat(page.select("#what-if")).hasSize(1);
@@ -52,7 +51,8 @@ class OwnNumbersPagesTest {
         assertThat(page.select("#box-t_c .correct")).hasSize(1);
         assertThat(page.select("#what-if, .caution")).isEmpty();
 
-        String inches = guest.get(page.select(".switch a:contains(US)").attr("href")).header("Location");
+        String inches =
+                guest.get(page.select(".switch a:contains(US)").attr("href")).header("Location");
         assertThat(solved(inches).select(".results").text()).contains("0.02000 in");
         Document form = guest.page(page.select("#own").attr("href"));
         assertThat(form.select("[name=given.t_c]").val()).isEmpty();
@@ -63,10 +63,14 @@ class OwnNumbersPagesTest {
     @Test
     void aStepThatIsNotAskedForCanBeKnownAndWhatStaysOpenIsNamed() {
         String own = "/practice/face-milling-passes-for-power/own";
-        assertThat(guest.page(own).select("#results fieldset input").eachAttr("name")).contains("given.N");
+        assertThat(guest.page(own).select("#results fieldset input").eachAttr("name"))
+                .contains("given.N");
         Document page = solved(guest.go(own, "given.N", "400", "given.z", "8", "given.f_z", "0.2"));
-        assertThat(page.select(".results tr").eachText()).singleElement().asString().contains("640.0 mm/min");
-        assertThat(page.select(".caution").text()).startsWith("Left open").contains("the cutter diameter");
+        assertThat(page.select(".results tr").eachText())
+                .singleElement()
+                .asString()
+                .contains("640.0 mm/min");
+        assertThat(page.select(".caution").text()).contains("stays open", "the cutter diameter");
     }
 
     @Test
@@ -74,8 +78,7 @@ class OwnNumbersPagesTest {
         Document page = guest.page(guest.go(CHIP, "given.t", "0.25", "given.t_c", "0.5"));
         assertThat(page.select(".box input").eachAttr("name")).containsExactly("answer.r", "answer.k");
         assertThat(page.select(".caution").text())
-                .startsWith("Left open, and not asked for here: the rake angle, the shear angle.")
-                .contains("enough");
+                .contains("stays open", "the rake angle", "the shear angle", "enough");
     }
 
     @ParameterizedTest
@@ -95,13 +98,16 @@ class OwnNumbersPagesTest {
         assertThat(reply.status()).isEqualTo(422);
         Document page = reply.page();
         assertThat(page.select(".trouble").text()).contains(message);
-        form.forEach((name, text) -> assertThat(page.select("[name=" + name + "]").val()).isEqualTo(text));
-        assertThat(page.select("[aria-invalid]").eachAttr("name")).containsAll(Stream.ofNullable(faulty).toList());
+        form.forEach((name, text) ->
+                assertThat(page.select("[name=" + name + "]").val()).isEqualTo(text));
+        assertThat(page.select("[aria-invalid]").eachAttr("name"))
+                .containsAll(Stream.ofNullable(faulty).toList());
     }
 
     @Test
     void faceMillingSaysWhichApproachItUses() {
-        String path = "/practice/face-milling-time?units=si&given.D=100&given.z=8&given.f_z=0.15&given.L=300&given.d=3&given.W=30";
+        String path =
+                "/practice/face-milling-time?units=si&given.D=100&given.z=8&given.f_z=0.15&given.L=300&given.d=3&given.W=30";
         for (String speed : List.of("&given.V=90", "&given.N=286.5")) {
             assertThat(guest.page(path + speed).select(".statement").text())
                     .contains("The approach runs from first touch until the cutter's axis is level");
@@ -113,7 +119,14 @@ class OwnNumbersPagesTest {
     void largeFixedCostsKeepTheirChartAndMoneyIsShownToTheCent() {
         String path = guest.go(
                 "/practice/break-even-quantity/own",
-                "given.S_1", "$8,000", "given.c_1", "9.5", "given.S_2", "$28,000", "given.c_2", "4.5");
+                "given.S_1",
+                "$8,000",
+                "given.c_1",
+                "9.5",
+                "given.S_2",
+                "$28,000",
+                "given.c_2",
+                "4.5");
         Document page = solved(path);
         assertThat(page.select(".caution")).isEmpty();
         assertThat(page.select(".statement").text()).contains("$9.50", "$4.50");

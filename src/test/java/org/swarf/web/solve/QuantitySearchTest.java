@@ -1,5 +1,7 @@
 package org.swarf.web.solve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.swarf.Fixtures;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class QuantitySearchTest {
     private static final String MODEL = """
@@ -36,7 +36,8 @@ class QuantitySearchTest {
     @BeforeAll
     static void readTheModel(@TempDir Path folder) throws IOException {
         Files.writeString(Files.createDirectory(folder.resolve("samples")).resolve("sample-cut.model.yaml"), MODEL);
-        search = QuantitySearch.of(Fixtures.BANK.plus(folder).findModel("sample-cut").orElseThrow());
+        search = QuantitySearch.of(
+                Fixtures.BANK.plus(folder).findModel("sample-cut").orElseThrow());
     }
 
     private static String found(String query) {

@@ -1,12 +1,12 @@
 package org.swarf.web.solve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.swarf.web.fixture.ChromiumBrowser;
 import org.swarf.web.fixture.TestServer;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SolveInABrowserTest {
     /** Holds back each reply until the test lets it through. */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,8 +21,8 @@ import org.swarf.Fixtures;
 import org.swarf.web.fixture.HttpVisitor;
 import org.swarf.web.fixture.SiteFixture;
 import org.swarf.web.fixture.TestServer;
-import org.jsoup.nodes.FormElement;
 import org.swarf.web.fixture.TestServer.Reply;
+
 /** The expected values are worked out by hand: a chip ratio of 0.5 at a rake of 10° has a shear angle of 28.33°. */
 class SolvePagesTest {
     private static final String FORM = "/solve/orthogonal-cutting";
@@ -49,7 +50,8 @@ class SolvePagesTest {
     /** Presses a button of the form, as a browser without JavaScript does. */
     private static Reply press(HttpVisitor visitor, Document page, String name, String value) {
         FormElement form = (FormElement) page.getElementById("exercise");
-        assertThat(form.select("button[name=" + name + "][value=" + value + "]")).isNotEmpty();
+        assertThat(form.select("button[name=" + name + "][value=" + value + "]"))
+                .isNotEmpty();
         return visitor.get(form.attr("action") + "?"
                 + form.formData().stream()
                         .map(field -> field.key() + "=" + URLEncoder.encode(field.value(), StandardCharsets.UTF_8))
@@ -65,18 +67,25 @@ class SolvePagesTest {
     void theFrontPageTheTopicsAndTheSearchLeadToTheModels() {
         assertThat(guest.page("/").select("main a[href=/solve]")).hasSize(1);
         Document topic = guest.page("/topics/turning");
-        assertThat(topic.select("#solve a").eachAttr("href")).contains("/solve/turning").doesNotContain(FORM);
+        assertThat(topic.select("#solve a").eachAttr("href"))
+                .contains("/solve/turning")
+                .doesNotContain(FORM);
         Document list = guest.page(topic.select("#solve a").last().attr("href"));
-        assertThat(list.select("#models h2").first().text()).isEqualTo(topic.select("h1").text());
+        assertThat(list.select("#models h2").first().text())
+                .isEqualTo(topic.select("h1").text());
         assertThat(list.select("#models a")).hasSameSizeAs(SITE.bank.get().models());
-        assertThat(guest.page("/search?q=orthogonal+cutting").select("#models a").eachAttr("href")).contains(FORM);
+        assertThat(guest.page("/search?q=orthogonal+cutting")
+                        .select("#models a")
+                        .eachAttr("href"))
+                .contains(FORM);
     }
 
     @Test
     void aModelIsFoundByAQuantityAndOpensWithThatSearch() {
         Element hit = guest.page("/solve?q=%CE%B6").selectFirst("#models a[href^=" + FORM + "]");
         assertThat(hit.parent().text()).contains("chip reduction coefficient");
-        assertThat(guest.page(hit.attr("href")).select("#matches [name=add]").eachAttr("value")).containsExactly("k");
+        assertThat(guest.page(hit.attr("href")).select("#matches [name=add]").eachAttr("value"))
+                .containsExactly("k");
         assertThat(guest.page("/solve?q=rpm,+torque").select("#models a").eachAttr("href"))
                 .contains("/solve/turning")
                 .doesNotContain(FORM);
@@ -88,7 +97,9 @@ class SolvePagesTest {
         Document form = guest.page(FORM + "?q=chip+thickness+ratio");
         assertThat(form.select("#rows input")).isEmpty();
         assertThat(form.select("#matches li").eachText())
-                .satisfiesExactly(r -> assertThat(r).contains("below 1"), k -> assertThat(k).contains("above 1"));
+                .satisfiesExactly(
+                        r -> assertThat(r).contains("below 1"),
+                        k -> assertThat(k).contains("above 1"));
         form = after(form, "add", "k");
         form.getElementById("given-k").val("2");
         form.getElementById("q").val("rake = 10 degrees");
@@ -112,16 +123,26 @@ class SolvePagesTest {
         assertThat(page.select(".box input").eachAttr("name")).containsExactly("answer.phi");
         assertThat(page.text()).doesNotContain("28.3");
         assertThat(page.select("#what-if, #new-numbers")).isEmpty();
-        assertThat(guest.post(page.select(".box").attr("hx-post"), "answer.phi", "0.5 rad").page().text())
+        assertThat(guest.post(page.select(".box").attr("hx-post"), "answer.phi", "0.5 rad")
+                        .page()
+                        .text())
                 .contains("28.6");
-        assertThat(guest.post(path, "answer.phi", "28.3").page().select(".verdict.correct")).hasSize(1);
-        assertThat(guest.post(path, "answer.phi", "31").page().select(".verdict.wrong")).hasSize(1);
+        assertThat(guest.post(path, "answer.phi", "28.3").page().select(".verdict.correct"))
+                .hasSize(1);
+        assertThat(guest.post(path, "answer.phi", "31").page().select(".verdict.wrong"))
+                .hasSize(1);
         Document guided = guest.post(
                         page.select("#guide-me").attr("href").replace("#guide", ""),
-                        "stage", "0", "hints", "0", "answer.r", "0.5")
+                        "stage",
+                        "0",
+                        "hints",
+                        "0",
+                        "answer.r",
+                        "0.5")
                 .page();
         assertThat(guided.select("#ladder .box input").attr("name")).isEqualTo("answer.phi");
-        assertThat(guest.page("/progress").text()).isEqualTo(SITE.guest().page("/progress").text());
+        assertThat(guest.page("/progress").text())
+                .isEqualTo(SITE.guest().page("/progress").text());
     }
 
     @Test
@@ -136,7 +157,8 @@ class SolvePagesTest {
         Document solved = after(guest.page(known + "&assume=merchant"), "go", "solution");
         assertThat(solved.select(".statement").text()).contains("Assumed: Merchant");
         assertThat(solved.select(".results").text()).contains("34.00°");
-        assertThat(guest.page(solved.select("#own").attr("href")).select("[value=merchant][checked]")).hasSize(1);
+        assertThat(guest.page(solved.select("#own").attr("href")).select("[value=merchant][checked]"))
+                .hasSize(1);
     }
 
     @Test
@@ -145,8 +167,11 @@ class SolvePagesTest {
         assertThat(form.select("[aria-invalid]").eachAttr("id"))
                 .containsExactlyInAnyOrder("given-t", "given-t_c", "given-r");
         assertThat(form.select("#rows #conflict").text()).contains("chip ratio");
-        assertThat(form.select("[aria-invalid]").eachAttr("aria-describedby")).allMatch(ids -> ids.endsWith("conflict"));
-        assertThat(guest.page(FORM + "/try?given.t=0.5&given.t_c=0.25&find=r").select("#conflict").text())
+        assertThat(form.select("[aria-invalid]").eachAttr("aria-describedby"))
+                .allMatch(ids -> ids.endsWith("conflict"));
+        assertThat(guest.page(FORM + "/try?given.t=0.5&given.t_c=0.25&find=r")
+                        .select("#conflict")
+                        .text())
                 .containsIgnoringCase("thinner than");
     }
 
@@ -159,7 +184,8 @@ class SolvePagesTest {
         Reply refused = press(guest, form, "go", "try");
         assertThat(refused.status()).isEqualTo(422);
         assertThat(refused.page().select(".trouble").text()).startsWith("The cutting speed cannot be read.");
-        assertThat(guest.get(FORM + CUT + "&go=try").page().select(".trouble").text()).startsWith("Pick at least one");
+        assertThat(guest.get(FORM + CUT + "&go=try").page().select(".trouble").text())
+                .startsWith("Pick at least one");
     }
 
     /** The cosine of φ − α is sin 30° / 0.52, so the rake angle is 15.94° to either side of 30°. */
@@ -172,7 +198,9 @@ class SolvePagesTest {
                         first -> assertThat(first).contains("Solution 1", "14.06°"),
                         second -> assertThat(second).contains("Solution 2", "45.94°"));
         assertThat(solved.select(".solution .drawing")).hasSize(2);
-        assertThat(guest.post(FORM + "/try" + exercise, "answer.alpha", "45.9").page().select(".verdict.correct"))
+        assertThat(guest.post(FORM + "/try" + exercise, "answer.alpha", "45.9")
+                        .page()
+                        .select(".verdict.correct"))
                 .hasSize(1);
     }
 
@@ -180,7 +208,9 @@ class SolvePagesTest {
     void aSuspectValueIsWarnedOfInTheFormAndTheSolution() {
         String exercise = "?given.t=250&given.r=0.5&find=t_c";
         for (String path : List.of(FORM, FORM + "/solution", FORM + "/try")) {
-            assertThat(guest.page(path + exercise).select(".caution").text()).as(path).contains("250 mm");
+            assertThat(guest.page(path + exercise).select(".caution").text())
+                    .as(path)
+                    .contains("250 mm");
         }
     }
 
@@ -190,7 +220,9 @@ class SolvePagesTest {
         assertThat(form.select("#given-t").val()).isEqualTo("0.254 mm");
         Document solved = after(form, "go", "solution");
         assertThat(solved.select(".results").text()).contains("0.02000 in");
-        assertThat(guest.page(solved.select(".switch a:contains(SI)").attr("href")).select(".results").text())
+        assertThat(guest.page(solved.select(".switch a:contains(SI)").attr("href"))
+                        .select(".results")
+                        .text())
                 .contains("0.5080 mm");
         assertThat(guest.page(FORM).select("[name=units]").val()).isEqualTo("us");
         assertThat(guest.page(FORM + "?given.t=1").select("#reading-t").text()).contains("1 mm");
@@ -200,7 +232,10 @@ class SolvePagesTest {
     void anAddressMeansTheSameWhicheverDecimalMarkItsReaderWrites() {
         Document form = after(guest.page(FORM + "?given.F_c=1,250&given.V=60&find=P_c"), "mark", "comma");
         assertThat(form.select("#reading-F_c").text()).contains("1.25", "N");
-        assertThat(SITE.guest().page(form.select("#exercise").attr("data-address")).select("#given-F_c").val())
+        assertThat(SITE.guest()
+                        .page(form.select("#exercise").attr("data-address"))
+                        .select("#given-F_c")
+                        .val())
                 .isEqualTo("1.250");
         assertThat(after(form, "go", "solution").select(".results").text()).contains("0.001250 kW");
 
@@ -217,8 +252,13 @@ class SolvePagesTest {
             assertThat(buyer.page("/solve").select("#topic-buying h2").text()).isEqualTo("Buying");
             Document form = buyer.page("/solve/blanks?given.S=Rs+190&given.n=20&given.c=&find=c");
             assertThat(form.select("#row-c .unit").text()).isEqualTo("₹");
-            assertThat(buyer.follow(press(buyer, form, "go", "solution")).page().select(".results").text())
+            assertThat(buyer.follow(press(buyer, form, "go", "solution"))
+                            .page()
+                            .select(".results")
+                            .text())
                     .contains("₹9.50");
+            Document halfTyped = buyer.page("/solve/blanks?number-format=comma&given.S=Rs+1.190,5&given.c=2+R");
+            assertThat(halfTyped.select("[aria-invalid]").eachAttr("id")).containsExactly("given-c");
             Reply mixed = buyer.get("/solve/blanks?given.S=Rs+190&given.c=2+EUR&find=n&go=solution");
             assertThat(mixed.status()).isEqualTo(422);
             assertThat(mixed.page().select("[aria-invalid]")).isNotEmpty();
@@ -229,10 +269,12 @@ class SolvePagesTest {
     void underACourseEveryLinkAndFormStaysInTheCourse() {
         HttpVisitor student = SITE.student("student").visitor();
         String form = SITE.course + FORM;
-        assertThat(student.page(SITE.course + "/solve").select("#models a").eachAttr("href")).contains(form);
+        assertThat(student.page(SITE.course + "/solve").select("#models a").eachAttr("href"))
+                .contains(form);
         String path = student.get(form + CUT + "&find=phi&go=try").header("Location");
         assertThat(path).startsWith(form + "/try?");
-        assertThat(student.post(path, "answer.phi", "28.3").page().select(".verdict.correct")).hasSize(1);
+        assertThat(student.post(path, "answer.phi", "28.3").page().select(".verdict.correct"))
+                .hasSize(1);
         for (String page : List.of(form + CUT, path, path.replace("/try", "/solution"))) {
             Document shown = student.page(page);
             assertThat(Stream.of("href", "action", "formaction", "hx-post")
@@ -252,8 +294,12 @@ class SolvePagesTest {
         for (String path : List.of(FORM + "?find=" + many, FORM + "/try?assume=" + many, FORM + "?units=cubits")) {
             assertThat(guest.get(path).status()).as(path).isEqualTo(422);
         }
-        assertThat(guest.page(FORM + "?given.t=" + "1".repeat(300)).select("#reading-t .unread").text()).isNotEmpty();
-        assertThat(guest.page(FORM + "?q=" + "x".repeat(3000)).select("#q").val()).hasSize(200);
+        assertThat(guest.page(FORM + "?given.t=" + "1".repeat(300))
+                        .select("#reading-t .unread")
+                        .text())
+                .isNotEmpty();
+        assertThat(guest.page(FORM + "?q=" + "x".repeat(3000)).select("#q").val())
+                .hasSize(200);
         assertThat(guest.get("/solve/orthogonal-cuting").page().text()).contains("Did you mean 'orthogonal-cutting'?");
     }
 }
