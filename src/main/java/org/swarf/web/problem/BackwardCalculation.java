@@ -31,13 +31,16 @@ public final class BackwardCalculation {
     private final Map<String, String> known;
     private final UnitSystem units;
 
+    private final List<String> givens;
+
     /** The names of the problem's givens and answers that are not known. */
     private final List<String> blank;
 
-    private BackwardCalculation(Model model, Map<String, String> known, UnitSystem units, List<String> blank) {
+    private BackwardCalculation(Model model, Map<String, String> known, UnitSystem units, List<String> givens, List<String> blank) {
         this.model = model;
         this.known = known;
         this.units = units;
+        this.givens = givens;
         this.blank = blank;
     }
 
@@ -52,7 +55,7 @@ public final class BackwardCalculation {
                     .toList();
             return known.keySet().equals(Set.copyOf(givens))
                     ? Optional.empty()
-                    : Optional.of(new BackwardCalculation(model, known, units, blank));
+                    : Optional.of(new BackwardCalculation(model, known, units, givens, blank));
         });
     }
 
@@ -64,8 +67,14 @@ public final class BackwardCalculation {
                     "Every value is filled in, so nothing is left to find. Leave blank what your exercise asks for.",
                     List.of());
         }
-        // If nothing can be found, asking for everything makes the solver say what would be enough.
-        return solveFor(findable.isEmpty() ? blank : findable);
+        // If nothing can be found, the solver's refusal says what would be enough.
+        return findable.isEmpty() ? Solver.solve(model, exercise(causesAmong(blank))) : solveFor(findable);
+    }
+
+    /** The givens among some open values, since the answers follow from them. The solver may then advise giving an answer. */
+    private List<String> causesAmong(List<String> open) {
+        List<String> causes = open.stream().filter(givens::contains).toList();
+        return causes.isEmpty() ? open : causes;
     }
 
     /** The solver may find only a range for an unknown, as behind a count that is rounded up. The rest are still asked for. */
@@ -93,7 +102,7 @@ public final class BackwardCalculation {
                 .map(name -> "the " + laws.findVariable(name).orElseThrow().label())
                 .collect(Collectors.joining(", ", ": ", "."));
         try {
-            Solver.solve(model, exercise(open));
+            Solver.solve(model, exercise(causesAmong(open)));
             return Optional.of(LEFT_OPEN + named);
         } catch (InvalidInputException refusal) {
             return Optional.of(LEFT_OPEN + (refusal.fields().containsAll(open) ? "." : named) + " " + refusal.getMessage());

@@ -53,7 +53,7 @@ class OwnNumbersPagesTest {
 
         String inches =
                 guest.get(page.select(".switch a:contains(US)").attr("href")).header("Location");
-        assertThat(solved(inches).select(".results").text()).contains("0.02000 in");
+        assertThat(solved(inches).select(".results").text()).contains("0.02 in");
         Document form = guest.page(page.select("#own").attr("href"));
         assertThat(form.select("[name=given.t_c]").val()).isEmpty();
         assertThat(form.select("#results[open] [name=given.phi]").val()).isEqualTo("28.334 deg");
@@ -69,7 +69,7 @@ class OwnNumbersPagesTest {
         assertThat(page.select(".results tr").eachText())
                 .singleElement()
                 .asString()
-                .contains("640.0 mm/min");
+                .contains("640 mm/min");
         assertThat(page.select(".caution").text()).contains("stays open", "the cutter diameter");
     }
 
@@ -131,7 +131,7 @@ class OwnNumbersPagesTest {
         assertThat(page.select(".caution")).isEmpty();
         assertThat(page.select(".statement").text()).contains("$9.50", "$4.50");
         assertThat(page.select(".solution .drawing").text()).contains("4000");
-        assertThat(page.select(".results").text()).contains("4000", "46\u202F000.00");
+        assertThat(page.select(".results").text()).contains("4000", "46\u202F000");
         Instance instance = TestServer.BANK
                 .get("break-even-quantity")
                 .with(Map.of("S_1", "8000", "c_1", "9.5", "S_2", "28000", "c_2", "4.5"), UnitSystem.SI);

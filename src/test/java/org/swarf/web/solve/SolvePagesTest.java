@@ -156,7 +156,7 @@ class SolvePagesTest {
 
         Document solved = after(guest.page(known + "&assume=merchant"), "go", "solution");
         assertThat(solved.select(".statement").text()).contains("Assumed: Merchant");
-        assertThat(solved.select(".results").text()).contains("34.00°");
+        assertThat(solved.select(".results").text()).contains("34°");
         assertThat(guest.page(solved.select("#own").attr("href")).select("[value=merchant][checked]"))
                 .hasSize(1);
     }
@@ -219,11 +219,11 @@ class SolvePagesTest {
         Document form = after(guest.page(FORM + "?units=si&given.t=0.254&given.r=0.5&find=t_c"), "switch", "us");
         assertThat(form.select("#given-t").val()).isEqualTo("0.254 mm");
         Document solved = after(form, "go", "solution");
-        assertThat(solved.select(".results").text()).contains("0.02000 in");
+        assertThat(solved.select(".results").text()).contains("0.02 in");
         assertThat(guest.page(solved.select(".switch a:contains(SI)").attr("href"))
                         .select(".results")
                         .text())
-                .contains("0.5080 mm");
+                .contains("0.508 mm");
         assertThat(guest.page(FORM).select("[name=units]").val()).isEqualTo("us");
         assertThat(guest.page(FORM + "?given.t=1").select("#reading-t").text()).contains("1 mm");
     }
@@ -237,7 +237,7 @@ class SolvePagesTest {
                         .select("#given-F_c")
                         .val())
                 .isEqualTo("1.250");
-        assertThat(after(form, "go", "solution").select(".results").text()).contains("0.001250 kW");
+        assertThat(after(form, "go", "solution").select(".results").text()).contains("0.00125 kW");
 
         Document shared = guest.page(FORM + "?given.F_c=1,250.5&given.V=60&find=P_c");
         assertThat(shared.select("#given-F_c").val()).isEqualTo("1.250,5");
@@ -251,7 +251,7 @@ class SolvePagesTest {
             HttpVisitor buyer = new HttpVisitor(() -> server.url(""));
             assertThat(buyer.page("/solve").select("#topic-buying h2").text()).isEqualTo("Buying");
             Document form = buyer.page("/solve/blanks?given.S=Rs+190&given.n=20&given.c=&find=c");
-            assertThat(form.select("#row-c .unit").text()).isEqualTo("₹");
+            assertThat(form.select("#rows #row-c .unit").text()).isEqualTo("₹");
             assertThat(buyer.follow(press(buyer, form, "go", "solution"))
                             .page()
                             .select(".results")
