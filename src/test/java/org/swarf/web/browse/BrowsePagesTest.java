@@ -24,7 +24,7 @@ class BrowsePagesTest {
     }
 
     private static List<String> links(Document page) {
-        return page.select(".entries a").eachAttr("href");
+        return page.select(".entries:not(.models) a").eachAttr("href");
     }
 
     @Test

@@ -53,7 +53,7 @@ class OwnNumbersPagesTest {
 
         String inches =
                 guest.get(page.select(".switch a:contains(US)").attr("href")).header("Location");
-        assertThat(solved(inches).select(".results").text()).contains("0.02 in");
+        assertThat(solved(inches).select(".results").text()).contains("0.02000 in");
         Document form = guest.page(page.select("#own").attr("href"));
         assertThat(form.select("[name=given.t_c]").val()).isEmpty();
         assertThat(form.select("#results[open] [name=given.phi]").val()).isEqualTo("28.334 deg");
