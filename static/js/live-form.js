@@ -21,6 +21,11 @@ export function keepLive(form, lost, show) {
   let timer = 0;
   let running = null;
 
+  function cancelTimer() {
+    clearTimeout(timer);
+    timer = 0;
+  }
+
   async function load(sent) {
     try {
       const reply = await fetch(sent, { cache: "no-store", signal: AbortSignal.timeout(TIMEOUT_MS) });
@@ -41,7 +46,7 @@ export function keepLive(form, lost, show) {
     // An error page, such as that of a model which has just been closed, gives its reason in its lead.
     lost.textContent = fresh ? "" : (page?.querySelector(".lead")?.textContent ?? lost.dataset.words);
     if (fresh) {
-      clearTimeout(timer);
+      cancelTimer();
       setAddress(fresh.dataset.address ?? sent);
       show(page);
       document.dispatchEvent(new Event("math:added"));
@@ -50,7 +55,7 @@ export function keepLive(form, lost, show) {
   }
 
   function refresh() {
-    clearTimeout(timer);
+    cancelTimer();
     setAddress(address());
     running ??= run().finally(() => (running = null));
     return running;
@@ -59,7 +64,7 @@ export function keepLive(form, lost, show) {
   // The address now remembers the form, so the browser need not put older values back into it.
   form.autocomplete = "off";
   form.addEventListener("input", () => {
-    clearTimeout(timer);
+    cancelTimer();
     timer = setTimeout(refresh, PAUSE_MS);
   });
   // Back must find what was typed in the last moment before leaving.

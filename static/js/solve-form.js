@@ -27,8 +27,9 @@ function show(page) {
     // A message that appears above must not push away the box that is being typed in.
     window.scrollBy(0, focused.getBoundingClientRect().top - top);
   } else if (wasInForm) {
-    // An unknown moves to the other list when it is picked, or when it can be found.
-    (byId(focused.id) ?? finder).focus();
+    // An unknown moves between the two lists as it is picked or dropped, and the second may be folded away.
+    const moved = byId(focused.id) ?? finder;
+    (moved.closest("details:not([open])")?.querySelector("summary") ?? moved).focus();
   }
 }
 

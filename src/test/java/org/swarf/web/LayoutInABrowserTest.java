@@ -94,7 +94,16 @@ class LayoutInABrowserTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"/", "/formulas", "/topics/indexing", "/search?q=shear", "/help", "/practice/no-such-problem", "/solve?q=t1", "/solve/orthogonal-cutting/solution?given.phi=30&given.r=0.52&find=alpha"})
+            strings = {
+                "/",
+                "/formulas",
+                "/topics/indexing",
+                "/search?q=shear",
+                "/help",
+                "/practice/no-such-problem",
+                "/solve?q=t1",
+                "/solve/orthogonal-cutting/solution?given.phi=30&given.r=0.52&find=alpha"
+            })
     void aPageIsAccessibleAndFitsAPhone(String path) {
         BROWSER.driver.get(SERVER.url(path));
         BROWSER.awaitTypesetting();

@@ -36,7 +36,8 @@ public final class BackwardCalculation {
     /** The names of the problem's givens and answers that are not known. */
     private final List<String> blank;
 
-    private BackwardCalculation(Model model, Map<String, String> known, UnitSystem units, List<String> givens, List<String> blank) {
+    private BackwardCalculation(
+            Model model, Map<String, String> known, UnitSystem units, List<String> givens, List<String> blank) {
         this.model = model;
         this.known = known;
         this.units = units;
@@ -82,7 +83,9 @@ public final class BackwardCalculation {
         try {
             return Solver.solve(model, exercise(find));
         } catch (InvalidInputException refusal) {
-            List<String> rest = find.stream().filter(name -> !refusal.fields().contains(name)).toList();
+            List<String> rest = find.stream()
+                    .filter(name -> !refusal.fields().contains(name))
+                    .toList();
             if (rest.isEmpty() || rest.equals(find)) {
                 throw refusal;
             }
@@ -105,7 +108,8 @@ public final class BackwardCalculation {
             Solver.solve(model, exercise(causesAmong(open)));
             return Optional.of(LEFT_OPEN + named);
         } catch (InvalidInputException refusal) {
-            return Optional.of(LEFT_OPEN + (refusal.fields().containsAll(open) ? "." : named) + " " + refusal.getMessage());
+            return Optional.of(
+                    LEFT_OPEN + (refusal.fields().containsAll(open) ? "." : named) + " " + refusal.getMessage());
         }
     }
 

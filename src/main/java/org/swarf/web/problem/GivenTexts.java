@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.LawSet;
 import org.swarf.problem.Model;
 import org.swarf.problem.UnitSystem;

@@ -20,7 +20,8 @@ public record ModelList(PracticeCatalog catalog) {
     /** A word of a model's title or keywords counts as much as a quantity's own symbol. */
     private static final int HEADING_WEIGHT = QuantitySearch.Fit.values().length;
 
-    private record Hit(ModelEntry entry, int weight) {}
+    /** {@code bySymbol} says whether the whole query is a symbol that the model knows. */
+    private record Hit(ModelEntry entry, int weight, boolean bySymbol) {}
 
     public List<ModelEntry> all() {
         return models().map(model -> entry(model, "", List.of())).toList();
@@ -35,7 +36,14 @@ public record ModelList(PracticeCatalog catalog) {
     /** The models that have the quantity that the query names, or that have each of its words or symbols, best first. */
     public List<ModelEntry> find(String typed) {
         String query = QuantitySearch.bounded(typed);
-        return models().flatMap(model -> hit(model, query).stream())
+        if (query.isEmpty()) {
+            return List.of();
+        }
+        List<Hit> hits = models().flatMap(model -> hit(model, query).stream()).toList();
+        // Nearly every model has a word that starts with the letters of a short symbol, such as Ra.
+        boolean isSymbol = query.length() <= 2 && hits.stream().anyMatch(Hit::bySymbol);
+        return hits.stream()
+                .filter(hit -> hit.bySymbol || !isSymbol)
                 .sorted(Comparator.comparingInt(Hit::weight).reversed())
                 .map(Hit::entry)
                 .toList();
@@ -68,7 +76,10 @@ public record ModelList(PracticeCatalog catalog) {
         }
         return whole.isEmpty() && !hasEveryTerm
                 ? Optional.empty()
-                : Optional.of(new Hit(entry(model, whole.isEmpty() ? "" : query, matches), weight));
+                : Optional.of(new Hit(
+                        entry(model, whole.isEmpty() ? "" : query, matches),
+                        weight,
+                        whole.stream().anyMatch(match -> match.fit().compareTo(QuantitySearch.Fit.WORDS) < 0)));
     }
 
     private static int weightOf(List<QuantitySearch.Match> matches) {

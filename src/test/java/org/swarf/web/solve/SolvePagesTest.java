@@ -86,7 +86,9 @@ class SolvePagesTest {
         assertThat(hit.parent().text()).contains("chip reduction coefficient");
         assertThat(guest.page(hit.attr("href")).select("#matches [name=add]").eachAttr("value"))
                 .containsExactly("k");
-        assertThat(guest.page("/solve?q=rpm,+torque").select("#models a").eachAttr("href"))
+        assertThat(guest.page("/solve?q=rpm,+torque,+Taylor")
+                        .select("#models a")
+                        .eachAttr("href"))
                 .contains("/solve/turning")
                 .doesNotContain(FORM);
         assertThat(guest.page("/solve?q=zyzzyva").select("#outcome").text()).startsWith("No kind of exercise has");
