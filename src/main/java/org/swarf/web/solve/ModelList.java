@@ -17,8 +17,8 @@ public record ModelList(PracticeCatalog catalog) {
     private static final int MAX_SHOWN_MATCHES = 4;
     private static final int MAX_TERMS = 12;
 
-    /** A word of a model's title or keywords counts as much as a quantity's own symbol. */
-    private static final int HEADING_WEIGHT = QuantitySearch.Fit.values().length;
+    /** A word of a model's title or keywords counts twice as much as a quantity's own symbol. */
+    private static final int HEADING_WEIGHT = 2 * QuantitySearch.Fit.OWN_SYMBOL.weight;
 
     /** {@code bySymbol} says whether the whole query is a symbol that the model knows. */
     private record Hit(ModelEntry entry, int weight, boolean bySymbol) {}
@@ -66,7 +66,7 @@ public record ModelList(PracticeCatalog catalog) {
         boolean hasEveryTerm = !terms.isEmpty();
         for (String term : terms) {
             if (QuantitySearch.hasWords(titleAndKeywordsOf(model), term)) {
-                weight += HEADING_WEIGHT * 2;
+                weight += HEADING_WEIGHT;
             } else if (whole.isEmpty()) {
                 List<QuantitySearch.Match> ofTerm = search.find(term);
                 ofTerm.stream().limit(1).forEach(matches::add);
@@ -83,7 +83,7 @@ public record ModelList(PracticeCatalog catalog) {
     }
 
     private static int weightOf(List<QuantitySearch.Match> matches) {
-        return HEADING_WEIGHT - matches.get(0).fit().ordinal();
+        return matches.get(0).fit().weight;
     }
 
     private static String titleAndKeywordsOf(Model model) {

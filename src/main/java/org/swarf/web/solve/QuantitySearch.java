@@ -46,12 +46,19 @@ final class QuantitySearch {
 
     /** How a query fits a quantity, from the best way to the worst. */
     enum Fit {
-        OWN_SYMBOL,
-        OTHER_BOOKS_SYMBOL,
-        WHOLE_NAME,
-        SYMBOL_IN_OTHER_CASE,
-        WORDS,
-        START_OF_SYMBOL;
+        OWN_SYMBOL(6),
+        OTHER_BOOKS_SYMBOL(5),
+        WHOLE_NAME(4),
+        SYMBOL_IN_OTHER_CASE(3),
+        WORDS(2),
+        START_OF_SYMBOL(1);
+
+        /** What the fit counts for when models are ranked. */
+        final int weight;
+
+        Fit(int weight) {
+            this.weight = weight;
+        }
 
         boolean isExact() {
             return compareTo(WHOLE_NAME) <= 0;
