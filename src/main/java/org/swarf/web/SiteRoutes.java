@@ -22,6 +22,7 @@ import org.swarf.web.practice.PracticeRoutes;
 import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.JobRunner;
 import org.swarf.web.server.Router;
+import org.swarf.web.solve.SolveRoutes;
 import org.swarf.web.study.PracticeRecorder;
 import org.swarf.web.study.StudyRoutes;
 
@@ -34,6 +35,7 @@ final class SiteRoutes {
         JobRunner jobs = new JobRunner(fonts);
         BrowseRoutes.addTo(router, services, contents);
         PracticeRoutes.addTo(router, services, contents, recorder);
+        SolveRoutes.addTo(router, services, contents);
         ApiRoutes.addTo(router, services, contents);
         StudyRoutes.addTo(router, services, contents, recorder);
         AccountRoutes.addTo(router, services, recorder);

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.swarf.problem.Bank;
 import org.swarf.problem.Problem;
 import org.swarf.problem.Topic;
+import org.swarf.web.format.LetterCase;
 
 /** A bank, numbered like a textbook in which each topic is a chapter. Its links lead to the site's pages or a course's. */
 public final class TableOfContents {
@@ -117,8 +118,18 @@ public final class TableOfContents {
         return Optional.ofNullable(derivations.get(relation));
     }
 
+    /** The summary of a problem of the bank, or of the {@link Model#problem} of one of its models. */
     public ProblemSummary of(Problem problem) {
-        return find(problem.id()).orElseThrow();
+        if (!InstanceRef.standsForAModel(problem)) {
+            return find(problem.id()).orElseThrow();
+        }
+        // A folder that has only models is no chapter.
+        String id = problem.heading().topic();
+        Topic topic = findChapter(id)
+                .map(Chapter::topic)
+                .orElseGet(() -> new Topic(
+                        id, LetterCase.capitalised(id.replace('-', ' ')), "", List.of(), Optional.empty(), List.of()));
+        return new ProblemSummary(problem, "", topic, base);
     }
 
     public Optional<ProblemSummary> after(Problem problem) {
