@@ -16,6 +16,7 @@ public final class AuthoringServices {
     public final BankImport imports;
     public final BankExport exports;
     public final MoodleDrafts moodle;
+    public final VariantDrafts variants;
 
     public AuthoringServices(Database database, Clock clock, CourseBanks banks, ChangeLog log) {
         this.banks = banks;
@@ -28,6 +29,7 @@ public final class AuthoringServices {
         imports = new BankImport(drafts, pictures, publishing);
 
         moodle = new MoodleDrafts(imports, topics);
+        variants = new VariantDrafts(drafts, checks);
         exports = new BankExport(drafts, pictures, publishing);
     }
 }

@@ -1,5 +1,6 @@
 package org.swarf.authoring;
 
+import org.openjdk.jmh.annotations.State;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param name a problem's id, or the path of any other file
  * @param editor the name of whoever saved the draft last, or null if they have been erased
  * @param published the number of the version that the course uses, or 0 if there is none yet
- * @param notes what an import could not take over, one remark to a line
+ * @param notes what its author should look over, such as what an import could not take, one remark to a line
  * @param unpublished whether the draft differs from the published version
  * @param open whether students may practise the published version
  * @param checkState null unless the file is waiting to be published, or has failed its checks
@@ -36,7 +37,7 @@ public record BankEntry(
         return kind == EntryKind.PROBLEM;
     }
 
-    /** The notes of an import, which no longer matter once the file has been published. */
+    /** The notes, which no longer matter once the file has been published. */
     public List<String> noteLines() {
         return published == 0 ? notes.lines().toList() : List.of();
     }

@@ -1,5 +1,7 @@
 package org.swarf.authoring;
 
+import org.swarf.authoring.variant.VariantRequest;
+import org.swarf.authoring.variant.VariantResult;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
@@ -135,6 +137,15 @@ public final class DraftChecks {
         return file.kind() == EntryKind.PROBLEM
                 ? Sandbox.FOR_PUBLISHING.run(requestFor(course, file, CheckRequest.Purpose.PUBLISHING), whileWaiting)
                 : new CheckResult(DraftReport.of(faultsOf(course, file)), "", CheckResult.Extent.ALL, 0);
+    }
+
+    /**
+     * Asks the draft of a calculation another way. Writing the file takes seconds, for which no preview should wait.
+     *
+     * @throws Sandbox.UnavailableException if the problem cannot be looked at just now
+     */
+    VariantResult vary(long course, DraftFile file, VariantRequest variant) {
+        return (variant.write() ? Sandbox.FOR_PUBLISHING : Sandbox.FOR_PREVIEWS).vary(requestFor(course, file, CheckRequest.Purpose.PREVIEW), variant);
     }
 
     private CheckRequest requestFor(long course, DraftFile file, CheckRequest.Purpose purpose) {

@@ -15,7 +15,7 @@ import org.swarf.yaml.YamlPath;
  * The text of a file and its place in a bank.
  *
  * @param name a problem's id, or the path of any other file
- * @param notes what an import could not take over
+ * @param notes what its author should look over, such as what an import could not take
  */
 public record DraftFile(EntryKind kind, String topic, String name, String text, List<String> notes) {
     /** Room for the longest lesson several times over. */
@@ -104,6 +104,16 @@ public record DraftFile(EntryKind kind, String topic, String name, String text, 
     /** The name of the picture that a problem shows. */
     public Optional<String> pictureName() {
         return textAt("figure", "image");
+    }
+
+    /** Whether the text has steps and at least one given, however faulty they are. */
+    public boolean isCalculationWithGivens() {
+        try {
+            YamlNode file = findExcess().isPresent() ? null : YamlNode.parse(name, text);
+            return file != null && file.find("steps").isPresent() && !file.entries("givens").isEmpty();
+        } catch (FileFormatException unreadable) {
+            return false;
+        }
     }
 
     private Optional<String> textAt(String... keys) {

@@ -173,6 +173,20 @@ class BankTransferTest {
     }
 
     @Test
+    void aModelIsLeftOutAndNamed() throws IOException {
+        String model = "title: Risers\nquantities: {x: {label: thickness, unit: mm}}\n";
+        ImportReport report = upload(
+                author,
+                zip("casting/riser.yaml", RISER, "casting/riser.model.yaml", model, "~drafts/casting/gate.model.yml", model),
+                BankImport.Clash.UPDATE);
+
+        assertThat(report.leftOut()).extracting(ImportReport.LeftOut::title)
+                .containsExactly("casting/riser.model.yaml", "~drafts/casting/gate.model.yml");
+        assertThat(report.leftOut()).allSatisfy(left -> assertThat(left.why()).startsWith("It is a model"));
+        assertThat(authoring.drafts.of(author.member().course())).extracting(BankEntry::name).containsExactly("riser");
+    }
+
+    @Test
     void aFileThatIsNoBankIsRefused() throws IOException {
         byte[] whole = zip("casting/riser.yaml", RISER);
         assertThatThrownBy(() -> BankZipReader.read(Arrays.copyOf(whole, whole.length / 2)))

@@ -1,5 +1,9 @@
 package org.swarf.authoring.sandbox;
 
+import java.util.function.Function;
+import org.swarf.authoring.variant.VariantMaker;
+import org.swarf.authoring.variant.VariantRequest;
+import org.swarf.authoring.variant.VariantResult;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.util.List;
@@ -18,7 +22,7 @@ import org.swarf.problem.Problem;
 import org.swarf.yaml.YamlDocument;
 import org.swarf.yaml.YamlPath;
 
-/** Does the work of a {@link CheckRequest}. It has no limits of its own, so only {@link SandboxMain} may call it. */
+/** Does the work of a {@link SandboxJob}. It has no limits of its own, so only {@link SandboxMain} may call it. */
 final class DraftChecker {
     /** As many seeds as {@code swarf check} tries. */
     private static final int SEEDS = 1000;
@@ -37,21 +41,15 @@ final class DraftChecker {
     private Map<String, String> definitions = Map.of();
     private Bank bank = Bank.empty();
 
+    VariantResult vary(CheckRequest file, VariantRequest variant) {
+        return new VariantMaker(readerFor(file), grader, dealer).make(file.text(), variant);
+    }
+
     CheckResult check(CheckRequest request) {
-        if (!request.definitions().equals(definitions)) {
-            definitions = request.definitions();
-            bank = Bank.empty().plus(definitions, List.of());
-        }
+        Function<String, Problem> reader = readerFor(request);
         boolean publishing = request.purpose() == CheckRequest.Purpose.PUBLISHING;
         long before = usedMemory();
-        PartialReading reading = PartialReading.of(
-                request.text(),
-                text -> bank.read(
-                                request.id(),
-                                request.topic(),
-                                text,
-                                name -> Optional.ofNullable(request.pictures().get(name)))
-                        .problem());
+        PartialReading reading = PartialReading.of(request.text(), reader);
         Problem problem = reading.problem().orElse(null);
         if (problem == null) {
             return new CheckResult(DraftReport.of(reading.faults()), "", reading.extent(), 0);
@@ -72,6 +70,15 @@ final class DraftChecker {
             return new CheckResult(DraftReport.of(reading.faults()), problem.text(), reading.extent(), memory);
         }
         return new CheckResult(report(problem, request.text(), publishing), problem.text(), reading.extent(), memory);
+    }
+
+    /** Reads texts with the relations, tables and pictures of a request. */
+    private Function<String, Problem> readerFor(CheckRequest request) {
+        if (!request.definitions().equals(definitions)) {
+            definitions = request.definitions();
+            bank = Bank.empty().plus(definitions, List.of());
+        }
+        return text -> bank.read(request.id(), request.topic(), text, name -> Optional.ofNullable(request.pictures().get(name))).problem();
     }
 
     private DraftReport report(Problem problem, String text, boolean publishing) {

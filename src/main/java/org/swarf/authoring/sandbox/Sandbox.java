@@ -1,5 +1,8 @@
 package org.swarf.authoring.sandbox;
 
+import java.util.function.Function;
+import org.swarf.authoring.variant.VariantRequest;
+import org.swarf.authoring.variant.VariantResult;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.EOFException;
 import java.io.IOException;
@@ -41,6 +44,9 @@ public final class Sandbox {
     private final ReentrantLock turn = new ReentrantLock(true);
     private @Nullable Process process;
 
+    /** A job, with the type of its result and the way to make one that says why the job was stopped. */
+    private record Task<R>(SandboxJob job, Class<R> result, Function<String, R> failure) {}
+
     /** The sandbox itself did not work, which says nothing about the problem. */
     public static final class UnavailableException extends RuntimeException {
         private UnavailableException(String message) {
@@ -68,14 +74,23 @@ public final class Sandbox {
 
     /** Runs a check, and calls {@code whileWaiting} several times a second until it is done. */
     public CheckResult run(CheckRequest request, Runnable whileWaiting) {
+        return run(new Task<>(new SandboxJob(request, null), CheckResult.class, CheckResult::failed), whileWaiting);
+    }
+
+    /** Asks the problem in a file another way. */
+    public VariantResult vary(CheckRequest file, VariantRequest variant) {
+        return run(new Task<>(new SandboxJob(file, variant), VariantResult.class, VariantResult::failed), () -> {});
+    }
+
+    private <R> R run(Task<R> task, Runnable whileWaiting) {
         try {
             if (!turn.tryLock(timeLimit.toMillis(), TimeUnit.MILLISECONDS)) {
                 throw new UnavailableException("The server is checking someone else's problem. Try again in a moment.");
             }
             try {
                 // The process may end for being idle just as the request is sent.
-                Optional<CheckResult> result = exchange(request, whileWaiting);
-                return (result.isPresent() ? result : exchange(request, whileWaiting))
+                Optional<R> result = exchange(task, whileWaiting);
+                return (result.isPresent() ? result : exchange(task, whileWaiting))
                         .orElseThrow(
                                 () -> new UnavailableException(
                                         "The process that checks problems stopped unexpectedly. The server's log has its exit status."));
@@ -92,7 +107,7 @@ public final class Sandbox {
         }
     }
 
-    private Optional<CheckResult> exchange(CheckRequest request, Runnable whileWaiting)
+    private <R> Optional<R> exchange(Task<R> task, Runnable whileWaiting)
             throws IOException, InterruptedException {
         Process running = process != null && process.isAlive() ? process : start();
         // The process is kept only if it answers, since it would otherwise give this answer to the next request.
@@ -100,13 +115,13 @@ public final class Sandbox {
         try {
             Duration cpuLimit = cpuTime(running).plus(timeLimit);
             long end = System.nanoTime() + timeLimit.multipliedBy(CLOCK_FACTOR).toNanos();
-            FutureTask<CheckResult> reply = new FutureTask<>(() -> converse(running, request));
+            FutureTask<R> reply = new FutureTask<>(() -> converse(running, task));
             Thread thread = new Thread(reply, "sandbox");
             thread.setDaemon(true);
             thread.start();
             while (cpuTime(running).compareTo(cpuLimit) < 0 && System.nanoTime() - end < 0) {
                 try {
-                    CheckResult result = reply.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                    R result = reply.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
                     process = running;
                     return Optional.of(result);
                 } catch (TimeoutException stillWorking) {
@@ -114,15 +129,13 @@ public final class Sandbox {
                 }
             }
             return Optional.of(
-                    CheckResult.failed(
-                            "The problem took more than " + timeLimit.toSeconds()
+                    task.failure.apply("The problem took more than " + timeLimit.toSeconds()
                                     + " seconds to work out, so it was stopped. Use fewer steps, or conditions that more of the drawn numbers meet."));
         } catch (ExecutionException ended) {
             int status = running.waitFor(1, TimeUnit.SECONDS) ? running.exitValue() : -1;
             if (status == LimitedJava.OUT_OF_MEMORY) {
                 return Optional.of(
-                        CheckResult.failed(
-                                "The problem needed more than " + HEAP_MEGABYTES
+                        task.failure.apply("The problem needed more than " + HEAP_MEGABYTES
                                         + " MB of memory, so it was stopped. Use fewer ranges or scenarios, or larger steps within the ranges."));
             }
             if (status != 0) {
@@ -136,14 +149,14 @@ public final class Sandbox {
         }
     }
 
-    private static CheckResult converse(Process running, CheckRequest request) throws IOException {
-        running.getOutputStream().write((JSON.writeValueAsString(request) + "\n").getBytes(StandardCharsets.UTF_8));
+    private static <R> R converse(Process running, Task<R> task) throws IOException {
+        running.getOutputStream().write((JSON.writeValueAsString(task.job) + "\n").getBytes(StandardCharsets.UTF_8));
         running.getOutputStream().flush();
         String reply = running.inputReader(StandardCharsets.UTF_8).readLine();
         if (reply == null) {
             throw new EOFException("The process gave no reply");
         }
-        return JSON.readValue(reply, CheckResult.class);
+        return JSON.readValue(reply, task.result);
     }
 
     private Process start() throws IOException {

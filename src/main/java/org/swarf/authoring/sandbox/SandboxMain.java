@@ -1,5 +1,9 @@
 package org.swarf.authoring.sandbox;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.swarf.authoring.variant.VariantRequest;
+import org.swarf.authoring.variant.VariantResult;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
@@ -46,19 +50,26 @@ public final class SandboxMain {
         working.set(false);
         for (String line = in.readLine(); line != null; line = in.readLine()) {
             working.set(true);
-            out.println(json.writeValueAsString(check(checker, json.readValue(line, CheckRequest.class))));
+            out.println(json.writeValueAsString(run(checker, json.readValue(line, SandboxJob.class))));
             idleSeconds.set(0);
             working.set(false);
         }
     }
 
-    private static CheckResult check(DraftChecker checker, CheckRequest request) {
+    private static Record run(DraftChecker checker, SandboxJob job) {
+        VariantRequest variant = job.variant();
+        return variant == null
+                ? orFailure(() -> checker.check(job.file()), CheckResult::failed)
+                : orFailure(() -> checker.vary(job.file(), variant), VariantResult::failed);
+    }
+
+    private static <R> R orFailure(Supplier<R> work, Function<String, R> failure) {
         try {
-            return checker.check(request);
+            return work.get();
         } catch (NoValidInstanceException | InvalidInputException e) {
-            return CheckResult.failed(String.valueOf(e.getMessage()));
+            return failure.apply(String.valueOf(e.getMessage()));
         } catch (RuntimeException | StackOverflowError e) {
-            return CheckResult.failed("Swarf could not work this problem out, which is a fault of Swarf's: " + e);
+            return failure.apply("Swarf could not work this problem out, which is a fault of Swarf's: " + e);
         }
     }
 }

@@ -77,6 +77,10 @@ record EditorPage(
                 && Privacy.isOpened(state.file().text());
     }
 
+    public boolean canBeAskedAnotherWay() {
+        return state.entry().isProblem() && state.file().isCalculationWithGivens();
+    }
+
     public boolean hasForm() {
         return FileForm.existsFor(state.entry().kind());
     }

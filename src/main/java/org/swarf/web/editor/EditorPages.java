@@ -83,6 +83,10 @@ record EditorPages(EntryLookup lookup, AuthoringServices authoring, EditorRender
                 leave(request, EntryLookup.pathOf(saved));
                 return;
             }
+            if (button.equals("another-way") && refused.isEmpty()) {
+                leave(request, EntryLookup.pathOf(saved) + VariantPages.PATH);
+                return;
+            }
             state = new EditorState(saved, file, saved.revision(), token, textView, refused, null, "", undone);
         } catch (DraftService.EditConflictException conflict) {
             state = new EditorState(

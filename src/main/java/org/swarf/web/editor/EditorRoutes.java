@@ -29,5 +29,9 @@ public final class EditorRoutes {
                 pages::change,
                 pages::page);
         router.get(ENTRY + "/picture", STAFF, pages::picture);
+
+        VariantPages variants = new VariantPages(new EntryLookup(services.authoring.drafts), services.authoring.variants);
+        editor.get(ENTRY + VariantPages.PATH, STAFF, variants::page);
+        editor.form(ENTRY + VariantPages.PATH, STAFF, variants::change, variants::page);
     }
 }
