@@ -140,12 +140,12 @@ public final class DraftChecks {
     }
 
     /**
-     * Asks the draft of a calculation another way. Writing the file takes seconds, for which no preview should wait.
+     * Asks the draft of a calculation another way. 
      *
      * @throws Sandbox.UnavailableException if the problem cannot be looked at just now
      */
     VariantResult vary(long course, DraftFile file, VariantRequest variant) {
-        return (variant.write() ? Sandbox.FOR_PUBLISHING : Sandbox.FOR_PREVIEWS).vary(requestFor(course, file, CheckRequest.Purpose.PREVIEW), variant);
+        return Sandbox.FOR_VARIANTS.vary(requestFor(course, file, CheckRequest.Purpose.PREVIEW), variant);
     }
 
     private CheckRequest requestFor(long course, DraftFile file, CheckRequest.Purpose purpose) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.swarf.account.UserException;
 import org.swarf.authoring.sandbox.DraftFault;
 import org.swarf.authoring.sandbox.Sandbox;
-import org.swarf.authoring.variant.Role;
+import org.swarf.authoring.variant.QuantityRole;
 import org.swarf.authoring.variant.VariantRequest;
 import org.swarf.authoring.variant.VariantResult;
 import org.swarf.course.CourseMember;
@@ -13,7 +13,7 @@ import org.swarf.course.CourseMember;
 /** Makes new drafts by asking a course's calculations with other givens and unknowns. The originals stay as they are. */
 public record VariantDrafts(DraftService drafts, DraftChecks checks) {
     /** What can be found from these givens, or why the draft cannot be asked in this way. */
-    public VariantResult survey(BankEntry entry, Map<String, Role> roles) {
+    public VariantResult survey(BankEntry entry, Map<String, QuantityRole> roles) {
         return vary(entry, new VariantRequest(roles, false));
     }
 
@@ -23,7 +23,7 @@ public record VariantDrafts(DraftService drafts, DraftChecks checks) {
      * @param revision that of the draft in which the roles were chosen
      * @param title blank for one that names the new unknown
      */
-    public BankEntry add(CourseMember author, BankEntry entry, int revision, Map<String, Role> roles, String title) {
+    public BankEntry add(CourseMember author, BankEntry entry, int revision, Map<String, QuantityRole> roles, String title) {
         if (entry.revision() != revision) {
             throw UserException.conflict(
                     "The problem has been changed since this page was shown, so no draft was made. Look over the ticks, and press the button again.");

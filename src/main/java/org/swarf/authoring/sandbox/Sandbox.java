@@ -30,6 +30,9 @@ public final class Sandbox {
 
     public static final Sandbox FOR_PUBLISHING = new Sandbox(Duration.ofSeconds(60), Duration.ofSeconds(30));
 
+    /** Writing a variant takes seconds, for which neither a preview nor the checks before publishing should wait. */
+    public static final Sandbox FOR_VARIANTS = new Sandbox(Duration.ofSeconds(30), Duration.ofMinutes(2));
+
     private static final Logger LOG = LoggerFactory.getLogger(Sandbox.class);
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int HEAP_MEGABYTES = 96;

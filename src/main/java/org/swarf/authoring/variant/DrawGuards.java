@@ -25,12 +25,12 @@ import org.swarf.problem.Variable;
  * written.
  */
 final class DrawGuards {
-    private final StepPlan plan;
+    private final VariantPlan plan;
     private final OriginalProblem original;
     private final VariantConditions conditions;
     private final Set<String> guards = new LinkedHashSet<>();
 
-    DrawGuards(StepPlan plan, VariantConditions conditions) {
+    DrawGuards(VariantPlan plan, VariantConditions conditions) {
         this.plan = plan;
         this.conditions = conditions;
         original = plan.original();
@@ -106,7 +106,7 @@ final class DrawGuards {
     private void guardLaw(Step step) {
         Variable result = step.result();
         Expr formula = step.caseFor(plan.compile(original.units()).apply(plan.solution())).source().orElseThrow().formula();
-        BigDecimal share = BigDecimal.valueOf(Agreement.demandedBy(plan)).stripTrailingZeros();
+        BigDecimal share = BigDecimal.valueOf(VariantAgreement.demandedBy(plan)).stripTrailingZeros();
         // No share of a value that may be zero leaves room for the error of floating point.
         String room = result.sign() == Variable.Sign.POSITIVE ? share.toPlainString() + " * " + result.name() : original.constant(share, result.name());
         guards.add("abs(" + FormulaText.of(Operator.MINUS.of(formula, FormulaParser.formula(result.name()))) + ") <= " + room);

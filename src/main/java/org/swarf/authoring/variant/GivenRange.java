@@ -37,7 +37,7 @@ record GivenRange(List<Value> values, String unit, String step, Optional<Object>
         // A file's numerals have up to nine digits on either side of the point.
         int power = size != 0 && (size < 1e-3 || size >= 1e8) ? (int) Math.floor(Math.log10(size)) : 0;
         String unit = variable.unit().symbol();
-        if (high - low <= size * Agreement.EXACT) {
+        if (high - low <= size * VariantAgreement.EXACT) {
             BigDecimal only = new BigDecimal(low, new MathContext(variable.count() == Variable.Count.EXACT ? 9 : SINGLE_FIGURES));
             return new GivenRange(List.of(value(only.stripTrailingZeros(), power)), unit, "", Optional.empty());
         }
@@ -45,8 +45,8 @@ record GivenRange(List<Value> values, String unit, String step, Optional<Object>
         double wanted = Math.min((high - low) / STEPS, low > 0 ? low / 4 : size) / Math.pow(5, fineness);
         double finest = Math.max((high - low) / MAX_STEPS, variable.count() == Variable.Count.NO ? size * 1e-5 : 1);
         BigDecimal step = roundNumberUpTo(Math.max(wanted, finest));
-        long first = (long) Math.ceil(low / step.doubleValue() - Agreement.EXACT);
-        long last = Math.max(first, (long) Math.floor(high / step.doubleValue() + Agreement.EXACT));
+        long first = (long) Math.ceil(low / step.doubleValue() - VariantAgreement.EXACT);
+        long last = Math.max(first, (long) Math.floor(high / step.doubleValue() + VariantAgreement.EXACT));
         return new GivenRange(
                 LongStream.rangeClosed(first, last).mapToObj(i -> value(step.multiply(BigDecimal.valueOf(i)), power)).toList(),
                 unit, value(step, power).numeral, Optional.empty());

@@ -119,8 +119,8 @@ final class OriginalProblem {
         return findStep(name).filter(step -> !step.isCalculated()).isPresent();
     }
 
-    Role roleOf(String name) {
-        return findStep(name).map(step -> step.asked() ? Role.ASKED : Role.NEITHER).orElse(Role.GIVEN);
+    QuantityRole roleOf(String name) {
+        return findStep(name).map(step -> step.asked() ? QuantityRole.ASKED : QuantityRole.NEITHER).orElse(QuantityRole.GIVEN);
     }
 
     /** Reads a condition, in which a bracketed unit is then no longer taken for names. */

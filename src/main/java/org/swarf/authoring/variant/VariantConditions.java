@@ -37,7 +37,7 @@ final class VariantConditions {
 
     private static final Pattern MATHEMATICS = Pattern.compile("`([^`]+)`");
 
-    private final StepPlan plan;
+    private final VariantPlan plan;
     private final OriginalProblem original;
     private final List<Condition> conditions = new ArrayList<>();
     private final List<String> dropped = new ArrayList<>();
@@ -49,7 +49,7 @@ final class VariantConditions {
      */
     record Condition(String key, String text, String otherwise, String step) {}
 
-    VariantConditions(StepPlan plan, OriginalScenarios scenarios) {
+    VariantConditions(VariantPlan plan, OriginalScenarios scenarios) {
         this.plan = plan;
         original = plan.original();
         plan.formerGivens().forEach(name -> keepInRange(name, scenarios));
@@ -65,8 +65,8 @@ final class VariantConditions {
         }
         for (VariantStep step : plan.steps()) {
             step.unrounded().map(formula -> FormulaText.of(Operator.MINUS.of(formula, FormulaParser.formula(step.name()))))
-                    .ifPresent(error -> require("abs(" + error + ") <= " + (Agreement.demandedBy(plan) == Agreement.EXACT
-                            ? "1e-9" : "min(" + Agreement.NEARLY_WHOLE + " * " + step.name() + ", 0.1)")));
+                    .ifPresent(error -> require("abs(" + error + ") <= " + (VariantAgreement.demandedBy(plan) == VariantAgreement.EXACT
+                            ? "1e-9" : "min(" + VariantAgreement.NEARLY_WHOLE + " * " + step.name() + ", 0.1)")));
         }
     }
 

@@ -22,18 +22,18 @@ final class VariantExample {
     private static final int[] GIVEN_FIGURES = {5, 7, 9, 12};
     private static final int INSTANCES = 200;
 
-    private final StepPlan plan;
+    private final VariantPlan plan;
     private final OriginalProblem original;
     private final Problem variant;
 
-    private VariantExample(StepPlan plan, Problem variant) {
+    private VariantExample(VariantPlan plan, Problem variant) {
         this.plan = plan;
         this.variant = variant;
         original = plan.original();
     }
 
     /** The entry of an example for the variant. The numbers of the original's own examples are tried first. */
-    static Optional<Map<String, Object>> find(StepPlan plan, Problem variant) {
+    static Optional<Map<String, Object>> find(VariantPlan plan, Problem variant) {
         Problem problem = plan.original().problem();
         VariantExample maker = new VariantExample(plan, variant);
         return Stream.concat(
@@ -57,7 +57,7 @@ final class VariantExample {
         Map<String, String> givens = new LinkedHashMap<>();
         for (String name : plan.roles().given()) {
             Variable given = original.variable(name, instance.units());
-            givens.put(name, withUnit(new BigDecimal(values[given.slot()], new MathContext(original.roleOf(name) == Role.GIVEN ? 12 : figures)).stripTrailingZeros(), given));
+            givens.put(name, withUnit(new BigDecimal(values[given.slot()], new MathContext(original.roleOf(name) == QuantityRole.GIVEN ? 12 : figures)).stripTrailingZeros(), given));
         }
         CalculationInstance worked = solved(variant, givens, instance.units()).orElse(null);
         if (worked == null) {

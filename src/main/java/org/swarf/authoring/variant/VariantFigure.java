@@ -17,13 +17,13 @@ import org.swarf.yaml.YamlNode;
  * @param needs the names that must be givens or steps
  */
 record VariantFigure(Optional<Object> entry, List<String> needs, List<String> notes) {
-    static VariantFigure of(StepPlan plan) {
+    static VariantFigure of(VariantPlan plan) {
         return plan.original().file().find("figure")
                 .map(figure -> figure.isMap() && figure.find("image").isPresent() ? picture(figure, plan) : drawing(figure, plan))
                 .orElse(new VariantFigure(Optional.empty(), List.of(), List.of()));
     }
 
-    private static VariantFigure picture(YamlNode figure, StepPlan plan) {
+    private static VariantFigure picture(YamlNode figure, VariantPlan plan) {
         List<YamlNode> labels = figure.items("labels").stream()
                 .filter(label -> label.find("show").map(name -> plan.knows(name.text())).orElse(true)).toList();
         Map<String, Object> entry = YamlValues.mapOf(figure);
@@ -35,7 +35,7 @@ record VariantFigure(Optional<Object> entry, List<String> needs, List<String> no
         return new VariantFigure(Optional.of(entry), labels.stream().flatMap(label -> label.find("show").stream()).map(YamlNode::text).toList(), notes);
     }
 
-    private static VariantFigure drawing(YamlNode figure, StepPlan plan) {
+    private static VariantFigure drawing(YamlNode figure, VariantPlan plan) {
         String drawing = figure.isMap() ? figure.get("use").text() : figure.text();
         Map<String, String> with = new LinkedHashMap<>();
         if (figure.isMap()) {

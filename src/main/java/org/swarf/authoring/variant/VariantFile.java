@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Puts the parts of a variant together as the text of a problem file. */
 final class VariantFile {
-    private final StepPlan plan;
+    private final VariantPlan plan;
     private final OriginalProblem original;
     private final OriginalScenarios scenarios;
     private final VariantConditions conditions;
@@ -20,7 +20,7 @@ final class VariantFile {
     private final WrittenSteps steps;
     private final VariantStatement statement;
 
-    VariantFile(StepPlan plan, OriginalScenarios scenarios) {
+    VariantFile(VariantPlan plan, OriginalScenarios scenarios) {
         this.plan = plan;
         this.scenarios = scenarios;
         original = plan.original();
@@ -32,8 +32,8 @@ final class VariantFile {
     }
 
     /** {@code closing} are sentences that follow the question. */
-    String text(List<String> closing, Set<StepWriter.Repair> repairs, List<Map<String, Object>> examples) {
-        StepWriter writer = new StepWriter(plan, repairs);
+    String text(List<String> closing, Set<VariantStepWriter.Repair> repairs, List<Map<String, Object>> examples) {
+        VariantStepWriter writer = new VariantStepWriter(plan, repairs);
         List<Map<String, Object>> written = steps.steps().stream().map(writer::write).toList();
         String wording = statement.text(closing);
         Map<String, Object> file = new LinkedHashMap<>(Map.of("title", title()));
@@ -76,12 +76,12 @@ final class VariantFile {
 
     private String title() {
         List<String> asked = plan.roles().asked();
-        String sought = asked.stream().filter(name -> original.roleOf(name) == Role.GIVEN).findFirst().orElse(asked.get(asked.size() - 1));
+        String sought = asked.stream().filter(name -> original.roleOf(name) == QuantityRole.GIVEN).findFirst().orElse(asked.get(asked.size() - 1));
         return original.problem().heading().title() + " (finding the " + original.variable(sought).label() + ")";
     }
 
     private Map<String, Object> given(String name) {
-        Map<String, Object> entry = StepWriter.naming(original.variable(name));
+        Map<String, Object> entry = VariantStepWriter.naming(original.variable(name));
         if (!variesByScenario(name)) {
             Object values = valuesOf(name, 0);
             if (values instanceof Map<?, ?> bySystem) {
@@ -90,7 +90,7 @@ final class VariantFile {
                 entry.put("range", values);
             }
         }
-        entry.putAll(StepWriter.limits(original.variable(name)));
+        entry.putAll(VariantStepWriter.limits(original.variable(name)));
         return entry;
     }
 

@@ -29,7 +29,7 @@ public record VariantMaker(Function<String, Problem> reader, Grader grader, Deal
     /** The dealer passes over instances that rounding upsets, but it must find another within its few tries. */
     private static final int MIN_STEADY = 30;
 
-    private record Checked(String text, Set<StepWriter.Repair> repairs, List<String> failures) {}
+    private record Checked(String text, Set<VariantStepWriter.Repair> repairs, List<String> failures) {}
 
     public VariantResult make(String fileText, VariantRequest request) {
         OriginalProblem original;
@@ -40,15 +40,15 @@ public record VariantMaker(Function<String, Problem> reader, Grader grader, Deal
         } catch (NoVariantException refused) {
             return VariantResult.failed(String.valueOf(refused.getMessage()));
         }
-        Roles roles = Roles.of(original, request.roles());
-        StepPlanner planner = new StepPlanner(original, roles);
+        VariantRoles roles = VariantRoles.of(original, request.roles());
+        VariantPlanner planner = new VariantPlanner(original, roles);
         Set<String> findable = planner.findable();
         List<VariantResult.Row> rows = original.variables().stream()
                 .map(each -> new VariantResult.Row(each.name(), each.label(), each.symbol(), original.isDecision(each.name()),
                         original.roleOf(each.name()), roles.roleOf(each.name()), findable.contains(each.name())))
                 .toList();
         try {
-            StepPlan plan = planner.plan();
+            VariantPlan plan = planner.plan();
             List<String> notes = new ArrayList<>();
             String text = request.write() ? write(plan, notes) : "";
             return new VariantResult(rows, formulasOf(plan), "", text, notes);
@@ -57,15 +57,15 @@ public record VariantMaker(Function<String, Problem> reader, Grader grader, Deal
         }
     }
 
-    private static Map<String, String> formulasOf(StepPlan plan) {
+    private static Map<String, String> formulasOf(VariantPlan plan) {
         LawSet laws = plan.original().model().laws(plan.original().units());
         Map<String, String> formulas = new LinkedHashMap<>();
         plan.stepsFor(plan.roles().asked()).forEach(step -> formulas.put(step.name(), step.unrounded().or(step::formula).map(laws::tex).orElse("")));
         return formulas;
     }
 
-    private String write(StepPlan plan, List<String> notes) {
-        if (plan.roles().equals(Roles.of(plan.original(), Map.of()))) {
+    private String write(VariantPlan plan, List<String> notes) {
+        if (plan.roles().equals(VariantRoles.of(plan.original(), Map.of()))) {
             throw new NoVariantException("That is how the problem is asked now. Give one of its results, and ask for one of its givens.");
         }
         VariantFile file = new VariantFile(plan, new OriginalScenarios(plan.original(), reader));
@@ -74,8 +74,8 @@ public record VariantMaker(Function<String, Problem> reader, Grader grader, Deal
         List<String> closing = VariantVerifier.verify(plan, first).stream().toList();
         List<Map<String, Object>> examples = VariantExample.find(plan, first).stream().toList();
         Checked best = null;
-        for (Set<StepWriter.Repair> repairs : List.of(
-                Set.<StepWriter.Repair>of(), Set.of(StepWriter.Repair.STATED_TOLERANCES), Set.of(StepWriter.Repair.SLIPS_WITHOUT_REDRAWING), Set.of(StepWriter.Repair.values()))) {
+        for (Set<VariantStepWriter.Repair> repairs : List.of(
+                Set.<VariantStepWriter.Repair>of(), Set.of(VariantStepWriter.Repair.STATED_TOLERANCES), Set.of(VariantStepWriter.Repair.SLIPS_WITHOUT_REDRAWING), Set.of(VariantStepWriter.Repair.values()))) {
             if (best == null || !best.failures.isEmpty()) {
                 Checked tried = check(file.text(closing, repairs, examples), repairs);
                 best = best == null || tried.failures.size() < best.failures.size() ? tried : best;
@@ -86,14 +86,14 @@ public record VariantMaker(Function<String, Problem> reader, Grader grader, Deal
         if (!closing.isEmpty()) {
             notes.add("These givens can have more than one solution. The statement says which is meant, so keep that sentence.");
         }
-        if (best.repairs.contains(StepWriter.Repair.STATED_TOLERANCES)) {
+        if (best.repairs.contains(VariantStepWriter.Repair.STATED_TOLERANCES)) {
             notes.add("The new answers have a tolerance of 1%. Give a finer one to any that must be exact on the machine.");
         }
         best.failures.forEach(failure -> notes.add("It does not pass the checks yet. " + failure));
         return best.text;
     }
 
-    private Checked check(String text, Set<StepWriter.Repair> repairs) {
+    private Checked check(String text, Set<VariantStepWriter.Repair> repairs) {
         CheckReport report = new BankChecker(grader, dealer).check(read(text), CHECKED_SEEDS);
         return new Checked(text, repairs, report.failures().stream().filter(failure -> !report.weaknesses().contains(failure)).toList());
     }
@@ -106,7 +106,7 @@ public record VariantMaker(Function<String, Problem> reader, Grader grader, Deal
         }
     }
 
-    private void requireSteady(StepPlan plan, Problem variant) {
+    private void requireSteady(VariantPlan plan, Problem variant) {
         for (UnitSystem units : variant.unitSystems()) {
             long steady = Stream.generate(variant.instances(0, units)).limit(STEADINESS_DRAWS)
                     .filter(instance -> dealer.isSteady(instance.calculation().orElseThrow())).count();

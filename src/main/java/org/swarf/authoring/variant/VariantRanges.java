@@ -32,7 +32,7 @@ final class VariantRanges {
     /** How far a former given may lie outside the range that it had in a scenario, and still suit that scenario. */
     private static final double SLACK = 0.1;
 
-    private final StepPlan plan;
+    private final VariantPlan plan;
     private final OriginalProblem original;
     private final OriginalScenarios scenarios;
     private final Map<UnitSystem, List<ScenarioRanges>> ranges = new EnumMap<>(UnitSystem.class);
@@ -43,14 +43,14 @@ final class VariantRanges {
     private double suited = 1;
     private int distinct = Integer.MAX_VALUE;
 
-    private VariantRanges(StepPlan plan, OriginalScenarios scenarios) {
+    private VariantRanges(VariantPlan plan, OriginalScenarios scenarios) {
         this.plan = plan;
         this.scenarios = scenarios;
         original = plan.original();
     }
 
     /** Takes the coarsest steps that give enough instances, and adds the guards that those ranges need to the conditions. */
-    static VariantRanges fit(StepPlan plan, OriginalScenarios scenarios, VariantConditions conditions) {
+    static VariantRanges fit(VariantPlan plan, OriginalScenarios scenarios, VariantConditions conditions) {
         DrawGuards guards = new DrawGuards(plan, conditions);
         VariantRanges best = null;
         for (int fineness = 0; fineness <= FINEST && (best == null || best.distinct < DISTINCT); fineness++) {
@@ -71,9 +71,9 @@ final class VariantRanges {
         return best;
     }
 
-    private static String tooFewDraws(StepPlan plan) {
+    private static String tooFewDraws(VariantPlan plan) {
         List<String> counts = plan.steps().stream().map(VariantStep::name)
-                .filter(name -> plan.original().variable(name).count() == Variable.Count.EXACT && plan.original().roleOf(name) == Role.GIVEN).toList();
+                .filter(name -> plan.original().variable(name).count() == Variable.Count.EXACT && plan.original().roleOf(name) == QuantityRole.GIVEN).toList();
         return counts.isEmpty()
                 ? "Hardly any round numbers for these givens meet the problem's conditions. Give another result, or ask for another quantity."
                 : "Hardly any round numbers for these givens make " + plan.original().inWords(counts, "and")
@@ -87,7 +87,7 @@ final class VariantRanges {
     /** The original's givens that have lost some of their values in a scenario. */
     List<String> narrowedGivens() {
         return plan.roles().given().stream()
-                .filter(name -> original.roleOf(name) == Role.GIVEN && ranges.values().stream().flatMap(List::stream)
+                .filter(name -> original.roleOf(name) == QuantityRole.GIVEN && ranges.values().stream().flatMap(List::stream)
                         .anyMatch(scenario -> scenario.of(original.variable(name).slot()).asWritten().isEmpty()))
                 .toList();
     }
@@ -145,7 +145,7 @@ final class VariantRanges {
         Map<Integer, GivenRange> bySlot = new TreeMap<>();
         for (String name : plan.roles().given()) {
             Variable given = original.variable(name, units);
-            bySlot.put(given.slot(), original.roleOf(name) == Role.GIVEN
+            bySlot.put(given.slot(), original.roleOf(name) == QuantityRole.GIVEN
                     ? scenarios.ranges(scenario, units).of(given.slot())
                     : GivenRange.over(valuesOf(given, scenario), given, fineness));
         }
@@ -168,7 +168,7 @@ final class VariantRanges {
     /** The instances that belong to the plan's branch or case. */
     private List<double[]> recovered(List<double[]> instances, UnitSystem units) {
         UnaryOperator<double[]> steps = plan.compile(units);
-        return instances.stream().filter(instance -> Agreement.recovers(plan, steps.apply(instance), instance)).toList();
+        return instances.stream().filter(instance -> VariantAgreement.recovers(plan, steps.apply(instance), instance)).toList();
     }
 
     private Stream<double[]> drawsNearCorners(UnitSystem units) {

@@ -8,4 +8,4 @@ import java.util.Map;
  * @param roles by name. A quantity that is not among them keeps the role that it has
  * @param write whether to write the file, which takes far longer than to see what can be found
  */
-public record VariantRequest(Map<String, Role> roles, boolean write) {}
+public record VariantRequest(Map<String, QuantityRole> roles, boolean write) {}

@@ -17,7 +17,7 @@ public record VariantResult(List<Row> rows, Map<String, String> steps, String ob
      * @param symbol in TeX, and empty for a decision
      * @param findable whether the chosen givens fix it
      */
-    public record Row(String name, String label, String symbol, boolean decision, Role before, Role role, boolean findable) {}
+    public record Row(String name, String label, String symbol, boolean decision, QuantityRole before, QuantityRole role, boolean findable) {}
 
     public static VariantResult failed(String obstacle) {
         return new VariantResult(List.of(), Map.of(), obstacle, "", List.of());

@@ -21,7 +21,7 @@ final class VariantStatement {
     private static final int WIDTH = 118;
 
     private final OriginalProblem original;
-    private final Roles roles;
+    private final VariantRoles roles;
     private final WrittenSteps steps;
 
     /** Each paragraph is a list of sentences, and a table is one sentence with line breaks. */
@@ -29,7 +29,7 @@ final class VariantStatement {
 
     private final OriginalQuestion question;
 
-    VariantStatement(StepPlan plan, WrittenSteps steps) {
+    VariantStatement(VariantPlan plan, WrittenSteps steps) {
         this.steps = steps;
         original = plan.original();
         roles = plan.roles();

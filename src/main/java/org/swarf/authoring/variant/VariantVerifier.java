@@ -35,13 +35,13 @@ final class VariantVerifier {
     /** Solutions that are nearer than this are the same one, found by other arithmetic. */
     private static final double SAME_SOLUTION = 1e-4;
 
-    private final StepPlan plan;
+    private final VariantPlan plan;
     private final OriginalProblem original;
 
     /** For each asked result, the sides on which other solutions lie: the signs of their differences from the variant's. */
     private final Map<String, Set<Integer>> sides = new LinkedHashMap<>();
 
-    private VariantVerifier(StepPlan plan) {
+    private VariantVerifier(VariantPlan plan) {
         this.plan = plan;
         original = plan.original();
     }
@@ -51,7 +51,7 @@ final class VariantVerifier {
      *
      * @throws NoVariantException if the variant could mark a right answer wrong
      */
-    static Optional<String> verify(StepPlan plan, Problem variant) {
+    static Optional<String> verify(VariantPlan plan, Problem variant) {
         VariantVerifier verifier = new VariantVerifier(plan);
         for (UnitSystem units : variant.unitSystems()) {
             UnaryOperator<double[]> steps = plan.compile(units);
@@ -75,7 +75,7 @@ final class VariantVerifier {
         for (Step step : original.derivation(instance.units()).steps()) {
             if (plan.knowsAll(OriginalProblem.inputsOf(step))) {
                 values[step.slot()] = step.caseFor(values).expression().evaluate(values, Expr.EXACT);
-                if (!Double.isNaN(own[step.slot()]) && !Agreement.within(2 * Agreement.demandedBy(plan), values[step.slot()], own[step.slot()])) {
+                if (!Double.isNaN(own[step.slot()]) && !VariantAgreement.within(2 * VariantAgreement.demandedBy(plan), values[step.slot()], own[step.slot()])) {
                     throw new NoVariantException("For some numbers the rearranged formulas disagree with the problem about the " + step.result().label()
                             + ", so they could mark wrongly. Give another result, or ask for another quantity.");
                 }
@@ -112,7 +112,7 @@ final class VariantVerifier {
 
     private int side(String name, double[] other, double[] own) {
         int slot = original.variable(name).slot();
-        return Agreement.within(SAME_SOLUTION, other[slot], own[slot]) ? 0 : Double.compare(other[slot], own[slot]);
+        return VariantAgreement.within(SAME_SOLUTION, other[slot], own[slot]) ? 0 : Double.compare(other[slot], own[slot]);
     }
 
     private Optional<String> findChoice() {

@@ -19,12 +19,12 @@ final class WrittenSteps {
     private static final int MAX_FORMULA = 90;
     private static final int MAX_CONDITION = 300;
 
-    private final StepPlan plan;
+    private final VariantPlan plan;
     private final OriginalProblem original;
     private final Set<String> wanted;
     private final Map<String, Expr> formulas = new HashMap<>();
 
-    WrittenSteps(StepPlan plan, VariantConditions conditions, VariantFigure figure) {
+    WrittenSteps(VariantPlan plan, VariantConditions conditions, VariantFigure figure) {
         this.plan = plan;
         original = plan.original();
         wanted = new HashSet<>(plan.roles().asked());

@@ -31,7 +31,8 @@ public final class EditorRoutes {
         router.get(ENTRY + "/picture", STAFF, pages::picture);
 
         VariantPages variants = new VariantPages(new EntryLookup(services.authoring.drafts), services.authoring.variants);
-        editor.get(ENTRY + VariantPages.PATH, STAFF, variants::page);
-        editor.form(ENTRY + VariantPages.PATH, STAFF, variants::change, variants::page);
+        Router slow = router.inPool(RequestPool.LONG_JOBS);
+        slow.get(ENTRY + VariantPages.PATH, STAFF, variants::page);
+        slow.form(ENTRY + VariantPages.PATH, STAFF, variants::change, variants::page);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.swarf.account.Validate;
 import org.swarf.authoring.BankEntry;
 import org.swarf.authoring.VariantDrafts;
-import org.swarf.authoring.variant.Role;
+import org.swarf.authoring.variant.QuantityRole;
 import org.swarf.authoring.variant.VariantResult;
 import org.swarf.formula.TexToPlainText;
 import org.swarf.web.bank.EntryLookup;
@@ -30,7 +30,7 @@ record VariantPages(EntryLookup lookup, VariantDrafts variants) {
 
         /** Whether the new givens fix a quantity, in words. There are none for a given. */
         public String standing(VariantResult.Row row) {
-            return row.role() == Role.GIVEN ? "" : row.findable() ? "Can be found" : "Cannot be found";
+            return row.role() == QuantityRole.GIVEN ? "" : row.findable() ? "Can be found" : "Cannot be found";
         }
 
         /** The quantities that the solution would find, in its order. */
@@ -62,10 +62,10 @@ record VariantPages(EntryLookup lookup, VariantDrafts variants) {
     }
 
     /** The ticks of a form, or else those in the address, by which the page's script asks. */
-    private static Map<String, Role> roles(RequestContext request) {
-        Map<String, Role> roles = new HashMap<>();
+    private static Map<String, QuantityRole> roles(RequestContext request) {
+        Map<String, QuantityRole> roles = new HashMap<>();
         (request.form().has("revision") ? request.ctx().formParamMap() : request.ctx().queryParamMap()).forEach((field, values) ->
-                Arrays.stream(Role.values()).filter(role -> field.startsWith(FIELD) && values.contains(role.name()))
+                Arrays.stream(QuantityRole.values()).filter(role -> field.startsWith(FIELD) && values.contains(role.name()))
                         .forEach(role -> roles.put(field.substring(FIELD.length()), role)));
         return roles;
     }

@@ -11,7 +11,7 @@ import org.swarf.problem.Variable;
 import org.swarf.solver.Solver;
 
 /** Finds the steps of a variant, or says what stands in their way and what to give instead. */
-final class StepPlanner {
+final class VariantPlanner {
     /** A root or a case that suits one instance may not suit the next, so the routes of several are compared. */
     private static final int ROUTES = 5;
 
@@ -20,10 +20,10 @@ final class StepPlanner {
     private static final int MAX_SUGGESTIONS = 2;
 
     private final OriginalProblem original;
-    private final Roles roles;
+    private final VariantRoles roles;
     private final List<double[]> instances;
 
-    StepPlanner(OriginalProblem original, Roles roles) {
+    VariantPlanner(OriginalProblem original, VariantRoles roles) {
         this.original = original;
         this.roles = roles;
         instances = Stream.generate(original.problem().instances(0, original.units())).limit(INSTANCES)
@@ -38,16 +38,16 @@ final class StepPlanner {
     }
 
     /** The plan that suits the most of the original's instances. */
-    StepPlan plan() {
+    VariantPlan plan() {
         requireSoundRoles();
-        StepPlan best = null;
+        VariantPlan best = null;
         long most = 0;
         List<String> obstacles = new ArrayList<>();
         for (int i = 0; i < ROUTES && most <= INSTANCES / 2; i++) {
             try {
-                StepPlan plan = StepPlan.of(original, roles, instances.get(i));
+                VariantPlan plan = VariantPlan.of(original, roles, instances.get(i));
                 UnaryOperator<double[]> steps = plan.compile(original.units());
-                long suited = instances.stream().filter(instance -> Agreement.recovers(plan, steps.apply(instance), instance)).count();
+                long suited = instances.stream().filter(instance -> VariantAgreement.recovers(plan, steps.apply(instance), instance)).count();
                 if (suited > most) {
                     best = plan;
                     most = suited;
@@ -95,7 +95,7 @@ final class StepPlanner {
     /** Names other givens from which formulas lead to the same unknowns. */
     private String suggestion() {
         List<String> spare = original.variables().stream().map(Variable::name)
-                .filter(name -> roles.roleOf(name) == Role.NEITHER && !original.isDecision(name)).toList();
+                .filter(name -> roles.roleOf(name) == QuantityRole.NEITHER && !original.isDecision(name)).toList();
         List<String> swaps = roles.newGivens(original).stream()
                 .flatMap(out -> spare.stream().map(in -> List.of(in, out)))
                 .limit(MAX_SWAPS_TRIED)
@@ -107,9 +107,9 @@ final class StepPlanner {
     }
 
     private boolean hasRoute(String in, String out) {
-        Roles swapped = new Roles(Stream.concat(roles.givenWithout(out).stream(), Stream.of(in)).toList(), roles.asked());
+        VariantRoles swapped = new VariantRoles(Stream.concat(roles.givenWithout(out).stream(), Stream.of(in)).toList(), roles.asked());
         try {
-            StepPlan.routeTo(roles.asked(), original, swapped, instances.get(0));
+            VariantPlan.routeTo(roles.asked(), original, swapped, instances.get(0));
             return true;
         } catch (NoVariantException noRoute) {
             return false;

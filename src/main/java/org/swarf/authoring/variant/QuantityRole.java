@@ -1,7 +1,7 @@
 package org.swarf.authoring.variant;
 
 /** The part that a quantity has in a question. */
-public enum Role {
+public enum QuantityRole {
     GIVEN,
     ASKED,
     NEITHER

@@ -24,11 +24,11 @@ import org.swarf.solver.Solver;
  * @param solution the values that the solver found, which tell the branch or the case that the steps belong to
  */
 @SuppressWarnings("ArrayRecordComponent")
-record StepPlan(OriginalProblem original, Roles roles, List<VariantStep> steps, double[] solution) {
+record VariantPlan(OriginalProblem original, VariantRoles roles, List<VariantStep> steps, double[] solution) {
     /** Plans for the values of one of the original's instances. Throws {@link NoVariantException} if formulas cannot do it. */
-    static StepPlan of(OriginalProblem original, Roles roles, double[] instance) {
+    static VariantPlan of(OriginalProblem original, VariantRoles roles, double[] instance) {
         Route route = routeTo(roles.asked(), original, roles, instance);
-        StepPlan plan = new StepPlan(original, roles, new ArrayList<>(), route.values());
+        VariantPlan plan = new VariantPlan(original, roles, new ArrayList<>(), route.values());
         route.steps().forEach(plan::add);
         plan.addForwardSteps();
         for (Variable other : Solver.findable(original.model(), original.exercise(roles.given(), List.of(), instance, original.units()))) {
@@ -45,7 +45,7 @@ record StepPlan(OriginalProblem original, Roles roles, List<VariantStep> steps, 
     }
 
     /** A route on which every step has a formula, and no value is arbitrary. */
-    static Route routeTo(List<String> find, OriginalProblem original, Roles roles, double[] instance) {
+    static Route routeTo(List<String> find, OriginalProblem original, VariantRoles roles, double[] instance) {
         Route route;
         try {
             route = Solver.route(original.model(), original.exercise(roles.given(), find, instance, original.units()));
@@ -90,7 +90,7 @@ record StepPlan(OriginalProblem original, Roles roles, List<VariantStep> steps, 
 
     /** The original's givens that are now found. */
     List<String> formerGivens() {
-        return steps.stream().map(VariantStep::name).filter(name -> original.roleOf(name) == Role.GIVEN).toList();
+        return steps.stream().map(VariantStep::name).filter(name -> original.roleOf(name) == QuantityRole.GIVEN).toList();
     }
 
     boolean roundsACount() {

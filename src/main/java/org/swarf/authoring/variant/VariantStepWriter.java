@@ -17,8 +17,8 @@ import org.swarf.quantity.Unit;
 import org.swarf.yaml.YamlNode;
 
 /** Writes the steps of a variant, one after another, and declares its quantities. */
-final class StepWriter {
-    private final StepPlan plan;
+final class VariantStepWriter {
+    private final VariantPlan plan;
     private final OriginalProblem original;
     private final Set<String> earlier;
     private final Set<String> usingRelations = new HashSet<>();
@@ -32,7 +32,7 @@ final class StepWriter {
         SLIPS_WITHOUT_REDRAWING
     }
 
-    StepWriter(StepPlan plan, Set<Repair> repairs) {
+    VariantStepWriter(VariantPlan plan, Set<Repair> repairs) {
         this.plan = plan;
         this.repairs = repairs;
         original = plan.original();
@@ -57,7 +57,7 @@ final class StepWriter {
         }
         if (!asked) {
             entry.remove("marks");
-        } else if (repairs.contains(Repair.STATED_TOLERANCES) && original.roleOf(name) != Role.ASKED
+        } else if (repairs.contains(Repair.STATED_TOLERANCES) && original.roleOf(name) != QuantityRole.ASKED
                 && original.variable(name).count() == Variable.Count.NO && findTolerance(name).isEmpty()) {
             entry.put("tolerance", "1%");
         }
