@@ -31,7 +31,7 @@ record VariantStep(String name, List<String> inputs, Optional<Step> kept, Option
     static VariantStep writing(RouteStep step) {
         Step.Source source = step.formula().source().orElseThrow();
         String name = step.result().name();
-        List<String> laws = List.<String>of().stream().map(law -> "`" + law + "`").toList();
+        List<String> laws = source.laws().stream().map(law -> "`" + law + "`").toList();
         String why = source.why()
                 + (laws.isEmpty() ? "" : (laws.size() == 1 ? " Rearrange " : " Solve ") + OriginalProblem.listed(laws, "and") + " for `" + name + "`.")
                 + (step.roundsToWhole() ? " Round it to the nearest whole number." : "");
