@@ -83,12 +83,11 @@ final class DrawGuards {
                 : Optional.empty();
     }
 
-    /** The zero needs the dimension of what it is compared with, which a difference spares it. */
     private static String comparedWithZero(Expr value, String link) {
         if (value instanceof Expr.Binary binary && binary.operator() == Operator.MINUS) {
             return FormulaText.of(binary.left()) + link + FormulaText.of(binary.right());
         }
-        return FormulaText.of(value) + link + FormulaText.of(Operator.TIMES.of(Expr.Constant.of(0), value));
+        return FormulaText.of(value) + link + "0";
     }
 
     private void guardResult(Variable result) {

@@ -12,9 +12,10 @@ import java.util.function.Function;
  * cannot keep a high-speed steel tool from the speeds of a carbide one. Each round cuts off the end of the range that
  * does the most harm.
  *
+ * @param causes the slots of the givens that may be narrowed
  * @param judge tells how a draw of the givens turns out
  */
-record RangeNarrower(int slots, Function<double[], Outcome> judge) {
+record RangeNarrower(int slots, Set<Integer> causes, Function<double[], Outcome> judge) {
     /** The share of a scenario's instances that should suit it. */
     static final double ENOUGH = 0.9;
 
@@ -23,9 +24,9 @@ record RangeNarrower(int slots, Function<double[], Outcome> judge) {
     private static final int MAX_DRAWS = 5000;
 
     /** A smaller sample, or a smaller gain, may be chance. */
-    private static final int MIN_SUITED = 15;
+    private static final int MIN_SUITED = 25;
 
-    private static final double MIN_GAIN = 1.01;
+    private static final double MIN_GAIN = 1.025;
     private static final int MIN_VALUES = 3;
     private static final int PARTS = 6;
 
@@ -33,7 +34,7 @@ record RangeNarrower(int slots, Function<double[], Outcome> judge) {
     enum Outcome {
         SUITED(1),
         STRAY(1),
-        RULED_OUT(0.002);
+        RULED_OUT(0.001);
 
         private final double weight;
 
@@ -74,7 +75,7 @@ record RangeNarrower(int slots, Function<double[], Outcome> judge) {
         return draws;
     }
 
-    private static Optional<Cut> findCut(ScenarioRanges ranges, List<Draw> draws) {
+    private Optional<Cut> findCut(ScenarioRanges ranges, List<Draw> draws) {
         double score = score(draws);
         long suited = suited(draws);
         if (score >= ENOUGH || suited < MIN_SUITED) {
@@ -83,7 +84,7 @@ record RangeNarrower(int slots, Function<double[], Outcome> judge) {
         List<Cut> cuts = new ArrayList<>();
         ranges.bySlot().forEach((slot, range) -> {
             int off = Math.max(1, range.size() / PARTS);
-            if (range.canBeNarrowed() && range.size() - off >= MIN_VALUES) {
+            if (causes.contains(slot) && range.canBeNarrowed() && range.size() - off >= MIN_VALUES) {
                 cuts.add(cut(slot, range.part(off, range.size()), draws));
                 cuts.add(cut(slot, range.part(0, range.size() - off), draws));
             }

@@ -41,6 +41,7 @@ final class VariantConditions {
     private final OriginalProblem original;
     private final List<Condition> conditions = new ArrayList<>();
     private final List<String> dropped = new ArrayList<>();
+    private final Set<String> aboveZero = new HashSet<>();
 
     /**
      * @param key the entry of the file that it goes under
@@ -77,6 +78,11 @@ final class VariantConditions {
     /** The original's own conditions that refer to a quantity which the variant cannot work out. */
     List<String> dropped() {
         return dropped;
+    }
+
+    /** The former givens that cannot be negative, and whose ranges do not reach down to zero. */
+    Set<String> keptAboveZero() {
+        return aboveZero;
     }
 
     /** Whether values meet every condition that rules a draw out. */
@@ -139,6 +145,9 @@ final class VariantConditions {
                 DoubleStream.of(range.least() - leeway, range.most() + leeway)
                         .forEach(end -> ends.accept(new Quantity(end, original.variable(name, units).unit()).in(variable.unit())));
             }
+        }
+        if (variable.sign() == Variable.Sign.NOT_NEGATIVE && ends.getMin() > 0) {
+            aboveZero.add(name);
         }
         require(original.constant(BigDecimal.valueOf(ends.getMin()).round(new MathContext(3, RoundingMode.FLOOR)), name) + " <= " + name + " <= "
                 + original.constant(BigDecimal.valueOf(ends.getMax()).round(new MathContext(3, RoundingMode.CEILING)), name));

@@ -69,7 +69,7 @@ final class VariantExample {
             double right = values[original.variable(result.name()).slot()];
             double found = worked.values()[step.slot()];
             BigDecimal number = expectedNumber(right, result);
-            double allowed = Math.min(number.ulp().doubleValue() / 2, result.fixedTolerance().map(fixed -> fixed.allowedErrorAt(found)).orElse(Double.MAX_VALUE));
+            double allowed = Math.min(right == 0 ? 0 : number.ulp().doubleValue() / 2, result.fixedTolerance().map(fixed -> fixed.allowedErrorAt(found)).orElse(Double.MAX_VALUE));
             if (Math.abs(found - number.doubleValue()) > Math.max(allowed, 1e-12)) {
                 return Optional.empty();
             }

@@ -33,7 +33,7 @@ final class VariantFile {
 
     /** {@code closing} are sentences that follow the question. */
     String text(List<String> closing, Set<VariantStepWriter.Repair> repairs, List<Map<String, Object>> examples) {
-        VariantStepWriter writer = new VariantStepWriter(plan, repairs);
+        VariantStepWriter writer = new VariantStepWriter(plan, conditions.keptAboveZero(), repairs);
         List<Map<String, Object>> written = steps.steps().stream().map(writer::write).toList();
         String wording = statement.text(closing);
         Map<String, Object> file = new LinkedHashMap<>(Map.of("title", title()));

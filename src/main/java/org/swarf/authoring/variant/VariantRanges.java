@@ -107,9 +107,11 @@ final class VariantRanges {
         List<ScenarioRanges> fitted = new ArrayList<>();
         List<RangeNarrower.Outcome> outcomes = new ArrayList<>();
         Set<Integer> seen = new HashSet<>();
+        Set<Integer> causes = plan.stepsFor(plan.formerGivens()).stream().flatMap(step -> step.inputs().stream())
+                .map(name -> original.variable(name).slot()).collect(Collectors.toSet());
         for (int scenario = 0; scenario < scenarios.count(); scenario++) {
             Predicate<double[]> suits = suits(scenarios.ranges(scenario, units));
-            RangeNarrower narrower = new RangeNarrower(slots, givens -> {
+            RangeNarrower narrower = new RangeNarrower(slots, causes, givens -> {
                 double[] values = steps.apply(givens);
                 return !allowed.test(values) ? RangeNarrower.Outcome.RULED_OUT : suits.test(values) ? RangeNarrower.Outcome.SUITED : RangeNarrower.Outcome.STRAY;
             });

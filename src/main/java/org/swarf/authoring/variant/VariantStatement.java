@@ -73,10 +73,11 @@ final class VariantStatement {
             }
             kept.add(stays);
         }
-        List<String> asking = new ArrayList<>(List.of(command()));
-        asking.addAll(decisions());
-        asking.addAll(after);
+        List<String> asking = new ArrayList<>(question.instructions().stream().map(clause -> clause + ".").toList());
+        asking.add(command());
         asking.addAll(roundings());
+        asking.addAll(after);
+        asking.addAll(decisions());
         asking.addAll(closing);
         kept.add(place, asking);
         kept.add(place, introductions(kept.stream().flatMap(List::stream).collect(Collectors.joining(" "))));
@@ -102,9 +103,9 @@ final class VariantStatement {
         return !isTable(sentence) && OriginalQuestion.asks(sentence);
     }
 
-    private boolean stillApplies(String sentence) {
-        return !sentence.startsWith("You may round") || PLACEHOLDER.matcher(sentence).find()
-                || roles.asked().stream().anyMatch(name -> original.variable(name).count() == Variable.Count.ROUNDED);
+    /** The variant says anew which of its answers may be rounded. */
+    private static boolean stillApplies(String sentence) {
+        return !sentence.startsWith("You may round");
     }
 
     private String withoutUnknowns(String text) {
@@ -141,8 +142,11 @@ final class VariantStatement {
     }
 
     private List<String> roundings() {
-        return steps.steps().stream().filter(step -> step.unrounded().isPresent())
-                .map(step -> "Round the " + original.variable(step.name()).label() + " to the nearest whole number.").toList();
+        List<String> whole = steps.steps().stream().filter(step -> step.unrounded().isPresent()).map(VariantStep::name).toList();
+        List<String> pieces = roles.asked().stream().filter(name -> original.variable(name).count() == Variable.Count.ROUNDED).toList();
+        return List.of(
+                whole.isEmpty() ? "" : "Round " + original.inWords(whole, "and") + " to the nearest whole number.",
+                pieces.isEmpty() ? "" : "You may round " + original.inWords(pieces, "and") + " up or down to a whole number.");
     }
 
     /** Sentences for the givens and the equations that the rest of the statement does not show. */

@@ -22,6 +22,7 @@ final class VariantStepWriter {
     private final OriginalProblem original;
     private final Set<String> earlier;
     private final Set<String> usingRelations = new HashSet<>();
+    private final Set<String> positive;
     private final Set<Repair> repairs;
 
     /** Changes that are made only if the checks fail without them. */
@@ -32,8 +33,13 @@ final class VariantStepWriter {
         SLIPS_WITHOUT_REDRAWING
     }
 
-    VariantStepWriter(VariantPlan plan, Set<Repair> repairs) {
+    /**
+     * @param positive the former givens that could have been zero, and are kept above it. As answers they would otherwise
+     *     get the wide allowance of a value near zero
+     */
+    VariantStepWriter(VariantPlan plan, Set<String> positive, Set<Repair> repairs) {
         this.plan = plan;
+        this.positive = positive;
         this.repairs = repairs;
         original = plan.original();
         earlier = new HashSet<>(plan.roles().given());
@@ -95,6 +101,9 @@ final class VariantStepWriter {
             entry.put("unit", result.unit().symbol());
         }
         entry.putAll(limits(result));
+        if (positive.contains(name)) {
+            entry.remove("sign");
+        }
         if (result.count() == Variable.Count.ROUNDED) {
             entry.put("count", "rounded");
         }

@@ -134,7 +134,7 @@ class VariantMakerTest {
         Problem variant = read(result.text());
 
         assertThat(statementOf(result.text())).contains("| {D} | `E` |", "The depth is {d=}.", "With the tool on centre, find", "Is it slender?");
-        assertThat(result.text()).contains("tolerance: 2%", "pi * L / c", "show: c");
+        assertThat(result.text()).contains("tolerance: 2%", "show: c", "let: c");
         assertThat(variant.pictures()).containsKey("shaft.png");
         assertThat(result.notes()).anyMatch(note -> note.contains("picture"));
         CalculationInstance instance = variant.with(Map.of("D", "50 mm", "d", "12.5 mm", "L", "300 mm"), UnitSystem.SI).calculation().orElseThrow();
@@ -180,6 +180,15 @@ class VariantMakerTest {
     @Test
     void aRootThatARuleForbidsNeedsNoSentence() {
         assertThat(statementOf(written(FRAME + "physical: [{rule: w < s / 2, else: The width is the shorter side.}]\n", "A", "w", ""))).doesNotContain("solution");
+    }
+
+    @Test
+    void aGivenThatCouldBeZeroIsMarkedWithinOnePercentOnceItIsAsked() {
+        Problem variant = read(written(BANK.fileText("choice-among-three-machines"), "Q_23", "c_3", ""));
+        Instance instance = variant.with(Map.of("S_1", "80", "c_1", "8", "S_2", "530", "c_2", "3.5", "S_3", "1530", "B", "250", "Q_23", "400"), UnitSystem.SI);
+
+        assertThat(GRADER.grade(instance, Map.of("c_3", "1.00"), Marking.USUAL).score()).isPositive();
+        assertThat(GRADER.grade(instance, Map.of("c_3", "1.50"), Marking.USUAL).score()).isZero();
     }
 
     @Test
@@ -264,10 +273,11 @@ class VariantMakerTest {
                     .forEach(step -> swaps.add(List.of(problem.id(), step.result().name(), given.name()))));
         }
         Collections.shuffle(swaps, new Random(1));
-        List<String> drafts = swaps.stream().limit(12).map(swap -> make(BANK.fileText(swap.get(0)), swap.get(1), swap.get(2), "").text())
-                .filter(text -> !text.isEmpty()).toList();
+        List<VariantResult> results = swaps.stream().limit(12).map(swap -> make(BANK.fileText(swap.get(0)), swap.get(1), swap.get(2), "")).toList();
+        List<String> drafts = results.stream().map(VariantResult::text).filter(text -> !text.isEmpty()).toList();
 
-        assertThat(drafts).hasSizeGreaterThanOrEqualTo(8).allSatisfy(text -> {
+        assertThat(results.stream().map(VariantResult::obstacle).filter(why -> !why.isEmpty())).hasSizeLessThanOrEqualTo(4);
+        assertThat(drafts).allSatisfy(text -> {
             assertThat(read(text).examples()).as(text).hasSize(1);
             assertThat(new BankChecker(GRADER, DEALER).check(read(text), 50).failures()).as(text).isEmpty();
         });
