@@ -1,5 +1,6 @@
 package org.swarf.authoring.variant;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -111,3 +112,4 @@ record RangeNarrower(int slots, Set<Integer> causes, Function<double[], Outcome>
         return suited / all;
     }
 }
+

@@ -1,5 +1,7 @@
 package org.swarf.authoring.variant;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -212,3 +214,4 @@ final class VariantConditions {
         };
     }
 }
+

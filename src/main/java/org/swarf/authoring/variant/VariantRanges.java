@@ -1,5 +1,6 @@
 package org.swarf.authoring.variant;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -180,3 +181,4 @@ final class VariantRanges {
                 .map(plan.compile(units));
     }
 }
+

@@ -1,5 +1,6 @@
 package org.swarf.authoring.variant;
 
+import org.swarf.problem.Instance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -272,8 +273,8 @@ class VariantMakerTest {
                     .filter(step -> step.asked() && step.isCalculated() && derivation.dependsOn(step.slot(), given.slot()))
                     .forEach(step -> swaps.add(List.of(problem.id(), step.result().name(), given.name()))));
         }
-        Collections.shuffle(swaps, new Random(1));
-        List<VariantResult> results = swaps.stream().limit(12).map(swap -> make(BANK.fileText(swap.get(0)), swap.get(1), swap.get(2), "")).toList();
+        Collections.shuffle(swaps, new Random(16));
+        List<VariantResult> results = swaps.stream().limit(16).map(swap -> make(BANK.fileText(swap.get(0)), swap.get(1), swap.get(2), "")).toList();
         List<String> drafts = results.stream().map(VariantResult::text).filter(text -> !text.isEmpty()).toList();
 
         assertThat(results.stream().map(VariantResult::obstacle).filter(why -> !why.isEmpty())).hasSizeLessThanOrEqualTo(4);
@@ -283,3 +284,4 @@ class VariantMakerTest {
         });
     }
 }
+

@@ -116,7 +116,7 @@ class VariantPagesTest {
             browser.find("#row-x [value=ASKED]").click();
             browser.awaitText("#steps", "the thickness");
             browser.assertAccessible();
-            browser.field("title").sendKeys("Thickness", Keys.ENTER);
+            browser.find("[name=title]").sendKeys("Thickness", Keys.ENTER);
             browser.await("#import-notes");
 
             assertThat(browser.find("#preview .statement").getText()).contains("Find the thickness");
