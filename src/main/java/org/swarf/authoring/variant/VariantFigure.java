@@ -1,5 +1,6 @@
 package org.swarf.authoring.variant;
 
+import org.swarf.problem.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +52,10 @@ record VariantFigure(Optional<Object> entry, List<String> needs, List<String> no
             return new VariantFigure(Optional.empty(), List.of(), List.of("The figure is left out. It needs "
                     + plan.original().inWords(missing, "and") + ", which no formula gives from the new givens."));
         }
-        return new VariantFigure(Optional.of(YamlValues.of(figure)), needs, List.of());
+        List<String> counts = FigureCatalog.knownValues(drawing).stream().map(value -> with.getOrDefault(value, value))
+                .filter(name -> plan.formerGivens().contains(name) && plan.original().variable(name).count() == Variable.Count.EXACT).toList();
+        return new VariantFigure(Optional.of(YamlValues.of(figure)), needs, counts.isEmpty() ? List.of()
+                : List.of("Students may be able to count " + plan.original().inWords(counts, "and") + " in the figure. If so, take the figure out."));
     }
 
     /** The entry for a file that has only these names. */

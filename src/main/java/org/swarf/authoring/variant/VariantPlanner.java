@@ -40,6 +40,7 @@ final class VariantPlanner {
     /** The plan that suits the most of the original's instances. */
     VariantPlan plan() {
         requireSoundRoles();
+        requireNoGivenMissing();
         VariantPlan best = null;
         long most = 0;
         List<String> obstacles = new ArrayList<>();
@@ -71,15 +72,35 @@ final class VariantPlanner {
         if (!decisions.isEmpty()) {
             throw new NoVariantException("A decision can be asked for, but not given: " + original.inWords(decisions, "and") + ".");
         }
-        if (roles.newGivens(original).stream().anyMatch(this::followsFromTheRest)) {
-            List<String> bound = roles.given().stream().filter(this::followsFromTheRest).toList();
+        if (roles.newGivens(original).stream().anyMatch(name -> followsFromTheRest(name, roles))) {
+            List<String> bound = roles.given().stream().filter(name -> followsFromTheRest(name, roles)).toList();
             throw new NoVariantException("Too much is given, so numbers that are drawn one by one would contradict each other. Ask for "
                     + original.inWords(bound, "or") + " instead, or leave " + (bound.size() == 1 ? "it" : "one of them") + " out.");
         }
     }
 
-    private boolean followsFromTheRest(String given) {
-        return findable(roles.givenWithout(given), instances.get(0)).contains(given);
+    /** Names the quantities of which any one more would do, including those that are asked for. If none would, the solver says why. */
+    private void requireNoGivenMissing() {
+        Set<String> findable = findable();
+        List<String> open = roles.asked().stream().filter(name -> !findable.contains(name)).toList();
+        List<String> enough = original.variables().stream().map(Variable::name)
+                .filter(name -> !open.isEmpty() && !roles.given().contains(name) && !findable.contains(name) && !original.isDecision(name))
+                .filter(name -> isEnough(roles.giving(name)))
+                .toList();
+        if (!enough.isEmpty()) {
+            throw new NoVariantException("The givens do not fix " + original.inWords(open, "or") + ". It would be enough to give "
+                    + original.inWords(enough, "or") + " too.");
+        }
+    }
+
+    private boolean isEnough(VariantRoles tried) {
+        return !tried.asked().isEmpty()
+                && findable(tried.given(), instances.get(0)).containsAll(tried.asked())
+                && tried.newGivens(original).stream().noneMatch(name -> followsFromTheRest(name, tried));
+    }
+
+    private boolean followsFromTheRest(String given, VariantRoles among) {
+        return findable(among.givenWithout(given), instances.get(0)).contains(given);
     }
 
     private List<String> findable(List<String> givens, double[] instance) {

@@ -1,5 +1,6 @@
 package org.swarf.authoring.variant;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import org.swarf.problem.Variable;
@@ -21,6 +22,11 @@ record VariantRoles(List<String> given, List<String> asked) {
 
     List<String> givenWithout(String name) {
         return given.stream().filter(other -> !other.equals(name)).toList();
+    }
+
+    /** These roles, with one more quantity given. */
+    VariantRoles giving(String name) {
+        return new VariantRoles(Stream.concat(given.stream(), Stream.of(name)).toList(), asked.stream().filter(other -> !other.equals(name)).toList());
     }
 
     /** The givens that are results in the original. */

@@ -145,6 +145,16 @@ class VariantMakerTest {
     }
 
     @Test
+    void whatTheNewGivensLeaveOpenIsLeftOutAndNoted() {
+        VariantResult result = make(BANK.fileText("chip-ratio").replace("0.75]", "0.75, t_c < 1.3 mm]"), "r", "", "t t_c k");
+
+        assertThat(read(result.text()).with(Map.of("r", "0.5", "alpha", "15 deg"), UnitSystem.SI).solution().answers().get(0).value().orElseThrow())
+                .isCloseTo(29.02, withinPercentage(0.02));
+        assertThat(result.text()).doesNotContain("figure:");
+        assertThat(result.notes()).anyMatch(note -> note.startsWith("The figure is left out")).anyMatch(note -> note.contains("t_c < 1.3 mm"));
+    }
+
+    @Test
     void eachScenarioKeepsItsOwnSpeeds() {
         Problem variant = read(written("""
                 title: Speed
@@ -230,7 +240,7 @@ class VariantMakerTest {
         assertThat(make(chip, "", "", "r k phi").obstacle()).contains("at least one");
         assertThat(make(chip, "r", "", "").obstacle()).contains("Too much is given", "the uncut chip thickness, the chip thickness or the chip ratio");
         VariantResult open = make(chip, "", "t_c", "");
-        assertThat(open.obstacle()).contains("chip thickness");
+        assertThat(open.obstacle()).endsWith("enough to give the chip thickness, the chip ratio, the chip reduction coefficient or the shear angle too.");
         assertThat(open.rows()).noneMatch(VariantResult.Row::findable);
         assertThat(open.text()).isEmpty();
         assertThat(make(chip.replace("1 / r\n", "1 / q\n"), "r", "t", "").obstacle()).contains("fault in line");
