@@ -1,6 +1,5 @@
 package org.swarf.authoring;
 
-import org.openjdk.jmh.annotations.State;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

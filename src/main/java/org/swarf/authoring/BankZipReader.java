@@ -82,9 +82,12 @@ public final class BankZipReader {
             if (BankLayout.isHidden(plain) || BankLayout.isPicture(path)) {
                 continue;
             }
-            if (BankLayout.isText(path) && BankLayout.findModelId(BankLayout.baseName(path)).isPresent()) {
-                leftOut.add(new ImportReport.LeftOut(
-                        path, "It is a model, and a course's bank has none. The site's administrator can add it to a --bank folder."));
+            if (BankLayout.isText(path)
+                    && BankLayout.findModelId(BankLayout.baseName(path)).isPresent()) {
+                leftOut.add(
+                        new ImportReport.LeftOut(
+                                path,
+                                "It is a model, and a course's bank has none. The site's administrator can add it to a --bank folder."));
             } else if (BankLayout.isText(path)) {
                 readText(path, plain, plain.equals(path) ? finished : drafts);
             } else {

@@ -1,7 +1,5 @@
 package org.swarf.authoring;
 
-import org.swarf.authoring.variant.VariantRequest;
-import org.swarf.authoring.variant.VariantResult;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
@@ -17,6 +15,8 @@ import org.swarf.authoring.sandbox.CheckResult;
 import org.swarf.authoring.sandbox.DraftFault;
 import org.swarf.authoring.sandbox.DraftReport;
 import org.swarf.authoring.sandbox.Sandbox;
+import org.swarf.authoring.variant.VariantRequest;
+import org.swarf.authoring.variant.VariantResult;
 import org.swarf.problem.Bank;
 import org.swarf.problem.Problem;
 import org.swarf.repository.ProblemOwner;
@@ -140,7 +140,7 @@ public final class DraftChecks {
     }
 
     /**
-     * Asks the draft of a calculation another way. 
+     * Asks the draft of a calculation another way.
      *
      * @throws Sandbox.UnavailableException if the problem cannot be looked at just now
      */

@@ -110,7 +110,9 @@ public record DraftFile(EntryKind kind, String topic, String name, String text, 
     public boolean isCalculationWithGivens() {
         try {
             YamlNode file = findExcess().isPresent() ? null : YamlNode.parse(name, text);
-            return file != null && file.find("steps").isPresent() && !file.entries("givens").isEmpty();
+            return file != null
+                    && file.find("steps").isPresent()
+                    && !file.entries("givens").isEmpty();
         } catch (FileFormatException unreadable) {
             return false;
         }

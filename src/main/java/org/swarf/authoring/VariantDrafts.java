@@ -23,7 +23,8 @@ public record VariantDrafts(DraftService drafts, DraftChecks checks) {
      * @param revision that of the draft in which the roles were chosen
      * @param title blank for one that names the new unknown
      */
-    public BankEntry add(CourseMember author, BankEntry entry, int revision, Map<String, QuantityRole> roles, String title) {
+    public BankEntry add(
+            CourseMember author, BankEntry entry, int revision, Map<String, QuantityRole> roles, String title) {
         if (entry.revision() != revision) {
             throw UserException.conflict(
                     "The problem has been changed since this page was shown, so no draft was made. Look over the ticks, and press the button again.");
@@ -34,7 +35,9 @@ public record VariantDrafts(DraftService drafts, DraftChecks checks) {
         }
         DraftFile written = DraftFile.of(entry).withText(result.text());
         DraftFile titled = title.isBlank() ? written : written.withTitle(title);
-        return drafts.addProblem(author, DraftFile.problem(entry.topic(), titled.title(), titled.text()).withNotes(result.notes()));
+        return drafts.addProblem(
+                author,
+                DraftFile.problem(entry.topic(), titled.title(), titled.text()).withNotes(result.notes()));
     }
 
     private VariantResult vary(BankEntry entry, VariantRequest request) {
@@ -43,10 +46,14 @@ public record VariantDrafts(DraftService drafts, DraftChecks checks) {
         }
         try {
             // A wrong formula would pass into the variant, whose example would then agree with it.
-            List<DraftFault> faults = checks.preview(entry.courseId(), DraftFile.of(entry)).result().report().faults();
+            List<DraftFault> faults = checks.preview(entry.courseId(), DraftFile.of(entry))
+                    .result()
+                    .report()
+                    .faults();
             return faults.isEmpty()
                     ? checks.vary(entry.courseId(), DraftFile.of(entry), request)
-                    : VariantResult.failed("The draft has a fault, which a new question would have too. Mend it first. " + faults.get(0).message());
+                    : VariantResult.failed("The draft has a fault, which a new question would have too. Mend it first. "
+                            + faults.get(0).message());
         } catch (Sandbox.UnavailableException e) {
             return VariantResult.failed(String.valueOf(e.getMessage()));
         }

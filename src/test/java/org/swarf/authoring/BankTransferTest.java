@@ -177,13 +177,22 @@ class BankTransferTest {
         String model = "title: Risers\nquantities: {x: {label: thickness, unit: mm}}\n";
         ImportReport report = upload(
                 author,
-                zip("casting/riser.yaml", RISER, "casting/riser.model.yaml", model, "~drafts/casting/gate.model.yml", model),
+                zip(
+                        "casting/riser.yaml",
+                        RISER,
+                        "casting/riser.model.yaml",
+                        model,
+                        "~drafts/casting/gate.model.yml",
+                        model),
                 BankImport.Clash.UPDATE);
 
-        assertThat(report.leftOut()).extracting(ImportReport.LeftOut::title)
+        assertThat(report.leftOut())
+                .extracting(ImportReport.LeftOut::title)
                 .containsExactly("casting/riser.model.yaml", "~drafts/casting/gate.model.yml");
         assertThat(report.leftOut()).allSatisfy(left -> assertThat(left.why()).startsWith("It is a model"));
-        assertThat(authoring.drafts.of(author.member().course())).extracting(BankEntry::name).containsExactly("riser");
+        assertThat(authoring.drafts.of(author.member().course()))
+                .extracting(BankEntry::name)
+                .containsExactly("riser");
     }
 
     @Test

@@ -1,16 +1,16 @@
 package org.swarf.authoring.sandbox;
 
-import java.util.function.Function;
-import org.swarf.authoring.variant.VariantMaker;
-import org.swarf.authoring.variant.VariantRequest;
-import org.swarf.authoring.variant.VariantResult;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.swarf.authoring.variant.VariantMaker;
+import org.swarf.authoring.variant.VariantRequest;
+import org.swarf.authoring.variant.VariantResult;
 import org.swarf.check.BankChecker;
 import org.swarf.check.CheckReport;
 import org.swarf.grading.Dealer;
@@ -78,7 +78,12 @@ final class DraftChecker {
             definitions = request.definitions();
             bank = Bank.empty().plus(definitions, List.of());
         }
-        return text -> bank.read(request.id(), request.topic(), text, name -> Optional.ofNullable(request.pictures().get(name))).problem();
+        return text -> bank.read(
+                        request.id(),
+                        request.topic(),
+                        text,
+                        name -> Optional.ofNullable(request.pictures().get(name)))
+                .problem();
     }
 
     private DraftReport report(Problem problem, String text, boolean publishing) {

@@ -1,8 +1,5 @@
 package org.swarf.authoring.sandbox;
 
-import java.util.function.Function;
-import org.swarf.authoring.variant.VariantRequest;
-import org.swarf.authoring.variant.VariantResult;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.EOFException;
 import java.io.IOException;
@@ -14,9 +11,12 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.swarf.authoring.variant.VariantRequest;
+import org.swarf.authoring.variant.VariantResult;
 import org.swarf.process.LimitedJava;
 
 /**
@@ -110,8 +110,7 @@ public final class Sandbox {
         }
     }
 
-    private <R> Optional<R> exchange(Task<R> task, Runnable whileWaiting)
-            throws IOException, InterruptedException {
+    private <R> Optional<R> exchange(Task<R> task, Runnable whileWaiting) throws IOException, InterruptedException {
         Process running = process != null && process.isAlive() ? process : start();
         // The process is kept only if it answers, since it would otherwise give this answer to the next request.
         process = null;
@@ -132,13 +131,15 @@ public final class Sandbox {
                 }
             }
             return Optional.of(
-                    task.failure.apply("The problem took more than " + timeLimit.toSeconds()
+                    task.failure.apply(
+                            "The problem took more than " + timeLimit.toSeconds()
                                     + " seconds to work out, so it was stopped. Use fewer steps, or conditions that more of the drawn numbers meet."));
         } catch (ExecutionException ended) {
             int status = running.waitFor(1, TimeUnit.SECONDS) ? running.exitValue() : -1;
             if (status == LimitedJava.OUT_OF_MEMORY) {
                 return Optional.of(
-                        task.failure.apply("The problem needed more than " + HEAP_MEGABYTES
+                        task.failure.apply(
+                                "The problem needed more than " + HEAP_MEGABYTES
                                         + " MB of memory, so it was stopped. Use fewer ranges or scenarios, or larger steps within the ranges."));
             }
             if (status != 0) {

@@ -1,9 +1,5 @@
 package org.swarf.authoring.sandbox;
 
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.swarf.authoring.variant.VariantRequest;
-import org.swarf.authoring.variant.VariantResult;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
@@ -17,6 +13,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.swarf.authoring.variant.VariantRequest;
+import org.swarf.authoring.variant.VariantResult;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.NoValidInstanceException;
 

@@ -35,17 +35,24 @@ final class DrawGuards {
         this.conditions = conditions;
         original = plan.original();
         for (VariantStep step : plan.steps()) {
-            step.formula().or(() -> step.kept().flatMap(own -> own.caseFor(plan.solution()).source()).map(Step.Source::formula))
-                    .ifPresent(formula -> formula.nodes().forEach(node -> findDomain(node).ifPresent(guards::add)));
+            step.formula()
+                    .or(() -> step.kept()
+                            .flatMap(own -> own.caseFor(plan.solution()).source())
+                            .map(Step.Source::formula))
+                    .ifPresent(formula ->
+                            formula.nodes().forEach(node -> findDomain(node).ifPresent(guards::add)));
             guardResult(original.variable(step.name()));
         }
-        original.steps().stream().filter(step -> step.isCalculated() && conditions.isRunBackwards(step)).forEach(this::guardLaw);
+        original.steps().stream()
+                .filter(step -> step.isCalculated() && conditions.isRunBackwards(step))
+                .forEach(this::guardLaw);
         guards.removeIf(guard -> !conditions.canBeStated(guard));
     }
 
     /** Whether values pass every guard. */
     Predicate<double[]> compile(UnitSystem units) {
-        List<ComparisonChain> compiled = guards.stream().map(guard -> conditions.compile(guard, units)).toList();
+        List<ComparisonChain> compiled =
+                guards.stream().map(guard -> conditions.compile(guard, units)).toList();
         return values -> VariantConditions.allHold(compiled, values);
     }
 
@@ -55,11 +62,16 @@ final class DrawGuards {
      */
     void addFor(Stream<double[]> draws, UnitSystem units) {
         Predicate<double[]> allowed = conditions.compile(units);
-        int[] slots = plan.steps().stream().mapToInt(step -> original.variable(step.name()).slot()).toArray();
+        int[] slots = plan.steps().stream()
+                .mapToInt(step -> original.variable(step.name()).slot())
+                .toArray();
         Map<String, ComparisonChain> compiled = new LinkedHashMap<>();
         guards.forEach(guard -> compiled.put(guard, conditions.compile(guard, units)));
-        draws.filter(values -> allowed.test(values) || Arrays.stream(slots).anyMatch(slot -> Double.isNaN(values[slot])))
-                .flatMap(values -> compiled.entrySet().stream().filter(guard -> !guard.getValue().holds(values)).limit(1))
+        draws.filter(values ->
+                        allowed.test(values) || Arrays.stream(slots).anyMatch(slot -> Double.isNaN(values[slot])))
+                .flatMap(values -> compiled.entrySet().stream()
+                        .filter(guard -> !guard.getValue().holds(values))
+                        .limit(1))
                 .map(Map.Entry::getKey)
                 .distinct()
                 .toList()
@@ -77,7 +89,8 @@ final class DrawGuards {
         if (node instanceof Expr.Binary binary && binary.operator() == Operator.OVER) {
             return Optional.of(comparedWithZero(binary.right(), " != "));
         }
-        return node instanceof Expr.Binary power && power.operator() == Operator.POWER
+        return node instanceof Expr.Binary power
+                        && power.operator() == Operator.POWER
                         && !(power.right() instanceof Expr.Constant whole && whole.value() == Math.rint(whole.value()))
                 ? Optional.of(comparedWithZero(power.left(), " > "))
                 : Optional.empty();
@@ -95,7 +108,9 @@ final class DrawGuards {
             return;
         }
         if (result.sign() != Variable.Sign.ANY) {
-            guards.add(result.name() + (result.sign() == Variable.Sign.POSITIVE ? " > " : " >= ") + original.constant(BigDecimal.ZERO, result.name()));
+            guards.add(result.name()
+                    + (result.sign() == Variable.Sign.POSITIVE ? " > " : " >= ")
+                    + original.constant(BigDecimal.ZERO, result.name()));
         }
         if (result.count() == Variable.Count.EXACT) {
             guards.add(result.name() + " = floor(" + result.name() + ")");
@@ -104,10 +119,16 @@ final class DrawGuards {
 
     private void guardLaw(Step step) {
         Variable result = step.result();
-        Expr formula = step.caseFor(plan.compile(original.units()).apply(plan.solution())).source().orElseThrow().formula();
+        Expr formula = step.caseFor(plan.compile(original.units()).apply(plan.solution()))
+                .source()
+                .orElseThrow()
+                .formula();
         BigDecimal share = BigDecimal.valueOf(VariantAgreement.demandedBy(plan)).stripTrailingZeros();
         // No share of a value that may be zero leaves room for the error of floating point.
-        String room = result.sign() == Variable.Sign.POSITIVE ? share.toPlainString() + " * " + result.name() : original.constant(share, result.name());
-        guards.add("abs(" + FormulaText.of(Operator.MINUS.of(formula, FormulaParser.formula(result.name()))) + ") <= " + room);
+        String room = result.sign() == Variable.Sign.POSITIVE
+                ? share.toPlainString() + " * " + result.name()
+                : original.constant(share, result.name());
+        guards.add("abs(" + FormulaText.of(Operator.MINUS.of(formula, FormulaParser.formula(result.name()))) + ") <= "
+                + room);
     }
 }

@@ -38,7 +38,8 @@ record GivenRange(List<Value> values, String unit, String step, Optional<Object>
         int power = size != 0 && (size < 1e-3 || size >= 1e8) ? (int) Math.floor(Math.log10(size)) : 0;
         String unit = variable.unit().symbol();
         if (high - low <= size * VariantAgreement.EXACT) {
-            BigDecimal only = new BigDecimal(low, new MathContext(variable.count() == Variable.Count.EXACT ? 9 : SINGLE_FIGURES));
+            BigDecimal only =
+                    new BigDecimal(low, new MathContext(variable.count() == Variable.Count.EXACT ? 9 : SINGLE_FIGURES));
             return new GivenRange(List.of(value(only.stripTrailingZeros(), power)), unit, "", Optional.empty());
         }
         // The least values of a wide range need a fine step too.
@@ -48,8 +49,12 @@ record GivenRange(List<Value> values, String unit, String step, Optional<Object>
         long first = (long) Math.ceil(low / step.doubleValue() - VariantAgreement.EXACT);
         long last = Math.max(first, (long) Math.floor(high / step.doubleValue() + VariantAgreement.EXACT));
         return new GivenRange(
-                LongStream.rangeClosed(first, last).mapToObj(i -> value(step.multiply(BigDecimal.valueOf(i)), power)).toList(),
-                unit, value(step, power).numeral, Optional.empty());
+                LongStream.rangeClosed(first, last)
+                        .mapToObj(i -> value(step.multiply(BigDecimal.valueOf(i)), power))
+                        .toList(),
+                unit,
+                value(step, power).numeral,
+                Optional.empty());
     }
 
     /** The largest of 1, 2 and 5 times a power of ten that is at most this. */
@@ -60,7 +65,8 @@ record GivenRange(List<Value> values, String unit, String step, Optional<Object>
     }
 
     private static Value value(BigDecimal number, int power) {
-        return new Value(number.doubleValue(), number.movePointLeft(power).toPlainString() + (power == 0 ? "" : "e" + power));
+        return new Value(
+                number.doubleValue(), number.movePointLeft(power).toPlainString() + (power == 0 ? "" : "e" + power));
     }
 
     int size() {
@@ -93,7 +99,9 @@ record GivenRange(List<Value> values, String unit, String step, Optional<Object>
         if (size() > 1 && !step.isEmpty()) {
             return values.get(0).numeral + ".." + withUnit(values.get(size() - 1)) + " by " + step;
         }
-        return size() == 1 ? withUnit(values.get(0)) : values.stream().map(this::withUnit).toList();
+        return size() == 1
+                ? withUnit(values.get(0))
+                : values.stream().map(this::withUnit).toList();
     }
 
     private String withUnit(Value value) {

@@ -39,12 +39,19 @@ final class OriginalProblem {
     OriginalProblem(Problem problem, String fileText) {
         this.problem = problem;
         file = YamlNode.parse(problem.id(), fileText);
-        model = Model.of(problem).orElseThrow(() -> new NoVariantException(
-                "Only a calculation with givens and steps can be asked another way."));
+        model = Model.of(problem)
+                .orElseThrow(() ->
+                        new NoVariantException("Only a calculation with givens and steps can be asked another way."));
         for (UnitSystem units : problem.unitSystems()) {
-            Derivation derivation = problem.instances(0, units).get().calculation().orElseThrow().derivation();
+            Derivation derivation = problem.instances(0, units)
+                    .get()
+                    .calculation()
+                    .orElseThrow()
+                    .derivation();
             Map<String, Expr.Name> scope = new HashMap<>();
-            derivation.variables().forEach(each -> scope.put(each.name(), new Expr.Name(each.name(), each.slot(), each.unit())));
+            derivation
+                    .variables()
+                    .forEach(each -> scope.put(each.name(), new Expr.Name(each.name(), each.slot(), each.unit())));
             derivations.put(units, derivation);
             compilers.put(units, FormulaCompiler.forDraft(scope));
         }
@@ -88,7 +95,10 @@ final class OriginalProblem {
     }
 
     Variable variable(String name) {
-        return variables().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        return variables().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     Variable variable(String name, UnitSystem units) {
@@ -97,7 +107,9 @@ final class OriginalProblem {
 
     /** The step that finds this quantity. A given has none. */
     Optional<Step> findStep(String name) {
-        return steps().stream().filter(step -> step.result().name().equals(name)).findFirst();
+        return steps().stream()
+                .filter(step -> step.result().name().equals(name))
+                .findFirst();
     }
 
     YamlNode nodeOf(Step step) {
@@ -111,8 +123,11 @@ final class OriginalProblem {
 
     /** The definition of the relation that a step or a case uses. */
     Optional<YamlNode> findRelation(YamlNode user) {
-        return user.find("use").flatMap(use -> problem.relations().stream()
-                .filter(relation -> relation.id().equals(use.text())).findFirst().map(Relation::definition));
+        return user.find("use")
+                .flatMap(use -> problem.relations().stream()
+                        .filter(relation -> relation.id().equals(use.text()))
+                        .findFirst()
+                        .map(Relation::definition));
     }
 
     boolean isDecision(String name) {
@@ -120,7 +135,9 @@ final class OriginalProblem {
     }
 
     QuantityRole roleOf(String name) {
-        return findStep(name).map(step -> step.asked() ? QuantityRole.ASKED : QuantityRole.NEITHER).orElse(QuantityRole.GIVEN);
+        return findStep(name)
+                .map(step -> step.asked() ? QuantityRole.ASKED : QuantityRole.NEITHER)
+                .orElse(QuantityRole.GIVEN);
     }
 
     /** Reads a condition, in which a bracketed unit is then no longer taken for names. */
@@ -130,7 +147,10 @@ final class OriginalProblem {
 
     /** A value of a quantity, as a formula spells it. */
     String constant(BigDecimal number, String name) {
-        return FormulaText.of(new Expr.Constant(number.doubleValue(), number.stripTrailingZeros().toPlainString(), variable(name).unit()));
+        return FormulaText.of(new Expr.Constant(
+                number.doubleValue(),
+                number.stripTrailingZeros().toPlainString(),
+                variable(name).unit()));
     }
 
     /** An exercise whose givens have these values, to more figures than any answer depends on. */
@@ -146,16 +166,22 @@ final class OriginalProblem {
 
     /** Names quantities for a sentence, as in "the feed and the spindle speed". */
     String inWords(List<String> names, String conjunction) {
-        return listed(names.stream().map(name -> "the " + variable(name).label()).toList(), conjunction);
+        return listed(
+                names.stream().map(name -> "the " + variable(name).label()).toList(), conjunction);
     }
 
     static String listed(List<String> items, String conjunction) {
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
     static List<String> namesIn(Expr formula) {
-        return formula.all(Expr.Name.class).stream().map(Expr.Name::name).distinct().toList();
+        return formula.all(Expr.Name.class).stream()
+                .map(Expr.Name::name)
+                .distinct()
+                .toList();
     }
 
     static List<String> namesIn(ComparisonChain condition) {
@@ -165,7 +191,10 @@ final class OriginalProblem {
     /** The names that a step cannot do without. */
     static List<String> inputsOf(Step step) {
         return step.cases().stream()
-                .flatMap(each -> Stream.concat(namesIn(each.expression()).stream(), each.when().stream().flatMap(when -> namesIn(when).stream())))
-                .distinct().toList();
+                .flatMap(each -> Stream.concat(
+                        namesIn(each.expression()).stream(),
+                        each.when().stream().flatMap(when -> namesIn(when).stream())))
+                .distinct()
+                .toList();
     }
 }

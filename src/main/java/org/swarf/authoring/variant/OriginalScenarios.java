@@ -55,7 +55,9 @@ final class OriginalScenarios {
         for (UnitSystem units : original.systems()) {
             List<ScenarioRanges> found = findRanges(unconditioned, units);
             ranges.put(units, found);
-            samples.put(units, found.stream().map(scenario -> sample(scenario, units)).toList());
+            samples.put(
+                    units,
+                    found.stream().map(scenario -> sample(scenario, units)).toList());
         }
     }
 
@@ -91,9 +93,14 @@ final class OriginalScenarios {
         if (!entry.isMap() || entry.find("use").isEmpty()) {
             return entry.items().stream().map(YamlNode::entries).toList();
         }
-        return YamlNode.parse("", original.problem().text()).get("tables").items(entry.get("use").text()).stream()
-                .filter(row -> entry.entries("where").entrySet().stream().allMatch(wanted -> wanted.getValue().items().stream()
-                        .anyMatch(word -> word.text().equals(row.get(wanted.getKey()).text()))))
+        return YamlNode.parse("", original.problem().text())
+                .get("tables")
+                .items(entry.get("use").text())
+                .stream()
+                .filter(row -> entry.entries("where").entrySet().stream()
+                        .allMatch(wanted -> wanted.getValue().items().stream()
+                                .anyMatch(word -> word.text()
+                                        .equals(row.get(wanted.getKey()).text()))))
                 .map(row -> rowOfTable(row, entry.entries("with")))
                 .toList();
     }
@@ -105,7 +112,8 @@ final class OriginalScenarios {
         givens.forEach((name, given) -> {
             if (columns.containsKey(name)) {
                 scenario.put(name, row.get(columns.get(name).text()));
-            } else if (Stream.of("range", "si", "us").allMatch(key -> given.find(key).isEmpty())) {
+            } else if (Stream.of("range", "si", "us")
+                    .allMatch(key -> given.find(key).isEmpty())) {
                 scenario.put(name, row.get(name));
             }
         });
@@ -120,27 +128,37 @@ final class OriginalScenarios {
         List<Object> scenarios = new ArrayList<>();
         for (Map<String, YamlNode> row : rows) {
             Map<String, Object> scenario = new LinkedHashMap<>(Map.of(MARKER, Integer.toString(scenarios.size())));
-            row.keySet().stream().filter(givens::containsKey)
+            row.keySet().stream()
+                    .filter(givens::containsKey)
                     .forEach(name -> scenario.put(name, YamlValues.of(Objects.requireNonNull(row.get(name)))));
             scenarios.add(scenario);
         }
         return YamlValues.file(Map.of(
-                "title", "Ranges",
-                "statement", all.keySet().stream().map(name -> "{" + name + "}").collect(Collectors.joining(" ")),
-                "givens", all,
-                "scenarios", scenarios,
-                "steps", List.of(Map.of("ask", MARKER + "_2", "label", "result", "formula", "1", "why", "None."))));
+                "title",
+                "Ranges",
+                "statement",
+                all.keySet().stream().map(name -> "{" + name + "}").collect(Collectors.joining(" ")),
+                "givens",
+                all,
+                "scenarios",
+                scenarios,
+                "steps",
+                List.of(Map.of("ask", MARKER + "_2", "label", "result", "formula", "1", "why", "None."))));
     }
 
     private List<ScenarioRanges> findRanges(Problem unconditioned, UnitSystem units) {
-        List<List<TreeMap<Double, String>>> seen = Stream.generate(() -> Stream.generate(TreeMap<Double, String>::new).limit(givens.size()).toList())
-                .limit(count()).toList();
+        List<List<TreeMap<Double, String>>> seen = Stream.generate(() -> Stream.generate(TreeMap<Double, String>::new)
+                        .limit(givens.size())
+                        .toList())
+                .limit(count())
+                .toList();
         Supplier<Instance> draws = unconditioned.instances(0, units);
         for (int i = 0; i < Math.min(MAX_DRAWS, DRAWS_FOR_RANGES * count()); i++) {
             CalculationInstance instance = draws.get().calculation().orElseThrow();
             double[] values = instance.values();
             for (int slot = 0; slot < givens.size(); slot++) {
-                Map<Double, String> numerals = seen.get((int) values[givens.size()]).get(slot);
+                Map<Double, String> numerals =
+                        seen.get((int) values[givens.size()]).get(slot);
                 if (!numerals.containsKey(values[slot])) {
                     numerals.put(values[slot], instance.givens().get(slot).text());
                 }
@@ -150,7 +168,12 @@ final class OriginalScenarios {
         for (int scenario = 0; scenario < count(); scenario++) {
             Map<Integer, GivenRange> bySlot = new TreeMap<>();
             for (Variable given : original.derivation(units).givens()) {
-                bySlot.put(given.slot(), range(given, entryOf(given.name(), scenario, units), seen.get(scenario).get(given.slot())));
+                bySlot.put(
+                        given.slot(),
+                        range(
+                                given,
+                                entryOf(given.name(), scenario, units),
+                                seen.get(scenario).get(given.slot())));
             }
             found.add(new ScenarioRanges(bySlot));
         }
@@ -169,8 +192,10 @@ final class OriginalScenarios {
     private static GivenRange range(Variable given, YamlNode entry, Map<Double, String> texts) {
         String unit = given.unit().symbol();
         List<GivenRange.Value> values = new ArrayList<>();
-        texts.forEach((number, text) -> values.add(new GivenRange.Value(number, unmixed(text.substring(0, text.length() - unit.length()).strip()))));
-        Matcher step = STEP.matcher(entry.items().size() == 1 ? entry.items().get(0).text() : "");
+        texts.forEach((number, text) -> values.add(new GivenRange.Value(
+                number, unmixed(text.substring(0, text.length() - unit.length()).strip()))));
+        Matcher step =
+                STEP.matcher(entry.items().size() == 1 ? entry.items().get(0).text() : "");
         return new GivenRange(values, unit, step.matches() ? step.group(1) : "", Optional.of(YamlValues.of(entry)));
     }
 
@@ -178,19 +203,26 @@ final class OriginalScenarios {
     private static String unmixed(String numeral) {
         Matcher mixed = MIXED_FRACTION.matcher(numeral);
         return mixed.matches()
-                ? mixed.group(1) + (Long.parseLong(mixed.group(2)) * Long.parseLong(mixed.group(4)) + Long.parseLong(mixed.group(3))) + "/" + mixed.group(4)
+                ? mixed.group(1)
+                        + (Long.parseLong(mixed.group(2)) * Long.parseLong(mixed.group(4))
+                                + Long.parseLong(mixed.group(3)))
+                        + "/" + mixed.group(4)
                 : numeral;
     }
 
     private List<double[]> sample(ScenarioRanges scenario, UnitSystem units) {
         Derivation derivation = original.derivation(units);
         List<ComparisonChain> requirements = original.file().items("require").stream()
-                .map(item -> original.compiler(units).of(FormulaParser.chain(item.text()))).toList();
+                .map(item -> original.compiler(units).of(FormulaParser.chain(item.text())))
+                .toList();
         Random random = new Random(1);
         List<double[]> instances = new ArrayList<>();
         for (int i = 0; i < MAX_DRAWS / count() && instances.size() < SAMPLE; i++) {
             double[] values = scenario.draw(derivation.variables().size(), random);
-            derivation.steps().forEach(step -> values[step.slot()] = step.caseFor(values).expression().evaluate(values, Expr.EXACT));
+            derivation
+                    .steps()
+                    .forEach(step -> values[step.slot()] =
+                            step.caseFor(values).expression().evaluate(values, Expr.EXACT));
             if (requirements.stream().allMatch(condition -> condition.holds(values))
                     && IntStream.range(0, values.length).allMatch(slot -> derivation.isPhysical(slot, values))) {
                 instances.add(values);

@@ -1,11 +1,11 @@
 package org.swarf.authoring.variant;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -90,12 +90,18 @@ record RangeNarrower(int slots, Set<Integer> causes, Function<double[], Outcome>
                 cuts.add(cut(slot, range.part(0, range.size() - off), draws));
             }
         });
-        return cuts.stream().filter(cut -> score(cut.left) >= MIN_GAIN * score)
+        return cuts.stream()
+                .filter(cut -> score(cut.left) >= MIN_GAIN * score)
                 .max(Comparator.comparingDouble(cut -> (score(cut.left) - score) * suited(cut.left)));
     }
 
     private static Cut cut(int slot, GivenRange range, List<Draw> draws) {
-        return new Cut(slot, range, draws.stream().filter(draw -> range.least() <= draw.givens[slot] && draw.givens[slot] <= range.most()).toList());
+        return new Cut(
+                slot,
+                range,
+                draws.stream()
+                        .filter(draw -> range.least() <= draw.givens[slot] && draw.givens[slot] <= range.most())
+                        .toList());
     }
 
     private static long suited(List<Draw> draws) {
@@ -112,4 +118,3 @@ record RangeNarrower(int slots, Set<Integer> causes, Function<double[], Outcome>
         return suited / all;
     }
 }
-

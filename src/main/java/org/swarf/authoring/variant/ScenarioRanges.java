@@ -20,7 +20,8 @@ record ScenarioRanges(Map<Integer, GivenRange> bySlot) {
     /** Draws the givens into a new array with this many slots. */
     double[] draw(int slots, Random random) {
         double[] values = new double[slots];
-        bySlot.forEach((slot, range) -> values[slot] = range.values().get(random.nextInt(range.size())).number());
+        bySlot.forEach((slot, range) ->
+                values[slot] = range.values().get(random.nextInt(range.size())).number());
         return values;
     }
 

@@ -21,7 +21,9 @@ final class VariantAgreement {
     /** Whether all that a plan has worked out from an instance's values equals that instance. */
     static boolean recovers(VariantPlan plan, double[] worked, double[] instance) {
         for (int slot = 0; slot < instance.length; slot++) {
-            if (Double.isNaN(worked[slot]) ? plan.knows(plan.original().variables().get(slot).name()) : !within(EXACT, worked[slot], instance[slot])) {
+            if (Double.isNaN(worked[slot])
+                    ? plan.knows(plan.original().variables().get(slot).name())
+                    : !within(EXACT, worked[slot], instance[slot])) {
                 return false;
             }
         }
@@ -30,8 +32,10 @@ final class VariantAgreement {
 
     /** How closely a variant's values must meet the original's laws. A tolerance for the machine leaves no room for rounding. */
     static double demandedBy(VariantPlan plan) {
-        boolean strict = plan.original().steps().stream().map(Step::result)
-                .anyMatch(result -> result.fixedTolerance().isPresent() && plan.roles().roleOf(result.name()) != QuantityRole.NEITHER);
+        boolean strict = plan.original().steps().stream()
+                .map(Step::result)
+                .anyMatch(result -> result.fixedTolerance().isPresent()
+                        && plan.roles().roleOf(result.name()) != QuantityRole.NEITHER);
         return plan.roundsACount() && !strict ? NEARLY_WHOLE : EXACT;
     }
 }

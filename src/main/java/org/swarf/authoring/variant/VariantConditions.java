@@ -1,16 +1,17 @@
 package org.swarf.authoring.variant;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -26,6 +27,7 @@ import org.swarf.problem.Step;
 import org.swarf.problem.UnitSystem;
 import org.swarf.problem.Variable;
 import org.swarf.quantity.Quantity;
+import org.swarf.quantity.Unit;
 import org.swarf.yaml.YamlNode;
 
 /** The conditions that a variant's numbers must meet, written in the original's names. */
@@ -58,7 +60,10 @@ final class VariantConditions {
         plan.formerGivens().forEach(name -> keepInRange(name, scenarios));
         original.file().items(REQUIRE).forEach(item -> keep(new Condition(REQUIRE, item.text(), "", "")));
         for (String key : List.of(PHYSICAL, VALID)) {
-            original.file().items(key).forEach(rule -> keep(new Condition(key, rule.get("rule").text(), rule.get("else").text(), "")));
+            original.file()
+                    .items(key)
+                    .forEach(rule -> keep(new Condition(
+                            key, rule.get("rule").text(), rule.get("else").text(), "")));
         }
         for (Step step : original.steps()) {
             original.caseNodesOf(step).forEach(user -> keepRulesOfRelation(step, user));
@@ -67,9 +72,12 @@ final class VariantConditions {
             }
         }
         for (VariantStep step : plan.steps()) {
-            step.unrounded().map(formula -> FormulaText.of(Operator.MINUS.of(formula, FormulaParser.formula(step.name()))))
-                    .ifPresent(error -> require("abs(" + error + ") <= " + (VariantAgreement.demandedBy(plan) == VariantAgreement.EXACT
-                            ? "1e-9" : "min(" + VariantAgreement.NEARLY_WHOLE + " * " + step.name() + ", 0.1)")));
+            step.unrounded()
+                    .map(formula -> FormulaText.of(Operator.MINUS.of(formula, FormulaParser.formula(step.name()))))
+                    .ifPresent(error -> require("abs(" + error + ") <= "
+                            + (VariantAgreement.demandedBy(plan) == VariantAgreement.EXACT
+                                    ? "1e-9"
+                                    : "min(" + VariantAgreement.NEARLY_WHOLE + " * " + step.name() + ", 0.1)")));
         }
     }
 
@@ -89,8 +97,10 @@ final class VariantConditions {
 
     /** Whether values meet every condition that rules a draw out. */
     Predicate<double[]> compile(UnitSystem units) {
-        List<ComparisonChain> compiled = conditions.stream().filter(condition -> !condition.key.equals(VALID))
-                .map(condition -> compile(condition.text, units)).toList();
+        List<ComparisonChain> compiled = conditions.stream()
+                .filter(condition -> !condition.key.equals(VALID))
+                .map(condition -> compile(condition.text, units))
+                .toList();
         return values -> allHold(compiled, values);
     }
 
@@ -126,7 +136,8 @@ final class VariantConditions {
     /** Whether the variant has this step's result from elsewhere, so that the step itself is only a law that must hold. */
     boolean isRunBackwards(Step step) {
         String name = step.result().name();
-        return plan.knows(name) && plan.findStep(name).flatMap(VariantStep::kept).isEmpty();
+        return plan.knows(name)
+                && plan.findStep(name).flatMap(VariantStep::kept).isEmpty();
     }
 
     private void keep(Condition condition) {
@@ -143,16 +154,28 @@ final class VariantConditions {
         for (UnitSystem units : original.systems()) {
             for (int scenario = 0; scenario < scenarios.count(); scenario++) {
                 GivenRange range = scenarios.ranges(scenario, units).of(variable.slot());
-                double leeway = range.size() == 1 && variable.count() != Variable.Count.EXACT ? LEEWAY * Math.abs(range.least()) : 0;
+                double leeway = range.size() == 1 && variable.count() != Variable.Count.EXACT
+                        ? LEEWAY * Math.abs(range.least())
+                        : 0;
                 DoubleStream.of(range.least() - leeway, range.most() + leeway)
-                        .forEach(end -> ends.accept(new Quantity(end, original.variable(name, units).unit()).in(variable.unit())));
+                        .forEach(end -> ends.accept(
+                                new Quantity(end, original.variable(name, units).unit()).in(variable.unit())));
             }
         }
         if (variable.sign() == Variable.Sign.NOT_NEGATIVE && ends.getMin() > 0) {
             aboveZero.add(name);
         }
-        require(original.constant(BigDecimal.valueOf(ends.getMin()).round(new MathContext(3, RoundingMode.FLOOR)), name) + " <= " + name + " <= "
-                + original.constant(BigDecimal.valueOf(ends.getMax()).round(new MathContext(3, RoundingMode.CEILING)), name));
+        if (variable.unit().zero().isPresent()) {
+            // No one constant can be compared with both degrees Celsius and Fahrenheit.
+            DoubleUnaryOperator kelvins = end -> new Quantity(end, variable.unit()).in(Unit.parse("K"));
+            require((long) Math.floor(kelvins.applyAsDouble(ends.getMin())) + " <= " + name + "[K] <= "
+                    + (long) Math.ceil(kelvins.applyAsDouble(ends.getMax())));
+            return;
+        }
+        require(original.constant(BigDecimal.valueOf(ends.getMin()).round(new MathContext(3, RoundingMode.FLOOR)), name)
+                + " <= " + name + " <= "
+                + original.constant(
+                        BigDecimal.valueOf(ends.getMax()).round(new MathContext(3, RoundingMode.CEILING)), name));
     }
 
     /** A relation's rules come with its {@code use}, which a rearranged step no longer has. */
@@ -163,13 +186,20 @@ final class VariantConditions {
         }
         Map<String, Expr> meanings = new HashMap<>();
         user.entries("with").forEach((name, meaning) -> meanings.put(name, FormulaParser.formula(meaning.text())));
-        meanings.put(relation.get("gives").text(), FormulaParser.formula(step.result().name()));
+        meanings.put(
+                relation.get("gives").text(),
+                FormulaParser.formula(step.result().name()));
         UnaryOperator<String> renamed = text -> FormulaText.of(substituted(FormulaParser.chain(text), meanings));
         for (String key : List.of(PHYSICAL, VALID)) {
             for (YamlNode rule : relation.items(key)) {
-                String otherwise = MATHEMATICS.matcher(rule.get("else").text())
+                String otherwise = MATHEMATICS
+                        .matcher(rule.get("else").text())
                         .replaceAll(math -> Matcher.quoteReplacement("`" + renamed.apply(math.group(1)) + "`"));
-                keep(new Condition(key, renamed.apply(rule.get("rule").text()), otherwise, step.result().name()));
+                keep(new Condition(
+                        key,
+                        renamed.apply(rule.get("rule").text()),
+                        otherwise,
+                        step.result().name()));
             }
         }
     }
@@ -179,7 +209,8 @@ final class VariantConditions {
     }
 
     static Expr substituted(Expr formula, Map<String, Expr> meanings) {
-        return formula.rewrite(node -> node instanceof Expr.Name name ? meanings.getOrDefault(name.name(), node) : node);
+        return formula.rewrite(
+                node -> node instanceof Expr.Name name ? meanings.getOrDefault(name.name(), node) : node);
     }
 
     /** Only one of a step's cases has been rearranged, so the numbers must be those to which it applies. */
@@ -192,14 +223,17 @@ final class VariantConditions {
             }
             ComparisonChain chain = original.condition(when);
             Optional<ComparisonChain> broken = IntStream.range(0, chain.links().size())
-                    .mapToObj(i -> new ComparisonChain(chain.terms().subList(i, i + 2), chain.links().subList(i, i + 1)))
-                    .filter(link -> !original.compiler(original.units()).of(link).holds(values))
+                    .mapToObj(i -> new ComparisonChain(
+                            chain.terms().subList(i, i + 2), chain.links().subList(i, i + 1)))
+                    .filter(link ->
+                            !original.compiler(original.units()).of(link).holds(values))
                     .findFirst();
             if (broken.isEmpty()) {
                 require(when);
                 return;
             }
-            require(FormulaText.of(new ComparisonChain(broken.get().terms(), List.of(opposite(broken.get().links().get(0))))));
+            require(FormulaText.of(new ComparisonChain(
+                    broken.get().terms(), List.of(opposite(broken.get().links().get(0))))));
         }
     }
 
@@ -214,4 +248,3 @@ final class VariantConditions {
         };
     }
 }
-

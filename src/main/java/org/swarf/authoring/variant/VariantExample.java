@@ -37,9 +37,13 @@ final class VariantExample {
         Problem problem = plan.original().problem();
         VariantExample maker = new VariantExample(plan, variant);
         return Stream.concat(
-                        problem.examples().stream().flatMap(example -> solved(problem, example.givens(), example.units()).stream()),
-                        Stream.generate(problem.instances(0, plan.original().units())).limit(INSTANCES).map(instance -> instance.calculation().orElseThrow()))
-                .flatMap(instance -> Arrays.stream(GIVEN_FIGURES).boxed().flatMap(figures -> maker.from(instance, figures).stream()))
+                        problem.examples().stream()
+                                .flatMap(example -> solved(problem, example.givens(), example.units()).stream()),
+                        Stream.generate(problem.instances(0, plan.original().units()))
+                                .limit(INSTANCES)
+                                .map(instance -> instance.calculation().orElseThrow()))
+                .flatMap(instance ->
+                        Arrays.stream(GIVEN_FIGURES).boxed().flatMap(figures -> maker.from(instance, figures).stream()))
                 .findFirst();
     }
 
@@ -57,25 +61,42 @@ final class VariantExample {
         Map<String, String> givens = new LinkedHashMap<>();
         for (String name : plan.roles().given()) {
             Variable given = original.variable(name, instance.units());
-            givens.put(name, withUnit(new BigDecimal(values[given.slot()], new MathContext(original.roleOf(name) == QuantityRole.GIVEN ? 12 : figures)).stripTrailingZeros(), given));
+            givens.put(
+                    name,
+                    withUnit(
+                            new BigDecimal(
+                                            values[given.slot()],
+                                            new MathContext(original.roleOf(name) == QuantityRole.GIVEN ? 12 : figures))
+                                    .stripTrailingZeros(),
+                            given));
         }
         CalculationInstance worked = solved(variant, givens, instance.units()).orElse(null);
         if (worked == null) {
             return Optional.empty();
         }
         Map<String, String> expected = new LinkedHashMap<>();
-        for (Step step : worked.derivation().steps().stream().filter(Step::asked).toList()) {
+        for (Step step :
+                worked.derivation().steps().stream().filter(Step::asked).toList()) {
             Variable result = step.result();
             double right = values[original.variable(result.name()).slot()];
             double found = worked.values()[step.slot()];
             BigDecimal number = expectedNumber(right, result);
-            double allowed = Math.min(right == 0 ? 0 : number.ulp().doubleValue() / 2, result.fixedTolerance().map(fixed -> fixed.allowedErrorAt(found)).orElse(Double.MAX_VALUE));
+            double allowed = Math.min(
+                    right == 0 ? 0 : number.ulp().doubleValue() / 2,
+                    result.fixedTolerance()
+                            .map(fixed -> fixed.allowedErrorAt(found))
+                            .orElse(Double.MAX_VALUE));
             if (Math.abs(found - number.doubleValue()) > Math.max(allowed, 1e-12)) {
                 return Optional.empty();
             }
-            expected.put(result.name(), step.isCalculated() ? withUnit(number, result) : step.kind().textOf(right, ""));
+            expected.put(
+                    result.name(),
+                    step.isCalculated() ? withUnit(number, result) : step.kind().textOf(right, ""));
         }
-        Map<String, Object> entry = new LinkedHashMap<>(instance.units() == original.units() ? Map.of() : Map.of("units", instance.units().id()));
+        Map<String, Object> entry = new LinkedHashMap<>(
+                instance.units() == original.units()
+                        ? Map.of()
+                        : Map.of("units", instance.units().id()));
         entry.put("givens", givens);
         entry.put("expect", expected);
         return Optional.of(entry);

@@ -44,8 +44,14 @@ public record VariantMaker(Function<String, Problem> reader, Grader grader, Deal
         VariantPlanner planner = new VariantPlanner(original, roles);
         Set<String> findable = planner.findable();
         List<VariantResult.Row> rows = original.variables().stream()
-                .map(each -> new VariantResult.Row(each.name(), each.label(), each.symbol(), original.isDecision(each.name()),
-                        original.roleOf(each.name()), roles.roleOf(each.name()), findable.contains(each.name())))
+                .map(each -> new VariantResult.Row(
+                        each.name(),
+                        each.label(),
+                        each.symbol(),
+                        original.isDecision(each.name()),
+                        original.roleOf(each.name()),
+                        roles.roleOf(each.name()),
+                        findable.contains(each.name())))
                 .toList();
         try {
             VariantPlan plan = planner.plan();
@@ -60,22 +66,30 @@ public record VariantMaker(Function<String, Problem> reader, Grader grader, Deal
     private static Map<String, String> formulasOf(VariantPlan plan) {
         LawSet laws = plan.original().model().laws(plan.original().units());
         Map<String, String> formulas = new LinkedHashMap<>();
-        plan.stepsFor(plan.roles().asked()).forEach(step -> formulas.put(step.name(), step.unrounded().or(step::formula).map(laws::tex).orElse("")));
+        plan.stepsFor(plan.roles().asked())
+                .forEach(step -> formulas.put(
+                        step.name(),
+                        step.unrounded().or(step::formula).map(laws::tex).orElse("")));
         return formulas;
     }
 
     private String write(VariantPlan plan, List<String> notes) {
         if (plan.roles().equals(VariantRoles.of(plan.original(), Map.of()))) {
-            throw new NoVariantException("That is how the problem is asked now. Give one of its results, and ask for one of its givens.");
+            throw new NoVariantException(
+                    "That is how the problem is asked now. Give one of its results, and ask for one of its givens.");
         }
         VariantFile file = new VariantFile(plan, new OriginalScenarios(plan.original(), reader));
         Problem first = read(file.text(List.of(), Set.of(), List.of()));
         requireSteady(plan, first);
         List<String> closing = VariantVerifier.verify(plan, first).stream().toList();
-        List<Map<String, Object>> examples = VariantExample.find(plan, first).stream().toList();
+        List<Map<String, Object>> examples =
+                VariantExample.find(plan, first).stream().toList();
         Checked best = null;
         for (Set<VariantStepWriter.Repair> repairs : List.of(
-                Set.<VariantStepWriter.Repair>of(), Set.of(VariantStepWriter.Repair.STATED_TOLERANCES), Set.of(VariantStepWriter.Repair.SLIPS_WITHOUT_REDRAWING), Set.of(VariantStepWriter.Repair.values()))) {
+                Set.<VariantStepWriter.Repair>of(),
+                Set.of(VariantStepWriter.Repair.STATED_TOLERANCES),
+                Set.of(VariantStepWriter.Repair.SLIPS_WITHOUT_REDRAWING),
+                Set.of(VariantStepWriter.Repair.values()))) {
             if (best == null || !best.failures.isEmpty()) {
                 Checked tried = check(file.text(closing, repairs, examples), repairs);
                 best = best == null || tried.failures.size() < best.failures.size() ? tried : best;
@@ -84,10 +98,12 @@ public record VariantMaker(Function<String, Problem> reader, Grader grader, Deal
         Objects.requireNonNull(best);
         notes.addAll(file.notes());
         if (!closing.isEmpty()) {
-            notes.add("These givens can have more than one solution. The statement says which is meant, so keep that sentence.");
+            notes.add(
+                    "These givens can have more than one solution. The statement says which is meant, so keep that sentence.");
         }
         if (best.repairs.contains(VariantStepWriter.Repair.STATED_TOLERANCES)) {
-            notes.add("The new answers have a tolerance of 1%. Give a finer one to any that must be exact on the machine.");
+            notes.add(
+                    "The new answers have a tolerance of 1%. Give a finer one to any that must be exact on the machine.");
         }
         best.failures.forEach(failure -> notes.add("It does not pass the checks yet. " + failure));
         return best.text;
@@ -95,7 +111,12 @@ public record VariantMaker(Function<String, Problem> reader, Grader grader, Deal
 
     private Checked check(String text, Set<VariantStepWriter.Repair> repairs) {
         CheckReport report = new BankChecker(grader, dealer).check(read(text), CHECKED_SEEDS);
-        return new Checked(text, repairs, report.failures().stream().filter(failure -> !report.weaknesses().contains(failure)).toList());
+        return new Checked(
+                text,
+                repairs,
+                report.failures().stream()
+                        .filter(failure -> !report.weaknesses().contains(failure))
+                        .toList());
     }
 
     private Problem read(String text) {
@@ -108,13 +129,21 @@ public record VariantMaker(Function<String, Problem> reader, Grader grader, Deal
 
     private void requireSteady(VariantPlan plan, Problem variant) {
         for (UnitSystem units : variant.unitSystems()) {
-            long steady = Stream.generate(variant.instances(0, units)).limit(STEADINESS_DRAWS)
-                    .filter(instance -> dealer.isSteady(instance.calculation().orElseThrow())).count();
+            long steady = Stream.generate(variant.instances(0, units))
+                    .limit(STEADINESS_DRAWS)
+                    .filter(instance -> dealer.isSteady(instance.calculation().orElseThrow()))
+                    .count();
             if (steady < MIN_STEADY) {
-                List<String> sought = plan.roles().asked().stream().filter(name -> plan.findStep(name).flatMap(VariantStep::kept).isEmpty()).toList();
-                throw new NoVariantException("A student who rounds to " + grader.rules().figures() + " figures on the way would get "
-                        + (sought.isEmpty() ? "an answer" : plan.original().inWords(sought, "or"))
-                        + " far wrong, as happens with a small difference of large numbers. Give a result that depends on it more strongly, or ask for another quantity.");
+                List<String> sought = plan.roles().asked().stream()
+                        .filter(name ->
+                                plan.findStep(name).flatMap(VariantStep::kept).isEmpty())
+                        .toList();
+                throw new NoVariantException(
+                        "A student who rounds to " + grader.rules().figures() + " figures on the way would get "
+                                + (sought.isEmpty()
+                                        ? "an answer"
+                                        : plan.original().inWords(sought, "or"))
+                                + " far wrong, as happens with a small difference of large numbers. Give a result that depends on it more strongly, or ask for another quantity.");
             }
         }
     }

@@ -31,10 +31,13 @@ record VariantPlan(OriginalProblem original, VariantRoles roles, List<VariantSte
         VariantPlan plan = new VariantPlan(original, roles, new ArrayList<>(), route.values());
         route.steps().forEach(plan::add);
         plan.addForwardSteps();
-        for (Variable other : Solver.findable(original.model(), original.exercise(roles.given(), List.of(), instance, original.units()))) {
+        for (Variable other : Solver.findable(
+                original.model(), original.exercise(roles.given(), List.of(), instance, original.units()))) {
             try {
                 if (!plan.knows(other.name())) {
-                    routeTo(List.of(other.name()), original, roles, instance).steps().forEach(plan::add);
+                    routeTo(List.of(other.name()), original, roles, instance)
+                            .steps()
+                            .forEach(plan::add);
                     plan.addForwardSteps();
                 }
             } catch (NoVariantException noFormula) {
@@ -54,13 +57,18 @@ record VariantPlan(OriginalProblem original, VariantRoles roles, List<VariantSte
         }
         if (!route.arbitrary().isEmpty()) {
             throw new NoVariantException("The steps need a value for "
-                    + original.inWords(route.arbitrary().stream().map(Variable::name).toList(), "and")
+                    + original.inWords(
+                            route.arbitrary().stream().map(Variable::name).toList(), "and")
                     + ", although it cancels. Give that too.");
         }
-        List<String> numerical = route.steps().stream().filter(RouteStep::isNumerical).map(step -> step.result().name()).toList();
+        List<String> numerical = route.steps().stream()
+                .filter(RouteStep::isNumerical)
+                .map(step -> step.result().name())
+                .toList();
         if (!numerical.isEmpty()) {
-            throw new NoVariantException("No formula gives " + original.inWords(numerical, "or")
-                    + " from these givens. It can only be found numerically, and each step of a problem needs a formula.");
+            throw new NoVariantException(
+                    "No formula gives " + original.inWords(numerical, "or")
+                            + " from these givens. It can only be found numerically, and each step of a problem needs a formula.");
         }
         return route;
     }
@@ -90,7 +98,10 @@ record VariantPlan(OriginalProblem original, VariantRoles roles, List<VariantSte
 
     /** The original's givens that are now found. */
     List<String> formerGivens() {
-        return steps.stream().map(VariantStep::name).filter(name -> original.roleOf(name) == QuantityRole.GIVEN).toList();
+        return steps.stream()
+                .map(VariantStep::name)
+                .filter(name -> original.roleOf(name) == QuantityRole.GIVEN)
+                .toList();
     }
 
     boolean roundsACount() {
@@ -99,8 +110,11 @@ record VariantPlan(OriginalProblem original, VariantRoles roles, List<VariantSte
 
     /** Works every step out from the givens among some values. The result is a new array. */
     UnaryOperator<double[]> compile(UnitSystem units) {
-        List<Consumer<double[]>> arithmetic = steps.stream().map(step -> step.compile(original, units)).toList();
-        int[] slots = roles.given().stream().mapToInt(name -> original.variable(name).slot()).toArray();
+        List<Consumer<double[]>> arithmetic =
+                steps.stream().map(step -> step.compile(original, units)).toList();
+        int[] slots = roles.given().stream()
+                .mapToInt(name -> original.variable(name).slot())
+                .toArray();
         return givens -> {
             double[] values = new double[givens.length];
             Arrays.fill(values, Double.NaN);
@@ -124,7 +138,9 @@ record VariantPlan(OriginalProblem original, VariantRoles roles, List<VariantSte
     private void addForwardSteps() {
         for (Step step : original.steps()) {
             String name = step.result().name();
-            if (!knows(name) && knowsAll(OriginalProblem.inputsOf(step)) && (step.isCalculated() || roles.asked().contains(name))) {
+            if (!knows(name)
+                    && knowsAll(OriginalProblem.inputsOf(step))
+                    && (step.isCalculated() || roles.asked().contains(name))) {
                 steps.add(VariantStep.keeping(step));
             }
         }

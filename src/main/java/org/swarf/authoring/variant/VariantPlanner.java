@@ -26,8 +26,10 @@ final class VariantPlanner {
     VariantPlanner(OriginalProblem original, VariantRoles roles) {
         this.original = original;
         this.roles = roles;
-        instances = Stream.generate(original.problem().instances(0, original.units())).limit(INSTANCES)
-                .map(instance -> instance.calculation().orElseThrow().values()).toList();
+        instances = Stream.generate(original.problem().instances(0, original.units()))
+                .limit(INSTANCES)
+                .map(instance -> instance.calculation().orElseThrow().values())
+                .toList();
     }
 
     /** The names that the givens fix in any of the first instances. */
@@ -48,7 +50,9 @@ final class VariantPlanner {
             try {
                 VariantPlan plan = VariantPlan.of(original, roles, instances.get(i));
                 UnaryOperator<double[]> steps = plan.compile(original.units());
-                long suited = instances.stream().filter(instance -> VariantAgreement.recovers(plan, steps.apply(instance), instance)).count();
+                long suited = instances.stream()
+                        .filter(instance -> VariantAgreement.recovers(plan, steps.apply(instance), instance))
+                        .count();
                 if (suited > most) {
                     best = plan;
                     most = suited;
@@ -58,7 +62,9 @@ final class VariantPlanner {
             }
         }
         if (best == null) {
-            throw new NoVariantException((obstacles.isEmpty() ? "No one set of formulas leads back to the problem's own numbers." : obstacles.get(0))
+            throw new NoVariantException((obstacles.isEmpty()
+                            ? "No one set of formulas leads back to the problem's own numbers."
+                            : obstacles.get(0))
                     + (findable().containsAll(roles.asked()) ? suggestion() : ""));
         }
         return best;
@@ -66,30 +72,42 @@ final class VariantPlanner {
 
     private void requireSoundRoles() {
         if (roles.given().isEmpty() || roles.asked().isEmpty()) {
-            throw new NoVariantException("Tick at least one quantity that is " + (roles.given().isEmpty() ? "given." : "asked for."));
+            throw new NoVariantException(
+                    "Tick at least one quantity that is " + (roles.given().isEmpty() ? "given." : "asked for."));
         }
-        List<String> decisions = roles.given().stream().filter(original::isDecision).toList();
+        List<String> decisions =
+                roles.given().stream().filter(original::isDecision).toList();
         if (!decisions.isEmpty()) {
-            throw new NoVariantException("A decision can be asked for, but not given: " + original.inWords(decisions, "and") + ".");
+            throw new NoVariantException(
+                    "A decision can be asked for, but not given: " + original.inWords(decisions, "and") + ".");
         }
         if (roles.newGivens(original).stream().anyMatch(name -> followsFromTheRest(name, roles))) {
-            List<String> bound = roles.given().stream().filter(name -> followsFromTheRest(name, roles)).toList();
-            throw new NoVariantException("Too much is given, so numbers that are drawn one by one would contradict each other. Ask for "
-                    + original.inWords(bound, "or") + " instead, or leave " + (bound.size() == 1 ? "it" : "one of them") + " out.");
+            List<String> bound = roles.given().stream()
+                    .filter(name -> followsFromTheRest(name, roles))
+                    .toList();
+            throw new NoVariantException(
+                    "Too much is given, so numbers that are drawn one by one would contradict each other. Ask for "
+                            + original.inWords(bound, "or") + " instead, or leave "
+                            + (bound.size() == 1 ? "it" : "one of them") + " out.");
         }
     }
 
     /** Names the quantities of which any one more would do, including those that are asked for. If none would, the solver says why. */
     private void requireNoGivenMissing() {
         Set<String> findable = findable();
-        List<String> open = roles.asked().stream().filter(name -> !findable.contains(name)).toList();
-        List<String> enough = original.variables().stream().map(Variable::name)
-                .filter(name -> !open.isEmpty() && !roles.given().contains(name) && !findable.contains(name) && !original.isDecision(name))
+        List<String> open =
+                roles.asked().stream().filter(name -> !findable.contains(name)).toList();
+        List<String> enough = original.variables().stream()
+                .map(Variable::name)
+                .filter(name -> !open.isEmpty()
+                        && !roles.given().contains(name)
+                        && !findable.contains(name)
+                        && !original.isDecision(name))
                 .filter(name -> isEnough(roles.giving(name)))
                 .toList();
         if (!enough.isEmpty()) {
-            throw new NoVariantException("The givens do not fix " + original.inWords(open, "or") + ". It would be enough to give "
-                    + original.inWords(enough, "or") + " too.");
+            throw new NoVariantException("The givens do not fix " + original.inWords(open, "or")
+                    + ". It would be enough to give " + original.inWords(enough, "or") + " too.");
         }
     }
 
@@ -105,8 +123,10 @@ final class VariantPlanner {
 
     private List<String> findable(List<String> givens, double[] instance) {
         try {
-            return Solver.findable(original.model(), original.exercise(givens, List.of(), instance, original.units())).stream()
-                    .map(Variable::name).toList();
+            return Solver.findable(original.model(), original.exercise(givens, List.of(), instance, original.units()))
+                    .stream()
+                    .map(Variable::name)
+                    .toList();
         } catch (InvalidInputException refused) {
             // The search for a route reports the cause.
             return List.of();
@@ -115,8 +135,10 @@ final class VariantPlanner {
 
     /** Names other givens from which formulas lead to the same unknowns. */
     private String suggestion() {
-        List<String> spare = original.variables().stream().map(Variable::name)
-                .filter(name -> roles.roleOf(name) == QuantityRole.NEITHER && !original.isDecision(name)).toList();
+        List<String> spare = original.variables().stream()
+                .map(Variable::name)
+                .filter(name -> roles.roleOf(name) == QuantityRole.NEITHER && !original.isDecision(name))
+                .toList();
         List<String> swaps = roles.newGivens(original).stream()
                 .flatMap(out -> spare.stream().map(in -> List.of(in, out)))
                 .limit(MAX_SWAPS_TRIED)
@@ -124,11 +146,14 @@ final class VariantPlanner {
                 .limit(MAX_SUGGESTIONS)
                 .map(swap -> original.inWords(swap, "in place of"))
                 .toList();
-        return swaps.isEmpty() ? " Give another result, or ask for another quantity." : " Try giving " + String.join(", or ", swaps) + ".";
+        return swaps.isEmpty()
+                ? " Give another result, or ask for another quantity."
+                : " Try giving " + String.join(", or ", swaps) + ".";
     }
 
     private boolean hasRoute(String in, String out) {
-        VariantRoles swapped = new VariantRoles(Stream.concat(roles.givenWithout(out).stream(), Stream.of(in)).toList(), roles.asked());
+        VariantRoles swapped = new VariantRoles(
+                Stream.concat(roles.givenWithout(out).stream(), Stream.of(in)).toList(), roles.asked());
         try {
             VariantPlan.routeTo(roles.asked(), original, swapped, instances.get(0));
             return true;

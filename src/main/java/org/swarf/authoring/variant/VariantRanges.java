@@ -1,6 +1,5 @@
 package org.swarf.authoring.variant;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.swarf.problem.UnitSystem;
@@ -73,11 +73,15 @@ final class VariantRanges {
     }
 
     private static String tooFewDraws(VariantPlan plan) {
-        List<String> counts = plan.steps().stream().map(VariantStep::name)
-                .filter(name -> plan.original().variable(name).count() == Variable.Count.EXACT && plan.original().roleOf(name) == QuantityRole.GIVEN).toList();
+        List<String> counts = plan.steps().stream()
+                .map(VariantStep::name)
+                .filter(name -> plan.original().variable(name).count() == Variable.Count.EXACT
+                        && plan.original().roleOf(name) == QuantityRole.GIVEN)
+                .toList();
         return counts.isEmpty()
                 ? "Hardly any round numbers for these givens meet the problem's conditions. Give another result, or ask for another quantity."
-                : "Hardly any round numbers for these givens make " + plan.original().inWords(counts, "and")
+                : "Hardly any round numbers for these givens make "
+                        + plan.original().inWords(counts, "and")
                         + " come out whole. Give that, and ask for another quantity.";
     }
 
@@ -88,8 +92,13 @@ final class VariantRanges {
     /** The original's givens that have lost some of their values in a scenario. */
     List<String> narrowedGivens() {
         return plan.roles().given().stream()
-                .filter(name -> original.roleOf(name) == QuantityRole.GIVEN && ranges.values().stream().flatMap(List::stream)
-                        .anyMatch(scenario -> scenario.of(original.variable(name).slot()).asWritten().isEmpty()))
+                .filter(name -> original.roleOf(name) == QuantityRole.GIVEN
+                        && ranges.values().stream()
+                                .flatMap(List::stream)
+                                .anyMatch(scenario -> scenario.of(
+                                                original.variable(name).slot())
+                                        .asWritten()
+                                        .isEmpty()))
                 .toList();
     }
 
@@ -108,13 +117,17 @@ final class VariantRanges {
         List<ScenarioRanges> fitted = new ArrayList<>();
         List<RangeNarrower.Outcome> outcomes = new ArrayList<>();
         Set<Integer> seen = new HashSet<>();
-        Set<Integer> causes = plan.stepsFor(plan.formerGivens()).stream().flatMap(step -> step.inputs().stream())
-                .map(name -> original.variable(name).slot()).collect(Collectors.toSet());
+        Set<Integer> causes = plan.stepsFor(plan.formerGivens()).stream()
+                .flatMap(step -> step.inputs().stream())
+                .map(name -> original.variable(name).slot())
+                .collect(Collectors.toSet());
         for (int scenario = 0; scenario < scenarios.count(); scenario++) {
             Predicate<double[]> suits = suits(scenarios.ranges(scenario, units));
             RangeNarrower narrower = new RangeNarrower(slots, causes, givens -> {
                 double[] values = steps.apply(givens);
-                return !allowed.test(values) ? RangeNarrower.Outcome.RULED_OUT : suits.test(values) ? RangeNarrower.Outcome.SUITED : RangeNarrower.Outcome.STRAY;
+                return !allowed.test(values)
+                        ? RangeNarrower.Outcome.RULED_OUT
+                        : suits.test(values) ? RangeNarrower.Outcome.SUITED : RangeNarrower.Outcome.STRAY;
             });
             fitted.add(narrower.narrowed(firstRanges(scenario, units, fineness), random));
             for (int i = 0; i <= DRAWS / scenarios.count(); i++) {
@@ -137,8 +150,10 @@ final class VariantRanges {
         Predicate<double[]> all = values -> true;
         for (String name : plan.formerGivens()) {
             int slot = original.variable(name).slot();
-            double least = former.of(slot).least() - SLACK * Math.abs(former.of(slot).least());
-            double most = former.of(slot).most() + SLACK * Math.abs(former.of(slot).most());
+            double least =
+                    former.of(slot).least() - SLACK * Math.abs(former.of(slot).least());
+            double most =
+                    former.of(slot).most() + SLACK * Math.abs(former.of(slot).most());
             all = all.and(values -> least <= values[slot] && values[slot] <= most);
         }
         return all;
@@ -148,30 +163,44 @@ final class VariantRanges {
         Map<Integer, GivenRange> bySlot = new TreeMap<>();
         for (String name : plan.roles().given()) {
             Variable given = original.variable(name, units);
-            bySlot.put(given.slot(), original.roleOf(name) == QuantityRole.GIVEN
-                    ? scenarios.ranges(scenario, units).of(given.slot())
-                    : GivenRange.over(valuesOf(given, scenario), given, fineness));
+            bySlot.put(
+                    given.slot(),
+                    original.roleOf(name) == QuantityRole.GIVEN
+                            ? scenarios.ranges(scenario, units).of(given.slot())
+                            : GivenRange.over(valuesOf(given, scenario), given, fineness));
         }
         return new ScenarioRanges(bySlot);
     }
 
     /** The values that a result has in a scenario of the original, in every unit system in which it has this unit. */
     private double[] valuesOf(Variable result, int scenario) {
-        List<UnitSystem> alike = original.systems().stream().filter(units -> original.variable(result.name(), units).unit().equals(result.unit())).toList();
-        List<double[]> instances = alike.stream().flatMap(units -> recovered(scenarios.sample(scenario, units), units).stream()).toList();
+        List<UnitSystem> alike = original.systems().stream()
+                .filter(units -> original.variable(result.name(), units).unit().equals(result.unit()))
+                .toList();
+        List<double[]> instances = alike.stream()
+                .flatMap(units -> recovered(scenarios.sample(scenario, units), units).stream())
+                .toList();
         if (instances.isEmpty()) {
-            instances = alike.stream().flatMap(units -> IntStream.range(0, scenarios.count()).boxed().flatMap(other -> scenarios.sample(other, units).stream())).toList();
+            instances = alike.stream()
+                    .flatMap(units -> IntStream.range(0, scenarios.count())
+                            .boxed()
+                            .flatMap(other -> scenarios.sample(other, units).stream()))
+                    .toList();
         }
         if (instances.isEmpty()) {
             throw new NoVariantException(tooFewDraws(plan));
         }
-        return instances.stream().mapToDouble(instance -> instance[result.slot()]).toArray();
+        return instances.stream()
+                .mapToDouble(instance -> instance[result.slot()])
+                .toArray();
     }
 
     /** The instances that belong to the plan's branch or case. */
     private List<double[]> recovered(List<double[]> instances, UnitSystem units) {
         UnaryOperator<double[]> steps = plan.compile(units);
-        return instances.stream().filter(instance -> VariantAgreement.recovers(plan, steps.apply(instance), instance)).toList();
+        return instances.stream()
+                .filter(instance -> VariantAgreement.recovers(plan, steps.apply(instance), instance))
+                .toList();
     }
 
     private Stream<double[]> drawsNearCorners(UnitSystem units) {
@@ -181,4 +210,3 @@ final class VariantRanges {
                 .map(plan.compile(units));
     }
 }
-

@@ -12,12 +12,20 @@ import java.util.Map;
  * @param text the variant's file, or empty if none was written
  * @param notes what the author should look over in that file
  */
-public record VariantResult(List<Row> rows, Map<String, String> steps, String obstacle, String text, List<String> notes) {
+public record VariantResult(
+        List<Row> rows, Map<String, String> steps, String obstacle, String text, List<String> notes) {
     /**
      * @param symbol in TeX, and empty for a decision
      * @param findable whether the chosen givens fix it
      */
-    public record Row(String name, String label, String symbol, boolean decision, QuantityRole before, QuantityRole role, boolean findable) {}
+    public record Row(
+            String name,
+            String label,
+            String symbol,
+            boolean decision,
+            QuantityRole before,
+            QuantityRole role,
+            boolean findable) {}
 
     public static VariantResult failed(String obstacle) {
         return new VariantResult(List.of(), Map.of(), obstacle, "", List.of());

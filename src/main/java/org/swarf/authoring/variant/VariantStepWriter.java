@@ -63,8 +63,10 @@ final class VariantStepWriter {
         }
         if (!asked) {
             entry.remove("marks");
-        } else if (repairs.contains(Repair.STATED_TOLERANCES) && original.roleOf(name) != QuantityRole.ASKED
-                && original.variable(name).count() == Variable.Count.NO && findTolerance(name).isEmpty()) {
+        } else if (repairs.contains(Repair.STATED_TOLERANCES)
+                && original.roleOf(name) != QuantityRole.ASKED
+                && original.variable(name).count() == Variable.Count.NO
+                && findTolerance(name).isEmpty()) {
             entry.put("tolerance", "1%");
         }
         earlier.add(name);
@@ -95,8 +97,11 @@ final class VariantStepWriter {
     private void declareResult(String name, Map<String, Object> entry) {
         Variable result = original.variable(name);
         entry.putAll(naming(result));
-        if (original.systems().stream().anyMatch(units -> !original.variable(name, units).unit().equals(result.unit()))) {
-            original.systems().forEach(units -> entry.put(units.id(), original.variable(name, units).unit().symbol()));
+        if (original.systems().stream()
+                .anyMatch(units -> !original.variable(name, units).unit().equals(result.unit()))) {
+            original.systems()
+                    .forEach(units -> entry.put(
+                            units.id(), original.variable(name, units).unit().symbol()));
         } else if (!result.unit().equals(Unit.ONE)) {
             entry.put("unit", result.unit().symbol());
         }
@@ -108,20 +113,26 @@ final class VariantStepWriter {
             entry.put("count", "rounded");
         }
         findTolerance(name).ifPresent(tolerance -> entry.put("tolerance", YamlValues.of(tolerance)));
-        original.findStep(name).map(original::nodeOf).ifPresent(own -> Stream.of("margin", "marks")
-                .forEach(key -> own.find(key).ifPresent(value -> entry.put(key, YamlValues.of(value)))));
+        original.findStep(name)
+                .map(original::nodeOf)
+                .ifPresent(own -> Stream.of("margin", "marks")
+                        .forEach(key -> own.find(key).ifPresent(value -> entry.put(key, YamlValues.of(value)))));
     }
 
     /** A former given must be as exact on the machine as a result of its kind that has taken its place. */
     private Optional<YamlNode> findTolerance(String name) {
         Variable result = original.variable(name);
         Optional<Step> own = original.findStep(name);
-        return own.or(() -> plan.roles().newGivens(original).stream().flatMap(given -> original.findStep(given).stream())
-                        .filter(step -> step.result().fixedTolerance().isPresent() && step.result().unit().equals(result.unit())
-                                && step.result().count() == Variable.Count.NO && result.count() == Variable.Count.NO)
+        return own.or(() -> plan.roles().newGivens(original).stream()
+                        .flatMap(given -> original.findStep(given).stream())
+                        .filter(step -> step.result().fixedTolerance().isPresent()
+                                && step.result().unit().equals(result.unit())
+                                && step.result().count() == Variable.Count.NO
+                                && result.count() == Variable.Count.NO)
                         .findFirst())
                 .map(original::nodeOf)
-                .flatMap(step -> step.find("tolerance").or(() -> original.findRelation(step).flatMap(relation -> relation.find("tolerance"))));
+                .flatMap(step -> step.find("tolerance")
+                        .or(() -> original.findRelation(step).flatMap(relation -> relation.find("tolerance"))));
     }
 
     private void keep(Step step, Map<String, Object> entry) {
@@ -130,7 +141,14 @@ final class VariantStepWriter {
         usingRelations.add(name);
         Map<String, Object> own = YamlValues.mapOf(node);
         if (node.find("cases").isPresent()) {
-            own.put("cases", IntStream.range(0, step.cases().size()).mapToObj(i -> fitted(name, node.items("cases").get(i), step.cases().get(i))).toList());
+            own.put(
+                    "cases",
+                    IntStream.range(0, step.cases().size())
+                            .mapToObj(i -> fitted(
+                                    name,
+                                    node.items("cases").get(i),
+                                    step.cases().get(i)))
+                            .toList());
         } else if (step.isCalculated()) {
             own = fitted(name, node, step.cases().get(0));
             if (node.find("use").isPresent() && !own.containsKey("use")) {
@@ -144,11 +162,17 @@ final class VariantStepWriter {
 
     /** A step or a case without the other formulas and the slips that refer to names which the variant lacks at this point. */
     private Map<String, Object> fitted(String name, YamlNode node, Step.Case compiled) {
-        List<YamlNode> sources = Stream.concat(Stream.of(node), original.findRelation(node).stream()).toList();
-        List<Expr> slips = compiled.mistakes().stream().map(Step.Mistake::expression).toList();
+        List<YamlNode> sources = Stream.concat(Stream.of(node), original.findRelation(node).stream())
+                .toList();
+        List<Expr> slips =
+                compiled.mistakes().stream().map(Step.Mistake::expression).toList();
         int ownSlips = node.items("mistakes").size();
         boolean redraws = !repairs.contains(Repair.SLIPS_WITHOUT_REDRAWING);
-        boolean relationFits = Stream.concat(compiled.alternatives().stream().skip(node.items("also").size()), slips.stream().skip(ownSlips)).allMatch(this::fits)
+        boolean relationFits = Stream.concat(
+                                compiled.alternatives().stream()
+                                        .skip(node.items("also").size()),
+                                slips.stream().skip(ownSlips))
+                        .allMatch(this::fits)
                 && (redraws || slips.size() == ownSlips);
         Map<String, Object> entry = YamlValues.mapOf(node);
         Step.Source source = compiled.source().orElseThrow();
@@ -158,10 +182,15 @@ final class VariantStepWriter {
             entry.put("formula", FormulaText.of(source.formula()));
             entry.put("why", source.why());
         }
-        List<String> also = source.alternatives().stream().limit(relationFits ? node.items("also").size() : Integer.MAX_VALUE)
-                .filter(this::fits).map(FormulaText::of).toList();
-        List<Map<String, Object>> mistakes = IntStream.range(0, ownSlips).filter(i -> fits(slips.get(i)))
-                .mapToObj(i -> YamlValues.mapOf(node.items("mistakes").get(i))).toList();
+        List<String> also = source.alternatives().stream()
+                .limit(relationFits ? node.items("also").size() : Integer.MAX_VALUE)
+                .filter(this::fits)
+                .map(FormulaText::of)
+                .toList();
+        List<Map<String, Object>> mistakes = IntStream.range(0, ownSlips)
+                .filter(i -> fits(slips.get(i)))
+                .mapToObj(i -> YamlValues.mapOf(node.items("mistakes").get(i)))
+                .toList();
         if (!redraws) {
             mistakes.forEach(mistake -> mistake.put("redraw", "false"));
         }

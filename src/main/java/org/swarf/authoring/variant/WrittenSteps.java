@@ -29,7 +29,8 @@ final class WrittenSteps {
         original = plan.original();
         wanted = new HashSet<>(plan.roles().asked());
         wanted.addAll(figure.needs());
-        List<String> texts = conditions.all().stream().map(VariantConditions.Condition::text).toList();
+        List<String> texts =
+                conditions.all().stream().map(VariantConditions.Condition::text).toList();
         for (List<String> more = tooLongToReplace(texts); !more.isEmpty(); more = tooLongToReplace(texts)) {
             wanted.addAll(more);
         }
@@ -41,27 +42,38 @@ final class WrittenSteps {
 
     /** The names of the file's givens and steps. */
     Set<String> names() {
-        return Stream.concat(plan.roles().given().stream(), steps().stream().map(VariantStep::name)).collect(Collectors.toSet());
+        return Stream.concat(plan.roles().given().stream(), steps().stream().map(VariantStep::name))
+                .collect(Collectors.toSet());
     }
 
     /** A condition in the file's own names. */
     String condition(String text) {
-        return replacedIn(text).isEmpty() ? text : FormulaText.of(VariantConditions.substituted(original.condition(text), formulas));
+        return replacedIn(text).isEmpty()
+                ? text
+                : FormulaText.of(VariantConditions.substituted(original.condition(text), formulas));
     }
 
     private List<String> replacedIn(String condition) {
-        return OriginalProblem.namesIn(original.condition(condition)).stream().filter(formulas::containsKey).toList();
+        return OriginalProblem.namesIn(original.condition(condition)).stream()
+                .filter(formulas::containsKey)
+                .toList();
     }
 
     /** Finds a formula for each name that the conditions need and the file lacks, or returns names that must become steps. */
     private List<String> tooLongToReplace(List<String> conditions) {
         formulas.clear();
         Set<String> inFile = names();
-        for (VariantStep step : plan.stepsFor(conditions.stream().flatMap(text -> OriginalProblem.namesIn(original.condition(text)).stream()).toList())) {
+        for (VariantStep step : plan.stepsFor(conditions.stream()
+                .flatMap(text -> OriginalProblem.namesIn(original.condition(text)).stream())
+                .toList())) {
             if (!inFile.contains(step.name())) {
                 // A formula's temperature is on a scale only by the unit of its step.
                 Optional<Expr> formula = step.formula()
-                        .filter(any -> original.systems().stream().allMatch(units -> original.variable(step.name(), units).unit().zero().isEmpty()))
+                        .filter(any -> original.systems().stream()
+                                .allMatch(units -> original.variable(step.name(), units)
+                                        .unit()
+                                        .zero()
+                                        .isEmpty()))
                         .map(own -> VariantConditions.substituted(own, formulas))
                         .filter(whole -> FormulaText.of(whole).length() <= MAX_FORMULA);
                 if (formula.isEmpty()) {
@@ -70,6 +82,9 @@ final class WrittenSteps {
                 formulas.put(step.name(), formula.get());
             }
         }
-        return conditions.stream().filter(text -> condition(text).length() > MAX_CONDITION).flatMap(text -> replacedIn(text).stream()).toList();
+        return conditions.stream()
+                .filter(text -> condition(text).length() > MAX_CONDITION)
+                .flatMap(text -> replacedIn(text).stream())
+                .toList();
     }
 }

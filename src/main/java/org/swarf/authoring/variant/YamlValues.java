@@ -19,7 +19,9 @@ final class YamlValues {
             return mapOf(node);
         }
         // Only a single value is its own one item.
-        return node.items().equals(List.of(node)) ? node.text() : node.items().stream().map(YamlValues::of).toList();
+        return node.items().equals(List.of(node))
+                ? node.text()
+                : node.items().stream().map(YamlValues::of).toList();
     }
 
     static Map<String, Object> mapOf(YamlNode node) {
@@ -37,7 +39,11 @@ final class YamlValues {
                 items.forEach(item -> text.append(item(item)));
             } else if (value instanceof Map<?, ?> givens && key.equals("givens")) {
                 text.append("givens:\n");
-                givens.forEach((name, given) -> text.append("  ").append(name).append(": ").append(inline(given)).append('\n'));
+                givens.forEach((name, given) -> text.append("  ")
+                        .append(name)
+                        .append(": ")
+                        .append(inline(given))
+                        .append('\n'));
             } else {
                 text.append(key).append(fitsALine(value) ? ": " + inline(value) + "\n" : block(value));
             }
@@ -47,7 +53,9 @@ final class YamlValues {
 
     private static String item(Object item) {
         boolean hasSentence = item instanceof Map<?, ?> map && (map.containsKey("why") || map.containsKey("else"));
-        return !hasSentence && fitsALine(item) ? "  - " + inline(item) + "\n" : block(List.of(item)).substring(":\n".length());
+        return !hasSentence && fitsALine(item)
+                ? "  - " + inline(item) + "\n"
+                : block(List.of(item)).substring(":\n".length());
     }
 
     private static boolean fitsALine(Object value) {
@@ -56,7 +64,11 @@ final class YamlValues {
 
     /** A document writes a value in brackets where the one that it replaces had them. */
     private static String inline(Object value) {
-        return YamlDocument.parse("k: [_]").set(KEY, value).text().substring("k:".length()).strip();
+        return YamlDocument.parse("k: [_]")
+                .set(KEY, value)
+                .text()
+                .substring("k:".length())
+                .strip();
     }
 
     /** What follows a key, from its colon on. */

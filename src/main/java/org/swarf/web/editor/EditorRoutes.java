@@ -30,7 +30,8 @@ public final class EditorRoutes {
                 pages::page);
         router.get(ENTRY + "/picture", STAFF, pages::picture);
 
-        VariantPages variants = new VariantPages(new EntryLookup(services.authoring.drafts), services.authoring.variants);
+        VariantPages variants =
+                new VariantPages(new EntryLookup(services.authoring.drafts), services.authoring.variants);
         Router slow = router.inPool(RequestPool.LONG_JOBS);
         slow.get(ENTRY + VariantPages.PATH, STAFF, variants::page);
         slow.form(ENTRY + VariantPages.PATH, STAFF, variants::change, variants::page);

@@ -35,7 +35,10 @@ record VariantPages(EntryLookup lookup, VariantDrafts variants) {
 
         /** The quantities that the solution would find, in its order. */
         public List<VariantResult.Row> steps() {
-            return result.steps().keySet().stream().flatMap(name -> result.rows().stream().filter(row -> row.name().equals(name))).toList();
+            return result.steps().keySet().stream()
+                    .flatMap(name ->
+                            result.rows().stream().filter(row -> row.name().equals(name)))
+                    .toList();
         }
 
         public String equation(VariantResult.Row row) {
@@ -46,8 +49,13 @@ record VariantPages(EntryLookup lookup, VariantDrafts variants) {
 
     void page(RequestContext request) {
         BankEntry entry = lookup.get(request);
-        request.render("editor/another-way", new VariantPage(
-                entry, EntryLookup.pathOf(entry), variants.survey(entry, roles(request)), request.form().text("title")));
+        request.render(
+                "editor/another-way",
+                new VariantPage(
+                        entry,
+                        EntryLookup.pathOf(entry),
+                        variants.survey(entry, roles(request)),
+                        request.form().text("title")));
     }
 
     void change(RequestContext request) {
@@ -56,7 +64,11 @@ record VariantPages(EntryLookup lookup, VariantDrafts variants) {
             page(request);
             return;
         }
-        BankEntry added = variants.add(request.member(), lookup.get(request), form.wholeNumber("revision", "revision"), roles(request),
+        BankEntry added = variants.add(
+                request.member(),
+                lookup.get(request),
+                form.wholeNumber("revision", "revision"),
+                roles(request),
                 Validate.optional("title", form.text("title"), MAX_TITLE_LENGTH));
         request.redirect(EntryLookup.pathOf(added) + "/edit");
     }
@@ -64,8 +76,11 @@ record VariantPages(EntryLookup lookup, VariantDrafts variants) {
     /** The ticks of a form, or else those in the address, by which the page's script asks. */
     private static Map<String, QuantityRole> roles(RequestContext request) {
         Map<String, QuantityRole> roles = new HashMap<>();
-        (request.form().has("revision") ? request.ctx().formParamMap() : request.ctx().queryParamMap()).forEach((field, values) ->
-                Arrays.stream(QuantityRole.values()).filter(role -> field.startsWith(FIELD) && values.contains(role.name()))
+        (request.form().has("revision")
+                        ? request.ctx().formParamMap()
+                        : request.ctx().queryParamMap())
+                .forEach((field, values) -> Arrays.stream(QuantityRole.values())
+                        .filter(role -> field.startsWith(FIELD) && values.contains(role.name()))
                         .forEach(role -> roles.put(field.substring(FIELD.length()), role)));
         return roles;
     }

@@ -1,5 +1,8 @@
 package org.swarf.web.editor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.swarf.authoring.Author.RISER;
+
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +23,6 @@ import org.swarf.web.fixture.EditorSubmission;
 import org.swarf.web.fixture.SiteFixture;
 import org.swarf.web.fixture.TestServer;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.swarf.authoring.Author.RISER;
 /** Asking a problem another way, without scripts and with them. */
 class VariantPagesTest {
     @AutoClose
@@ -41,19 +42,31 @@ class VariantPagesTest {
         for (int i = 0; i < fields.length; i += 2) {
             form.put(fields[i], fields[i + 1]);
         }
-        return site.instructor.post(page.expectForm("#variant").attr("action"),
-                form.entrySet().stream().flatMap(field -> Stream.of(field.getKey(), field.getValue())).toArray(String[]::new));
+        return site.instructor.post(
+                page.expectForm("#variant").attr("action"),
+                form.entrySet().stream()
+                        .flatMap(field -> Stream.of(field.getKey(), field.getValue()))
+                        .toArray(String[]::new));
     }
 
     private List<String> names() {
-        return site.services.authoring.drafts.of(site.owner.course()).stream().map(BankEntry::name).toList();
+        return site.services.authoring.drafts.of(site.owner.course()).stream()
+                .map(BankEntry::name)
+                .toList();
     }
 
     @Test
     void whatWasJustTypedIsAskedAnotherWayOnceAndTheDraftIsPrivate() {
         BankEntry riser = author.publish(author.draft("riser", RISER + "private: no\n"));
-        Document page = site.instructor.follow(EditorSubmission.send(
-                site.instructor, site.instructor.page(EntryLookup.pathOf(riser) + "/edit"), "another-way", new byte[0], "field:step0.formula", "4 * x")).page();
+        Document page = site.instructor
+                .follow(EditorSubmission.send(
+                        site.instructor,
+                        site.instructor.page(EntryLookup.pathOf(riser) + "/edit"),
+                        "another-way",
+                        new byte[0],
+                        "field:step0.formula",
+                        "4 * x"))
+                .page();
 
         page = send(page, "role.x", "ASKED", "look", "").page();
         assertThat(page.select("#obstacle").text()).contains("at least one quantity that is given");
@@ -62,7 +75,8 @@ class VariantPagesTest {
         assertThat(names()).containsExactly("riser");
 
         send(page, "title", "Casting <b>");
-        Document editor = site.instructor.follow(send(page, "title", "Casting <b>")).page();
+        Document editor =
+                site.instructor.follow(send(page, "title", "Casting <b>")).page();
 
         assertThat(names()).containsExactlyInAnyOrder("riser", "casting-b");
         assertThat(editor.select("h1").text()).isEqualTo("Casting <b>");
@@ -70,7 +84,14 @@ class VariantPagesTest {
         assertThat(author.get("riser").draft()).isEqualTo(RISER.replace("3 * x", "4 * x") + "private: no\n");
         author.publish(author.get("casting-b"));
         assertThat(author.bank().isPrivate("casting-b")).isTrue();
-        assertThat(author.bank().get("casting-b").with(Map.of("a", "200 mm"), UnitSystem.SI).solution().answers().get(0).value()).hasValue(50);
+        assertThat(author.bank()
+                        .get("casting-b")
+                        .with(Map.of("a", "200 mm"), UnitSystem.SI)
+                        .solution()
+                        .answers()
+                        .get(0)
+                        .value())
+                .hasValue(50);
     }
 
     @Test
@@ -80,13 +101,17 @@ class VariantPagesTest {
         Document editor = site.instructor.page(EntryLookup.pathOf(riser) + "/edit");
         author.save("riser", RISER.replace("3 * x", "5 * x"));
 
-        assertThat(EditorSubmission.send(site.instructor, editor, "another-way", new byte[0]).page().select("#conflict")).hasSize(1);
+        assertThat(EditorSubmission.send(site.instructor, editor, "another-way", new byte[0])
+                        .page()
+                        .select("#conflict"))
+                .hasSize(1);
         page = send(page, "role.x", "ASKED", "role.a", "GIVEN").page();
         assertThat(page.select(".notice").text()).contains("has been changed");
         assertThat(page.select("#roles [checked]").eachAttr("value")).containsExactly("ASKED", "GIVEN");
 
         author.save("riser", RISER + "examples: [{givens: {x: 10 mm}, expect: {a: 40 mm}}]\n");
-        page = send(page, "revision", Integer.toString(author.get("riser").revision())).page();
+        page = send(page, "revision", Integer.toString(author.get("riser").revision()))
+                .page();
         assertThat(page.select(".notice").text()).contains("Mend it first", "The example expects");
         assertThat(names()).containsExactly("riser");
     }
@@ -94,9 +119,17 @@ class VariantPagesTest {
     @Test
     void aCopyInTheCoursesCurrencyStaysInIt() {
         site.services.authoring.banks.setCurrency(site.owner.course().id(), Currency.RUPEE);
-        String editor = site.instructor.go(site.course + "/bank/copy", "copy", "break-even-quantity", "title", "Even", "new-topic", "Costs");
+        String editor = site.instructor.go(
+                site.course + "/bank/copy", "copy", "break-even-quantity", "title", "Even", "new-topic", "Costs");
 
-        send(site.instructor.page(editor.replace("/edit", "/another-way")), "role.Q", "GIVEN", "role.S_2", "ASKED", "title", "Fixed cost");
+        send(
+                site.instructor.page(editor.replace("/edit", "/another-way")),
+                "role.Q",
+                "GIVEN",
+                "role.S_2",
+                "ASKED",
+                "title",
+                "Fixed cost");
 
         assertThat(author.get("fixed-cost").draft()).contains("unit: ₹").doesNotContain("$");
     }
