@@ -15,6 +15,8 @@ import java.util.Map;
 public record VariantResult(
         List<Row> rows, Map<String, String> steps, String obstacle, String text, List<String> notes) {
     /**
+     * A quantity or a decision, with the role that it has in the original and the one that was chosen.
+     *
      * @param symbol in TeX, and empty for a decision
      * @param findable whether the chosen givens fix it
      */
