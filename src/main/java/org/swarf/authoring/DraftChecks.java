@@ -15,6 +15,8 @@ import org.swarf.authoring.sandbox.CheckResult;
 import org.swarf.authoring.sandbox.DraftFault;
 import org.swarf.authoring.sandbox.DraftReport;
 import org.swarf.authoring.sandbox.Sandbox;
+import org.swarf.authoring.variant.VariantRequest;
+import org.swarf.authoring.variant.VariantResult;
 import org.swarf.problem.Bank;
 import org.swarf.problem.Problem;
 import org.swarf.repository.ProblemOwner;
@@ -135,6 +137,15 @@ public final class DraftChecks {
         return file.kind() == EntryKind.PROBLEM
                 ? Sandbox.FOR_PUBLISHING.run(requestFor(course, file, CheckRequest.Purpose.PUBLISHING), whileWaiting)
                 : new CheckResult(DraftReport.of(faultsOf(course, file)), "", CheckResult.Extent.ALL, 0);
+    }
+
+    /**
+     * Asks the draft of a calculation another way.
+     *
+     * @throws Sandbox.UnavailableException if the problem cannot be looked at just now
+     */
+    VariantResult vary(long course, DraftFile file, VariantRequest variant) {
+        return Sandbox.FOR_VARIANTS.vary(requestFor(course, file, CheckRequest.Purpose.PREVIEW), variant);
     }
 
     private CheckRequest requestFor(long course, DraftFile file, CheckRequest.Purpose purpose) {

@@ -29,5 +29,11 @@ public final class EditorRoutes {
                 pages::change,
                 pages::page);
         router.get(ENTRY + "/picture", STAFF, pages::picture);
+
+        VariantPages variants =
+                new VariantPages(new EntryLookup(services.authoring.drafts), services.authoring.variants);
+        Router slow = router.inPool(RequestPool.LONG_JOBS);
+        slow.get(ENTRY + VariantPages.PATH, STAFF, variants::page);
+        slow.form(ENTRY + VariantPages.PATH, STAFF, variants::change, variants::page);
     }
 }
