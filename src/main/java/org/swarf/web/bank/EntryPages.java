@@ -142,7 +142,7 @@ record EntryPages(
         request.redirectWithNotice(
                 EntryLookup.pathOf(entry),
                 open
-                        ? "The course's students can now practise it and see its solution, except while an exam closes it."
+                        ? "The course's students can now practise it and see its solution, except while an exam or a homework closes it."
                         : "It is private. Students see it only within an assessment.");
     }
 

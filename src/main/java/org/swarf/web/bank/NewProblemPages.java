@@ -94,7 +94,7 @@ record NewProblemPages(AuthoringServices authoring, CourseService courses, LiveC
                                 .collect(Collectors.toSet()))
                 && !contents.seenBy(request).isOwn(original.id())) {
             throw UserException.conflict(
-                    "An exam of another course is running, and has closed this problem. Copy it after the exam.");
+                    "An exam or a homework of another course is running, and has closed this problem. Copy it afterwards.");
         }
         String written = bank.fileText(original.id());
         String text = contents.seenBy(request).isOwn(original.id())

@@ -37,6 +37,8 @@ class ClosedNumbersPagesTest {
                 visitor.post(problem + "/guide" + OWN, "stage", "0"),
                 visitor.post(problem + "/reading/gamma" + OWN),
                 visitor.get(problem + "/switch" + OWN),
+                visitor.get(problem + "/own"),
+                visitor.post(problem + "/own", "given.t", "0.25", "given.t_c", "0.6", "given.alpha", "10"),
                 visitor.get(problem + "/what-if?seed=1"),
                 visitor.post(problem + "/what-if?seed=1"));
     }
@@ -67,6 +69,33 @@ class ClosedNumbersPagesTest {
                                 site.guest().get("/practice/turning-time/what-if?seed=1"))
                         .map(Reply::status))
                 .containsOnly(200);
+    }
+
+    @Test
+    void modelsAndBackwardExercisesAreClosedOnPagesAndInTheApi() {
+        HttpVisitor student = site.student("one").visitor();
+        site.exam("chip-ratio");
+        String exercise = "?given.r=0.4&given.alpha=10&find=phi";
+        for (String path : List.of(
+                "/solve/orthogonal-cutting",
+                "/solve/orthogonal-cutting/solution" + exercise,
+                "/solve/orthogonal-cutting/try" + exercise,
+                "/solve/orthogonal-cutting/try/guide" + exercise,
+                "/practice/shear-strain?given.t=0.25&given.alpha=10&given.phi=24&find=t_c")) {
+            assertThat(List.of(site.guest().get(path).status(), student.get(site.course + path).status()))
+                    .as(path)
+                    .containsOnly(423);
+        }
+        assertThat(site.guest().get("/solve/turning").status()).isEqualTo(200);
+        String api = "/api/v1/problems/shear-strain";
+        assertThat(Stream.of(
+                                site.server.post(api + "/solve", GIVENS + "}"),
+                                site.server.post(api + "/grade", GIVENS + ", \"answers\": {}}"),
+                                site.server.post(
+                                        "/api/v1/models/orthogonal-cutting/solve",
+                                        GIVENS + ", \"find\": [\"phi\"]}"))
+                        .map(Reply::status))
+                .containsExactly(423, 423, 423);
     }
 
     @Test
