@@ -1,23 +1,23 @@
 package org.swarf.api;
 
-import java.util.HashSet;
-import java.util.Set;
-import org.swarf.problem.CalculationInstance;
-import org.swarf.problem.Model;
-import org.swarf.problem.ModelQuantity;
-import org.swarf.problem.UnitSystem;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.swarf.grading.Marks;
 import org.swarf.machining.nc.inspection.ProgramRun;
 import org.swarf.problem.Ask;
+import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.Instance;
+import org.swarf.problem.Model;
+import org.swarf.problem.ModelQuantity;
 import org.swarf.problem.Problem;
 import org.swarf.problem.Prose;
 import org.swarf.problem.Solution;
+import org.swarf.problem.UnitSystem;
 
 /** Builds the JSON responses of the API. Other programs rely on the keys, so keys may be added but never renamed. */
 public final class ApiResponses {
@@ -73,12 +73,17 @@ public final class ApiResponses {
             ObjectNode entry = answers.putObject(answer.ask().name());
             answer.value().ifPresent(value -> entry.put("value", value));
             entry.put("unit", answer.ask().unit().symbol()).put("text", answer.text());
-            instance.calculation().filter(CalculationInstance::hasChosenUnknowns).ifPresent(calculation -> addOthers(entry, answer, calculation));
+            instance.calculation()
+                    .filter(CalculationInstance::hasChosenUnknowns)
+                    .ifPresent(calculation -> addOthers(entry, answer, calculation));
         }
-        instance.calculation().map(CalculationInstance::otherSolutions).filter(others -> !others.isEmpty()).ifPresent(others -> {
-            ArrayNode list = response.putArray("otherSolutions");
-            others.forEach(other -> list.add(solution(other)));
-        });
+        instance.calculation()
+                .map(CalculationInstance::otherSolutions)
+                .filter(others -> !others.isEmpty())
+                .ifPresent(others -> {
+                    ArrayNode list = response.putArray("otherSolutions");
+                    others.forEach(other -> list.add(solution(other)));
+                });
         ArrayNode steps = response.putArray("steps");
         for (Solution.Line line : solution.lines()) {
             steps.addObject()
@@ -93,7 +98,9 @@ public final class ApiResponses {
     /** Lists the different values that an answer has in the other solutions. */
     private static void addOthers(ObjectNode entry, Solution.Answer answer, CalculationInstance instance) {
         Set<String> seen = new HashSet<>(Set.of(answer.text()));
-        List<Solution.Answer> others = instance.otherAnswers(answer.ask().name()).stream().filter(other -> seen.add(other.text())).toList();
+        List<Solution.Answer> others = instance.otherAnswers(answer.ask().name()).stream()
+                .filter(other -> seen.add(other.text()))
+                .toList();
         ArrayNode values = entry.putArray("others");
         others.forEach(other -> other.value().ifPresentOrElse(values::add, () -> values.add(other.text())));
     }
@@ -111,16 +118,23 @@ public final class ApiResponses {
             model.problem().unitSystems().forEach(system -> units.add(system.id()));
             ArrayNode quantities = entry.putArray("quantities");
             for (ModelQuantity quantity : model.laws(UnitSystem.SI).quantities()) {
-                quantity.aliases().forEach(quantities.addObject()
-                        .put("name", quantity.name())
-                        .put("label", quantity.variable().label())
-                        .put("unit", quantity.variable().unit().symbol())
-                        .put("note", quantity.note().plain())
-                        .putArray("aliases")::add);
+                quantity.aliases()
+                        .forEach(quantities
+                                .addObject()
+                                .put("name", quantity.name())
+                                .put("label", quantity.variable().label())
+                                .put("unit", quantity.variable().unit().symbol())
+                                .put("note", quantity.note().plain())
+                                .putArray("aliases")::add);
             }
             ArrayNode assumptions = entry.putArray("assumptions");
-            model.choices().forEach(choice -> choice.options().forEach(option ->
-                    assumptions.addObject().put("id", option.id()).put("label", option.label()).put("question", choice.question())));
+            model.choices()
+                    .forEach(choice -> choice.options()
+                            .forEach(option -> assumptions
+                                    .addObject()
+                                    .put("id", option.id())
+                                    .put("label", option.label())
+                                    .put("question", choice.question())));
         }
         return response;
     }

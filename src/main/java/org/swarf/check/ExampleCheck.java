@@ -1,13 +1,9 @@
 package org.swarf.check;
 
-import java.util.function.Supplier;
-import org.swarf.problem.Model;
-import org.swarf.problem.ModelExample;
-import org.swarf.solver.Exercise;
-import org.swarf.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.swarf.grading.Grader;
 import org.swarf.grading.Mark;
 import org.swarf.grading.Marking;
@@ -15,6 +11,8 @@ import org.swarf.grading.Verdict;
 import org.swarf.problem.Example;
 import org.swarf.problem.Instance;
 import org.swarf.problem.InvalidInputException;
+import org.swarf.problem.Model;
+import org.swarf.problem.ModelExample;
 import org.swarf.problem.Problem;
 import org.swarf.problem.Solution;
 import org.swarf.quantity.NumberFormatter;
@@ -22,6 +20,8 @@ import org.swarf.quantity.NumberStyle;
 import org.swarf.quantity.Quantity;
 import org.swarf.quantity.QuantityReader;
 import org.swarf.quantity.Reading;
+import org.swarf.solver.Exercise;
+import org.swarf.solver.Solver;
 
 /**
  * Runs the examples in a problem's file. An expected number must agree with the calculated one to its last written
@@ -36,23 +36,31 @@ final class ExampleCheck {
     static List<String> faults(Problem problem, Grader grader) {
         List<String> faults = new ArrayList<>();
         for (Example example : problem.examples()) {
-            faults.addAll(faults(example, () -> problem.with(example.givens(), example.units()), grader)); } return faults; }
+            faults.addAll(faults(example, () -> problem.with(example.givens(), example.units()), grader));
+        }
+        return faults;
+    }
 
     static List<String> faults(Model model, Grader grader) {
         List<String> faults = new ArrayList<>();
         for (ModelExample each : model.examples()) {
             Example example = each.example();
-            Exercise exercise = new Exercise(example.givens(), List.copyOf(example.expected().keySet()), each.assume(), example.units());
+            Exercise exercise = new Exercise(
+                    example.givens(), List.copyOf(example.expected().keySet()), each.assume(), example.units());
             faults.addAll(faults(example, () -> Solver.solve(model, exercise), grader));
         }
         return faults;
     }
 
     private static List<String> faults(Example example, Supplier<Instance> solver, Grader grader) {
-        return causes(example, solver, grader).stream().map(cause -> String.valueOf(example.place().fault(cause).getMessage())).toList();
+        return causes(example, solver, grader).stream()
+                .map(cause -> String.valueOf(example.place().fault(cause).getMessage()))
+                .toList();
     }
 
-    private static List<String> causes(Example example, Supplier<Instance> solver, Grader grader) { try { Instance instance = solver.get();
+    private static List<String> causes(Example example, Supplier<Instance> solver, Grader grader) {
+        try {
+            Instance instance = solver.get();
             var marks =
                     grader.grade(instance, example.expected(), Marking.USUAL).parts();
             List<String> causes = new ArrayList<>();

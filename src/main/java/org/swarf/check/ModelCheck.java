@@ -26,6 +26,8 @@ public final class ModelCheck {
     private int posed;
 
     /**
+     * The result of checking one model.
+     *
      * @param posed how many random exercises had an unknown that their knowns fix
      * @param unsolved the commands and the refusals of those among them that the solver refused
      */
@@ -57,16 +59,20 @@ public final class ModelCheck {
         List<List<String>> variants = new ArrayList<>(List.of(List.of()));
         model.assumptions().forEach(assumption -> variants.add(List.of(assumption.id())));
         if (model.choices().size() > 1) {
-            variants.add(model.choices().stream().map(choice -> choice.options().get(0).id()).toList());
+            variants.add(model.choices().stream()
+                    .map(choice -> choice.options().get(0).id())
+                    .toList());
         }
         List<UnitSystem> systems = model.problem().unitSystems();
         for (List<String> assume : variants) {
             for (UnitSystem units : systems) {
                 LawSet laws = model.laws(units, Currency.DOLLAR, assume);
                 try {
-                    Solver.samples(laws, 1, Math.max(1, exercises / variants.size() / systems.size())).forEach(values -> pose(laws, values, random));
+                    Solver.samples(laws, 1, Math.max(1, exercises / variants.size() / systems.size()))
+                            .forEach(values -> pose(laws, values, random));
                 } catch (InvalidInputException noSamples) {
-                    failures.add((assume.isEmpty() ? "" : "Under " + String.join(" and ", assume) + ": ") + noSamples.getMessage());
+                    failures.add((assume.isEmpty() ? "" : "Under " + String.join(" and ", assume) + ": ")
+                            + noSamples.getMessage());
                     return;
                 }
             }
@@ -75,7 +81,8 @@ public final class ModelCheck {
 
     /** Gives a random share of the values, and asks for some of what they fix. */
     private void pose(LawSet laws, double[] values, Random random) {
-        List<Variable> order = new ArrayList<>(laws.quantities().stream().map(ModelQuantity::variable).toList());
+        List<Variable> order = new ArrayList<>(
+                laws.quantities().stream().map(ModelQuantity::variable).toList());
         Collections.shuffle(order, random);
         List<Variable> known = order.subList(0, 1 + random.nextInt(Math.max(1, order.size() / 2)));
         PosedExercise exercise = PosedExercise.of(laws, values, known, List.of());
@@ -84,14 +91,20 @@ public final class ModelCheck {
             findable.retainAll(order);
             if (!findable.isEmpty()) {
                 Collections.shuffle(findable, random);
-                exercise = PosedExercise.of(laws, values, known, findable.subList(0, Math.min(findable.size(), 1 + random.nextInt(MAX_UNKNOWNS))));
+                exercise = PosedExercise.of(
+                        laws,
+                        values,
+                        known,
+                        findable.subList(0, Math.min(findable.size(), 1 + random.nextInt(MAX_UNKNOWNS))));
                 posed++;
                 String command = exercise.command();
-                exercise.fault(Solver.solve(model, exercise.exercise()), grader).ifPresent(fault -> failures.add(command + ": " + fault));
+                exercise.fault(Solver.solve(model, exercise.exercise()), grader)
+                        .ifPresent(fault -> failures.add(command + ": " + fault));
             }
         } catch (InvalidInputException refusal) {
             // The values are physical and agree, so a refusal may say only that there is no route to the unknowns.
-            boolean blamesGivens = !exercise.exercise().find().containsAll(refusal.fields()) && !refusal.fields().equals(List.of("givens"));
+            boolean blamesGivens = !exercise.exercise().find().containsAll(refusal.fields())
+                    && !refusal.fields().equals(List.of("givens"));
             (blamesGivens ? failures : unsolved).add(exercise.command() + ": " + refusal.getMessage());
         }
     }

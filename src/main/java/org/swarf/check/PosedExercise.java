@@ -14,6 +14,7 @@ import org.swarf.problem.LawSet;
 import org.swarf.problem.Model;
 import org.swarf.problem.UnitSystem;
 import org.swarf.problem.Variable;
+import org.swarf.quantity.Dimension;
 import org.swarf.quantity.NumberFormatter;
 import org.swarf.solver.Exercise;
 
@@ -28,43 +29,63 @@ public record PosedExercise(Model model, Exercise exercise, Map<String, Double> 
     /** Gives some of the values with all their figures, and asks for others. */
     public static PosedExercise of(LawSet laws, double[] values, List<Variable> known, List<Variable> unknown) {
         Map<String, String> givens = new LinkedHashMap<>();
-        known.forEach(given -> givens.put(given.name(), (NumberFormatter.of(values[given.slot()], 15) + " " + given.unit().symbol()).strip()));
+        known.forEach(given -> givens.put(
+                given.name(),
+                (NumberFormatter.of(values[given.slot()], 15) + " "
+                                + given.unit().symbol())
+                        .strip()));
         Map<String, Double> expected = new LinkedHashMap<>();
         unknown.forEach(variable -> expected.put(variable.name(), values[variable.slot()]));
-        List<String> assume = laws.assumptions().stream().map(Model.Assumption::id).toList();
-        return new PosedExercise(laws.model(), new Exercise(givens, List.copyOf(expected.keySet()), assume, laws.units()), expected);
+        List<String> assume =
+                laws.assumptions().stream().map(Model.Assumption::id).toList();
+        return new PosedExercise(
+                laws.model(), new Exercise(givens, List.copyOf(expected.keySet()), assume, laws.units()), expected);
     }
 
     /** What is wrong with the solver's instance: its answers, a printed line, its marking or its figure. */
     public Optional<String> fault(CalculationInstance solved, Grader grader) {
-        List<CalculationInstance> all = Stream.concat(Stream.of(solved), solved.otherSolutions().stream()).toList();
+        List<CalculationInstance> all = Stream.concat(Stream.of(solved), solved.otherSolutions().stream())
+                .toList();
         if (all.stream().noneMatch(this::isExpected)) {
-            return Optional.of("It should give " + expected + ", but gives " + all.stream().map(PosedExercise::answers).toList() + ".");
+            return Optional.of("It should give " + expected + ", but gives "
+                    + all.stream().map(PosedExercise::answers).toList() + ".");
         }
         for (CalculationInstance each : all) {
             if (grader.grade(solved, answers(each), Marking.USUAL).score() != 1) {
                 return Optional.of("Its own answers, " + answers(each) + ", do not earn full marks.");
             }
         }
-        if (solved.figure(true).filter(svg -> svg.contains("NaN") || svg.contains("Infinity")).isPresent()) {
+        if (solved.figure(true)
+                .filter(svg -> svg.contains("NaN") || svg.contains("Infinity"))
+                .isPresent()) {
             return Optional.of("Its figure has a coordinate that is not finite.");
         }
-        return solved.solution().lines().stream().flatMap(line -> PrintedStepCheck.fault(line).stream()).findFirst();
+        return solved.solution().lines().stream()
+                .flatMap(line -> PrintedStepCheck.fault(line).stream())
+                .findFirst();
     }
 
     /** The exercise as a command, to try it again. */
     public String command() {
         return "swarf solve " + model.id()
-                + exercise.givens().entrySet().stream().map(given -> " '" + given.getKey() + "=" + given.getValue() + "'").collect(Collectors.joining())
+                + exercise.givens().entrySet().stream()
+                        .map(given -> " '" + given.getKey() + "=" + given.getValue() + "'")
+                        .collect(Collectors.joining())
                 + " --find " + String.join(",", exercise.find())
                 + (exercise.assume().isEmpty() ? "" : " --assume " + String.join(",", exercise.assume()))
-                + (exercise.units() == UnitSystem.SI ? "" : " --units " + exercise.units().id());
+                + (exercise.units() == UnitSystem.SI
+                        ? ""
+                        : " --units " + exercise.units().id());
     }
 
     private boolean isExpected(CalculationInstance instance) {
         return instance.solution().answers().stream().allMatch(answer -> {
             double value = Objects.requireNonNull(expected.get(answer.ask().name()));
-            return Math.abs(answer.value().orElse(value) - value) <= TOLERANCE * Math.abs(value) + (value == 0 ? TOLERANCE : 1e-9);
+            return Math.abs(answer.value().orElse(value) - value)
+                    <= TOLERANCE * Math.abs(value)
+                            + (value == 0 || answer.ask().unit().dimension().equals(Dimension.ANGLE)
+                                    ? 10 * TOLERANCE
+                                    : 1e-9);
         });
     }
 

@@ -1,11 +1,11 @@
 package org.swarf.check;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.swarf.formula.TexToPlainText;
 import org.swarf.problem.Solution;
 
@@ -23,7 +23,10 @@ final class PrintedStepCheck {
      */
     static Optional<String> fault(Solution.Line line) {
         List<String> pieces = line.pieces();
-        int check = IntStream.range(0, pieces.size()).filter(i -> pieces.get(i).contains("Check:")).findFirst().orElse(-1);
+        int check = IntStream.range(0, pieces.size())
+                .filter(i -> pieces.get(i).contains("Check:"))
+                .findFirst()
+                .orElse(-1);
         if (check >= 0) {
             // The check of a numerical solution is a row of sums, each followed by its result.
             return IntStream.iterate(check + 1, i -> i + 1 < pieces.size(), i -> i + 2)
@@ -32,7 +35,9 @@ final class PrintedStepCheck {
                     .findFirst();
         }
         int last = pieces.size() - 1;
-        return last < 2 || !pieces.get(last - 1).startsWith("=") ? Optional.empty() : fault(line, pieces.get(last - 1).substring(1), pieces.get(last));
+        return last < 2 || !pieces.get(last - 1).startsWith("=")
+                ? Optional.empty()
+                : fault(line, pieces.get(last - 1).substring(1), pieces.get(last));
     }
 
     private static Optional<String> fault(Solution.Line line, String arithmetic, String resultPiece) {

@@ -1,7 +1,5 @@
 package org.swarf.cli;
 
-import org.swarf.check.ModelCheck;
-import org.swarf.problem.Model;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,11 +12,13 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.swarf.check.BankChecker;
 import org.swarf.check.CheckReport;
+import org.swarf.check.ModelCheck;
 import org.swarf.drawing.Picture;
 import org.swarf.grading.Dealer;
 import org.swarf.grading.Grader;
 import org.swarf.grading.Rules;
 import org.swarf.problem.Bank;
+import org.swarf.problem.Model;
 import org.swarf.problem.Problem;
 import org.swarf.yaml.FileFormatException;
 import picocli.CommandLine.Command;
@@ -40,10 +40,10 @@ import picocli.CommandLine.Spec;
 final class CheckCommand implements Callable<Integer> {
     private static final int MAX_SEEDS = 1_000_000;
 
-/** Solving an exercise takes much longer than marking an instance. */
-private static final int SEEDS_FOR_AN_EXERCISE = 4;
+    /** Solving an exercise takes much longer than marking an instance. */
+    private static final int SEEDS_FOR_AN_EXERCISE = 4;
 
-private static final int MAX_SHOWN = 10;
+    private static final int MAX_SHOWN = 10;
 
     @Parameters(
             arity = "0..1",
@@ -74,7 +74,7 @@ private static final int MAX_SHOWN = 10;
         print(reports, out);
         bank.added().forEach(problem -> noteWhatADraftCouldNotHave(bank, problem, out));
         boolean modelsPass = checkModels(bank.addedModels(), out);
-bank.faults().forEach(fault -> out.println("FAILED " + fault.message()));
+        bank.faults().forEach(fault -> out.println("FAILED " + fault.message()));
         long passed = reports.stream().filter(CheckReport::passed).count();
         long failed = reports.size() - passed + bank.faults().size();
         out.println(passed + (passed == 1 ? " problem is" : " problems are") + " sound and " + failed
@@ -100,11 +100,17 @@ bank.faults().forEach(fault -> out.println("FAILED " + fault.message()));
             return true;
         }
         Grader grader = new Grader(Rules.packed());
-        List<ModelCheck.Report> reports = models.parallelStream().map(model -> ModelCheck.run(model, grader, Math.max(1, seeds / SEEDS_FOR_AN_EXERCISE))).toList();
+        List<ModelCheck.Report> reports = models.parallelStream()
+                .map(model -> ModelCheck.run(model, grader, Math.max(1, seeds / SEEDS_FOR_AN_EXERCISE)))
+                .toList();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("MODEL", "RESULT", "EXERCISES", "SOLVED")));
         reports.forEach(report -> rows.add(List.of(
-                report.id(), report.passed() ? "ok" : "FAILED", Integer.toString(report.posed()),
-                report.posed() == 0 ? "" : percent(Math.max(0, report.posed() - report.unsolved().size()), report.posed()))));
+                report.id(),
+                report.passed() ? "ok" : "FAILED",
+                Integer.toString(report.posed()),
+                report.posed() == 0
+                        ? ""
+                        : percent(Math.max(0, report.posed() - report.unsolved().size()), report.posed()))));
         List<String> lines = CommandOutput.table(rows);
         out.println(lines.get(0));
         for (int i = 0; i < reports.size(); i++) {

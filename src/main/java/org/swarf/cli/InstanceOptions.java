@@ -1,9 +1,5 @@
 package org.swarf.cli;
 
-import org.swarf.problem.Bank;
-import org.swarf.problem.Model;
-import org.swarf.solver.Exercise;
-import org.swarf.solver.Solver;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,9 +8,13 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.swarf.grading.Dealer;
 import org.swarf.grading.Grader;
+import org.swarf.problem.Bank;
 import org.swarf.problem.Instance;
+import org.swarf.problem.Model;
 import org.swarf.problem.Problem;
 import org.swarf.problem.UnitSystem;
+import org.swarf.solver.Exercise;
+import org.swarf.solver.Solver;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -64,17 +64,21 @@ final class InstanceOptions {
     /** The exercise with these givens and unknowns. The id is a problem's, or else a model's. */
     Instance exercise(List<String> givens, List<String> find, List<String> assume, PrintWriter err) {
         if (seed != null) {
-            throw new BadArgumentException("--find goes with givens of your own, such as t=0.25mm, and not with --seed.");
+            throw new BadArgumentException(
+                    "--find goes with givens of your own, such as t=0.25mm, and not with --seed.");
         }
         Bank bank = bankOption.load(err);
-        Model model = bank.findModel(id).filter(any -> bank.find(id).isEmpty()).orElseGet(() -> Solver.modelOf(bank.get(id)));
+        Model model =
+                bank.findModel(id).filter(any -> bank.find(id).isEmpty()).orElseGet(() -> Solver.modelOf(bank.get(id)));
         return Solver.solve(model, new Exercise(pairs(givens), find, assume, unitsFor(model.problem())));
     }
 
     private Problem problem(PrintWriter err) {
         Bank bank = bankOption.load(err);
         if (bank.find(id).isEmpty() && bank.findModel(id).isPresent()) {
-            throw new BadArgumentException("'" + id + "' is a model, which has no question of its own. Use 'swarf solve " + id + " NAME=VALUE... --find NAME,...'.");
+            throw new BadArgumentException(
+                    "'" + id + "' is a model, which has no question of its own. Use 'swarf solve " + id
+                            + " NAME=VALUE... --find NAME,...'.");
         }
         return bank.get(id);
     }

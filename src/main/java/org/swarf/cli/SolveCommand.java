@@ -1,9 +1,8 @@
 package org.swarf.cli;
 
-import java.util.stream.Collectors;
-import picocli.CommandLine.Option;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.swarf.api.ApiResponses;
 import org.swarf.formula.TexToPlainText;
 import org.swarf.grading.Grader;
@@ -12,6 +11,7 @@ import org.swarf.problem.Instance;
 import org.swarf.problem.Solution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Print the worked solution for a seed, or for givens and unknowns of your own.")
@@ -24,19 +24,28 @@ final class SolveCommand implements Runnable {
     @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "The givens, in any units: t=0.25mm alpha=10.")
     private List<String> givens = new ArrayList<>();
 
-    @Option(names = "--find", paramLabel = "NAME", split = ",", description = "The unknowns. Any other name may then be given, and ID may be a model.")
+    @Option(
+            names = "--find",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The unknowns. Any other name may then be given, and ID may be a model.")
     private List<String> find = new ArrayList<>();
 
     @Option(names = "--assume", paramLabel = "ID", split = ",", description = "The assumptions of a model that hold.")
     private List<String> assume = new ArrayList<>();
 
-    @Mixin private CommandOutput output;
+    @Mixin
+    private CommandOutput output;
 
     @Override
     public void run() {
         Instance instance = find.isEmpty() && assume.isEmpty()
                 ? instanceOptions.instanceForSeedOrGivens(givens, "t=0.25mm", new Grader(Rules.packed()), output.err())
-                : instanceOptions.exercise(givens, find.stream().map(String::strip).toList(), assume.stream().map(String::strip).toList(), output.err());
+                : instanceOptions.exercise(
+                        givens,
+                        find.stream().map(String::strip).toList(),
+                        assume.stream().map(String::strip).toList(),
+                        output.err());
         Solution solution = instance.solution();
         output.print(() -> ApiResponses.solution(instance), () -> text(instance, solution));
     }
@@ -65,7 +74,10 @@ final class SolveCommand implements Runnable {
         lines.add("");
         lines.addAll(CommandOutput.table(solution.answers().stream()
                 .map(answer -> List.of(
-                        answer.ask().name(), (answer.ask().type().isMultiline() ? "=\n" : "= ") + answer.text() + otherAnswers(instance, answer)))
+                        answer.ask().name(),
+                        (answer.ask().type().isMultiline() ? "=\n" : "= ")
+                                + answer.text()
+                                + otherAnswers(instance, answer)))
                 .toList()));
         instance.warnings().forEach(warning -> lines.add("Warning: " + warning));
         return lines;

@@ -112,7 +112,10 @@ public final class FormulaCompiler {
                     "The formula gives " + result.unit.kind() + ", but the result is meant to be " + unit.kind()
                             + (unit.equals(Unit.ONE) ? ". Give the step a unit." : " in " + unit + "."));
         }
-        return isZero(formula) && unit.zero().isEmpty() ? new Expr.Constant(0, "0", unit) : convert(result, unit); } public ComparisonChain of(ComparisonChain condition) {
+        return isZero(formula) && unit.zero().isEmpty() ? new Expr.Constant(0, "0", unit) : convert(result, unit);
+    }
+
+    public ComparisonChain of(ComparisonChain condition) {
         if (condition.links().isEmpty()) {
             throw new IllegalArgumentException("A condition needs a comparison: <, <=, >, >=, = or !=.");
         }

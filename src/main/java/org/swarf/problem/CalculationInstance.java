@@ -161,7 +161,9 @@ public final class CalculationInstance implements Instance {
                 calculation.withEveryStepAsked(),
                 drawnValues,
                 values,
-                new Remarks(hasChosenUnknowns(), remarks.opening(),
+                new Remarks(
+                        hasChosenUnknowns(),
+                        remarks.opening(),
                         remarks.warnings(),
                         otherSolutions().stream()
                                 .map(CalculationInstance::withEveryStepAsked)

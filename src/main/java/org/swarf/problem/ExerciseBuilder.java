@@ -118,7 +118,9 @@ final class ExerciseBuilder {
                 route.unknowns().contains(step.result()),
                 step.tolerance(),
                 List.of(moved),
-                step.laws().isEmpty() && !step.roundsToWhole() ? new NumberStepKind(result) : new SolvedStepKind(result, step));
+                step.laws().isEmpty() && !step.roundsToWhole()
+                        ? new NumberStepKind(result)
+                        : new SolvedStepKind(result, step));
     }
 
     private Step decision(Step decision) {

@@ -1,15 +1,15 @@
 package org.swarf.problem;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.swarf.quantity.Dimension;
-import org.swarf.quantity.Unit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.swarf.quantity.Dimension;
+import org.swarf.quantity.Unit;
 
 /**
  * The figure of an exercise. It is drawn from all that the givens fix, because it may need a value that the route does
@@ -25,7 +25,9 @@ record ExerciseFigure(CalculationFigure figure, double[] values, Map<String, Var
     private static final int LEAST_SHOWN = 2;
 
     /** Only these may be invented, because they shape a drawing. Any other would put false numbers on the axes of a chart. */
-    private static final Set<Dimension> SHAPES = Stream.of("mm", "deg", "N").map(unit -> Unit.parse(unit).dimension()).collect(Collectors.toSet());
+    private static final Set<Dimension> SHAPES = Stream.of("mm", "deg", "N")
+            .map(unit -> Unit.parse(unit).dimension())
+            .collect(Collectors.toSet());
 
     /** Picks the figure that shows the most of the exercise. */
     static Optional<CalculationFigure> of(Route route, Map<String, Variable> placed) {
@@ -66,7 +68,9 @@ record ExerciseFigure(CalculationFigure figure, double[] values, Map<String, Var
     private static boolean canBeDrawn(Route route, Variable variable) {
         double value = route.pictured()[variable.slot()];
         boolean isInvented = Double.isNaN(route.values()[variable.slot()]);
-        return !Double.isNaN(value) && (!isInvented || SHAPES.contains(variable.unit().dimension())) && !route.usualRanges().get(variable.slot()).isFarFrom(variable, value);
+        return !Double.isNaN(value)
+                && (!isInvented || SHAPES.contains(variable.unit().dimension()))
+                && !route.usualRanges().get(variable.slot()).isFarFrom(variable, value);
     }
 
     @Override

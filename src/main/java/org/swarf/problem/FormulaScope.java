@@ -1,6 +1,5 @@
 package org.swarf.problem;
 
-import org.swarf.formula.FormulaParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.swarf.formula.ComparisonChain;
 import org.swarf.formula.Expr;
 import org.swarf.formula.FormulaCompiler;
+import org.swarf.formula.FormulaParser;
 import org.swarf.formula.TexPrinter;
 import org.swarf.formula.TexSymbols;
 import org.swarf.problem.StepDefinition.Entry;

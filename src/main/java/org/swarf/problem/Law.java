@@ -38,10 +38,12 @@ public record Law(
         Step.Case first = cases.get(0);
         Step.Source source = first.source().orElseThrow();
         String why = source.why() + " With the other laws, that takes the form which is used here.";
-for (int i = 0; i < source.alternatives().size() && cases.size() == 1; i++) {
+        for (int i = 0; i < source.alternatives().size() && cases.size() == 1; i++) {
             Expr formula = source.alternatives().get(i);
             Step.Case restated = new Step.Case(
-                    Optional.empty(), scope.sentence(why), TexPrinter.inSymbols(formula, scope::symbol),
+                    Optional.empty(),
+                    scope.sentence(why),
+                    TexPrinter.inSymbols(formula, scope::symbol),
                     first.alternatives().get(i),
                     List.of(),
                     List.of(),

@@ -1,13 +1,12 @@
 package org.swarf.problem;
 
 import java.util.ArrayList;
-import java.util.function.Supplier;
-import org.swarf.formula.ComparisonChain;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.swarf.formula.ComparisonChain;
 import org.swarf.formula.Expr;
-import org.swarf.formula.FormulaParser;
 import org.swarf.formula.TexPrinter;
 
 /**
@@ -15,7 +14,6 @@ import org.swarf.formula.TexPrinter;
  * in an array by slot.
  */
 public final class LawSet {
-    
 
     private final Model model;
     private final UnitSystem units;

@@ -3,9 +3,7 @@ package org.swarf.problem;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.swarf.quantity.Currency;
 import org.swarf.yaml.NameSuggester;
 
@@ -15,12 +13,13 @@ import org.swarf.yaml.NameSuggester;
  */
 public final class Model {
     /** An address chooses the assumptions, and they can be combined in thousands of ways. */
-private static final int MAX_KEPT = 40;
+    private static final int MAX_KEPT = 40;
 
-private final Problem problem;
+    private final Problem problem;
     private final String summary;
     private final List<Choice> choices;
-    private final Cache<Variant, LawSet> lawSets = Caffeine.newBuilder().maximumSize(MAX_KEPT).build();
+    private final Cache<Variant, LawSet> lawSets =
+            Caffeine.newBuilder().maximumSize(MAX_KEPT).build();
 
     /** A point on which books differ. At most one of its options can be assumed, and none is unless it is asked for. */
     public record Choice(String question, List<Assumption> options) {}

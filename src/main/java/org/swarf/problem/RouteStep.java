@@ -17,11 +17,11 @@ public record RouteStep(
         Step.Case formula,
         List<String> laws,
         List<String> check,
-        List<String> conversions, boolean roundsToWhole, OptionalDouble tolerance) {
+        List<String> conversions,
+        boolean roundsToWhole,
+        OptionalDouble tolerance) {
     /** Whether a root finder gives the value, so that no formula does. */
     public boolean isNumerical() {
         return formula.source().isEmpty();
     }
-
-    
 }

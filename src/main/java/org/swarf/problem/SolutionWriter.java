@@ -131,8 +131,11 @@ final class SolutionWriter {
             int figures = operandFigures(expression, printedAs, Double.parseDouble(numeral));
             pieces.add("= " + TexPrinter.inNumbers(expression, leaf -> numeral(leaf, figures)));
         }
-        if (!result.equals(stepCase.formula())) { pieces.add("= " + result); }
- return new Solution.Line( step.result().label(), stepCase.why(), pieces, conversionsIn(List.of(expression)), stepCase.relation());
+        if (!result.equals(stepCase.formula())) {
+            pieces.add("= " + result);
+        }
+        return new Solution.Line(
+                step.result().label(), stepCase.why(), pieces, conversionsIn(List.of(expression)), stepCase.relation());
     }
 
     /** Writes the answer with the condition that leads to it, in symbols and in numbers. */

@@ -43,7 +43,9 @@ public record Variable(
 
     /** The same variable, free to have a fraction. */
     public Variable measured() {
-        return count == Count.EXACT ? new Variable(slot, name, label, symbol, unit, sign, Count.ROUNDED, Optional.empty()) : this;
+        return count == Count.EXACT
+                ? new Variable(slot, name, label, symbol, unit, sign, Count.ROUNDED, Optional.empty())
+                : this;
     }
 
     Variable at(int newSlot) {

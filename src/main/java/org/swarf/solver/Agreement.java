@@ -28,12 +28,18 @@ final class Agreement {
     private final Dependence dependence;
     private final TypedGivens givens;
     private final double[] typedValues;
-private final long independent;
-private final Effort effort;
+    private final long independent;
+    private final Effort effort;
 
-    Agreement(EquationSystem system, Dependence dependence, TypedGivens givens, double[] typedValues, long independent, Effort effort) {
-this.effort = effort;
-this.typedValues = typedValues;
+    Agreement(
+            EquationSystem system,
+            Dependence dependence,
+            TypedGivens givens,
+            double[] typedValues,
+            long independent,
+            Effort effort) {
+        this.effort = effort;
+        this.typedValues = typedValues;
         this.system = system;
         this.dependence = dependence;
         this.givens = givens;
@@ -42,18 +48,23 @@ this.typedValues = typedValues;
 
     /** The first of the further givens that disagrees with a solution by more than rounding. */
     Optional<Variable> disagreeing(Findings solution) {
-        return further(solution).stream().filter(given -> !agrees(given, solution)).findFirst();
+        return further(solution).stream()
+                .filter(given -> !agrees(given, solution))
+                .findFirst();
     }
 
     /** The further givens that are close enough to be used. */
     long usable(Findings solution) {
-        return Slots.of(further(solution).stream().filter(given -> isClose(given, solution)).toList());
+        return Slots.of(further(solution).stream()
+                .filter(given -> isClose(given, solution))
+                .toList());
     }
 
     List<String> warnings(Findings solution) {
         return further(solution).stream()
                 .filter(given -> !isClose(given, solution))
-                .map(given -> comparison(given, solution) + " Rounding can explain that. The solution leaves the given " + given.label() + " aside.")
+                .map(given -> comparison(given, solution) + " Rounding can explain that. The solution leaves the given "
+                        + given.label() + " aside.")
                 .toList();
     }
 
@@ -61,7 +72,9 @@ this.typedValues = typedValues;
         long involved = dependence.needed(independent, given.slot()) | Slots.of(given.slot());
         return new InvalidInputException(
                 "These givens contradict each other. " + comparison(given, solution)
-                        + (Long.bitCount(involved) > 1 ? " Correct one of these values, or leave it out." : " Leave out the value or the assumption."),
+                        + (Long.bitCount(involved) > 1
+                                ? " Correct one of these values, or leave it out."
+                                : " Leave out the value or the assumption."),
                 Wording.names(system.variables(involved)));
     }
 
@@ -73,32 +86,43 @@ this.typedValues = typedValues;
         long others = dependence.needed(independent, given.slot());
         double computed = solution.values[given.slot()];
         double excess = givens.of(given).value() - computed;
-        boolean isAbsolute = Domain.isAngle(given) || computed * givens.of(given).value() <= 0 || given.unit().zero().isPresent();
-        String amount = isAbsolute ? Wording.value(given, Math.abs(excess)) : NumberFormatter.text(NumberFormatter.of(Math.abs(100 * excess / computed), 2)) + "%";
-        List<String> grounds = new ArrayList<>(others == 0 ? List.of() : List.of(Wording.stated(system.variables(others), givens)));
+        boolean isAbsolute = Domain.isAngle(given)
+                || computed * givens.of(given).value() <= 0
+                || given.unit().zero().isPresent();
+        String amount = isAbsolute
+                ? Wording.value(given, Math.abs(excess))
+                : NumberFormatter.text(NumberFormatter.of(Math.abs(100 * excess / computed), 2)) + "%";
+        List<String> grounds =
+                new ArrayList<>(others == 0 ? List.of() : List.of(Wording.stated(system.variables(others), givens)));
         if (restsOnAssumption(others, given)) {
             grounds.add(system.laws().assumptions().size() > 1 ? "the assumptions" : "the assumption");
         }
-        return (grounds.isEmpty() ? "The " : "From " + String.join(", with ", grounds) + ", the ") + given.label() + " is " + Wording.value(given, computed)
-                + ", but it is given as " + givens.shown(given) + ", which is " + amount + (excess > 0 ? " more." : " less.");
+        return (grounds.isEmpty() ? "The " : "From " + String.join(", with ", grounds) + ", the ") + given.label()
+                + " is " + Wording.value(given, computed) + ", but it is given as " + givens.shown(given)
+                + ", which is " + amount + (excess > 0 ? " more." : " less.");
     }
 
     private boolean restsOnAssumption(long others, Variable given) {
         LawSet laws = system.laws();
         return !laws.assumptions().isEmpty()
-                && !EquationSystem.of(laws.model().laws(laws.units())).dependence(typedValues, others).fixes(others, given.slot());
+                && !EquationSystem.of(laws.model().laws(laws.units()))
+                        .dependence(typedValues, others)
+                        .fixes(others, given.slot());
     }
 
     private boolean isClose(Variable given, Findings solution) {
-        return system.domain(given.slot()).areClose(givens.of(given).value(), solution.values[given.slot()], isCount(given) ? 0 : CLOSE);
+        return system.domain(given.slot())
+                .areClose(givens.of(given).value(), solution.values[given.slot()], isCount(given) ? 0 : CLOSE);
     }
 
     private boolean agrees(Variable given, Findings solution) {
         double computed = solution.values[given.slot()];
-        double gap = Math.abs(givens.of(given).value() - computed) - solution.tolerance * system.domain(given.slot()).scaleAt(computed);
+        double gap = Math.abs(givens.of(given).value() - computed)
+                - solution.tolerance * system.domain(given.slot()).scaleAt(computed);
         double largest = rounding(given, COARSEST);
         double sum = rounding(given, COARSEST_OF_SEVERAL);
-        for (Variable other : gap > largest ? system.variables(dependence.needed(independent, given.slot())) : List.<Variable>of()) {
+        for (Variable other :
+                gap > largest ? system.variables(dependence.needed(independent, given.slot())) : List.<Variable>of()) {
             double slope = slope(given, other, solution);
             largest = Math.max(largest, slope * rounding(other, COARSEST));
             sum += slope * rounding(other, COARSEST_OF_SEVERAL);
@@ -114,11 +138,13 @@ this.typedValues = typedValues;
             return 0;
         }
         values[other.slot()] += step;
-        return new Search(system, dependence, effort).solve(new Findings(system.sampler().unknown()), independent, values).stream()
-                .mapToDouble(moved -> Math.abs(moved.values[given.slot()] - solution.values[given.slot()]) / step)
-                .filter(Double::isFinite)
-                .min()
-                .orElse(0);
+        return new Search(system, dependence, effort)
+                .solve(new Findings(system.sampler().unknown()), independent, values).stream()
+                        .mapToDouble(
+                                moved -> Math.abs(moved.values[given.slot()] - solution.values[given.slot()]) / step)
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(0);
     }
 
     /** Half a unit of the last figure that was typed, in the variable's unit. A count, a zero and a fraction are exact. */
@@ -136,6 +162,4 @@ this.typedValues = typedValues;
     private static boolean isCount(Variable variable) {
         return variable.count() == Variable.Count.EXACT;
     }
-
-    
 }

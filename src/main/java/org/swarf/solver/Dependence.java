@@ -2,11 +2,11 @@ package org.swarf.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.IdentityHashMap;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 
@@ -19,14 +19,14 @@ final class Dependence {
     private static final double NEGLIGIBLE = 1e-8;
 
     /** For each law, its slope in each variable, scaled to a largest of 1. */
-    private final Map<Equation, double[]> slopes = new IdentityHashMap<>();
+    private final Map<Equation, double[]> slopes = new HashMap<>();
 
     /** For each variable, how it changes in each of the free directions. */
     private final double[][] changes;
 
     private final EquationSystem system;
-private final double[] values;
-private final long quantities;
+    private final double[] values;
+    private final long quantities;
 
     /** {@code defining} are the laws from which all others follow. */
     Dependence(EquationSystem system, double[] values, List<Equation> defining) {
@@ -35,12 +35,17 @@ private final long quantities;
         this.values = values;
         quantities = system.quantities();
         system.equations().forEach(equation -> slopes.put(equation, scaledSlopes(equation, values)));
-        List<double[]> rows = new ArrayList<>(defining.stream().map(equation -> scaledSlopes(equation, values)).toList());
+        List<double[]> rows = new ArrayList<>(defining.stream()
+                .map(equation -> scaledSlopes(equation, values))
+                .toList());
         while (rows.size() < count) {
             rows.add(new double[count]);
         }
-        SingularValueDecomposition decomposition = new SingularValueDecomposition(MatrixUtils.createRealMatrix(rows.toArray(double[][]::new)));
-        int rank = (int) Arrays.stream(decomposition.getSingularValues()).filter(value -> value > NEGLIGIBLE / 10).count();
+        SingularValueDecomposition decomposition =
+                new SingularValueDecomposition(MatrixUtils.createRealMatrix(rows.toArray(double[][]::new)));
+        int rank = (int) Arrays.stream(decomposition.getSingularValues())
+                .filter(value -> value > NEGLIGIBLE / 10)
+                .count();
         changes = new double[count][];
         Arrays.setAll(changes, slot -> Arrays.copyOfRange(decomposition.getV().getRow(slot), rank, count));
     }
@@ -100,7 +105,9 @@ private final long quantities;
 
     private double[] scaledSlopes(Equation equation, double[] at) {
         double[] row = Slopes.of(equation, at);
-        Arrays.setAll(row, slot -> row[slot] == 0 ? 0 : row[slot] * system.domain(slot).scaleAt(at[slot]));
+        Arrays.setAll(
+                row,
+                slot -> row[slot] == 0 ? 0 : row[slot] * system.domain(slot).scaleAt(at[slot]));
         double largest = Arrays.stream(row).map(Math::abs).max().orElse(0);
         Arrays.setAll(row, slot -> largest > 0 && Double.isFinite(largest) ? row[slot] / largest : 0);
         return row;
@@ -109,7 +116,9 @@ private final long quantities;
     /** How the difference between a further law's sides changes in each of the free directions. */
     private double[] changeOf(Equation law) {
         double[] at = values.clone();
-        Arrays.stream(Slots.each(law.slots())).filter(slot -> law.gives(slot) && !Domain.isAngle(system.variable(slot))).forEach(slot -> at[slot] = law.rightSide(values));
+        Arrays.stream(Slots.each(law.slots()))
+                .filter(slot -> law.gives(slot) && !Domain.isAngle(system.variable(slot)))
+                .forEach(slot -> at[slot] = law.rightSide(values));
         double[] row = scaledSlopes(law, at);
         double[] change = new double[changes[0].length];
         for (int slot : Slots.each(law.slots())) {

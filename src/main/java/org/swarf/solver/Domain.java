@@ -1,8 +1,10 @@
 package org.swarf.solver;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.swarf.formula.ComparisonChain;
 import org.swarf.formula.Expr;
@@ -10,8 +12,7 @@ import org.swarf.problem.Derivation;
 import org.swarf.problem.UsualRange;
 import org.swarf.problem.Variable;
 import org.swarf.quantity.Dimension;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
+
 /**
  * Where the solver looks for a variable's value.
  *
@@ -20,9 +21,9 @@ import java.util.function.DoubleUnaryOperator;
  */
 record Domain(Variable variable, UsualRange usual, double lowest, double highest, Map<Integer, double[]> grids) {
     /** What rounding leaves of a value that an assumption makes zero. */
-static final double NOISE = 1e-12;
+    static final double NOISE = 1e-12;
 
-private static final int ANGLE_STEPS = 180;
+    private static final int ANGLE_STEPS = 180;
     private static final int WIDE_STEPS = 120;
     private static final int USUAL_STEPS = 60;
 
@@ -50,12 +51,17 @@ private static final int ANGLE_STEPS = 180;
             }
         }
         if (isAngle(variable)) {
-            double degrees = Math.max(Math.abs(usual.least()), Math.abs(usual.most())) * variable.unit().size();
-            double limit = (degrees < 90 ? 90 : degrees < 180 ? 180 : 360 * Math.ceil(degrees / 360)) / variable.unit().size();
-            lowest = Double.isFinite(lowest) ? lowest : limit > 180 / variable.unit().size() && usual.least() >= 0 ? 0 : -limit;
+            double degrees = Math.max(Math.abs(usual.least()), Math.abs(usual.most()))
+                    * variable.unit().size();
+            double limit = (degrees < 90 ? 90 : degrees < 180 ? 180 : 360 * Math.ceil(degrees / 360))
+                    / variable.unit().size();
+            lowest = Double.isFinite(lowest)
+                    ? lowest
+                    : limit > 180 / variable.unit().size() && usual.least() >= 0 ? 0 : -limit;
             highest = Double.isFinite(highest) ? highest : limit;
         }
-        return new Domain(variable, usual, lowest, highest, new ConcurrentHashMap<>()); }
+        return new Domain(variable, usual, lowest, highest, new ConcurrentHashMap<>());
+    }
 
     static boolean isAngle(Variable variable) {
         return variable.unit().dimension().equals(Dimension.ANGLE);
@@ -85,7 +91,9 @@ private static final int ANGLE_STEPS = 180;
 
     /** What differences near this value are measured against: the value itself, unless it can be zero. */
     double scaleAt(double value) {
-        return variable.sign() == Variable.Sign.POSITIVE && value != 0 ? Math.abs(value) : Math.max(Math.abs(value), size() / 10);
+        return variable.sign() == Variable.Sign.POSITIVE && value != 0
+                ? Math.abs(value)
+                : Math.max(Math.abs(value), size() / 10);
     }
 
     boolean areClose(double a, double b, double tolerance) {
@@ -94,7 +102,8 @@ private static final int ANGLE_STEPS = 180;
 
     /** How far a value is from ordinary practice. It is 0 in the middle of the usual range, and grows faster outside it. */
     double oddness(double value) {
-        boolean isLogarithmic = variable.sign() == Variable.Sign.POSITIVE && !isAngle(variable) && usual.least() > 0 && value > 0;
+        boolean isLogarithmic =
+                variable.sign() == Variable.Sign.POSITIVE && !isAngle(variable) && usual.least() > 0 && value > 0;
         DoubleUnaryOperator scale = isLogarithmic ? Math::log : x -> x / size();
         double least = scale.applyAsDouble(usual.least());
         double most = scale.applyAsDouble(usual.most());
@@ -104,11 +113,12 @@ private static final int ANGLE_STEPS = 180;
 
     /** Ascending points between which roots are looked for. They lie closest together within the usual range. */
     double[] grid(int fineness) {
-return grids.computeIfAbsent(fineness, this::newGrid);
-}
+        return grids.computeIfAbsent(fineness, this::newGrid);
+    }
 
-private double[] newGrid(int fineness) {
-        DoubleStream ends = DoubleStream.of(lowest + 1e-9 * size(), highest - 1e-9 * size()).filter(Double::isFinite);
+    private double[] newGrid(int fineness) {
+        DoubleStream ends =
+                DoubleStream.of(lowest + 1e-9 * size(), highest - 1e-9 * size()).filter(Double::isFinite);
         DoubleStream points;
         if (isAngle(variable)) {
             points = spread(lowest, highest, fineness * ANGLE_STEPS);
@@ -116,14 +126,21 @@ private double[] newGrid(int fineness) {
             double reach = variable.unit().currency().isPresent() ? REACH * REACH : REACH;
             double smallest = (usual.least() > 0 ? usual.least() : size()) / reach;
             points = DoubleStream.concat(
-                    spread(Math.log(smallest), Math.log(size() * reach), fineness * WIDE_STEPS).map(Math::exp).flatMap(x -> DoubleStream.of(x, -x)),
+                    spread(Math.log(smallest), Math.log(size() * reach), fineness * WIDE_STEPS)
+                            .map(Math::exp)
+                            .flatMap(x -> DoubleStream.of(x, -x)),
                     spread(usual.least() - size() / 2, usual.most() + size() / 2, fineness * USUAL_STEPS));
         }
         if (variable.count() == Variable.Count.EXACT && fineness > 1) {
             // A condition may single out one whole number.
-            points = DoubleStream.concat(points, IntStream.rangeClosed(0, WIDE_STEPS).asDoubleStream());
+            points = DoubleStream.concat(
+                    points, IntStream.rangeClosed(0, WIDE_STEPS).asDoubleStream());
         }
-        return DoubleStream.concat(ends, points.filter(x -> (lowest < x || (x == lowest && variable.allows(x))) && x < highest)).sorted().distinct().toArray();
+        return DoubleStream.concat(
+                        ends, points.filter(x -> (lowest < x || (x == lowest && variable.allows(x))) && x < highest))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** The points avoid round numbers, at which laws have their poles. */

@@ -28,7 +28,9 @@ final class Effort {
     private void spend(long more) {
         operations += more;
         if (operations > MAX_OPERATIONS) {
-            throw new InvalidInputException("These givens leave too many possibilities to work through. Give one more value.", List.of("givens"));
+            throw new InvalidInputException(
+                    "These givens leave too many possibilities to work through. Give one more value.",
+                    List.of("givens"));
         }
     }
 }

@@ -29,7 +29,7 @@ final class Equation {
     private final long smoothSlots;
 
     private final boolean canBeZero;
-private final int size;
+    private final int size;
     private final Map<Integer, List<Rearrangement>> rearrangements = new ConcurrentHashMap<>();
 
     Equation(Law law, LawSet laws) {
@@ -40,8 +40,11 @@ private final int size;
                 && law.cases().stream().noneMatch(each -> Formulas.has(written(each), law.left()));
         subject = isFormula ? law.slots().get(0) : -1;
         canBeZero = !isFormula || laws.variables().get(subject).allows(0);
-        size = Formulas.size(law.leftValue()) + law.cases().stream().mapToInt(each -> Formulas.size(each.expression())).sum();
-long stepped = Stream.of(law.leftValue(), law.cases().get(0).expression())
+        size = Formulas.size(law.leftValue())
+                + law.cases().stream()
+                        .mapToInt(each -> Formulas.size(each.expression()))
+                        .sum();
+        long stepped = Stream.of(law.leftValue(), law.cases().get(0).expression())
                 .flatMap(side -> side.nodes().stream())
                 .filter(Equation::hasSteps)
                 .mapToLong(node -> Slots.in(node.all(Expr.Name.class)))
@@ -50,8 +53,10 @@ long stepped = Stream.of(law.leftValue(), law.cases().get(0).expression())
     }
 
     private static boolean hasSteps(Expr node) {
-        return Operator.MIN.heads(node) || Operator.MAX.heads(node)
-                || (node instanceof Expr.Call call && (call.function() == BuiltinFunction.CEIL || call.function() == BuiltinFunction.FLOOR));
+        return Operator.MIN.heads(node)
+                || Operator.MAX.heads(node)
+                || (node instanceof Expr.Call call
+                        && (call.function() == BuiltinFunction.CEIL || call.function() == BuiltinFunction.FLOOR));
     }
 
     static Expr written(Step.Case lawCase) {
@@ -67,9 +72,11 @@ long stepped = Stream.of(law.leftValue(), law.cases().get(0).expression())
     }
 
     /** About how many operations it takes to evaluate. */
-int size() { return size; }
+    int size() {
+        return size;
+    }
 
-/** Whether the law is written as a formula for this variable. */
+    /** Whether the law is written as a formula for this variable. */
     boolean gives(int slot) {
         return slot == subject;
     }
@@ -97,12 +104,19 @@ int size() { return size; }
 
     /** The formulas for a variable, over all the law's cases. */
     List<Rearrangement> formulasFor(int slot) {
-        return rearrangements.computeIfAbsent(slot, key -> law.cases().stream()
-                .flatMap(each -> gives(slot)
-                        ? Stream.of(new Rearrangement(written(each), each.expression()))
-                        : Rearrangement.solve(law.left(), written(each), laws.variables().get(slot), laws).stream())
-                .distinct()
-                .toList());
+        return rearrangements.computeIfAbsent(
+                slot,
+                key -> law.cases().stream()
+                        .flatMap(each -> gives(slot)
+                                ? Stream.of(new Rearrangement(written(each), each.expression()))
+                                : Rearrangement.solve(
+                                        law.left(),
+                                        written(each),
+                                        laws.variables().get(slot),
+                                        laws)
+                                        .stream())
+                        .distinct()
+                        .toList());
     }
 
     /** The law in TeX, with the right side that applies to these values. */

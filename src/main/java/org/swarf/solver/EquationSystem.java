@@ -1,13 +1,16 @@
 package org.swarf.solver;
 
-import java.util.OptionalInt;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.TreeMap;
 import org.swarf.formula.Expr;
@@ -17,17 +20,15 @@ import org.swarf.problem.LawSet;
 import org.swarf.problem.ModelQuantity;
 import org.swarf.problem.UsualRange;
 import org.swarf.problem.Variable;
-import java.util.IdentityHashMap;
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 
 /** A {@link LawSet} with all that the solver can work out about it before it has seen an exercise. */
 final class EquationSystem {
     /** A system refers to its law set, so weak keys would never let go of one. */
-    private static final Cache<LawSet, EquationSystem> SYSTEMS = Caffeine.newBuilder().maximumSize(500).build();
+    private static final Cache<LawSet, EquationSystem> SYSTEMS =
+            Caffeine.newBuilder().maximumSize(500).build();
 
     private static final int MAX_SPECIAL_CASES = 16;
-private static final int MAX_COMBINED = 100;
+    private static final int MAX_COMBINED = 100;
 
     private final LawSet laws;
     private final long quantities;
@@ -36,35 +37,50 @@ private static final int MAX_COMBINED = 100;
     private final List<double[]> samples;
     private final List<Domain> domains = new ArrayList<>();
     private final List<Condition> conditions;
-    private final Map<Equation, Double> ordinarySizes = new IdentityHashMap<>();
+    private final Map<Equation, Double> ordinarySizes = new HashMap<>();
     private final Dependence inGeneral;
-    private final Cache<Map<Integer, Double>, Dependence> inSpecialCases = Caffeine.newBuilder().maximumSize(MAX_SPECIAL_CASES).build();
+    private final Cache<Map<Integer, Double>, Dependence> inSpecialCases =
+            Caffeine.newBuilder().maximumSize(MAX_SPECIAL_CASES).build();
 
-    private final Cache<List<Object>, List<Rearrangement>> combined = Caffeine.newBuilder().maximumSize(MAX_COMBINED).build();
+    private final Cache<List<Object>, List<Rearrangement>> combined =
+            Caffeine.newBuilder().maximumSize(MAX_COMBINED).build();
 
-/** A physical rule with the variables that it needs. */
+    /** A physical rule with the variables that it needs. */
     record Condition(Derivation.Rule rule, long slots) {}
 
     private EquationSystem(LawSet laws) {
         if (laws.variables().size() > Slots.MAX) {
-            throw new InvalidInputException("A problem with more than " + Slots.MAX + " givens and steps cannot run backwards.", List.of("find"));
+            throw new InvalidInputException(
+                    "A problem with more than " + Slots.MAX + " givens and steps cannot run backwards.",
+                    List.of("find"));
         }
         this.laws = laws;
-        quantities = Slots.of(laws.quantities().stream().map(ModelQuantity::variable).toList());
-        List<Equation> all = laws.laws().stream().map(law -> new Equation(law, laws)).toList();
+        quantities =
+                Slots.of(laws.quantities().stream().map(ModelQuantity::variable).toList());
+        List<Equation> all =
+                laws.laws().stream().map(law -> new Equation(law, laws)).toList();
         sampler = new Samples(laws, all);
         samples = sampler.draw(0, Samples.COUNT);
         for (Equation equation : all) {
-            ordinarySizes.put(equation, ordinarySize(equation)); }
+            ordinarySizes.put(equation, ordinarySize(equation));
+        }
         // A formula under 'also' may be only a near one, which serves for marking but not for solving.
-        equations = all.stream().filter(equation -> samples.stream().allMatch(sample -> holds(equation, sample, Equation.TOLERANCE))).toList();
-        laws.variables().forEach(variable -> domains.add(Domain.of(variable, usualRange(variable), laws.physicalRules())));
+        equations = all.stream()
+                .filter(equation -> samples.stream().allMatch(sample -> holds(equation, sample, Equation.TOLERANCE)))
+                .toList();
+        laws.variables()
+                .forEach(variable -> domains.add(Domain.of(variable, usualRange(variable), laws.physicalRules())));
         conditions = laws.physicalRules().stream()
                 .map(rule -> new Condition(rule, Slots.in(rule.condition().names())))
                 .filter(condition -> Slots.hasAll(quantities, condition.slots))
                 .toList();
         inGeneral = dependenceWith(Map.of())
-                .orElseGet(() -> new Dependence(this, samples.get(0), equations.stream().filter(equation -> !equation.law().isAlternative()).toList()));
+                .orElseGet(() -> new Dependence(
+                        this,
+                        samples.get(0),
+                        equations.stream()
+                                .filter(equation -> !equation.law().isAlternative())
+                                .toList()));
     }
 
     static EquationSystem of(LawSet laws) {
@@ -133,16 +149,23 @@ private static final int MAX_COMBINED = 100;
     /** Looks for the values of one variable that satisfy a law, while the others stay as they are. */
     RootScan scan(Equation equation, int slot, double[] values) {
         double[] trial = values.clone();
-        return new RootScan(x -> {
-            trial[slot] = x;
-            return residual(equation, trial);
-        }, () -> 0, domain(slot), equation.isSmoothIn(slot)); }
+        return new RootScan(
+                x -> {
+                    trial[slot] = x;
+                    return residual(equation, trial);
+                },
+                () -> 0,
+                domain(slot),
+                equation.isSmoothIn(slot));
+    }
 
     /** Which variables fix which, given that some are known. A zero or a right angle takes terms out of the laws, and so changes that. */
     Dependence dependence(double[] values, long known) {
         Map<Integer, Double> special = new TreeMap<>();
         for (int slot : Slots.each(known)) {
-            if (values[slot] == 0 || (Domain.isAngle(variable(slot)) && values[slot] * variable(slot).unit().size() % 90 == 0)) {
+            if (values[slot] == 0
+                    || (Domain.isAngle(variable(slot))
+                            && values[slot] * variable(slot).unit().size() % 90 == 0)) {
                 special.put(slot, values[slot]);
             }
         }
@@ -158,7 +181,9 @@ private static final int MAX_COMBINED = 100;
     OptionalInt stepsTo(long wanted, long start, Dependence dependence) {
         long[] steps = new long[laws.variables().size()];
         return Slots.hasAll(follow(start, dependence, steps), wanted)
-                ? OptionalInt.of(Long.bitCount(Arrays.stream(Slots.each(wanted)).mapToLong(slot -> steps[slot]).reduce(0, (a, b) -> a | b)))
+                ? OptionalInt.of(Long.bitCount(Arrays.stream(Slots.each(wanted))
+                        .mapToLong(slot -> steps[slot])
+                        .reduce(0, (a, b) -> a | b)))
                 : OptionalInt.empty();
     }
 
@@ -173,7 +198,10 @@ private static final int MAX_COMBINED = 100;
             layer = known;
             for (Equation equation : equations) {
                 int slot = Slots.only(equation.slots() & ~layer);
-                if (slot >= 0 && !Slots.has(known, slot) && (equation.gives(slot) || (equation.isSmoothIn(slot) && dependence.slope(equation, slot) != 0))) {
+                if (slot >= 0
+                        && !Slots.has(known, slot)
+                        && (equation.gives(slot)
+                                || (equation.isSmoothIn(slot) && dependence.slope(equation, slot) != 0))) {
                     known |= Slots.of(slot);
                     steps[slot] = Slots.of(slot);
                     for (int input : Slots.each(equation.slots())) {
@@ -201,7 +229,8 @@ private static final int MAX_COMBINED = 100;
     }
 
     private double ordinarySize(Equation equation) {
-        if (Arrays.stream(Slots.each(equation.slots())).anyMatch(slot -> equation.gives(slot) && Domain.isAngle(variable(slot)))) {
+        if (Arrays.stream(Slots.each(equation.slots()))
+                .anyMatch(slot -> equation.gives(slot) && Domain.isAngle(variable(slot)))) {
             return 90 / variable(equation.law().slots().get(0)).unit().size();
         }
         return samples.stream()
@@ -217,15 +246,21 @@ private static final int MAX_COMBINED = 100;
             return Double.NaN;
         }
         boolean isCount = quantity.variable().count() == Variable.Count.EXACT;
-        return sample[slot] + (isCount ? 0 : (0.01 + 0.03 * random.nextDouble()) * domain(slot).scaleAt(sample[slot]));
+        return sample[slot]
+                + (isCount
+                        ? 0
+                        : (0.01 + 0.03 * random.nextDouble()) * domain(slot).scaleAt(sample[slot]));
     }
 
     private UsualRange usualRange(Variable variable) {
-        DoubleSummaryStatistics seen = samples.stream().mapToDouble(sample -> sample[variable.slot()]).summaryStatistics();
+        DoubleSummaryStatistics seen =
+                samples.stream().mapToDouble(sample -> sample[variable.slot()]).summaryStatistics();
         return laws.quantities().stream()
                 .filter(quantity -> quantity.variable().equals(variable))
                 .flatMap(quantity -> quantity.usual().stream())
                 .findFirst()
-                .orElseGet(() -> variable.allows(0) && Math.max(-seen.getMin(), seen.getMax()) < Domain.NOISE ? new UsualRange(0, 0) : new UsualRange(seen.getMin(), seen.getMax()));
+                .orElseGet(() -> variable.allows(0) && Math.max(-seen.getMin(), seen.getMax()) < Domain.NOISE
+                        ? new UsualRange(0, 0)
+                        : new UsualRange(seen.getMin(), seen.getMax()));
     }
 }

@@ -21,30 +21,28 @@ final class Findings {
     long arbitrary;
 
     /** The variables that depend on the arbitrary values, and mean nothing by themselves. */
-long loose;
+    long loose;
 
-/** How closely the laws hold. It is looser once a count has been rounded to a whole number. */
+    /** How closely the laws hold. It is looser once a count has been rounded to a whole number. */
     double tolerance = 10 * Equation.TOLERANCE;
 
     /** The laws that turned out to say nothing about their last unknown. */
     final Set<Equation> silent = new HashSet<>();
 
     /** Whether a law or a loop has said nothing for these values, so that less may follow than in general. */
-boolean isStuck;
+    boolean isStuck;
 
-/** Whether a law or a loop had a root for each of many whole numbers. */
-boolean isJagged;
+    /** Whether a law or a loop had a root for each of many whole numbers. */
+    boolean isJagged;
 
-/** The variables that a law confines to a range, by slot. */
+    /** The variables that a law confines to a range, by slot. */
     final Map<Integer, UsualRange> ranges = new TreeMap<>();
 
     /** Why a variable has no finite value, by slot. */
-final Map<Integer, Obstacle> infinite = new TreeMap<>();
+    final Map<Integer, Obstacle> infinite = new TreeMap<>();
 
-/** What a count came to before it was rounded, by slot. */
+    /** What a count came to before it was rounded, by slot. */
     final Map<Integer, Double> unrounded = new TreeMap<>();
-
-    
 
     Findings(double[] values) {
         this.values = values.clone();
@@ -56,11 +54,11 @@ final Map<Integer, Obstacle> infinite = new TreeMap<>();
         System.arraycopy(sources, 0, copy.sources, 0, sources.length);
         copy.known = known;
         copy.arbitrary = arbitrary;
-copy.loose = loose;
-copy.infinite.putAll(infinite);
+        copy.loose = loose;
+        copy.infinite.putAll(infinite);
         copy.tolerance = tolerance;
-copy.isStuck = isStuck;
-copy.isJagged = isJagged;
+        copy.isStuck = isStuck;
+        copy.isJagged = isJagged;
         copy.silent.addAll(silent);
         copy.ranges.putAll(ranges);
         copy.unrounded.putAll(unrounded);
@@ -69,7 +67,8 @@ copy.isJagged = isJagged;
 
     /** A loop cannot use a law that says nothing, nor find a value that is infinite. */
     boolean canUse(Loop loop) {
-        return loop.equations().stream().noneMatch(silent::contains) && infinite.keySet().stream().noneMatch(slot -> Slots.has(loop.outputs(), slot));
+        return loop.equations().stream().noneMatch(silent::contains)
+                && infinite.keySet().stream().noneMatch(slot -> Slots.has(loop.outputs(), slot));
     }
 
     boolean isLoose(int slot) {
@@ -90,7 +89,8 @@ copy.isJagged = isJagged;
     /** Whether another solution has the same values for some variables. */
     boolean agreesWith(Findings other, long slots, EquationSystem system) {
         return Arrays.stream(Slots.each(slots))
-                .allMatch(slot -> system.domain(slot).areClose(values[slot], other.values[slot], 10 * Math.max(tolerance, other.tolerance)));
+                .allMatch(slot -> system.domain(slot)
+                        .areClose(values[slot], other.values[slot], 10 * Math.max(tolerance, other.tolerance)));
     }
 
     long sourcesOf(long slots) {

@@ -1,18 +1,17 @@
 package org.swarf.solver;
 
-import java.util.stream.Collectors;
-import org.swarf.answer.MathText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.swarf.answer.MathText;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.LawSet;
 import org.swarf.problem.ModelQuantity;
 import org.swarf.problem.TypedGivens;
 import org.swarf.problem.Variable;
-
 import org.swarf.yaml.NameSuggester;
 
 /** The givens of an exercise, with every physical solution that they allow. */
@@ -28,13 +27,13 @@ final class Givens {
 
     private final Agreement agreement;
 
-/** What the laws give in every solution. Particular values may fix more than values do in general. */
-private final long foundDirectly;
+    /** What the laws give in every solution. Particular values may fix more than values do in general. */
+    private final long foundDirectly;
 
-private final Search search;
-private final List<Findings> direct;
+    private final Search search;
+    private final List<Findings> direct;
 
-private final Effort effort = new Effort();
+    private final Effort effort = new Effort();
 
     /** @throws InvalidInputException if a given is unknown, unreadable or impossible by itself */
     Givens(EquationSystem system, Map<String, String> texts) {
@@ -44,7 +43,10 @@ private final Effort effort = new Effort();
             Variable variable = variableNamed(system.laws(), name);
             if (!text.isBlank()) {
                 if (!Slots.has(system.quantities(), variable.slot())) {
-                    throw new InvalidInputException("The " + variable.label() + " (" + name + ") is a decision. It can be asked for, but not given.", List.of(name));
+                    throw new InvalidInputException(
+                            "The " + variable.label() + " (" + name
+                                    + ") is a decision. It can be asked for, but not given.",
+                            List.of(name));
                 }
                 variables.add(variable);
             }
@@ -56,7 +58,9 @@ private final Effort effort = new Effort();
         for (Variable given : variables) {
             values[given.slot()] = typed.of(given).value();
             if (!given.allows(values[given.slot()])) {
-                throw new InvalidInputException("The " + given.label() + " " + given.whyNotAllowed(values[given.slot()]) + ".", List.of(given.name()));
+                throw new InvalidInputException(
+                        "The " + given.label() + " " + given.whyNotAllowed(values[given.slot()]) + ".",
+                        List.of(given.name()));
             }
         }
         dependence = system.dependence(values, slots);
@@ -64,19 +68,29 @@ private final Effort effort = new Effort();
         agreement = new Agreement(system, dependence, typed, values, independent, effort);
         search = new Search(system, dependence, effort);
         direct = search.solve(new Findings(system.sampler().unknown()), independent, values);
-        foundDirectly = direct.stream().mapToLong(solution -> solution.known).reduce((a, b) -> a & b).orElse(0);
+        foundDirectly = direct.stream()
+                .mapToLong(solution -> solution.known)
+                .reduce((a, b) -> a & b)
+                .orElse(0);
     }
 
     static Variable variableNamed(LawSet laws, String name) {
         List<String> names = Wording.names(laws.variables());
-        return laws.findVariable(name).orElseThrow(() -> new InvalidInputException(
-                "'" + name + "' is no quantity of " + laws.model().id() + "." + hint(laws, name, names) + " Its quantities are " + String.join(", ", names) + ".",
-                List.of(name)));
+        return laws.findVariable(name)
+                .orElseThrow(() -> new InvalidInputException(
+                        "'" + name + "' is no quantity of " + laws.model().id() + "." + hint(laws, name, names)
+                                + " Its quantities are " + String.join(", ", names) + ".",
+                        List.of(name)));
     }
 
     private static String hint(LawSet laws, String name, List<String> names) {
-        List<Variable> meant = laws.quantities().stream().filter(quantity -> quantity.aliases().contains(name)).map(ModelQuantity::variable).toList();
-        return meant.isEmpty() ? NameSuggester.hint(name, names) : " Some books write that for " + Wording.named(meant, "or") + ".";
+        List<Variable> meant = laws.quantities().stream()
+                .filter(quantity -> quantity.aliases().contains(name))
+                .map(ModelQuantity::variable)
+                .toList();
+        return meant.isEmpty()
+                ? NameSuggester.hint(name, names)
+                : " Some books write that for " + Wording.named(meant, "or") + ".";
     }
 
     TypedGivens typed() {
@@ -126,7 +140,9 @@ private final Effort effort = new Effort();
         found.sort(Comparator.comparingDouble(solution -> Arrays.stream(Slots.each(fixed & solution.known))
                 .mapToDouble(slot -> system.domain(slot).oddness(solution.values[slot]))
                 .sum()));
-        List<Findings> agreeing = found.stream().filter(solution -> agreement.disagreeing(solution).isEmpty()).toList();
+        List<Findings> agreeing = found.stream()
+                .filter(solution -> agreement.disagreeing(solution).isEmpty())
+                .toList();
         if (agreeing.isEmpty()) {
             throw agreement.contradiction(agreement.disagreeing(found.get(0)).orElseThrow(), found.get(0));
         }
@@ -138,7 +154,9 @@ private final Effort effort = new Effort();
         if (missing == 0) {
             return List.of(findings);
         }
-        List<Findings> reached = findings.ranges.isEmpty() && !findings.isJagged ? new ArbitraryValues(system, dependence, effort).reach(findings, missing) : List.of();
+        List<Findings> reached = findings.ranges.isEmpty() && !findings.isJagged
+                ? new ArbitraryValues(system, dependence, effort).reach(findings, missing)
+                : List.of();
         if (!reached.isEmpty() || (missing & slots) == 0) {
             return reached.isEmpty() ? List.of(findings) : reached;
         }
@@ -157,7 +175,11 @@ private final Effort effort = new Effort();
                 .filter(quantity -> involved.equals(List.of(quantity.variable())))
                 .map(quantity -> (" " + quantity.note().plain()).stripTrailing())
                 .collect(Collectors.joining());
-        return new InvalidInputException( MathText.of(stated).capitalised().plain() + (involved.size() == 1 ? " is impossible. " : " are impossible together. ") + obstacle.why().get() + notes,
+        return new InvalidInputException(
+                MathText.of(stated).capitalised().plain()
+                        + (involved.size() == 1 ? " is impossible. " : " are impossible together. ")
+                        + obstacle.why().get()
+                        + notes,
                 involved.isEmpty() ? List.of("assume") : Wording.names(involved));
     }
 }

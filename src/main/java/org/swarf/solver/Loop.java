@@ -1,9 +1,10 @@
 package org.swarf.solver;
 
-import org.swarf.problem.Variable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -11,8 +12,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.swarf.problem.Step;
-import java.util.Deque;
-import java.util.ArrayDeque;
+import org.swarf.problem.Variable;
+
 /**
  * Laws that must be solved together. If one variable were known, a chain of laws would give some others, and one more law
  * would then have nothing left to give. That law is the equation for the first variable.
@@ -39,7 +40,8 @@ record Loop(int slot, List<Link> chain, Equation closing) {
      * Follows the laws outwards from a trial value, a layer at a time, and carries along how much each variable changes
      * with it. A law in which those changes cancel only repeats the chain, and closes no loop.
      */
-    private static void addLoops(EquationSystem system, Dependence dependence, long start, int trial, List<Loop> loops) {
+    private static void addLoops(
+            EquationSystem system, Dependence dependence, long start, int trial, List<Loop> loops) {
         double[] change = new double[system.laws().variables().size()];
         change[trial] = 1;
         List<Link> links = new ArrayList<>();
@@ -51,7 +53,13 @@ record Loop(int slot, List<Link> chain, Equation closing) {
             for (boolean onlyAsWritten : new boolean[] {true, false}) {
                 for (Equation equation : system.equations()) {
                     int slot = Slots.only(equation.slots() & ~layer);
-                    if (slot >= 0 && !Slots.has(known, slot) && equation.gives(slot) == onlyAsWritten && dependence.slope(equation, slot) != 0 && canLink(system, equation, slot)) { change[slot] = -changeOf(equation, change, dependence).getSum() / dependence.slope(equation, slot);
+                    if (slot >= 0
+                            && !Slots.has(known, slot)
+                            && equation.gives(slot) == onlyAsWritten
+                            && dependence.slope(equation, slot) != 0
+                            && canLink(system, equation, slot)) {
+                        change[slot] =
+                                -changeOf(equation, change, dependence).getSum() / dependence.slope(equation, slot);
                         links.add(new Link(equation, slot));
                         used.add(equation);
                         known |= Slots.of(slot);
@@ -61,7 +69,8 @@ record Loop(int slot, List<Link> chain, Equation closing) {
             for (Equation equation : system.equations()) {
                 if (Slots.hasAll(known, equation.slots()) && used.add(equation)) {
                     DoubleSummaryStatistics terms = changeOf(equation, change, dependence);
-                    if (Math.abs(terms.getSum()) > NEGLIGIBLE * Math.max(1, Math.max(terms.getMax(), -terms.getMin()))) {
+                    if (Math.abs(terms.getSum())
+                            > NEGLIGIBLE * Math.max(1, Math.max(terms.getMax(), -terms.getMin()))) {
                         loops.add(new Loop(trial, neededBy(equation, links), equation));
                     }
                 }
@@ -72,11 +81,16 @@ record Loop(int slot, List<Link> chain, Equation closing) {
     /** A link's formulas must give every root, which they do not for an angle that may go round more than half a turn. */
     private static boolean canLink(EquationSystem system, Equation equation, int slot) {
         int formulas = equation.formulasFor(slot).size();
-        return equation.gives(slot) || (equation.isSmoothIn(slot) && (formulas == 1 || (formulas > 1 && !system.domain(slot).isWideAngle())));
+        return equation.gives(slot)
+                || (equation.isSmoothIn(slot)
+                        && (formulas == 1
+                                || (formulas > 1 && !system.domain(slot).isWideAngle())));
     }
 
     private static DoubleSummaryStatistics changeOf(Equation equation, double[] change, Dependence dependence) {
-        return Arrays.stream(Slots.each(equation.slots())).mapToDouble(slot -> dependence.slope(equation, slot) * change[slot]).summaryStatistics();
+        return Arrays.stream(Slots.each(equation.slots()))
+                .mapToDouble(slot -> dependence.slope(equation, slot) * change[slot])
+                .summaryStatistics();
     }
 
     private static List<Link> neededBy(Equation closing, List<Link> links) {
@@ -93,22 +107,30 @@ record Loop(int slot, List<Link> chain, Equation closing) {
 
     /** A law that is used backwards may have branches, which make a loop harder. */
     private int weight() {
-        return chain.stream().mapToInt(link -> link.equation.gives(link.slot) ? 2 : 2 + link.equation.formulasFor(link.slot).size()).sum();
+        return chain.stream()
+                .mapToInt(link -> link.equation.gives(link.slot)
+                        ? 2
+                        : 2 + link.equation.formulasFor(link.slot).size())
+                .sum();
     }
 
     /** The laws in the order in which they are used. */
     List<Equation> equations() {
-        return Stream.concat(chain.stream().map(Link::equation), Stream.of(closing)).toList();
+        return Stream.concat(chain.stream().map(Link::equation), Stream.of(closing))
+                .toList();
     }
 
     /** Whether no rounding, minimum, maximum or choice of a case depends on the loop's variables. */
     boolean isSmooth() {
-        return equations().stream().allMatch(equation -> Arrays.stream(Slots.each(equation.slots() & outputs())).allMatch(equation::isSmoothIn));
+        return equations().stream()
+                .allMatch(equation ->
+                        Arrays.stream(Slots.each(equation.slots() & outputs())).allMatch(equation::isSmoothIn));
     }
 
     /** The variables that the loop gives. */
     long outputs() {
-        return Slots.of(slot) | chain.stream().mapToLong(link -> Slots.of(link.slot)).sum();
+        return Slots.of(slot)
+                | chain.stream().mapToLong(link -> Slots.of(link.slot)).sum();
     }
 
     long inputs() {
@@ -120,17 +142,20 @@ record Loop(int slot, List<Link> chain, Equation closing) {
      * it within its variable's domain. The result is empty if there are too many ways to try them all.
      */
     List<int[]> branches(EquationSystem system, double[] values) {
-        List<double[]> trials = Arrays.stream(system.domain(slot).grid(1)).mapToObj(x -> {
-            double[] trial = values.clone();
-            trial[slot] = x;
-            return trial;
-        }).toList();
+        List<double[]> trials = Arrays.stream(system.domain(slot).grid(1))
+                .mapToObj(x -> {
+                    double[] trial = values.clone();
+                    trial[slot] = x;
+                    return trial;
+                })
+                .toList();
         List<int[]> branches = new ArrayList<>();
         addBranches(system, trials, new int[chain.size()], 0, branches);
         return branches.size() > MAX_BRANCHES ? List.of() : branches;
     }
 
-    private void addBranches(EquationSystem system, List<double[]> trials, int[] branch, int depth, List<int[]> branches) {
+    private void addBranches(
+            EquationSystem system, List<double[]> trials, int[] branch, int depth, List<int[]> branches) {
         if (chain.subList(depth, chain.size()).stream().allMatch(link -> branchCount(link) == 1)) {
             branches.add(branch.clone());
             return;
@@ -153,8 +178,10 @@ record Loop(int slot, List<Link> chain, Equation closing) {
     /** The way through the chain that leads to these values. */
     int[] branchTo(double[] values) {
         return chain.stream()
-                .mapToInt(link -> IntStream.range(0, branchCount(link)).boxed()
-                        .min(Comparator.comparingDouble(index -> Math.abs(valueOf(link, index, values) - values[link.slot])))
+                .mapToInt(link -> IntStream.range(0, branchCount(link))
+                        .boxed()
+                        .min(Comparator.comparingDouble(
+                                index -> Math.abs(valueOf(link, index, values) - values[link.slot])))
                         .orElseThrow())
                 .toArray();
     }
@@ -171,25 +198,34 @@ record Loop(int slot, List<Link> chain, Equation closing) {
     /** Looks for the values of the loop's variable that satisfy the closing law on one branch. */
     RootScan scan(EquationSystem system, int[] branch, double[] values) {
         double[] trial = values.clone();
-        return new RootScan(x -> {
-            trial[slot] = x;
-            for (int i = 0; i < branch.length; i++) {
-                trial[chain.get(i).slot] = valueOf(chain.get(i), branch[i], trial);
-            }
-            return system.residual(closing, trial);
-        }, () -> negativeLinks(system, trial), system.domain(slot), isSmooth()); }
+        return new RootScan(
+                x -> {
+                    trial[slot] = x;
+                    for (int i = 0; i < branch.length; i++) {
+                        trial[chain.get(i).slot] = valueOf(chain.get(i), branch[i], trial);
+                    }
+                    return system.residual(closing, trial);
+                },
+                () -> negativeLinks(system, trial),
+                system.domain(slot),
+                isSmooth());
+    }
 
     /** The chain's variables that must be positive and are not. They change where one of them has a pole. */
     private long negativeLinks(EquationSystem system, double[] values) {
         long negative = 0;
         for (Link link : chain) {
-            negative |= values[link.slot] < 0 && system.variable(link.slot).sign() != Variable.Sign.ANY ? Slots.of(link.slot) : 0;
+            negative |= values[link.slot] < 0 && system.variable(link.slot).sign() != Variable.Sign.ANY
+                    ? Slots.of(link.slot)
+                    : 0;
         }
         return negative;
     }
 
     private static int branchCount(Link link) {
-        return link.equation.gives(link.slot) ? 1 : link.equation.formulasFor(link.slot).size();
+        return link.equation.gives(link.slot)
+                ? 1
+                : link.equation.formulasFor(link.slot).size();
     }
 
     private static double valueOf(Link link, int index, double[] values) {

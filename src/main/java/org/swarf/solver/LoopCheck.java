@@ -33,14 +33,19 @@ final class LoopCheck {
         this.loop = loop;
         this.solution = solution;
         int[] branch = loop.branchTo(solution);
-        chain = IntStream.range(0, branch.length).mapToObj(i -> loop.formula(i, branch, solution).arithmetic()).toList();
+        chain = IntStream.range(0, branch.length)
+                .mapToObj(i -> loop.formula(i, branch, solution).arithmetic())
+                .toList();
         closing = loop.closing().law();
         right = closing.caseFor(solution).expression();
     }
 
     /** The check in TeX, with the fewest figures for which the two sides come out the same. */
     List<String> pieces() {
-        int figures = IntStream.range(LEAST_FIGURES, MOST_FIGURES).filter(this::closes).findFirst().orElse(LEAST_FIGURES + 2);
+        int figures = IntStream.range(LEAST_FIGURES, MOST_FIGURES)
+                .filter(this::closes)
+                .findFirst()
+                .orElse(LEAST_FIGURES + 2);
         double[] values = printedValues(figures);
         List<String> pieces = new ArrayList<>(List.of("\\text{Check:}\\ "));
         for (int i = 0; i < chain.size(); i++) {
@@ -72,7 +77,8 @@ final class LoopCheck {
     }
 
     private double[] printedValues(int figures) {
-        double[] values = Arrays.stream(solution).map(value -> rounded(value, figures)).toArray();
+        double[] values =
+                Arrays.stream(solution).map(value -> rounded(value, figures)).toArray();
         for (int i = 0; i < chain.size(); i++) {
             values[loop.chain().get(i).slot()] = rounded(asPrinted(chain.get(i), values, figures), figures);
         }
@@ -86,7 +92,9 @@ final class LoopCheck {
 
     private static double asPrinted(Expr arithmetic, double[] values, int figures) {
         return arithmetic
-                .rewrite(node -> node instanceof Expr.Factor ? new Expr.Constant(rounded(node.evaluate(values, Expr.EXACT), figures), "", Unit.ONE) : node)
+                .rewrite(node -> node instanceof Expr.Factor
+                        ? new Expr.Constant(rounded(node.evaluate(values, Expr.EXACT), figures), "", Unit.ONE)
+                        : node)
                 .evaluate(values, Expr.EXACT);
     }
 

@@ -13,7 +13,13 @@ import org.swarf.solver.algebra.Formulas;
  * @param branches the other formulas that the same algebra gives
  * @param loop what is solved numerically
  */
-record Move(int slot, long inputs, List<Equation> equations, Optional<Rearrangement> formula, List<Rearrangement> branches, Optional<Loop> loop) {
+record Move(
+        int slot,
+        long inputs,
+        List<Equation> equations,
+        Optional<Rearrangement> formula,
+        List<Rearrangement> branches,
+        Optional<Loop> loop) {
     /** How much the move asks of a reader, in steps. Of two routes with equally many, the one with plainer steps wins. */
     double cost() {
         if (equations.isEmpty()) {
@@ -23,7 +29,10 @@ record Move(int slot, long inputs, List<Equation> equations, Optional<Rearrangem
             return 5 + equations.size();
         }
         double cost = 1 + 0.015 * Formulas.size(formula.get().written()) + 1.1 * (equations.size() - 1);
-        return cost + (isAsWritten() ? 0 : 0.12 + 0.004 * equations.get(0).size()) + (branches.size() > 2 ? 0.4 : 0) + (equations.get(0).law().isAlternative() ? 0.05 : 0);
+        return cost
+                + (isAsWritten() ? 0 : 0.12 + 0.004 * equations.get(0).size())
+                + (branches.size() > 2 ? 0.4 : 0)
+                + (equations.get(0).law().isAlternative() ? 0.05 : 0);
     }
 
     /** Whether it uses one law as that is written. */

@@ -1,16 +1,16 @@
 package org.swarf.solver;
 
-import java.util.function.Predicate;
-import org.swarf.formula.Operator;
-import org.swarf.problem.Variable;
-import org.swarf.quantity.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.swarf.formula.Expr;
+import org.swarf.formula.Operator;
 import org.swarf.problem.Law;
 import org.swarf.problem.Step;
+import org.swarf.problem.Variable;
+import org.swarf.quantity.Unit;
 import org.swarf.solver.algebra.Formulas;
 import org.swarf.solver.algebra.Rearranger;
 import org.swarf.solver.algebra.Simplifier;
@@ -32,11 +32,13 @@ record MoveFinder(EquationSystem system, Dependence dependence, Findings solutio
         if (equation.gives(slot)) {
             Step.Case applying = equation.law().caseFor(values);
             Rearrangement formula = new Rearrangement(Equation.written(applying), applying.expression());
-            return Optional.of(new Move(slot, inputs, List.of(equation), Optional.of(formula), List.of(), Optional.empty()));
+            return Optional.of(
+                    new Move(slot, inputs, List.of(equation), Optional.of(formula), List.of(), Optional.empty()));
         }
         RootScan scan = system.scan(equation, slot, values);
         double root = solution.unrounded.getOrDefault(slot, values[slot]);
-        if (scan.isFlatAt(root) || (!equation.isSmoothIn(slot) && scan.roots().stream().anyMatch(scan::isFlatAt))) {
+        if (scan.isFlatAt(root)
+                || (!equation.isSmoothIn(slot) && scan.roots().stream().anyMatch(scan::isFlatAt))) {
             return Optional.empty();
         }
         return byAlgebra(slot, inputs, List.of(equation), equation.formulasFor(slot))
@@ -49,7 +51,8 @@ record MoveFinder(EquationSystem system, Dependence dependence, Findings solutio
         Loop.find(system, dependence, known, solution.known).stream()
                 .filter(loop -> Slots.hasAll(solution.known, loop.outputs()))
                 .limit(MAX_LOOPS)
-                .forEach(loop -> ifConverging(loop).ifPresent(numerical -> moves.add(bySubstitution(loop).orElse(numerical))));
+                .forEach(loop -> ifConverging(loop)
+                        .ifPresent(numerical -> moves.add(bySubstitution(loop).orElse(numerical))));
         return moves;
     }
 
@@ -60,22 +63,34 @@ record MoveFinder(EquationSystem system, Dependence dependence, Findings solutio
      */
     Optional<Move> byCancelling(List<Move> moves) {
         Move last = moves.get(moves.size() - 1);
-        List<Equation> equations = moves.stream().flatMap(move -> move.equations().stream()).distinct().toList();
-        if (equations.size() > MAX_COMBINED + 1 || moves.stream().anyMatch(move -> move.loop().isPresent())) {
+        List<Equation> equations = moves.stream()
+                .flatMap(move -> move.equations().stream())
+                .distinct()
+                .toList();
+        if (equations.size() > MAX_COMBINED + 1
+                || moves.stream().anyMatch(move -> move.loop().isPresent())) {
             return Optional.empty();
         }
         Expr formula = nameOf(last.slot());
         for (int i = moves.size() - 1; i >= 0; i--) {
             Optional<Rearrangement> own = moves.get(i).formula();
-            formula = own.isEmpty() ? formula : Formulas.replace(formula, nameOf(moves.get(i).slot()), own.get().written());
+            formula = own.isEmpty()
+                    ? formula
+                    : Formulas.replace(
+                            formula, nameOf(moves.get(i).slot()), own.get().written());
         }
-        List<Expr> arbitrary = Arrays.stream(Slots.each(solution.arbitrary)).mapToObj(this::nameOf).toList();
+        List<Expr> arbitrary = Arrays.stream(Slots.each(solution.arbitrary))
+                .mapToObj(this::nameOf)
+                .toList();
         Expr cancelled = Simplifier.shortest(Simplifier.cancel(formula, arbitrary));
         if (arbitrary.stream().anyMatch(name -> Formulas.has(cancelled, name)) || !Rearranger.isReadable(cancelled)) {
             return Optional.empty();
         }
-        List<Rearrangement> compiled = Rearrangement.of(List.of(cancelled), system.variable(last.slot()), system.laws());
-        long inputs = Slots.in(compiled.stream().flatMap(each -> each.arithmetic().all(Expr.Name.class).stream()).toList());
+        List<Rearrangement> compiled =
+                Rearrangement.of(List.of(cancelled), system.variable(last.slot()), system.laws());
+        long inputs = Slots.in(compiled.stream()
+                .flatMap(each -> each.arithmetic().all(Expr.Name.class).stream())
+                .toList());
         return byAlgebra(last.slot(), inputs, equations, compiled);
     }
 
@@ -98,21 +113,40 @@ record MoveFinder(EquationSystem system, Dependence dependence, Findings solutio
 
     private Optional<Move> byAlgebra(int slot, long inputs, List<Equation> equations, List<Rearrangement> formulas) {
         double[] values = solution.values;
-        Predicate<Rearrangement> fits = formula -> system.domain(slot).areClose(values[slot], formula.evaluate(values), solution.tolerance);
+        Predicate<Rearrangement> fits =
+                formula -> system.domain(slot).areClose(values[slot], formula.evaluate(values), solution.tolerance);
         return formulas.stream()
                 .filter(fits)
                 .findFirst()
-                .or(() -> formulas.stream().flatMap(formula -> turned(formula, slot).stream()).filter(fits).findFirst())
+                .or(() -> formulas.stream()
+                        .flatMap(formula -> turned(formula, slot).stream())
+                        .filter(fits)
+                        .findFirst())
                 .map(formula -> new Move(
-                        slot, inputs, equations, Optional.of(formula), formulas.stream().filter(other -> !other.equals(formula)).toList(), Optional.empty()));
+                        slot,
+                        inputs,
+                        equations,
+                        Optional.of(formula),
+                        formulas.stream()
+                                .filter(other -> !other.equals(formula))
+                                .toList(),
+                        Optional.empty()));
     }
 
     /** The formula of an angle with as many half turns added as bring it to the solution's value, if whole ones do. */
     private List<Rearrangement> turned(Rearrangement formula, int slot) {
         Variable angle = system.variable(slot);
-        double halfTurns = (solution.values[slot] - formula.evaluate(solution.values)) * angle.unit().size() / 180;
-        return Domain.isAngle(angle) && Math.abs(halfTurns) <= 8 && Math.abs(halfTurns - Math.rint(halfTurns)) < solution.tolerance
-                ? Rearrangement.of(List.of(Simplifier.simplify(Operator.PLUS.of(formula.written(), Formulas.number(180 * Math.rint(halfTurns), Unit.parse("deg"))))), angle, system.laws())
+        double halfTurns = (solution.values[slot] - formula.evaluate(solution.values))
+                * angle.unit().size()
+                / 180;
+        return Domain.isAngle(angle)
+                        && Math.abs(halfTurns) <= 8
+                        && Math.abs(halfTurns - Math.rint(halfTurns)) < solution.tolerance
+                ? Rearrangement.of(
+                        List.of(Simplifier.simplify(Operator.PLUS.of(
+                                formula.written(), Formulas.number(180 * Math.rint(halfTurns), Unit.parse("deg"))))),
+                        angle,
+                        system.laws())
                 : List.of();
     }
 

@@ -16,15 +16,21 @@ import org.swarf.quantity.NumberFormatter;
 record Obstacle(Supplier<String> why, long givens) {
     static Obstacle notAllowed(Domain domain, double value, long givens) {
         Variable variable = domain.variable();
-        return new Obstacle(() -> {
-            String start = "The " + variable.label() + " would be " + Wording.value(variable, value);
-            return variable.allows(value)
-                    ? start + ", but it lies between " + Wording.value(variable, domain.lowest()) + " and " + Wording.value(variable, domain.highest()) + "."
-                    : start + ", but it " + variable.whyNotAllowed(value) + ".";
-        }, givens);
+        return new Obstacle(
+                () -> {
+                    String start = "The " + variable.label() + " would be " + Wording.value(variable, value);
+                    return variable.allows(value)
+                            ? start + ", but it lies between " + Wording.value(variable, domain.lowest()) + " and "
+                                    + Wording.value(variable, domain.highest()) + "."
+                            : start + ", but it " + variable.whyNotAllowed(value) + ".";
+                },
+                givens);
     }
 
-    static Obstacle brokenRule(Derivation.Rule rule, Variable variable, double value, long givens, boolean isGiven) { return new Obstacle( () -> (isGiven ? "" : "The " + variable.label() + " would be " + Wording.value(variable, value) + ". ") + rule.message(),
+    static Obstacle brokenRule(Derivation.Rule rule, Variable variable, double value, long givens, boolean isGiven) {
+        return new Obstacle(
+                () -> (isGiven ? "" : "The " + variable.label() + " would be " + Wording.value(variable, value) + ". ")
+                        + rule.message(),
                 givens);
     }
 
@@ -33,20 +39,28 @@ record Obstacle(Supplier<String> why, long givens) {
     }
 
     static Obstacle noRoot(Equation equation, Variable variable, double[] values, long givens) {
-        return new Obstacle(() -> {
-            Optional<String> need = equation.formulasFor(variable.slot()).stream()
-                    .limit(1)
-                    .flatMap(formula -> formula.arithmetic().nodes().stream())
-                    .flatMap(node -> impossibleOperation(node, values).stream())
-                    .findFirst();
-            return "No value of the " + variable.label() + " satisfies " + Wording.law(equation, values) + need.map(what -> ": it would take " + what).orElse("") + ".";
-        }, givens);
+        return new Obstacle(
+                () -> {
+                    Optional<String> need = equation.formulasFor(variable.slot()).stream()
+                            .limit(1)
+                            .flatMap(formula -> formula.arithmetic().nodes().stream())
+                            .flatMap(node -> impossibleOperation(node, values).stream())
+                            .findFirst();
+                    return "No value of the " + variable.label() + " satisfies " + Wording.law(equation, values)
+                            + need.map(what -> ": it would take " + what).orElse("") + ".";
+                },
+                givens);
     }
 
     static Obstacle noRoot(Loop loop, Variable variable, double[] values, long givens) {
         return new Obstacle(
                 () -> "No possible value of the " + variable.label() + " satisfies "
-                        + Wording.list(loop.equations().stream().map(equation -> Wording.law(equation, values)).toList(), "and") + " together.",
+                        + Wording.list(
+                                loop.equations().stream()
+                                        .map(equation -> Wording.law(equation, values))
+                                        .toList(),
+                                "and")
+                        + " together.",
                 givens);
     }
 
@@ -57,7 +71,8 @@ record Obstacle(Supplier<String> why, long givens) {
             return Optional.empty();
         }
         if (node instanceof Expr.Call call) {
-            String operand = NumberFormatter.text(NumberFormatter.of(call.argument().evaluate(values, Expr.EXACT), 4));
+            String operand =
+                    NumberFormatter.text(NumberFormatter.of(call.argument().evaluate(values, Expr.EXACT), 4));
             return switch (call.function()) {
                 case ASIN -> Optional.of("an angle whose sine is " + operand);
                 case ACOS -> Optional.of("an angle whose cosine is " + operand);
@@ -69,6 +84,8 @@ record Obstacle(Supplier<String> why, long givens) {
         if (Operator.OVER.heads(node)) {
             return Optional.of("a division by zero");
         }
-        return Operator.POWER.heads(node) && node.children().get(0).evaluate(values, Expr.EXACT) < 0 ? Optional.of("a root of a negative number") : Optional.empty();
+        return Operator.POWER.heads(node) && node.children().get(0).evaluate(values, Expr.EXACT) < 0
+                ? Optional.of("a root of a negative number")
+                : Optional.empty();
     }
 }

@@ -36,8 +36,12 @@ final class RoutePlanner {
         this.givens = givens;
         finder = new MoveFinder(system, dependence, solution);
         for (Equation equation : system.equations()) {
-            for (int slot : Slots.each(Slots.hasAll(solution.known, equation.slots()) ? equation.slots() & ~givens : 0)) {
-                candidates.add(new Candidate(slot, equation.slots() & ~Slots.of(slot), new Lazy<>(() -> finder.byOneLaw(equation, slot).map(Priced::new))));
+            for (int slot :
+                    Slots.each(Slots.hasAll(solution.known, equation.slots()) ? equation.slots() & ~givens : 0)) {
+                candidates.add(new Candidate(
+                        slot,
+                        equation.slots() & ~Slots.of(slot),
+                        new Lazy<>(() -> finder.byOneLaw(equation, slot).map(Priced::new))));
             }
         }
         Arrays.stream(Slots.each(solution.arbitrary)).mapToObj(Move::arbitrary).forEach(this::add);
@@ -57,7 +61,8 @@ final class RoutePlanner {
         }
         List<Move> best = by(0, tree, targets, wanted);
         for (int detour : Slots.each(best.size() > 2 ? tree.reached & ~givens : 0)) {
-            List<Move> other = tree.cost(tree.steps[detour]) < cost(best) ? by(tree.steps[detour], tree, targets, wanted) : best;
+            List<Move> other =
+                    tree.cost(tree.steps[detour]) < cost(best) ? by(tree.steps[detour], tree, targets, wanted) : best;
             best = cost(other) < cost(best) - 1e-9 ? other : best;
         }
         return Optional.of(solution.arbitrary == 0 ? best : cancelled(best, targets, fixed));
@@ -82,9 +87,11 @@ final class RoutePlanner {
                 return inOrder(moves, targets);
             }
             Tree next = steps == 0 ? tree : new Tree(known, wanted);
-            steps = next.steps[Arrays.stream(Slots.each(wanted & ~known & next.reached)).boxed()
-                    .min(Comparator.comparingDouble(slot -> next.cost(next.steps[slot])))
-                    .orElseThrow()];
+            steps = next.steps[
+                    Arrays.stream(Slots.each(wanted & ~known & next.reached))
+                            .boxed()
+                            .min(Comparator.comparingDouble(slot -> next.cost(next.steps[slot])))
+                            .orElseThrow()];
             tree = next;
         }
     }
@@ -163,7 +170,8 @@ final class RoutePlanner {
                     for (long rest = candidate.inputs; rest != 0; rest &= rest - 1) {
                         before |= steps[Long.numberOfTrailingZeros(rest)];
                     }
-                    Priced move = cost(before) + 1 < least ? candidate.move.get().orElse(null) : null;
+                    Priced move =
+                            cost(before) + 1 < least ? candidate.move.get().orElse(null) : null;
                     if (move != null && cost(before) + move.cost < least) {
                         best = move;
                         bestSteps = before | Slots.of(candidate.slot);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.swarf.problem.Derivation;
 import org.swarf.problem.InvalidInputException;
@@ -15,7 +16,7 @@ import org.swarf.problem.LawSet;
 import org.swarf.problem.ModelQuantity;
 import org.swarf.problem.UsualRange;
 import org.swarf.problem.Variable;
-import java.util.function.ToDoubleFunction;
+
 /** Makes ordinary sets of values for which every law holds. */
 final class Samples {
     static final int COUNT = 40;
@@ -27,7 +28,9 @@ final class Samples {
 
     Samples(LawSet laws, List<Equation> equations) {
         this.laws = laws;
-        this.equations = equations.stream().filter(equation -> !equation.law().isAlternative()).toList();
+        this.equations = equations.stream()
+                .filter(equation -> !equation.law().isAlternative())
+                .toList();
     }
 
     /**
@@ -43,15 +46,24 @@ final class Samples {
         List<double[]> samples = new ArrayList<>();
         Map<String, Integer> obstacles = new TreeMap<>();
         for (int i = 0; i < MAX_DRAWS && samples.size() < count; i++) {
-            double[] values = fill(unknown(), quantity -> quantity.usual().map(usual -> drawn(quantity.variable(), usual, random)).orElse(Double.NaN));
+            double[] values = fill(
+                    unknown(),
+                    quantity -> quantity.usual()
+                            .map(usual -> drawn(quantity.variable(), usual, random))
+                            .orElse(Double.NaN));
             obstacle(values)
-                    .or(() -> laws.requirements().stream().filter(rule -> !rule.condition().holds(values)).map(Derivation.Rule::message).findFirst())
+                    .or(() -> laws.requirements().stream()
+                            .filter(rule -> !rule.condition().holds(values))
+                            .map(Derivation.Rule::message)
+                            .findFirst())
                     .ifPresentOrElse(why -> obstacles.merge(why, 1, Integer::sum), () -> samples.add(values));
         }
         if (samples.size() < Math.min(count, COUNT / 4)) {
             throw new InvalidInputException(
-                    "The usual ranges of the model " + laws.model().id() + " give too few sets of values. The commonest obstacle: "
-                            + Collections.max(obstacles.entrySet(), Map.Entry.comparingByValue()).getKey(),
+                    "The usual ranges of the model " + laws.model().id()
+                            + " give too few sets of values. The commonest obstacle: "
+                            + Collections.max(obstacles.entrySet(), Map.Entry.comparingByValue())
+                                    .getKey(),
                     List.of());
         }
         return samples;
@@ -74,7 +86,10 @@ final class Samples {
     /** Also lists the laws that gave a value. The others follow from those. */
     double[] fill(double[] start, ToDoubleFunction<ModelQuantity> supply, List<Equation> used) {
         double[] values = start.clone();
-        long known = IntStream.range(0, values.length).filter(slot -> !Double.isNaN(values[slot])).mapToLong(Slots::of).sum();
+        long known = IntStream.range(0, values.length)
+                .filter(slot -> !Double.isNaN(values[slot]))
+                .mapToLong(Slots::of)
+                .sum();
         known = follow(values, known, used);
         for (ModelQuantity quantity : laws.quantities()) {
             int slot = quantity.variable().slot();
@@ -91,17 +106,20 @@ final class Samples {
         for (ModelQuantity quantity : laws.quantities()) {
             double value = values[quantity.variable().slot()];
             if (!quantity.variable().allows(value)) {
-                return Optional.of("'" + quantity.name() + "' " + (Double.isNaN(value)
-                        ? "has no 'usual' range, and no law gives it a possible value."
-                        : quantity.variable().whyNotAllowed(value) + "."));
+                return Optional.of("'" + quantity.name() + "' "
+                        + (Double.isNaN(value)
+                                ? "has no 'usual' range, and no law gives it a possible value."
+                                : quantity.variable().whyNotAllowed(value) + "."));
             }
         }
         return equations.stream()
                 .filter(equation -> !(Math.abs(equation.residual(values, 1)) < Equation.TOLERANCE))
-                .map(equation -> "The law '" + equation.text(values) + "' does not follow from the others, or comes too late for the order of the quantities.")
+                .map(equation -> "The law '" + equation.text(values)
+                        + "' does not follow from the others, or comes too late for the order of the quantities.")
                 .findFirst()
                 .or(() -> laws.physicalRules().stream()
-                        .filter(rule -> rule.condition().names().stream().noneMatch(name -> Double.isNaN(values[name.slot()])))
+                        .filter(rule ->
+                                rule.condition().names().stream().noneMatch(name -> Double.isNaN(values[name.slot()])))
                         .filter(rule -> !rule.condition().holds(values))
                         .map(Derivation.Rule::message)
                         .findFirst());
@@ -125,7 +143,7 @@ final class Samples {
                 values[slot] = valueOf(laws.variables().get(slot), equation, values);
                 if (!Double.isNaN(values[slot])) {
                     known |= Slots.of(slot);
-used.add(equation);
+                    used.add(equation);
                     if (!onlyAsWritten) {
                         return known;
                     }
@@ -140,7 +158,8 @@ used.add(equation);
         if (equation.gives(slot)) {
             return wholeIfCount(variable, equation.rightSide(values));
         }
-        for (Rearrangement formula : equation.isSmoothIn(slot) ? equation.formulasFor(slot) : List.<Rearrangement>of()) {
+        for (Rearrangement formula :
+                equation.isSmoothIn(slot) ? equation.formulasFor(slot) : List.<Rearrangement>of()) {
             values[slot] = wholeIfCount(variable, formula.evaluate(values));
             if (variable.allows(values[slot]) && Math.abs(equation.residual(values, 1)) < Equation.TOLERANCE) {
                 return values[slot];
@@ -150,7 +169,9 @@ used.add(equation);
     }
 
     private static double wholeIfCount(Variable variable, double value) {
-        return variable.count() == Variable.Count.EXACT && Math.abs(value - Math.rint(value)) < 1e-9 ? Math.rint(value) : value;
+        return variable.count() == Variable.Count.EXACT && Math.abs(value - Math.rint(value)) < 1e-9
+                ? Math.rint(value)
+                : value;
     }
 
     private static double drawn(Variable variable, UsualRange usual, Random random) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.swarf.formula.Expr;
 import org.swarf.formula.Operator;
-import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.Variable;
 
 /**
@@ -20,27 +19,29 @@ final class Search {
     private static final double NEARLY_WHOLE = 0.01;
 
     /** And the whole number may miss a law by this share. */
-private static final double MAX_MISFIT = 0.02;
+    private static final double MAX_MISFIT = 0.02;
 
-private static final double SAME_ROOT = 1e-6;
+    private static final double SAME_ROOT = 1e-6;
     private static final int MAX_LOOPS_TRIED = 4;
-
-    
 
     private final EquationSystem system;
     private final Dependence dependence;
     private @Nullable Obstacle obstacle;
 
-/** What stopped the first root that failed in the step that is being tried. */
-private @Nullable Obstacle latest;
+    /** What stopped the first root that failed in the step that is being tried. */
+    private @Nullable Obstacle latest;
 
     private final Effort effort;
 
     /** In which order laws are tried. A formula as it is written has one value, and its rules have the plainest messages. */
-    private enum Method { AS_WRITTEN, REARRANGED, NUMERICAL }
+    private enum Method {
+        AS_WRITTEN,
+        REARRANGED,
+        NUMERICAL
+    }
 
     Search(EquationSystem system, Dependence dependence, Effort effort) {
-this.effort = effort;
+        this.effort = effort;
         this.system = system;
         this.dependence = dependence;
     }
@@ -53,10 +54,13 @@ this.effort = effort;
     /** Adds values to what has been found, and returns the solutions that follow. */
     List<Findings> solve(Findings start, long slots, double[] values) {
         Findings findings = start.copy();
-latest = null;
-for (int slot : Slots.each(slots)) {
+        latest = null;
+        for (int slot : Slots.each(slots)) {
             findings = with(findings, slot, values[slot], Slots.of(slot), false);
-            if (findings == null) { obstacle = obstacle == null ? latest : obstacle; return List.of(); }
+            if (findings == null) {
+                obstacle = obstacle == null ? latest : obstacle;
+                return List.of();
+            }
         }
         List<Findings> solutions = new ArrayList<>();
         explore(findings, solutions);
@@ -75,7 +79,7 @@ for (int slot : Slots.each(slots)) {
             return;
         }
         obstacle = obstacle == null && next.isEmpty() ? latest : obstacle;
-effort.branch(next.size());
+        effort.branch(next.size());
         next.forEach(branch -> explore(branch, solutions));
     }
 
@@ -104,13 +108,15 @@ effort.branch(next.size());
         if (equation.gives(slot)) {
             return Method.AS_WRITTEN;
         }
-        return equation.isSmoothIn(slot) && !equation.formulasFor(slot).isEmpty() ? Method.REARRANGED : Method.NUMERICAL;
+        return equation.isSmoothIn(slot) && !equation.formulasFor(slot).isEmpty()
+                ? Method.REARRANGED
+                : Method.NUMERICAL;
     }
 
     /** Returns null if the law says nothing about the variable for these values. */
     private @Nullable List<Findings> apply(Equation equation, int slot, Findings findings) {
         latest = null;
-long sources = findings.sourcesOf(equation.slots());
+        long sources = findings.sourcesOf(equation.slots());
         RootScan scan = system.scan(equation, slot, findings.values);
         List<Double> roots = rootsOf(equation, slot, findings.values, scan);
         if (scan.isJagged()) {
@@ -118,10 +124,14 @@ long sources = findings.sourcesOf(equation.slots());
             findings.isJagged = true;
             return null;
         }
-        Optional<Double> flat = equation.gives(slot) ? Optional.empty() : roots.stream().filter(scan::isFlatAt).findFirst();
-        if (flat.isPresent() || (roots.isEmpty() && (equation.law().isAlternative() || isUndefined(equation, findings)))) {
+        Optional<Double> flat = equation.gives(slot)
+                ? Optional.empty()
+                : roots.stream().filter(scan::isFlatAt).findFirst();
+        if (flat.isPresent()
+                || (roots.isEmpty() && (equation.law().isAlternative() || isUndefined(equation, findings)))) {
             findings.silence(equation);
-            flat.filter(root -> !equation.isSmoothIn(slot)).ifPresent(root -> findings.ranges.putIfAbsent(slot, scan.stretchAround(root)));
+            flat.filter(root -> !equation.isSmoothIn(slot))
+                    .ifPresent(root -> findings.ranges.putIfAbsent(slot, scan.stretchAround(root)));
             return null;
         }
         if (roots.isEmpty()) {
@@ -145,12 +155,17 @@ long sources = findings.sourcesOf(equation.slots());
 
     /** In a model, one form of a law may come to 0 / 0 for values at which another form has no trouble. */
     private boolean isUndefined(Equation equation, Findings findings) {
-        return !system.laws().model().isProblem() && equation.law().caseFor(findings.values).expression().all(Expr.Binary.class).stream()
-                .anyMatch(node -> node.operator() == Operator.OVER
-                        && node.children().stream().allMatch(child -> Math.abs(child.evaluate(findings.values, Expr.EXACT)) < 1e-12));
+        return !system.laws().model().isProblem()
+                && equation.law().caseFor(findings.values).expression().all(Expr.Binary.class).stream()
+                        .anyMatch(node -> node.operator() == Operator.OVER
+                                && node.children().stream()
+                                        .allMatch(child ->
+                                                Math.abs(child.evaluate(findings.values, Expr.EXACT)) < 1e-12));
     }
 
-    private List<Double> rootsOf(Equation equation, int slot, double[] values, RootScan scan) { if (equation.gives(slot)) { double value = equation.rightSide(values);
+    private List<Double> rootsOf(Equation equation, int slot, double[] values, RootScan scan) {
+        if (equation.gives(slot)) {
+            double value = equation.rightSide(values);
             return Double.isFinite(value) ? List.of(value) : List.of();
         }
         List<Double> roots = new ArrayList<>();
@@ -161,14 +176,16 @@ long sources = findings.sourcesOf(equation.slots());
                 roots.add(trial[slot]);
             }
         }
-        // A formula may divide by zero for values at which the law itself has a root, and knows only some turns of an angle.
- if (roots.isEmpty() || !equation.isSmoothIn(slot) || (Domain.isAngle(system.variable(slot)) && equation.formulasFor(slot).size() > 1)) {
+        // A formula may divide by zero for values at which the law itself has a root, and knows only some turns of an
+        // angle.
+        if (roots.isEmpty()
+                || !equation.isSmoothIn(slot)
+                || (Domain.isAngle(system.variable(slot))
+                        && equation.formulasFor(slot).size() > 1)) {
             roots.addAll(effort.scan(scan, List.of(equation)));
         }
         return roots;
     }
-
-    
 
     private List<Findings> follow(List<Double> roots, int slot, long sources, Findings findings, boolean isBackwards) {
         Domain domain = system.domain(slot);
@@ -180,7 +197,10 @@ long sources = findings.sourcesOf(equation.slots());
         });
         // The most ordinary root comes first, so that its obstacle is the one that is reported.
         distinct.sort(Comparator.comparingDouble(domain::oddness));
-        return distinct.stream().map(root -> with(findings, slot, root, sources, isBackwards)).filter(Objects::nonNull).toList();
+        return distinct.stream()
+                .map(root -> with(findings, slot, root, sources, isBackwards))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private @Nullable List<Findings> closeLoop(Findings findings) {
@@ -200,7 +220,10 @@ long sources = findings.sourcesOf(equation.slots());
                         found.forEach(branch -> explore(branch, solutions));
                         found = solutions;
                     }
-                    if (!found.isEmpty()) { return found; } if (!loop.isSmooth()) {
+                    if (!found.isEmpty()) {
+                        return found;
+                    }
+                    if (!loop.isSmooth()) {
                         // A narrow step can lie between two points of any grid, so finding no solution proves nothing.
                         findings.isStuck = true;
                         continue;
@@ -216,7 +239,7 @@ long sources = findings.sourcesOf(equation.slots());
 
     /** Returns null if the loop fixes no single values. */
     private @Nullable List<Double> rootsOf(Loop loop, Findings findings) {
-double[] values = findings.values;
+        double[] values = findings.values;
         List<int[]> ways = loop.branches(system, values);
         List<Double> roots = new ArrayList<>();
         for (int[] way : ways) {
@@ -247,26 +270,35 @@ double[] values = findings.values;
         Variable variable = findings.isLoose(slot) ? domain.variable().measured() : domain.variable();
         boolean isGiven = sources == Slots.of(slot);
         double value = !isGiven && variable.allows(0) && Math.abs(root) < 1e-11 * domain.size() ? 0 : root;
-        if (variable.count() == Variable.Count.EXACT && !isGiven && domain.areClose(value, Math.rint(value), NEARLY_WHOLE)) {
+        if (variable.count() == Variable.Count.EXACT
+                && !isGiven
+                && domain.areClose(value, Math.rint(value), NEARLY_WHOLE)) {
             double misfit = misfitOfRounding(findings, slot, root);
             value = misfit <= MAX_MISFIT ? Math.rint(root) : root;
             if (!domain.areClose(root, value, 1e-10)) {
                 next.unrounded.put(slot, root);
-                next.tolerance = Math.max(next.tolerance, Math.max(3 * misfit, 10 * Math.abs(root - value) / domain.scaleAt(value)));
+                next.tolerance = Math.max(
+                        next.tolerance, Math.max(3 * misfit, 10 * Math.abs(root - value) / domain.scaleAt(value)));
             }
         }
         next.set(slot, value, sources);
         for (EquationSystem.Condition condition : system.conditions()) {
-            if (Slots.has(condition.slots(), slot) && Slots.hasAll(next.known, condition.slots()) && !condition.rule().condition().holds(next.values)) {
-                return fail(Obstacle.brokenRule(condition.rule(), domain.variable(), value, next.sourcesOf(condition.slots()), isGiven));
+            if (Slots.has(condition.slots(), slot)
+                    && Slots.hasAll(next.known, condition.slots())
+                    && !condition.rule().condition().holds(next.values)) {
+                return fail(Obstacle.brokenRule(
+                        condition.rule(), domain.variable(), value, next.sourcesOf(condition.slots()), isGiven));
             }
         }
         if (!variable.allows(value) || (isBackwards && !domain.contains(value))) {
             return fail(Obstacle.notAllowed(domain, value, sources));
         }
         for (Equation equation : system.equations()) {
-            if (Slots.has(equation.slots(), slot) && Slots.hasAll(next.known, equation.slots()) && !equation.law().isAlternative()
-                    && !system.holds(equation, next.values, next.tolerance) && !isUndefined(equation, next)) {
+            if (Slots.has(equation.slots(), slot)
+                    && Slots.hasAll(next.known, equation.slots())
+                    && !equation.law().isAlternative()
+                    && !system.holds(equation, next.values, next.tolerance)
+                    && !isUndefined(equation, next)) {
                 return fail(Obstacle.brokenLaw(equation, next.values, next.sourcesOf(equation.slots())));
             }
         }
@@ -289,6 +321,4 @@ double[] values = findings.values;
         latest = latest == null ? found : latest;
         return null;
     }
-
-    
 }

@@ -1,20 +1,14 @@
 package org.swarf.solver;
 
-import org.swarf.quantity.NumberFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.swarf.problem.InvalidInputException;
-import org.swarf.problem.LawSet;
-import org.swarf.problem.Model;
 import org.swarf.problem.UsualRange;
 import org.swarf.problem.Variable;
-import org.swarf.quantity.Currency;
+import org.swarf.quantity.NumberFormatter;
 
 /** Words the refusal of unknowns that the givens leave open, with what would be enough. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -30,10 +24,12 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
         if (open.size() == 1 || !enoughAlone(all).isEmpty() || open.size() > MAX_EXPLAINED) {
             sentences.add(advice(all, "It would be enough"));
         } else {
-            needs.forEach((unknown, slots) -> sentences.add(advice(slots, "For the " + unknown.label() + " it would be enough")));
+            needs.forEach((unknown, slots) ->
+                    sentences.add(advice(slots, "For the " + unknown.label() + " it would be enough")));
         }
         // Where no single value would do, an assumption is the likelier thing to be missing, so it comes first.
-        new AssumptionAdvice(system, dependence, givenValues, given).sentence(all)
+        new AssumptionAdvice(system, dependence, givenValues, given)
+                .sentence(all)
                 .ifPresent(advice -> sentences.add(enoughAlone(all).isEmpty() ? 1 : sentences.size(), advice));
         return new InvalidInputException(String.join(" ", sentences), Wording.names(open));
     }
@@ -42,7 +38,8 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
     InvalidInputException unreached(List<Variable> unknowns, long needed, Findings findings) {
         List<Variable> helpful = system.variables(system.quantities() & ~findings.known & ~needed).stream()
                 .filter(variable -> !Slots.hasAll(system.reachable(findings.known, dependence), needed))
-.filter(variable -> Slots.hasAll(system.reachable(findings.known | Slots.of(variable.slot()), dependence), needed))
+                .filter(variable ->
+                        Slots.hasAll(system.reachable(findings.known | Slots.of(variable.slot()), dependence), needed))
                 .limit(MAX_SUGGESTIONS)
                 .toList();
         String why = findings.ranges.entrySet().stream()
@@ -50,12 +47,14 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
                 .map(range -> rangeOnly(system.variable(range.getKey()), range.getValue(), unknowns))
                 .orElseGet(() -> whyUnreached(unknowns, findings));
         return new InvalidInputException(
-                why + (helpful.isEmpty() ? "" : " It would be enough to know " + Wording.named(helpful, "or") + "."), Wording.names(unknowns));
+                why + (helpful.isEmpty() ? "" : " It would be enough to know " + Wording.named(helpful, "or") + "."),
+                Wording.names(unknowns));
     }
 
     private static String whyUnreached(List<Variable> unknowns, Findings findings) {
         if (findings.isJagged) {
-            return "The givens do not fix " + Wording.named(unknowns, "or") + ": a whole number is left open, and each of its values gives another answer.";
+            return "The givens do not fix " + Wording.named(unknowns, "or")
+                    + ": a whole number is left open, and each of its values gives another answer.";
         }
         return findings.isStuck
                 ? "With these particular values, the givens do not fix " + Wording.named(unknowns, "or") + "."
@@ -67,20 +66,25 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
         String to = Wording.value(confined, NumberFormatter.round(range.most(), 8));
         boolean hasLeast = Double.isFinite(range.least());
         boolean hasMost = Double.isFinite(range.most());
-        String span = hasLeast && hasMost ? "from " + from + " to " + to : hasLeast ? "from " + from + " up" : hasMost ? "up to " + to : "within a wide range";
-        List<Variable> others = unknowns.stream().filter(unknown -> !unknown.equals(confined)).toList();
-        return "Worked backwards, a whole number or a choice between cases gives a range and not a value: any " + confined.label() + " " + span + " fits these givens."
+        String span = hasLeast && hasMost
+                ? "from " + from + " to " + to
+                : hasLeast ? "from " + from + " up" : hasMost ? "up to " + to : "within a wide range";
+        List<Variable> others =
+                unknowns.stream().filter(unknown -> !unknown.equals(confined)).toList();
+        return "Worked backwards, a whole number or a choice between cases gives a range and not a value: any "
+                + confined.label() + " " + span + " fits these givens."
                 + (others.isEmpty() ? "" : " So they do not fix " + Wording.named(others, "or") + ".");
     }
 
     private String advice(long needed, String start) {
         List<Variable> singles = enoughAlone(needed);
         if (!singles.isEmpty()) {
-            return start + " to know " + (singles.size() > 2 ? "any one of " : "") + Wording.named(singles.stream().limit(MAX_SUGGESTIONS).toList(), "or") + ".";
+            return start + " to know " + (singles.size() > 2 ? "any one of " : "")
+                    + Wording.named(singles.stream().limit(MAX_SUGGESTIONS).toList(), "or") + ".";
         }
         long together = enoughTogether(needed);
         return together == needed && Long.bitCount(needed) == 1
- ? "No other quantity would fix " + Wording.named(system.variables(together), "or") + ", so give it."
+                ? "No other quantity would fix " + Wording.named(system.variables(together), "or") + ", so give it."
                 : start + " to know " + Wording.named(system.variables(together), "and") + " as well.";
     }
 
@@ -109,6 +113,4 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
         }
         return set;
     }
-
-    
 }

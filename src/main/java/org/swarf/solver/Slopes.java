@@ -46,7 +46,8 @@ final class Slopes {
         }
         if (expr instanceof Expr.Call call) {
             double inner = slope(call.argument(), slot, values);
-            double outer = inner == 0 ? 0 : slope(call.function(), call.argument().evaluate(values, Expr.EXACT));
+            double outer =
+                    inner == 0 ? 0 : slope(call.function(), call.argument().evaluate(values, Expr.EXACT));
             // The slope of a root is infinite at zero, where any number serves to say that it has one.
             return inner * (Double.isInfinite(outer) ? SHARE : outer);
         }
@@ -65,7 +66,8 @@ final class Slopes {
             case MINUS -> da - db;
             case TIMES -> da * b + a * db;
             case OVER -> (da - a * db / b) / b;
-            case POWER -> (da == 0 ? 0 : da * b * Math.pow(a, b - 1)) + (db == 0 ? 0 : db * Math.log(a) * Math.pow(a, b));
+            case POWER ->
+                (da == 0 ? 0 : da * b * Math.pow(a, b - 1)) + (db == 0 ? 0 : db * Math.log(a) * Math.pow(a, b));
             case MIN, MAX -> SHARE * da + (1 - SHARE) * db;
         };
     }
@@ -84,7 +86,7 @@ final class Slopes {
             case LOG -> 1 / (x * Math.log(10));
             case EXP -> Math.exp(x);
             // Two such slopes of exactly 1 would cancel on one side of zero and not on the other.
-case ABS -> (x < 0 ? -1 : 1) * (1 + SHARE * sine(Math.abs(x) * 1e3));
+            case ABS -> (x < 0 ? -1 : 1) * (1 + SHARE * sine(Math.abs(x) * 1e3));
             case CEIL, FLOOR -> SHARE;
         };
     }

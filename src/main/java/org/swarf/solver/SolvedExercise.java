@@ -1,15 +1,15 @@
 package org.swarf.solver;
 
-import java.util.Comparator;
-import java.util.Map;
-import org.swarf.problem.RouteStep;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.Route;
+import org.swarf.problem.RouteStep;
 import org.swarf.problem.Variable;
 import org.swarf.quantity.NumberFormatter;
 
@@ -48,17 +48,28 @@ final class SolvedExercise {
         }
         if (distinct.size() > MAX_SOLUTIONS) {
             throw new InvalidInputException(
-                    "The givens allow " + distinct.size() + " different solutions. Give one more value to tell them apart.", Wording.names(unknowns.variables()));
+                    "The givens allow " + distinct.size()
+                            + " different solutions. Give one more value to tell them apart.",
+                    Wording.names(unknowns.variables()));
         }
     }
 
     CalculationInstance instance() {
-        return instance(distinct.get(0), distinct.stream().skip(1).map(solution -> instance(solution, List.of())).toList());
+        return instance(
+                distinct.get(0),
+                distinct.stream()
+                        .skip(1)
+                        .map(solution -> instance(solution, List.of()))
+                        .toList());
     }
 
     private CalculationInstance instance(Findings solution, List<CalculationInstance> others) {
         Route route = route(solution);
-        return route.instance(warnings(solution, Slots.of(route.steps().stream().map(RouteStep::result).toList())), others);
+        return route.instance(
+                warnings(
+                        solution,
+                        Slots.of(route.steps().stream().map(RouteStep::result).toList())),
+                others);
     }
 
     Route route() {
@@ -72,9 +83,17 @@ final class SolvedExercise {
         List<Move> moves = plan(solution, ownValues | givens.agreement().usable(solution))
                 .filter(route -> arrives(route, solution))
                 .or(() -> plan(solution, ownValues))
-                .orElseThrow(() -> givens.shortfall(0).unreached(unknowns.variables(), unknowns.quantities(), solution));
-        StepWriter writer = new StepWriter(system, solution, all.stream().filter(other -> other != solution).toList(), unknowns.quantities());
-        List<Variable> arbitrary = moves.stream().filter(move -> move.equations().isEmpty()).map(move -> system.variable(move.slot())).toList();
+                .orElseThrow(
+                        () -> givens.shortfall(0).unreached(unknowns.variables(), unknowns.quantities(), solution));
+        StepWriter writer = new StepWriter(
+                system,
+                solution,
+                all.stream().filter(other -> other != solution).toList(),
+                unknowns.quantities());
+        List<Variable> arbitrary = moves.stream()
+                .filter(move -> move.equations().isEmpty())
+                .map(move -> system.variable(move.slot()))
+                .toList();
         double[] values = solution.values.clone();
         if (arbitrary.isEmpty()) {
             Arrays.stream(Slots.each(solution.known & ~givens.fixed())).forEach(slot -> values[slot] = Double.NaN);
@@ -83,11 +102,16 @@ final class SolvedExercise {
                 system.laws(),
                 givens.typed(),
                 arbitrary,
-                moves.stream().filter(move -> !move.equations().isEmpty()).map(writer::write).toList(),
+                moves.stream()
+                        .filter(move -> !move.equations().isEmpty())
+                        .map(writer::write)
+                        .toList(),
                 unknowns.variables(),
                 values,
                 pictured(values),
-                system.laws().variables().stream().map(variable -> system.domain(variable.slot()).usual()).toList());
+                system.laws().variables().stream()
+                        .map(variable -> system.domain(variable.slot()).usual())
+                        .toList());
     }
 
     private Optional<List<Move>> plan(Findings solution, long known) {
@@ -100,11 +124,17 @@ final class SolvedExercise {
             return true;
         }
         double[] values = solution.values.clone();
-        givens.typed().variables().forEach(given -> values[given.slot()] = givens.typed().of(given).value());
+        givens.typed()
+                .variables()
+                .forEach(
+                        given -> values[given.slot()] = givens.typed().of(given).value());
         for (Move move : route) {
             double expected = solution.values[move.slot()];
-            values[move.slot()] = move.formula().map(formula -> formula.evaluate(values))
-                    .or(() -> move.loop().map(loop -> loop.scan(system, loop.branchTo(solution.values), values).rootNear(expected)))
+            values[move.slot()] = move.formula()
+                    .map(formula -> formula.evaluate(values))
+                    .or(() -> move.loop()
+                            .map(loop -> loop.scan(system, loop.branchTo(solution.values), values)
+                                    .rootNear(expected)))
                     .orElse(expected);
             if (!system.domain(move.slot()).areClose(expected, values[move.slot()], ROUTE_TOLERANCE)) {
                 return false;
@@ -120,7 +150,12 @@ final class SolvedExercise {
         }
         return system.samples().stream()
                 .limit(MAX_PICTURES_TRIED)
-                .map(sample -> system.sampler().fill(values, quantity -> quantity.usual().isPresent() ? sample[quantity.variable().slot()] : Double.NaN))
+                .map(sample -> system.sampler()
+                        .fill(
+                                values,
+                                quantity -> quantity.usual().isPresent()
+                                        ? sample[quantity.variable().slot()]
+                                        : Double.NaN))
                 .filter(filled -> system.sampler().obstacle(filled).isEmpty())
                 .findFirst()
                 .orElse(values);
@@ -130,19 +165,24 @@ final class SolvedExercise {
         List<String> warnings = new ArrayList<>(givens.agreement().warnings(solution));
         solution.unrounded.forEach((slot, value) -> {
             if (Math.abs(value - solution.values[slot]) > Math.min(0.05, 0.002 * Math.abs(value))) {
-                warnings.add("The " + system.variable(slot).label() + " comes to " + NumberFormatter.text(NumberFormatter.of(value, Math.max(4, (int) Math.log10(Math.abs(value)) + 3)))
+                warnings.add("The " + system.variable(slot).label() + " comes to "
+                        + NumberFormatter.text(NumberFormatter.of(
+                                value, Math.max(4, (int) Math.log10(Math.abs(value)) + 3)))
                         + ". It must be whole, so the nearest whole number is taken.");
             }
         });
         long fixed = solution.known & givens.fixed();
         system.laws().validityRules().stream()
-                .filter(rule -> ((found | givens.slots()) & Slots.in(rule.condition().names())) != 0)
-.filter(rule -> Slots.hasAll(fixed, Slots.in(rule.condition().names())) && !rule.condition().holds(solution.values))
+                .filter(rule ->
+                        ((found | givens.slots()) & Slots.in(rule.condition().names())) != 0)
+                .filter(rule -> Slots.hasAll(fixed, Slots.in(rule.condition().names()))
+                        && !rule.condition().holds(solution.values))
                 .forEach(rule -> warnings.add(rule.message()));
         return warnings;
     }
 
-    private InvalidInputException unreached(Findings solution) { Unknowns missing = unknowns.beyond(solution.known);
+    private InvalidInputException unreached(Findings solution) {
+        Unknowns missing = unknowns.beyond(solution.known);
         Optional<Obstacle> infinite = solution.infinite.entrySet().stream()
                 .filter(entry -> !Slots.has(solution.known, entry.getKey()))
                 .min(Comparator.comparing(entry -> !Slots.has(missing.quantities(), entry.getKey())))

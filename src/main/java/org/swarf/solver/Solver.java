@@ -1,18 +1,18 @@
 package org.swarf.solver;
 
 import java.util.Arrays;
-import org.swarf.problem.InvalidInputException;
-import org.swarf.problem.Problem;
-import org.swarf.quantity.NumberStyle;
-import org.swarf.quantity.QuantityReader;
-import org.swarf.quantity.Reading;
 import java.util.List;
 import org.swarf.problem.CalculationInstance;
+import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.LawSet;
 import org.swarf.problem.Model;
+import org.swarf.problem.Problem;
 import org.swarf.problem.Route;
 import org.swarf.problem.Variable;
 import org.swarf.quantity.Currency;
+import org.swarf.quantity.NumberStyle;
+import org.swarf.quantity.QuantityReader;
+import org.swarf.quantity.Reading;
 
 /** Solves exercises. It is safe to call from several threads. */
 public final class Solver {
@@ -42,7 +42,9 @@ public final class Solver {
         for (Findings solution : givens.solutions(0)) {
             fixed &= solution.isStuck ? solution.known : fixed;
         }
-        List<Variable> rest = system.laws().variables().stream().filter(variable -> !Slots.has(givens.slots(), variable.slot())).toList();
+        List<Variable> rest = system.laws().variables().stream()
+                .filter(variable -> !Slots.has(givens.slots(), variable.slot()))
+                .toList();
         List<Variable> open = Unknowns.of(rest, system.laws()).beyond(fixed).variables();
         return rest.stream().filter(variable -> !open.contains(variable)).toList();
     }
@@ -63,13 +65,18 @@ public final class Solver {
     private static boolean readsMoney(LawSet laws, Exercise exercise) {
         return laws.variables().stream()
                 .filter(variable -> variable.unit().currency().isPresent())
-                .noneMatch(variable -> QuantityReader.read(exercise.givens().getOrDefault(variable.name(), ""), variable.unit(), NumberStyle.POINT) instanceof Reading.Unreadable);
+                .noneMatch(variable -> QuantityReader.read(
+                                exercise.givens().getOrDefault(variable.name(), ""), variable.unit(), NumberStyle.POINT)
+                        instanceof Reading.Unreadable);
     }
 
     /** The steps of a problem as laws. Throws {@link InvalidInputException} if it is no calculation with givens. */
     public static Model modelOf(Problem problem) {
-        return Model.of(problem).orElseThrow(() -> new InvalidInputException(
-                "Only a calculation with givens can be solved for other unknowns, and " + problem.id() + " is none.", List.of("find")));
+        return Model.of(problem)
+                .orElseThrow(() -> new InvalidInputException(
+                        "Only a calculation with givens can be solved for other unknowns, and " + problem.id()
+                                + " is none.",
+                        List.of("find")));
     }
 
     /**

@@ -20,11 +20,16 @@ record Unknowns(Map<Variable, Long> needs) {
         if (names.isEmpty()) {
             throw new InvalidInputException("Name at least one quantity to find.", List.of("find"));
         }
-        List<Variable> variables = names.stream().distinct().map(name -> Givens.variableNamed(laws, name)).toList();
+        List<Variable> variables = names.stream()
+                .distinct()
+                .map(name -> Givens.variableNamed(laws, name))
+                .toList();
         for (Variable variable : variables) {
             if (Slots.has(given, variable.slot())) {
                 throw new InvalidInputException(
-                        "The " + variable.label() + " (" + variable.name() + ") is both given and asked for. Leave it out of one of the two.", List.of(variable.name()));
+                        "The " + variable.label() + " (" + variable.name()
+                                + ") is both given and asked for. Leave it out of one of the two.",
+                        List.of(variable.name()));
             }
         }
         return of(variables, laws);
@@ -34,7 +39,12 @@ record Unknowns(Map<Variable, Long> needs) {
         Map<Variable, Long> needs = new LinkedHashMap<>();
         variables.forEach(variable -> needs.put(variable, Slots.of(variable.slot())));
         for (Step decision : laws.decisions()) {
-            needs.replace(decision.result(), Slots.in(decision.cases().stream().flatMap(each -> each.when().stream()).flatMap(when -> when.names().stream()).toList()));
+            needs.replace(
+                    decision.result(),
+                    Slots.in(decision.cases().stream()
+                            .flatMap(each -> each.when().stream())
+                            .flatMap(when -> when.names().stream())
+                            .toList()));
         }
         return new Unknowns(needs);
     }
@@ -49,7 +59,10 @@ record Unknowns(Map<Variable, Long> needs) {
 
     /** The slots of the quantities, in the order in which they are asked for. */
     List<Integer> inOrder() {
-        return needs.values().stream().flatMap(slots -> Arrays.stream(Slots.each(slots)).boxed()).distinct().toList();
+        return needs.values().stream()
+                .flatMap(slots -> Arrays.stream(Slots.each(slots)).boxed())
+                .distinct()
+                .toList();
     }
 
     /** Those that need more than these quantities. */

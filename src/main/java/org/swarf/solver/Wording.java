@@ -13,7 +13,9 @@ final class Wording {
     private Wording() {}
 
     static String value(Variable variable, double value) {
-        return Double.isFinite(value) ? new Quantity(value, variable.unit()).text(FIGURES) : value < 0 ? "minus infinity" : "infinity";
+        return Double.isFinite(value)
+                ? new Quantity(value, variable.unit()).text(FIGURES)
+                : value < 0 ? "minus infinity" : "infinity";
     }
 
     /** A variable with the name by which it is typed, as in "the rake angle (alpha)". */
@@ -26,7 +28,11 @@ final class Wording {
     }
 
     static String stated(List<Variable> variables, TypedGivens givens) {
-        return list(variables.stream().map(given -> "the " + given.label() + " of " + givens.shown(given)).toList(), "and");
+        return list(
+                variables.stream()
+                        .map(given -> "the " + given.label() + " of " + givens.shown(given))
+                        .toList(),
+                "and");
     }
 
     static String law(Equation equation, double[] values) {
@@ -35,7 +41,9 @@ final class Wording {
 
     static String list(List<String> items, String conjunction) {
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
     static List<String> names(List<Variable> variables) {

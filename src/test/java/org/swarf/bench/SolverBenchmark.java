@@ -28,11 +28,21 @@ public final class SolverBenchmark {
 
     private static void report(String name, SolverTrials trials) {
         List<Long> times = trials.nanoseconds.stream().sorted().toList();
-        System.out.printf(Locale.ROOT,
+        System.out.printf(
+                Locale.ROOT,
                 "%s: %d solved (%.2f%%), %d unsolved, %d wrong, %d fix no value; %d with several solutions, %d numerical; median %.1f ms, p99 %.1f ms, longest %.0f ms%n",
-                name, trials.solved, 100 * trials.solvedShare(), trials.unsolved.size(), trials.wrong.size(), trials.undetermined.size(),
-                trials.withSeveralSolutions, trials.numerical,
-                times.get(times.size() / 2) / 1e6, times.get(times.size() * 99 / 100) / 1e6, times.get(times.size() - 1) / 1e6);
-        Stream.concat(trials.wrong.stream().limit(8), trials.unsolved.stream().limit(4)).forEach(line -> System.out.println("    " + line));
+                name,
+                trials.solved,
+                100 * trials.solvedShare(),
+                trials.unsolved.size(),
+                trials.wrong.size(),
+                trials.undetermined.size(),
+                trials.withSeveralSolutions,
+                trials.numerical,
+                times.get(times.size() / 2) / 1e6,
+                times.get(times.size() * 99 / 100) / 1e6,
+                times.get(times.size() - 1) / 1e6);
+        Stream.concat(trials.wrong.stream().limit(8), trials.unsolved.stream().limit(4))
+                .forEach(line -> System.out.println("    " + line));
     }
 }

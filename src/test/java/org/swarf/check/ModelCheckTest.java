@@ -1,5 +1,7 @@
 package org.swarf.check;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.swarf.Fixtures;
 import org.swarf.problem.Bank;
 import org.swarf.problem.Topic;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ModelCheckTest {
     @TempDir
@@ -31,8 +31,11 @@ class ModelCheckTest {
 
     @Test
     void everyTopicWithCalculationsHasAModelWhoseIdIsItsOwn() {
-        assertThat(Fixtures.BANK.models()).extracting(model -> model.heading().topic()).containsAll(Fixtures.BANK.topics().stream().map(Topic::id).toList());
-        assertThat(Fixtures.BANK.models()).allSatisfy(model -> assertThat(Fixtures.BANK.find(model.id())).isEmpty());
+        assertThat(Fixtures.BANK.models())
+                .extracting(model -> model.heading().topic())
+                .containsAll(Fixtures.BANK.topics().stream().map(Topic::id).toList());
+        assertThat(Fixtures.BANK.models())
+                .allSatisfy(model -> assertThat(Fixtures.BANK.find(model.id())).isEmpty());
     }
 
     @ParameterizedTest
@@ -42,7 +45,9 @@ class ModelCheckTest {
             ', usual: 60..150'   | ''                                                                              | has no 'usual' range
             """)
     void aFaultyModelFails(String text, String replacement, String failure) throws IOException {
-        assertThat(check(manualsModel().replace(text, replacement.replace("\\n", "\n"))).failures()).anySatisfy(each -> assertThat(each).contains(failure));
+        assertThat(check(manualsModel().replace(text, replacement.replace("\\n", "\n")))
+                        .failures())
+                .anySatisfy(each -> assertThat(each).contains(failure));
     }
 
     @ParameterizedTest
@@ -59,7 +64,12 @@ class ModelCheckTest {
         Bank bank = bankWith(manualsModel().replace(text, replacement));
 
         assertThat(bank.findModel("facing-a-disc")).isEmpty();
-        assertThat(bank.faults()).singleElement().extracting(Bank.Fault::message).asString().containsPattern("model.yaml:\\d+: ").contains(cause);
+        assertThat(bank.faults())
+                .singleElement()
+                .extracting(Bank.Fault::message)
+                .asString()
+                .containsPattern("model.yaml:\\d+: ")
+                .contains(cause);
     }
 
     private ModelCheck.Report check(String yaml) throws IOException {

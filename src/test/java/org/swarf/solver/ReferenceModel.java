@@ -10,19 +10,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.swarf.problem.UnitSystem;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.swarf.problem.UnitSystem;
 
 /**
  * The two fixed models written out forwards in plain Java, with no part of the solver or the bank. It supplies true values,
  * and tells from their derivatives which quantities fix which.
  */
 public enum ReferenceModel {
-    CUTTING("orthogonal-cutting", List.of(), new double[][] {{0.1, 0.5}, {1, 6}, {50, 300}, {-10, 25}, {20, 250}, {200, 800}, {25, 45}, {14, 34}}),
-    MERCHANT("orthogonal-cutting", List.of("merchant"), new double[][] {{0.1, 0.5}, {1, 6}, {50, 300}, {-10, 25}, {20, 250}, {200, 800}, {25, 45}}),
-    LEE_SHAFFER("orthogonal-cutting", List.of("lee-shaffer"), new double[][] {{0.1, 0.5}, {1, 6}, {50, 300}, {0, 20}, {20, 250}, {200, 800}, {22, 35}}),
-    TURNING("turning", List.of(), new double[][] {{20, 200}, {50, 500}, {1, 10}, {20, 300}, {0.05, 0.6}, {0.1, 0.5}, {5, 120}, {200, 5000}});
+    CUTTING("orthogonal-cutting", List.of(), new double[][] {
+        {0.1, 0.5}, {1, 6}, {50, 300}, {-10, 25}, {20, 250}, {200, 800}, {25, 45}, {14, 34}
+    }),
+    MERCHANT("orthogonal-cutting", List.of("merchant"), new double[][] {
+        {0.1, 0.5}, {1, 6}, {50, 300}, {-10, 25}, {20, 250}, {200, 800}, {25, 45}
+    }),
+    LEE_SHAFFER("orthogonal-cutting", List.of("lee-shaffer"), new double[][] {
+        {0.1, 0.5}, {1, 6}, {50, 300}, {0, 20}, {20, 250}, {200, 800}, {22, 35}
+    }),
+    TURNING("turning", List.of(), new double[][] {
+        {20, 200}, {50, 500}, {1, 10}, {20, 300}, {0.05, 0.6}, {0.1, 0.5}, {5, 120}, {200, 5000}
+    });
 
     public final String id;
     private final List<String> assume;
@@ -40,15 +48,19 @@ public enum ReferenceModel {
     /** Draws from one known up to two more than the model has degrees of freedom. They have nine figures, as in a careful test. */
     public Draw draw(Random random, boolean solvable) {
         while (true) {
-            double[] base = Stream.of(ranges).mapToDouble(range -> range[0] + random.nextDouble() * (range[1] - range[0])).toArray();
+            double[] base = Stream.of(ranges)
+                    .mapToDouble(range -> range[0] + random.nextDouble() * (range[1] - range[0]))
+                    .toArray();
             Map<String, Double> values = forwards(base);
             List<String> names = new ArrayList<>(values.keySet());
             Collections.shuffle(names, random);
             List<String> known = names.subList(1, 2 + random.nextInt(ranges.length + 2));
             if ((rank(base, known) == rank(base, names.subList(0, known.size() + 1))) == solvable) {
                 Map<String, String> givens = new LinkedHashMap<>();
-                known.forEach(name -> givens.put(name, new BigDecimal(values.get(name), new MathContext(9)).toPlainString()));
-                return new Draw(new Exercise(givens, names.subList(0, 1), assume, UnitSystem.SI), values.get(names.get(0)));
+                known.forEach(
+                        name -> givens.put(name, new BigDecimal(values.get(name), new MathContext(9)).toPlainString()));
+                return new Draw(
+                        new Exercise(givens, names.subList(0, 1), assume, UnitSystem.SI), values.get(names.get(0)));
             }
         }
     }
@@ -70,7 +82,10 @@ public enum ReferenceModel {
             double length = Math.sqrt(Arrays.stream(row).map(x -> x * x).sum());
             Arrays.setAll(row, j -> row[j] / length);
         }
-        return (int) Arrays.stream(new SingularValueDecomposition(MatrixUtils.createRealMatrix(slopes)).getSingularValues()).filter(x -> x > 1e-6).count();
+        return (int)
+                Arrays.stream(new SingularValueDecomposition(MatrixUtils.createRealMatrix(slopes)).getSingularValues())
+                        .filter(x -> x > 1e-6)
+                        .count();
     }
 
     private Map<String, Double> forwards(double[] x) {
@@ -80,8 +95,22 @@ public enum ReferenceModel {
             case LEE_SHAFFER -> cutting(x, 45 + x[3] - x[6]);
             case TURNING -> {
                 double rpm = 1000 * x[3] / (Math.PI * x[0]);
-                yield named("D L A V f n T F_c N f_m T_m C P_c M", x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7], rpm, x[4] * rpm,
-                        (x[1] + x[2]) / (x[4] * rpm), x[3] * Math.pow(x[6], x[5]), x[7] * x[3] / 60_000, x[7] * x[0] / 2000);
+                yield named(
+                        "D L A V f n T F_c N f_m T_m C P_c M",
+                        x[0],
+                        x[1],
+                        x[2],
+                        x[3],
+                        x[4],
+                        x[5],
+                        x[6],
+                        x[7],
+                        rpm,
+                        x[4] * rpm,
+                        (x[1] + x[2]) / (x[4] * rpm),
+                        x[3] * Math.pow(x[6], x[5]),
+                        x[7] * x[3] / 60_000,
+                        x[7] * x[0] / 2000);
             }
         };
     }
@@ -98,11 +127,36 @@ public enum ReferenceModel {
         double sliding = x[4] * Math.cos(alpha) / Math.cos(phi - alpha);
         return named(
                 "t b l alpha V tau beta phi r k t_c l_c mu gamma A_s R F_c F_t F N F_s F_n sigma V_c V_s P_c P_s P_f u MRR",
-                x[0], x[1], x[2], x[3], x[4], x[5], x[6], shearAngle, r, 1 / r, x[0] / r, x[2] * r, Math.tan(beta),
-                1 / Math.tan(phi) + Math.tan(phi - alpha), area, resultant, cutting, resultant * Math.sin(beta - alpha),
-                resultant * Math.sin(beta), resultant * Math.cos(beta), x[5] * area, pressing, pressing / area, r * x[4], sliding,
-                cutting * x[4] / 60_000, x[5] * area * sliding / 60_000, resultant * Math.sin(beta) * r * x[4] / 60_000,
-                cutting / (1000 * x[0] * x[1]), 1000 * x[0] * x[1] * x[4]);
+                x[0],
+                x[1],
+                x[2],
+                x[3],
+                x[4],
+                x[5],
+                x[6],
+                shearAngle,
+                r,
+                1 / r,
+                x[0] / r,
+                x[2] * r,
+                Math.tan(beta),
+                1 / Math.tan(phi) + Math.tan(phi - alpha),
+                area,
+                resultant,
+                cutting,
+                resultant * Math.sin(beta - alpha),
+                resultant * Math.sin(beta),
+                resultant * Math.cos(beta),
+                x[5] * area,
+                pressing,
+                pressing / area,
+                r * x[4],
+                sliding,
+                cutting * x[4] / 60_000,
+                x[5] * area * sliding / 60_000,
+                resultant * Math.sin(beta) * r * x[4] / 60_000,
+                cutting / (1000 * x[0] * x[1]),
+                1000 * x[0] * x[1] * x[4]);
     }
 
     private static Map<String, Double> named(String names, double... values) {

@@ -1,5 +1,8 @@
 package org.swarf.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -7,9 +10,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.swarf.Fixtures;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.Model;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 class SolverPropertyTest {
     @ParameterizedTest
@@ -31,7 +31,9 @@ class SolverPropertyTest {
             assertThatExceptionOfType(InvalidInputException.class)
                     .as("%s", exercise)
                     .isThrownBy(() -> Solver.solve(model, exercise))
-                    .satisfies(refusal -> assertThat(refusal.fields()).as("%s: %s", exercise, refusal.getMessage()).isEqualTo(exercise.find()));
+                    .satisfies(refusal -> assertThat(refusal.fields())
+                            .as("%s: %s", exercise, refusal.getMessage())
+                            .isEqualTo(exercise.find()));
         }
     }
 

@@ -1,5 +1,9 @@
 package org.swarf.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +29,6 @@ import org.swarf.problem.UnitSystem;
 import org.swarf.problem.Variable;
 import org.swarf.tutor.HintGuide;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 class SolverTest {
     private static final String CUTTING = "orthogonal-cutting";
 
@@ -36,8 +36,14 @@ class SolverTest {
     void aStepGivesTheLawItsRearrangementTheNumbersAndTheResult() {
         CalculationInstance solved = solve("chip-ratio", "t=0.25 mm; r=0.4; alpha=12", "t_c");
 
-        assertThat(solved.solution().lines()).singleElement().satisfies(line -> assertThat(line.pieces())
-                .containsExactly("r = \\frac{t}{t_{c}}\\quad\\Rightarrow\\quad", "t_{c} = \\frac{t}{r}", "= \\frac{0.25}{0.4}", "= 0.625\\ \\mathrm{mm}"));
+        assertThat(solved.solution().lines())
+                .singleElement()
+                .satisfies(line -> assertThat(line.pieces())
+                        .containsExactly(
+                                "r = \\frac{t}{t_{c}}\\quad\\Rightarrow\\quad",
+                                "t_{c} = \\frac{t}{r}",
+                                "= \\frac{0.25}{0.4}",
+                                "= 0.625\\ \\mathrm{mm}"));
     }
 
     @ParameterizedTest
@@ -49,7 +55,9 @@ class SolverTest {
             taylor-life        | V_1=60; T_1=81; V_2=90; T_2=36            | n    | n
             """)
     void theRouteHasNoStepThatIsNotNeeded(String id, String givens, String find, String steps) {
-        assertThat(solve(id, givens, find).derivation().steps()).extracting(step -> step.result().name()).containsExactly(steps.split(" "));
+        assertThat(solve(id, givens, find).derivation().steps())
+                .extracting(step -> step.result().name())
+                .containsExactly(steps.split(" "));
     }
 
     @Test
@@ -57,7 +65,8 @@ class SolverTest {
         CalculationInstance solved = solve("turning-force-from-hardness", "HB=300; F_c=900 N; d=2 mm; alpha=5", "f");
 
         // F_c = 2600 * 0.95 * (f / 0.25)^-0.2 * f * 2.
-        assertThat(value(solved, "f")).isCloseTo(Math.pow(900 / (2470 * Math.pow(0.25, 0.2) * 2), 1.25), withinPercentage(1e-7));
+        assertThat(value(solved, "f"))
+                .isCloseTo(Math.pow(900 / (2470 * Math.pow(0.25, 0.2) * 2), 1.25), withinPercentage(1e-7));
         assertThat(text(solved)).contains("put together and rearranged").doesNotContain("numerically");
     }
 
@@ -77,22 +86,28 @@ class SolverTest {
         // The omega constant solves x e^x = 1, and 0.8526 solves x e^x = 2.
         assertThat(value(solved, "x")).isCloseTo(0.5671432904097838, withinPercentage(1e-9));
         assertThat(text(solved)).contains("solved numerically", "Check:");
-        assertThat(marks(guide.instance(), "w=2; x=0.8526").parts().get("x").verdict()).isEqualTo(Verdict.CARRIED);
+        assertThat(marks(guide.instance(), "w=2; x=0.8526").parts().get("x").verdict())
+                .isEqualTo(Verdict.CARRIED);
         assertThat(guide.stages().get(1).after(2).tex()).doesNotContain("0.567");
     }
 
     @Test
     void theGuideShowsTheLawBeforeItsRearrangement() {
-        HintGuide.Stage stage = HintGuide.of(solve("chip-ratio", "t=0.25 mm; r=0.4", "t_c")).stages().get(0);
+        HintGuide.Stage stage = HintGuide.of(solve("chip-ratio", "t=0.25 mm; r=0.4", "t_c"))
+                .stages()
+                .get(0);
 
-        assertThat(IntStream.rangeClosed(1, 5).map(hints -> stage.after(hints).pieces().size())).containsExactly(0, 1, 2, 3, 4);
+        assertThat(IntStream.rangeClosed(1, 5)
+                        .map(hints -> stage.after(hints).pieces().size()))
+                .containsExactly(0, 1, 2, 3, 4);
     }
 
     @Test
     void bothPhysicalSolutionsAreGivenAndEitherIsRight() {
         CalculationInstance solved = solve(CUTTING, "R=500; F_c=400; alpha=45", "F_t", "N");
 
-        assertThat(value(solved, "F_t")).isCloseTo(value(solved.otherSolutions().get(0), "F_t") * -1, withinPercentage(1e-9));
+        assertThat(value(solved, "F_t"))
+                .isCloseTo(value(solved.otherSolutions().get(0), "F_t") * -1, withinPercentage(1e-9));
         assertThat(marks(solved, "F_t=300; N=70.71").score()).isEqualTo(1);
         assertThat(marks(solved, "F_t=-300; N=495.0").score()).isEqualTo(1);
         assertThat(marks(solved, "F_t=300; N=495.0").score()).isLessThan(1);
@@ -112,14 +127,16 @@ class SolverTest {
     void everyTurnOfAnAngleIsFound() {
         CalculationInstance solved = solve("arc-words", "X_1=60; Y_1=95; X_c=80; Y_c=60; X_2=120.3108891", "theta");
 
-        assertThat(Stream.concat(Stream.of(solved), solved.otherSolutions().stream()).map(each -> Math.round(10 * value(each, "theta"))))
+        assertThat(Stream.concat(Stream.of(solved), solved.otherSolutions().stream())
+                        .map(each -> Math.round(10 * value(each, "theta"))))
                 .containsExactlyInAnyOrder(-1200L, -1195L);
     }
 
     @Test
     void aZeroRakeTakesAForceOutOfTheLaws() {
         assertThat(value(solve(CUTTING, "alpha=0; F_t=500", "F"), "F")).isCloseTo(500, withinPercentage(1e-9));
-        assertThat(refusal(CUTTING, "alpha=0; F_c=500; N=500", "F_t").getMessage()).contains("do not fix the thrust force");
+        assertThat(refusal(CUTTING, "alpha=0; F_c=500; N=500", "F_t").getMessage())
+                .contains("do not fix the thrust force");
     }
 
     @Test
@@ -133,7 +150,8 @@ class SolverTest {
 
     @Test
     void aCountWhoseLawMagnifiesItsRoundingIsStillMadeWhole() {
-        assertThat(value(solve("differential-ratio", "R=40; A=140; i=0.8571", "N"), "N")).isEqualTo(137);
+        assertThat(value(solve("differential-ratio", "R=40; A=140; i=0.8571", "N"), "N"))
+                .isEqualTo(137);
     }
 
     @Test
@@ -147,13 +165,16 @@ class SolverTest {
                   - {ask: d, label: sum of sizes, formula: abs(a) + abs(b), why: By definition.}
                 """));
 
-        assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise("s=5", "d")))).hasMessageContaining("do not fix");
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise("s=5", "d"))))
+                .hasMessageContaining("do not fix");
     }
 
     @Test
     void twoLinesThatNeverCrossStillHaveTheirOtherQuantities() {
-        assertThat(value(solve("break-even", "S_1=100; S_2=200; c_1=5; c_2=5; B=10", "dC"), "dC")).isEqualTo(-100);
-        assertThat(value(solve("two-tools", "n_A=0.25; n_B=0.25; C_A=300; C_B=600; T=60", "k_V"), "k_V")).isCloseTo(2, withinPercentage(1e-9));
+        assertThat(value(solve("break-even", "S_1=100; S_2=200; c_1=5; c_2=5; B=10", "dC"), "dC"))
+                .isEqualTo(-100);
+        assertThat(value(solve("two-tools", "n_A=0.25; n_B=0.25; C_A=300; C_B=600; T=60", "k_V"), "k_V"))
+                .isCloseTo(2, withinPercentage(1e-9));
     }
 
     @Test
@@ -167,11 +188,18 @@ class SolverTest {
                   - {ask: y, label: result, formula: w + ln(x), why: By definition.}
                 """));
 
-        assertThat(value(Solver.solve(model, exercise("y=" + (1000 + Math.log(1.001)), "x")), "x")).isCloseTo(1.001, withinPercentage(1e-9));
+        assertThat(value(Solver.solve(model, exercise("y=" + (1000 + Math.log(1.001)), "x")), "x"))
+                .isCloseTo(1.001, withinPercentage(1e-9));
     }
 
-    @Test void moneyIsInTheCurrencyThatWasTyped() {
-        assertThat(solve("break-even-quantity", "S_1=Rs 8000; c_1=9.5; c_2=4; Q=150", "S_2").solution().answers().get(0).text()).isEqualTo("₹8825");
+    @Test
+    void moneyIsInTheCurrencyThatWasTyped() {
+        assertThat(solve("break-even-quantity", "S_1=Rs 8000; c_1=9.5; c_2=4; Q=150", "S_2")
+                        .solution()
+                        .answers()
+                        .get(0)
+                        .text())
+                .isEqualTo("₹8825");
     }
 
     @Test
@@ -186,7 +214,9 @@ class SolverTest {
                 """));
 
         assertThat(value(Solver.solve(model, exercise("a=3; b=3", "s")), "s")).isEqualTo(6);
-        assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise("a=3; b=3", "q")))).hasMessageContaining("a division by zero");
+        assertThat(catchThrowableOfType(
+                        InvalidInputException.class, () -> Solver.solve(model, exercise("a=3; b=3", "q"))))
+                .hasMessageContaining("a division by zero");
     }
 
     @ParameterizedTest
@@ -225,15 +255,26 @@ class SolverTest {
     void whatCanBeFoundFollowsTheGivensAndTheAssumptions() {
         Map<String, String> givens = Fixtures.pairs("alpha=10; mu=0.6");
 
-        assertThat(Solver.findable(model(CUTTING), new Exercise(givens, List.of(), List.of(), UnitSystem.SI))).extracting(Variable::name).contains("beta").doesNotContain("phi");
+        assertThat(Solver.findable(model(CUTTING), new Exercise(givens, List.of(), List.of(), UnitSystem.SI)))
+                .extracting(Variable::name)
+                .contains("beta")
+                .doesNotContain("phi");
         assertThat(Solver.findable(model(CUTTING), new Exercise(givens, List.of(), List.of("merchant"), UnitSystem.SI)))
-                .extracting(Variable::name).contains("beta", "phi", "r", "k", "gamma").doesNotContain("F_c");
+                .extracting(Variable::name)
+                .contains("beta", "phi", "r", "k", "gamma")
+                .doesNotContain("F_c");
     }
 
     @Test
     void aBackwardProblemKeepsItsStatementAndSaysWhatIsAsked() {
-        assertThat(solve("turning-time", "D=80; L=240; A=5; f=0.25; N=500", "V").statement().stream().map(Prose::plain).collect(Collectors.joining(" ")))
-                .contains("Approach and overtravel together add", "V = ?", "N = 500 rpm", "Your task is to find the cutting speed V.");
+        assertThat(solve("turning-time", "D=80; L=240; A=5; f=0.25; N=500", "V").statement().stream()
+                        .map(Prose::plain)
+                        .collect(Collectors.joining(" ")))
+                .contains(
+                        "Approach and overtravel together add",
+                        "V = ?",
+                        "N = 500 rpm",
+                        "Your task is to find the cutting speed V.");
     }
 
     @Test
@@ -249,19 +290,31 @@ class SolverTest {
                     choose: [{when: a < 5 mm, answer: small, why: It is short.}, {answer: large, why: It is long.}]
                 """));
 
-        assertThat(Solver.solve(model, exercise("S=49", "size")).solution().answers()).singleElement().extracting(Solution.Answer::text).isEqualTo("large");
-        assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise("size=1", "a")))).hasMessageContaining("is a decision");
+        assertThat(Solver.solve(model, exercise("S=49", "size")).solution().answers())
+                .singleElement()
+                .extracting(Solution.Answer::text)
+                .isEqualTo("large");
+        assertThat(catchThrowableOfType(
+                        InvalidInputException.class, () -> Solver.solve(model, exercise("size=1", "a"))))
+                .hasMessageContaining("is a decision");
     }
 
     @Test
     void aProblemWhoseEveryStepDoublesTheBranchesIsRefused(@TempDir Path folder) {
-        String givens = IntStream.range(0, 20).mapToObj(i -> "  x" + i + ": {label: number, range: 1..9 by 1, sign: any}\n").collect(Collectors.joining());
-        String steps = IntStream.range(0, 20).mapToObj(i -> "  - {ask: y" + i + ", label: square, formula: x" + i + "^2, why: So.}\n").collect(Collectors.joining());
+        String givens = IntStream.range(0, 20)
+                .mapToObj(i -> "  x" + i + ": {label: number, range: 1..9 by 1, sign: any}\n")
+                .collect(Collectors.joining());
+        String steps = IntStream.range(0, 20)
+                .mapToObj(i -> "  - {ask: y" + i + ", label: square, formula: x" + i + "^2, why: So.}\n")
+                .collect(Collectors.joining());
         String shown = IntStream.range(0, 20).mapToObj(i -> "{x" + i + "}").collect(Collectors.joining(" "));
-        Model model = Solver.modelOf(Fixtures.problem(folder, "title: Sample\nstatement: Take " + shown + "\ngivens:\n" + givens + "steps:\n" + steps));
+        Model model = Solver.modelOf(Fixtures.problem(
+                folder, "title: Sample\nstatement: Take " + shown + "\ngivens:\n" + givens + "steps:\n" + steps));
         String squares = IntStream.range(0, 20).mapToObj(i -> "y" + i + "=4").collect(Collectors.joining(";"));
 
-        assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise(squares, "x0")))).hasMessageContaining("too many possibilities");
+        assertThat(catchThrowableOfType(
+                        InvalidInputException.class, () -> Solver.solve(model, exercise(squares, "x0"))))
+                .hasMessageContaining("too many possibilities");
     }
 
     private static Model model(String id) {
@@ -281,7 +334,12 @@ class SolverTest {
     }
 
     private static double value(CalculationInstance solved, String name) {
-        return solved.solution().answers().stream().filter(answer -> answer.ask().name().equals(name)).findFirst().orElseThrow().value().orElseThrow();
+        return solved.solution().answers().stream()
+                .filter(answer -> answer.ask().name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .value()
+                .orElseThrow();
     }
 
     private static Marks marks(Instance instance, String answers) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.swarf.check.PosedExercise;
 import org.swarf.grading.Grader;
 import org.swarf.grading.Rules;
@@ -19,7 +20,7 @@ import org.swarf.problem.Problem;
 import org.swarf.problem.Solution;
 import org.swarf.problem.UnitSystem;
 import org.swarf.problem.Variable;
-import java.util.stream.DoubleStream;
+
 /** Poses random exercises whose answers are known, and sorts the outcomes. The property test and the benchmark share it. */
 public final class SolverTrials {
     public final List<String> wrong = new ArrayList<>();
@@ -45,7 +46,10 @@ public final class SolverTrials {
         Random random = new Random(seed);
         for (int i = 0; i < count; i++) {
             ReferenceModel.Draw draw = reference.draw(random, true);
-            pose(new PosedExercise(bank.findModel(reference.id).orElseThrow(), draw.exercise(), Map.of(draw.exercise().find().get(0), draw.expected())));
+            pose(new PosedExercise(
+                    bank.findModel(reference.id).orElseThrow(),
+                    draw.exercise(),
+                    Map.of(draw.exercise().find().get(0), draw.expected())));
         }
         return this;
     }
@@ -54,12 +58,16 @@ public final class SolverTrials {
     public SolverTrials swaps(long seed) {
         for (Problem problem : bank.problems()) {
             Model.of(problem).ifPresent(model -> {
-                UnitSystem units = problem.unitSystems().get((int) (seed % problem.unitSystems().size()));
-                CalculationInstance instance = problem.instances(seed, units).get().calculation().orElseThrow();
+                UnitSystem units = problem.unitSystems()
+                        .get((int) (seed % problem.unitSystems().size()));
+                CalculationInstance instance =
+                        problem.instances(seed, units).get().calculation().orElseThrow();
                 Derivation derivation = instance.derivation();
                 for (Variable given : derivation.givens()) {
                     derivation.steps().stream()
-                            .filter(step -> step.asked() && step.isCalculated() && derivation.dependsOn(step.slot(), given.slot()))
+                            .filter(step -> step.asked()
+                                    && step.isCalculated()
+                                    && derivation.dependsOn(step.slot(), given.slot()))
                             .forEach(step -> {
                                 List<Variable> known = new ArrayList<>(derivation.givens());
                                 known.set(given.slot(), step.result());
@@ -81,7 +89,8 @@ public final class SolverTrials {
             CalculationInstance instance = Solver.solve(posed.model(), posed.exercise());
             Solution solution = instance.solution();
             nanoseconds.add(System.nanoTime() - start);
-            posed.fault(instance, grader).ifPresentOrElse(fault -> wrong.add(posed.command() + ": " + fault), () -> solved++);
+            posed.fault(instance, grader)
+                    .ifPresentOrElse(fault -> wrong.add(posed.command() + ": " + fault), () -> solved++);
             withSeveralSolutions += instance.otherSolutions().isEmpty() ? 0 : 1;
             numerical += solution.lines().stream().anyMatch(line -> line.tex().contains("Check:")) ? 1 : 0;
         } catch (InvalidInputException refusal) {
@@ -112,12 +121,17 @@ public final class SolverTrials {
                     givens.remove(result);
                     givens.put(unknown, BigDecimal.valueOf(trial).toPlainString());
                     try {
-                        return problem.with(givens, units).calculation().orElseThrow().values()[slot];
+                        return problem.with(givens, units)
+                                .calculation()
+                                .orElseThrow()
+                                .values()[slot];
                     } catch (InvalidInputException impossible) {
                         return Double.NaN;
                     }
                 })
                 .toArray();
-        return Arrays.stream(results).skip(1).anyMatch(other -> Math.abs(other - results[0]) <= 1e-11 * Math.abs(results[0]));
+        return Arrays.stream(results)
+                .skip(1)
+                .anyMatch(other -> Math.abs(other - results[0]) <= 1e-11 * Math.abs(results[0]));
     }
 }

@@ -59,7 +59,11 @@ public final class Formulas {
     /** A number as a formula writes it, with its sign as an operation. */
     public static Expr number(double value, Unit unit) {
         Expr size = new Expr.Constant(
-                Math.abs(value), BigDecimal.valueOf(NumberFormatter.round(Math.abs(value), 12)).stripTrailingZeros().toPlainString(), unit);
+                Math.abs(value),
+                BigDecimal.valueOf(NumberFormatter.round(Math.abs(value), 12))
+                        .stripTrailingZeros()
+                        .toPlainString(),
+                unit);
         return value < 0 ? negative(size) : size;
     }
 
@@ -97,15 +101,19 @@ public final class Formulas {
 
     /** The value of a formula that has only plain numbers. */
     static OptionalDouble plainValue(Expr formula) {
-        boolean isPlain = formula.nodes().stream().allMatch(node -> node instanceof Expr.Binary
-                || node instanceof Expr.Negative
-                || (node instanceof Expr.Constant constant && constant.unit().equals(Unit.ONE)));
+        boolean isPlain = formula.nodes().stream()
+                .allMatch(node -> node instanceof Expr.Binary
+                        || node instanceof Expr.Negative
+                        || (node instanceof Expr.Constant constant
+                                && constant.unit().equals(Unit.ONE)));
         return isPlain ? OptionalDouble.of(formula.evaluate(new double[0], Expr.EXACT)) : OptionalDouble.empty();
     }
 
     /** The value of an exponent that is a small whole number. */
     static OptionalInt wholeValue(Expr exponent) {
         double value = plainValue(exponent).orElse(Double.NaN);
-        return Math.abs(value) <= 9 && Math.abs(value - Math.rint(value)) < 1e-12 ? OptionalInt.of((int) Math.rint(value)) : OptionalInt.empty();
+        return Math.abs(value) <= 9 && Math.abs(value - Math.rint(value)) < 1e-12
+                ? OptionalInt.of((int) Math.rint(value))
+                : OptionalInt.empty();
     }
 }

@@ -1,9 +1,5 @@
 package org.swarf.solver.algebra;
 
-import java.util.List;
-import org.swarf.formula.BuiltinFunction;
-import org.swarf.formula.Expr;
-
 import static org.swarf.solver.algebra.Formulas.ONE;
 import static org.swarf.solver.algebra.Formulas.TWO;
 import static org.swarf.solver.algebra.Formulas.call;
@@ -14,6 +10,10 @@ import static org.swarf.solver.algebra.Formulas.over;
 import static org.swarf.solver.algebra.Formulas.plus;
 import static org.swarf.solver.algebra.Formulas.power;
 import static org.swarf.solver.algebra.Formulas.times;
+
+import java.util.List;
+import org.swarf.formula.BuiltinFunction;
+import org.swarf.formula.Expr;
 
 /** Undoes the outermost operation of a formula. */
 final class Inverses {
@@ -44,7 +44,10 @@ final class Inverses {
             case MINUS -> List.of(isLeft ? plus(value, other) : minus(other, value));
             case TIMES -> List.of(over(value, other));
             case OVER -> List.of(isLeft ? times(value, other) : over(other, value));
-            case POWER -> isLeft ? bases(other, value) : List.of(over(call(BuiltinFunction.LN, value), call(BuiltinFunction.LN, other)));
+            case POWER ->
+                isLeft
+                        ? bases(other, value)
+                        : List.of(over(call(BuiltinFunction.LN, value), call(BuiltinFunction.LN, other)));
             case MIN, MAX -> List.of(value);
         };
     }
@@ -58,7 +61,8 @@ final class Inverses {
 
     static List<Expr> arguments(BuiltinFunction function, Expr value) {
         return switch (function) {
-            case SIN -> List.of(call(BuiltinFunction.ASIN, value), minus(degrees(180), call(BuiltinFunction.ASIN, value)));
+            case SIN ->
+                List.of(call(BuiltinFunction.ASIN, value), minus(degrees(180), call(BuiltinFunction.ASIN, value)));
             case COS -> {
                 Expr angle = call(BuiltinFunction.ACOS, value);
                 yield List.of(angle, negative(angle), minus(degrees(360), angle));

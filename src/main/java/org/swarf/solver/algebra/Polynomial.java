@@ -1,18 +1,5 @@
 package org.swarf.solver.algebra;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.swarf.formula.BuiltinFunction;
-import org.swarf.formula.Expr;
-import org.swarf.formula.Operator;
-
 import static org.swarf.solver.algebra.Formulas.ONE;
 import static org.swarf.solver.algebra.Formulas.TWO;
 import static org.swarf.solver.algebra.Formulas.ZERO;
@@ -25,6 +12,19 @@ import static org.swarf.solver.algebra.Formulas.over;
 import static org.swarf.solver.algebra.Formulas.plus;
 import static org.swarf.solver.algebra.Formulas.power;
 import static org.swarf.solver.algebra.Formulas.times;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.swarf.formula.BuiltinFunction;
+import org.swarf.formula.Expr;
+import org.swarf.formula.Operator;
 
 /**
  * A polynomial in one or two unknowns, whose coefficients are formulas.
@@ -49,7 +49,7 @@ record Polynomial(Map<Degrees, Expr> coefficients) {
         }
 
         Quotient inverted() {
-            return new Quotient(below, above);
+            return new Quotient(/* above= */ below, /* below= */ above);
         }
 
         Quotient negated() {
@@ -59,7 +59,9 @@ record Polynomial(Map<Degrees, Expr> coefficients) {
         Quotient add(Quotient other) {
             return below.equals(other.below)
                     ? new Quotient(above.add(other.above), below)
-                    : new Quotient(above.multipliedBy(other.below).add(other.above.multipliedBy(below)), below.multipliedBy(other.below));
+                    : new Quotient(
+                            above.multipliedBy(other.below).add(other.above.multipliedBy(below)),
+                            below.multipliedBy(other.below));
         }
 
         boolean isSmall() {
@@ -111,7 +113,8 @@ record Polynomial(Map<Degrees, Expr> coefficients) {
         }
         boolean isEven = Simplifier.productOf(b).number().getNumerator().getLowestSetBit() > 0;
         Expr half = isEven ? over(b, TWO) : b;
-        Expr root = call(BuiltinFunction.SQRT, minus(power(half, TWO), times(Expr.Constant.of(isEven ? 1 : 4), times(a, c))));
+        Expr root = call(
+                BuiltinFunction.SQRT, minus(power(half, TWO), times(Expr.Constant.of(isEven ? 1 : 4), times(a, c))));
         Expr below = isEven ? a : times(TWO, a);
         return List.of(over(plus(negative(half), root), below), over(minus(negative(half), root), below));
     }
@@ -139,8 +142,8 @@ record Polynomial(Map<Degrees, Expr> coefficients) {
 
     private Polynomial multipliedBy(Polynomial other) {
         Map<Degrees, Expr> product = new LinkedHashMap<>();
-        coefficients.forEach((own, a) -> other.coefficients.forEach((its, b) ->
-                product.merge(new Degrees(own.first + its.first, own.second + its.second), times(a, b), Formulas::plus)));
+        coefficients.forEach((own, a) -> other.coefficients.forEach((its, b) -> product.merge(
+                new Degrees(own.first + its.first, own.second + its.second), times(a, b), Formulas::plus)));
         return tidied(product);
     }
 
@@ -168,7 +171,8 @@ record Polynomial(Map<Degrees, Expr> coefficients) {
         return quotient(binary.left(), first, second)
                 .flatMap(left -> binary.operator() == Operator.POWER
                         ? raised(left, Formulas.wholeValue(binary.right()))
-                        : quotient(binary.right(), first, second).flatMap(right -> combined(binary.operator(), left, right)))
+                        : quotient(binary.right(), first, second)
+                                .flatMap(right -> combined(binary.operator(), left, right)))
                 .filter(Quotient::isSmall);
     }
 
@@ -185,7 +189,8 @@ record Polynomial(Map<Degrees, Expr> coefficients) {
     private static Optional<Quotient> raised(Quotient base, OptionalInt exponent) {
         Optional<Quotient> result = exponent.isPresent() ? Optional.of(new Quotient(UNITY, UNITY)) : Optional.empty();
         for (int i = 0; i < Math.abs(exponent.orElse(0)); i++) {
-            result = result.map(so -> so.multipliedBy(exponent.getAsInt() < 0 ? base.inverted() : base)).filter(Quotient::isSmall);
+            result = result.map(so -> so.multipliedBy(exponent.getAsInt() < 0 ? base.inverted() : base))
+                    .filter(Quotient::isSmall);
         }
         return result;
     }

@@ -1,13 +1,5 @@
 package org.swarf.solver.algebra;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.swarf.formula.BuiltinFunction;
-import org.swarf.formula.Expr;
-import org.swarf.formula.Operator;
-import org.swarf.quantity.Unit;
-
 import static org.swarf.solver.algebra.Formulas.ONE;
 import static org.swarf.solver.algebra.Formulas.ZERO;
 import static org.swarf.solver.algebra.Formulas.call;
@@ -17,6 +9,14 @@ import static org.swarf.solver.algebra.Formulas.over;
 import static org.swarf.solver.algebra.Formulas.plus;
 import static org.swarf.solver.algebra.Formulas.power;
 import static org.swarf.solver.algebra.Formulas.times;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.swarf.formula.BuiltinFunction;
+import org.swarf.formula.Expr;
+import org.swarf.formula.Operator;
+import org.swarf.quantity.Unit;
 
 /** Solves an equation between two products, in which the unknown is raised to broken powers or stands in exponents. */
 record PowerEquation(Rearranger rearranger, Expr unknown) {
@@ -29,14 +29,18 @@ record PowerEquation(Rearranger rearranger, Expr unknown) {
             return List.of();
         }
         // The equation is now ratio = 1.
-        Expr ratio = terms.get(0).multipliedBy(terms.get(1).negated().raisedTo(-1)).formula();
-        return logarithm(ratio).map(log -> rearranger.isolate(log, ZERO, unknown)).orElseGet(() -> byCommonBase(ratio));
+        Expr ratio =
+                terms.get(0).multipliedBy(terms.get(1).negated().raisedTo(-1)).formula();
+        return logarithm(ratio)
+                .map(log -> rearranger.isolate(log, ZERO, unknown))
+                .orElseGet(() -> byCommonBase(ratio));
     }
 
     /** A base with a broken exponent is a plain number, so every power is written as one of that base. */
     private List<Expr> byCommonBase(Expr ratio) {
         Optional<Expr> base = ratio.all(Expr.Binary.class).stream()
-                .filter(node -> node.operator() == Operator.POWER && Formulas.wholeValue(node.right()).isEmpty())
+                .filter(node -> node.operator() == Operator.POWER
+                        && Formulas.wholeValue(node.right()).isEmpty())
                 .map(Expr.Binary::left)
                 .filter(candidate -> Formulas.count(candidate, unknown) == 1)
                 .reduce((outer, inner) -> inner);
@@ -44,9 +48,12 @@ record PowerEquation(Rearranger rearranger, Expr unknown) {
             return List.of();
         }
         Expr u = rearranger.placeholder();
-        return rearranger.forEach(rearranger.isolate(base.get(), u, unknown), inTermsOfBase ->
-                powerLaw(Formulas.replace(Formulas.replace(ratio, base.get(), u), unknown, inTermsOfBase), u)
-                        .map(law -> List.of(Formulas.replace(inTermsOfBase, u, power(over(ONE, law.factor), over(ONE, law.exponent)))))
+        return rearranger.forEach(
+                rearranger.isolate(base.get(), u, unknown),
+                inTermsOfBase -> powerLaw(
+                                Formulas.replace(Formulas.replace(ratio, base.get(), u), unknown, inTermsOfBase), u)
+                        .map(law -> List.of(Formulas.replace(
+                                inTermsOfBase, u, power(over(ONE, law.factor), over(ONE, law.exponent)))))
                         .orElse(List.of()));
     }
 
@@ -82,7 +89,9 @@ record PowerEquation(Rearranger rearranger, Expr unknown) {
         Product product = Simplifier.productOf(formula);
         Product varying = product.part(factor -> has(factor, unknown));
         Product fixed = product.multipliedBy(varying.raisedTo(-1));
-        Expr sum = fixed.equals(Product.UNITY) ? ZERO : negative(call(BuiltinFunction.LN, fixed.raisedTo(-1).formula()));
+        Expr sum = fixed.equals(Product.UNITY)
+                ? ZERO
+                : negative(call(BuiltinFunction.LN, fixed.raisedTo(-1).formula()));
         for (Map.Entry<Expr, Integer> each : varying.factors().entrySet()) {
             Optional<Expr> log = Optional.empty();
             if (each.getKey() instanceof Expr.Binary binary && binary.operator() == Operator.POWER) {

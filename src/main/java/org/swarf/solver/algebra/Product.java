@@ -5,6 +5,7 @@ import static org.swarf.solver.algebra.Formulas.ZERO;
 import static org.swarf.solver.algebra.Formulas.negative;
 import static org.swarf.solver.algebra.Formulas.over;
 import static org.swarf.solver.algebra.Formulas.power;
+
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,9 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 import org.swarf.formula.Expr;
 import org.swarf.quantity.Unit;
-import org.hipparchus.fraction.BigFraction;
 
 /**
  * One term of a sum: a fraction times whole powers of factors.
@@ -80,21 +81,29 @@ record Product(BigFraction number, Map<Expr, Integer> factors, Unit unit) {
             return ZERO;
         }
         Expr above = side(number.getNumerator().abs(), 1).orElse(ONE);
-        Expr size = side(number.getDenominator(), -1).map(below -> over(above, below)).orElse(above);
+        Expr size = side(number.getDenominator(), -1)
+                .map(below -> over(above, below))
+                .orElse(above);
         Expr withUnit = unit.equals(Unit.ONE) ? size : attach(size);
         return number.signum() < 0 ? negative(withUnit) : withUnit;
     }
 
     private Expr attach(Expr size) {
-        return size instanceof Expr.NumberOf plain && plain.unit().equals(unit) ? plain.operand() : new Expr.WithUnit(size, unit);
+        return size instanceof Expr.NumberOf plain && plain.unit().equals(unit)
+                ? plain.operand()
+                : new Expr.WithUnit(size, unit);
     }
 
     private Optional<Expr> side(BigInteger whole, int sign) {
-        Stream<Expr> first = whole.equals(BigInteger.ONE) ? Stream.of() : Stream.of(new Expr.Constant(whole.doubleValue(), whole.toString(), Unit.ONE));
+        Stream<Expr> first = whole.equals(BigInteger.ONE)
+                ? Stream.of()
+                : Stream.of(new Expr.Constant(whole.doubleValue(), whole.toString(), Unit.ONE));
         Stream<Expr> rest = factors.entrySet().stream()
                 .filter(factor -> factor.getValue() * sign > 0)
                 .sorted(Comparator.comparingInt(factor -> rank(factor.getKey())))
-                .map(factor -> factor.getValue() == sign ? factor.getKey() : power(factor.getKey(), Expr.Constant.of(factor.getValue() * sign)));
+                .map(factor -> factor.getValue() == sign
+                        ? factor.getKey()
+                        : power(factor.getKey(), Expr.Constant.of(factor.getValue() * sign)));
         return Stream.concat(first, rest).reduce(Formulas::times);
     }
 

@@ -1,9 +1,13 @@
 package org.swarf.solver.algebra;
 
 import static org.swarf.solver.algebra.Formulas.ONE;
+import static org.swarf.solver.algebra.Formulas.TWO;
 import static org.swarf.solver.algebra.Formulas.ZERO;
-import static org.swarf.solver.algebra.Formulas.over;
-import org.swarf.formula.Operator;
+import static org.swarf.solver.algebra.Formulas.call;
+import static org.swarf.solver.algebra.Formulas.has;
+import static org.swarf.solver.algebra.Formulas.minus;
+import static org.swarf.solver.algebra.Formulas.power;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,12 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.swarf.formula.BuiltinFunction;
 import org.swarf.formula.Expr;
-
-import static org.swarf.solver.algebra.Formulas.TWO;
-import static org.swarf.solver.algebra.Formulas.call;
-import static org.swarf.solver.algebra.Formulas.has;
-import static org.swarf.solver.algebra.Formulas.minus;
-import static org.swarf.solver.algebra.Formulas.power;
+import org.swarf.formula.Operator;
 
 /**
  * Makes one name the subject of an equation. Where the name occurs once, the operations around it are undone. Where it
@@ -41,11 +40,13 @@ public final class Rearranger {
      * no value or do not satisfy the equation. There are none if no method applies, or if a formula would be too long.
      */
     public static List<Expr> solve(Expr left, Expr right, String name) {
-        List<Expr> formulas = new Rearranger().isolate(left, right, Formulas.name(name)).stream()
-                .map(Simplifier::shortest)
-                .distinct()
-                .toList();
-        return formulas.stream().allMatch(Rearranger::isReadable) ? formulas : List.of(); }
+        List<Expr> formulas = new Rearranger()
+                .isolate(left, right, Formulas.name(name)).stream()
+                        .map(Simplifier::shortest)
+                        .distinct()
+                        .toList();
+        return formulas.stream().allMatch(Rearranger::isReadable) ? formulas : List.of();
+    }
 
     public static boolean isReadable(Expr formula) {
         return Formulas.size(formula) <= MAX_RESULT_SIZE;
@@ -67,7 +68,11 @@ public final class Rearranger {
             List<Expr> operands = left.children();
             int first = has(operands.get(0), unknown) ? 0 : 1;
             if (first == operands.size() - 1 || !has(operands.get(1), unknown)) {
- return isChain(left, left) ? moveOthersAcross(left, right, unknown) : forEach(Inverses.operands(left, first, right), value -> isolate(operands.get(first), value, unknown));
+                return isChain(left, left)
+                        ? moveOthersAcross(left, right, unknown)
+                        : forEach(
+                                Inverses.operands(left, first, right),
+                                value -> isolate(operands.get(first), value, unknown));
             }
         }
         return gather(left, right, unknown);
@@ -86,7 +91,9 @@ public final class Rearranger {
     private List<Expr> moveOthersAcross(Expr left, Expr right, Expr unknown) {
         Expr part = left;
         boolean isInverted = false;
-        while (isChain(part, left) && part instanceof Expr.Binary link && has(link.left(), unknown) != has(link.right(), unknown)) {
+        while (isChain(part, left)
+                && part instanceof Expr.Binary link
+                && has(link.left(), unknown) != has(link.right(), unknown)) {
             boolean isRight = has(link.right(), unknown);
             isInverted ^= isRight && (link.operator() == Operator.MINUS || link.operator() == Operator.OVER);
             part = isRight ? link.right() : link.left();
@@ -111,7 +118,8 @@ public final class Rearranger {
     }
 
     private List<Expr> gather(Expr writtenLeft, Expr writtenRight, Expr unknown) {
-        if (++equations > MAX_EQUATIONS || Formulas.size(writtenLeft) + Formulas.size(writtenRight) > MAX_EQUATION_SIZE) {
+        if (++equations > MAX_EQUATIONS
+                || Formulas.size(writtenLeft) + Formulas.size(writtenRight) > MAX_EQUATION_SIZE) {
             return List.of();
         }
         Expr left = Simplifier.simplify(writtenLeft);
@@ -123,7 +131,9 @@ public final class Rearranger {
         List<Supplier<List<Expr>>> methods = List.of(
                 () -> byRepeatedPart(left, right, unknown),
                 () -> byUndoingBothSides(left, right, unknown),
-                () -> Polynomial.numeratorOf(difference, unknown, unknown).map(Polynomial::roots).orElse(List.of()),
+                () -> Polynomial.numeratorOf(difference, unknown, unknown)
+                        .map(Polynomial::roots)
+                        .orElse(List.of()),
                 () -> new PowerEquation(this, unknown).solve(difference),
                 () -> new TrigEquation(this, unknown).solve(left, right),
                 () -> bySquaring(difference, unknown));
@@ -156,7 +166,9 @@ public final class Rearranger {
     private List<Expr> byUndoingBothSides(Expr left, Expr right, Expr unknown) {
         for (List<Expr> sides : List.of(List.of(left, right), List.of(right, left))) {
             if (sides.get(0) instanceof Expr.Call call && call.function().givesAngle() && has(call, unknown)) {
-                return forEach(Inverses.arguments(call.function(), sides.get(1)), value -> isolate(call.argument(), value, unknown));
+                return forEach(
+                        Inverses.arguments(call.function(), sides.get(1)),
+                        value -> isolate(call.argument(), value, unknown));
             }
         }
         return List.of();
@@ -170,7 +182,8 @@ public final class Rearranger {
                 .findFirst()
                 .flatMap(call -> Polynomial.numeratorOf(Formulas.replace(difference, call, root), root, root)
                         .filter(linear -> linear.totalDegrees().equals(Set.of(0, 1)))
-                        .map(linear -> isolate(call.argument(), power(linear.roots().get(0), TWO), unknown)))
+                        .map(linear ->
+                                isolate(call.argument(), power(linear.roots().get(0), TWO), unknown)))
                 .orElse(List.of());
     }
 }

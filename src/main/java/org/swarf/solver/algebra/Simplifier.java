@@ -1,6 +1,5 @@
 package org.swarf.solver.algebra;
 
-import static org.swarf.solver.algebra.Formulas.times;
 import static org.swarf.solver.algebra.Formulas.ONE;
 import static org.swarf.solver.algebra.Formulas.ZERO;
 import static org.swarf.solver.algebra.Formulas.call;
@@ -9,6 +8,8 @@ import static org.swarf.solver.algebra.Formulas.minus;
 import static org.swarf.solver.algebra.Formulas.negative;
 import static org.swarf.solver.algebra.Formulas.plus;
 import static org.swarf.solver.algebra.Formulas.power;
+import static org.swarf.solver.algebra.Formulas.times;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +19,13 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 import org.swarf.formula.BuiltinFunction;
 import org.swarf.formula.Expr;
 import org.swarf.formula.Operator;
 import org.swarf.quantity.NumberFormatter;
 import org.swarf.quantity.Quantity;
 import org.swarf.quantity.Unit;
-import org.hipparchus.fraction.BigFraction;
 
 /** Tidies a formula: it makes one fraction of nested ones, cancels factors and gathers like terms. It multiplies out no brackets. */
 public final class Simplifier {
@@ -59,7 +60,8 @@ public final class Simplifier {
     public static Expr withPositiveBrackets(Expr formula, Predicate<Expr> isNegative) {
         Product product = productOf(formula);
         Product negative = product.part(factor -> isDifference(factor) && isNegative.test(factor));
-        if (negative.factors().size() != 2 || negative.factors().values().stream().anyMatch(power -> power % 2 == 0)) {
+        if (negative.factors().size() != 2
+                || negative.factors().values().stream().anyMatch(power -> power % 2 == 0)) {
             return formula;
         }
         for (Map.Entry<Expr, Integer> factor : negative.factors().entrySet()) {
@@ -83,7 +85,9 @@ public final class Simplifier {
 
     private Expr tidy(Expr formula) {
         List<Product> terms = terms(formula);
- return terms.size() > 1 && !sharedFactors(terms).equals(Product.UNITY) ? withSignInBracket(bracket(terms)).formula() : sum(terms);
+        return terms.size() > 1 && !sharedFactors(terms).equals(Product.UNITY)
+                ? withSignInBracket(bracket(terms)).formula()
+                : sum(terms);
     }
 
     /** Writes a sum that starts with a positive term, if it has one. */
@@ -92,7 +96,10 @@ public final class Simplifier {
         if (rest.isEmpty()) {
             return ZERO;
         }
-        int first = IntStream.range(0, rest.size()).filter(i -> rest.get(i).number().signum() > 0).findFirst().orElse(0);
+        int first = IntStream.range(0, rest.size())
+                .filter(i -> rest.get(i).number().signum() > 0)
+                .findFirst()
+                .orElse(0);
         Expr sum = rest.remove(first).formula();
         for (Product term : rest) {
             sum = term.number().signum() < 0 ? minus(sum, term.negated().formula()) : plus(sum, term.formula());
@@ -132,7 +139,10 @@ public final class Simplifier {
             }
             Quantity a = amount(earlier).orElse(null);
             Quantity b = amount(term).orElse(null);
-            if (a != null && b != null && a.unit().equals(b.unit()) && a.unit().zero().isEmpty()) {
+            if (a != null
+                    && b != null
+                    && a.unit().equals(b.unit())
+                    && a.unit().zero().isEmpty()) {
                 terms.set(i, product(Formulas.number(a.value() + b.value(), a.unit())));
                 return true;
             }
@@ -143,9 +153,13 @@ public final class Simplifier {
     /** The value of a term that is only a number, if it has a short decimal form. */
     private static Optional<Quantity> amount(Product term) {
         Optional<Quantity> amount = term.factors().isEmpty()
-                ? Optional.of(new Quantity(term.number().doubleValue(), Unit.ONE)).filter(any -> term.unit().equals(Unit.ONE))
-                : onlyFactor(term).filter(Expr.Constant.class::isInstance).map(Expr.Constant.class::cast)
-                        .map(constant -> new Quantity(constant.value() * term.number().doubleValue(), constant.unit()));
+                ? Optional.of(new Quantity(term.number().doubleValue(), Unit.ONE))
+                        .filter(any -> term.unit().equals(Unit.ONE))
+                : onlyFactor(term)
+                        .filter(Expr.Constant.class::isInstance)
+                        .map(Expr.Constant.class::cast)
+                        .map(constant ->
+                                new Quantity(constant.value() * term.number().doubleValue(), constant.unit()));
         return amount.filter(each -> isShort(each.value()));
     }
 
@@ -154,7 +168,9 @@ public final class Simplifier {
     }
 
     private static Optional<Expr> onlyFactor(Product term) {
-        return term.factors().size() == 1 && term.factors().containsValue(1) && term.unit().equals(Unit.ONE)
+        return term.factors().size() == 1
+                        && term.factors().containsValue(1)
+                        && term.unit().equals(Unit.ONE)
                 ? term.factors().keySet().stream().findFirst()
                 : Optional.empty();
     }
@@ -164,21 +180,30 @@ public final class Simplifier {
         if (term.number().signum() < 0) {
             for (Map.Entry<Expr, Integer> factor : term.factors().entrySet()) {
                 if (factor.getValue() % 2 != 0 && isDifference(factor.getKey())) {
-                    return turned(term, factor.getKey(), factor.getValue()); } } } return term; }
+                    return turned(term, factor.getKey(), factor.getValue());
+                }
+            }
+        }
+        return term;
+    }
 
     /** The same term, with the signs changed within a bracket that has an odd power. */
     private Product turned(Product term, Expr bracket, int power) {
-        Product change = Product.of(sum(terms(negative(bracket)))).multipliedBy(Product.of(bracket).raisedTo(-1));
+        Product change = Product.of(sum(terms(negative(bracket))))
+                .multipliedBy(Product.of(bracket).raisedTo(-1));
         return term.negated().multipliedBy(change.raisedTo(power));
     }
 
     private static boolean isDifference(Expr formula) {
-        return Operator.MINUS.heads(formula) || (Operator.PLUS.heads(formula) && isDifference(formula.children().get(0)));
+        return Operator.MINUS.heads(formula)
+                || (Operator.PLUS.heads(formula)
+                        && isDifference(formula.children().get(0)));
     }
 
     private Product product(Expr formula) {
         if (formula instanceof Expr.Constant constant) {
-            boolean isWhole = constant.unit().equals(Unit.ONE) && WHOLE.matcher(constant.numeral()).matches();
+            boolean isWhole = constant.unit().equals(Unit.ONE)
+                    && WHOLE.matcher(constant.numeral()).matches();
             return isWhole || (constant.value() == 0 && constant.unit().zero().isEmpty())
                     ? Product.of(new BigFraction((long) constant.value()))
                     : Product.of(constant);
@@ -197,13 +222,16 @@ public final class Simplifier {
         }
         if (formula instanceof Expr.Call call) {
             Expr argument = tidy(call.argument());
-            if (argument instanceof Expr.Negative turned && (isOdd(call.function()) || call.function() == BuiltinFunction.COS)) {
+            if (argument instanceof Expr.Negative turned
+                    && (isOdd(call.function()) || call.function() == BuiltinFunction.COS)) {
                 Product ofSize = product(call(call.function(), turned.operand()));
                 return isOdd(call.function()) ? ofSize.negated() : ofSize;
             }
             Optional<Product> asPower = call.function() == BuiltinFunction.EXP ? asPower(argument) : Optional.empty();
- if (asPower.isPresent()) { return asPower.get(); }
- return argument instanceof Expr.Call inner && inner.function() == UNDOES.get(call.function())
+            if (asPower.isPresent()) {
+                return asPower.get();
+            }
+            return argument instanceof Expr.Call inner && inner.function() == UNDOES.get(call.function())
                     ? product(inner.argument())
                     : Product.of(call(call.function(), argument));
         }
@@ -212,7 +240,8 @@ public final class Simplifier {
         }
         return switch (binary.operator()) {
             case TIMES -> withSines(product(binary.left()).multipliedBy(product(binary.right())));
-            case OVER -> product(binary.left()).multipliedBy(product(binary.right()).raisedTo(-1));
+            case OVER ->
+                product(binary.left()).multipliedBy(product(binary.right()).raisedTo(-1));
             case POWER -> raised(product(binary.left()), tidy(binary.right()));
             case PLUS, MINUS -> bracket(terms(binary));
             case MIN, MAX -> Product.of(binary.map(this::tidy));
@@ -220,7 +249,9 @@ public final class Simplifier {
     }
 
     private static boolean isOdd(BuiltinFunction function) {
-        return function != BuiltinFunction.COS && function != BuiltinFunction.ACOS && (function.takesAngle() || function.givesAngle());
+        return function != BuiltinFunction.COS
+                && function != BuiltinFunction.ACOS
+                && (function.takesAngle() || function.givesAngle());
     }
 
     private Product bracket(List<Product> terms) {
@@ -229,20 +260,28 @@ public final class Simplifier {
         }
         Product shared = sharedFactors(terms);
         Product outside = terms.stream().allMatch(term -> term.number().signum() < 0) ? shared.negated() : shared;
-        return outside.multipliedBy(Product.of(sum(terms.stream().map(term -> term.multipliedBy(outside.raisedTo(-1))).toList())));
+        return outside.multipliedBy(Product.of(sum(terms.stream()
+                .map(term -> term.multipliedBy(outside.raisedTo(-1)))
+                .toList())));
     }
 
     private Product sharedFactors(List<Product> terms) {
         Product first = terms.get(0);
         return first.part(factor -> isTakenOut.test(factor)
-                && terms.stream().allMatch(term -> Objects.equals(term.factors().get(factor), first.factors().get(factor))));
+                && terms.stream()
+                        .allMatch(term -> Objects.equals(
+                                term.factors().get(factor), first.factors().get(factor))));
     }
 
     /** Writes exp(a * ln(b)) as a power of b. */
     private Optional<Product> asPower(Expr exponent) {
         Product product = product(exponent);
-        Product logarithms = product.part(factor -> factor instanceof Expr.Call call && call.function() == BuiltinFunction.LN);
-        return onlyFactor(logarithms).map(log -> raised(product(log.children().get(0)), product.multipliedBy(logarithms.raisedTo(-1)).formula()));
+        Product logarithms =
+                product.part(factor -> factor instanceof Expr.Call call && call.function() == BuiltinFunction.LN);
+        return onlyFactor(logarithms)
+                .map(log -> raised(
+                        product(log.children().get(0)),
+                        product.multipliedBy(logarithms.raisedTo(-1)).formula()));
     }
 
     /** Writes tan(x) * cos(x) as sin(x). */
@@ -251,7 +290,9 @@ public final class Simplifier {
             if (factor.getKey() instanceof Expr.Call tangent && tangent.function() == BuiltinFunction.TAN) {
                 Expr cosine = call(BuiltinFunction.COS, tangent.argument());
                 if (factor.getValue().equals(product.factors().get(cosine))) {
-                    Product change = Product.of(tangent).multipliedBy(Product.of(cosine)).raisedTo(-1)
+                    Product change = Product.of(tangent)
+                            .multipliedBy(Product.of(cosine))
+                            .raisedTo(-1)
                             .multipliedBy(Product.of(call(BuiltinFunction.SIN, tangent.argument())));
                     return product.multipliedBy(change.raisedTo(factor.getValue()));
                 }
@@ -263,22 +304,33 @@ public final class Simplifier {
     private Product raised(Product base, Expr exponent) {
         double value = Formulas.plainValue(exponent).orElse(Double.NaN);
         OptionalInt whole = Formulas.wholeValue(exponent);
-        if (whole.isPresent() && whole.getAsInt() == 2 && onlyFactor(base).orElse(ONE) instanceof Expr.Call root && root.function() == BuiltinFunction.SQRT) {
-            return product(root.argument()).multipliedBy(Product.of(base.number()).raisedTo(2));
+        if (whole.isPresent()
+                && whole.getAsInt() == 2
+                && onlyFactor(base).orElse(ONE) instanceof Expr.Call root
+                && root.function() == BuiltinFunction.SQRT) {
+            return product(root.argument())
+                    .multipliedBy(Product.of(base.number()).raisedTo(2));
         }
-        boolean isSmall = base.number().getNumerator().bitLength() + base.number().getDenominator().bitLength() < 40;
-        if (whole.isPresent() && isSmall && (Math.abs(whole.getAsInt()) <= 2 || base.factors().size() <= 1)) {
+        boolean isSmall = base.number().getNumerator().bitLength()
+                        + base.number().getDenominator().bitLength()
+                < 40;
+        if (whole.isPresent()
+                && isSmall
+                && (Math.abs(whole.getAsInt()) <= 2 || base.factors().size() <= 1)) {
             return base.raisedTo(whole.getAsInt());
         }
-        if (base.number().equals(BigFraction.ONE) && onlyFactor(base).orElse(ONE) instanceof Expr.Binary inner
-                && inner.operator() == Operator.POWER && Formulas.wholeValue(inner.right()).isEmpty()) {
+        if (base.number().equals(BigFraction.ONE)
+                && onlyFactor(base).orElse(ONE) instanceof Expr.Binary inner
+                && inner.operator() == Operator.POWER
+                && Formulas.wholeValue(inner.right()).isEmpty()) {
             return raised(product(inner.left()), tidy(times(inner.right(), exponent)));
         }
         Expr tidied = isShort(value) ? Formulas.number(value, Unit.ONE) : exponent;
         if (base.equals(Product.UNITY)) {
             return base;
         }
-        return tidied instanceof Expr.Negative negative && base.factors().values().stream().anyMatch(own -> own < 0)
+        return tidied instanceof Expr.Negative negative
+                        && base.factors().values().stream().anyMatch(own -> own < 0)
                 ? Product.of(power(withSignInBracket(base.raisedTo(-1)).formula(), negative.operand()))
                 : Product.of(power(withSignInBracket(base).formula(), tidied));
     }

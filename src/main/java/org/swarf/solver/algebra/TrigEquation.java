@@ -1,14 +1,5 @@
 package org.swarf.solver.algebra;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.swarf.formula.BuiltinFunction;
-import org.swarf.formula.Expr;
-
 import static org.swarf.solver.algebra.Formulas.ONE;
 import static org.swarf.solver.algebra.Formulas.TWO;
 import static org.swarf.solver.algebra.Formulas.ZERO;
@@ -20,6 +11,15 @@ import static org.swarf.solver.algebra.Formulas.over;
 import static org.swarf.solver.algebra.Formulas.plus;
 import static org.swarf.solver.algebra.Formulas.power;
 import static org.swarf.solver.algebra.Formulas.times;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.swarf.formula.BuiltinFunction;
+import org.swarf.formula.Expr;
 
 /** Solves an equation in which the unknown angle stands in several sines, cosines and tangents. */
 record TrigEquation(Rearranger rearranger, Expr unknown) {
@@ -34,7 +34,8 @@ record TrigEquation(Rearranger rearranger, Expr unknown) {
         // The simplest of the angles is found first, and the others are written as that angle plus a known one.
         Expr u = rearranger.placeholder();
         return rearranger.forEach(rearranger.isolate(angle.get(), u, unknown), inTermsOfAngle -> {
-            UnaryOperator<Expr> renamed = side -> Simplifier.simplify(Formulas.replace(Formulas.replace(side, angle.get(), u), unknown, inTermsOfAngle));
+            UnaryOperator<Expr> renamed = side -> Simplifier.simplify(
+                    Formulas.replace(Formulas.replace(side, angle.get(), u), unknown, inTermsOfAngle));
             return forAngle(renamed.apply(left), renamed.apply(right), u).stream()
                     .map(value -> Formulas.replace(inTermsOfAngle, u, value))
                     .toList();
@@ -42,14 +43,18 @@ record TrigEquation(Rearranger rearranger, Expr unknown) {
     }
 
     private List<Expr> forAngle(Expr left, Expr right, Expr u) {
-        Optional<Expr> asSum = has(right, u) ? Optional.empty() : productAsSum(left, u).filter(sum -> Formulas.count(sum, u) == 1);
+        Optional<Expr> asSum =
+                has(right, u) ? Optional.empty() : productAsSum(left, u).filter(sum -> Formulas.count(sum, u) == 1);
         if (asSum.isPresent()) {
             return rearranger.isolate(asSum.get(), right, u);
         }
         Expr sine = rearranger.placeholder();
         Expr cosine = rearranger.placeholder();
-        Expr expanded = minus(left, right).rewrite(node -> node instanceof Expr.Call call ? expand(call, u, sine, cosine) : node);
-        Polynomial polynomial = has(expanded, u) ? null : Polynomial.numeratorOf(expanded, sine, cosine).orElse(null);
+        Expr expanded = minus(left, right)
+                .rewrite(node -> node instanceof Expr.Call call ? expand(call, u, sine, cosine) : node);
+        Polynomial polynomial = has(expanded, u)
+                ? null
+                : Polynomial.numeratorOf(expanded, sine, cosine).orElse(null);
         if (polynomial == null) {
             return List.of();
         }
@@ -57,14 +62,19 @@ record TrigEquation(Rearranger rearranger, Expr unknown) {
             return rearranger.forEach(polynomial.roots(), tangent -> Inverses.arguments(BuiltinFunction.TAN, tangent));
         }
         return polynomial.totalDegrees().equals(Set.of(0, 1))
-                ? phaseShifted(polynomial.coefficient(0, 1), polynomial.coefficient(1, 0), negative(polynomial.coefficient(0, 0)))
+                ? phaseShifted(
+                        polynomial.coefficient(0, 1),
+                        polynomial.coefficient(1, 0),
+                        negative(polynomial.coefficient(0, 0)))
                 : List.of();
     }
 
     /** Solves {@code a cos u + b sin u = c}. The last two branches are for a negative a. */
     private static List<Expr> phaseShifted(Expr a, Expr b, Expr c) {
         if (a.equals(ZERO) || b.equals(ZERO)) {
-            return a.equals(ZERO) ? Inverses.arguments(BuiltinFunction.SIN, over(c, b)) : Inverses.arguments(BuiltinFunction.COS, over(c, a));
+            return a.equals(ZERO)
+                    ? Inverses.arguments(BuiltinFunction.SIN, over(c, b))
+                    : Inverses.arguments(BuiltinFunction.COS, over(c, a));
         }
         Expr slope = Simplifier.simplify(over(b, a));
         if (slope instanceof Expr.Call tangent && tangent.function() == BuiltinFunction.TAN) {
@@ -84,7 +94,8 @@ record TrigEquation(Rearranger rearranger, Expr unknown) {
         Product product = Simplifier.productOf(formula);
         Product varying = product.part(factor -> has(factor, u));
         List<Expr.Call> calls = varying.factors().keySet().stream()
-                .flatMap(factor -> factor instanceof Expr.Call call && isSineOrCosine(call) ? Stream.of(call) : Stream.of())
+                .flatMap(factor ->
+                        factor instanceof Expr.Call call && isSineOrCosine(call) ? Stream.of(call) : Stream.of())
                 .sorted(Comparator.comparing(Expr.Call::function))
                 .toList();
         Set<Integer> powers = Set.copyOf(varying.factors().values());
@@ -98,10 +109,15 @@ record TrigEquation(Rearranger rearranger, Expr unknown) {
             twice = plus(call(BuiltinFunction.SIN, sum), call(BuiltinFunction.SIN, difference));
         } else {
             Expr ofSum = call(BuiltinFunction.COS, sum);
-            twice = plus(call(BuiltinFunction.COS, difference), calls.get(0).function() == BuiltinFunction.SIN ? negative(ofSum) : ofSum);
+            twice = plus(
+                    call(BuiltinFunction.COS, difference),
+                    calls.get(0).function() == BuiltinFunction.SIN ? negative(ofSum) : ofSum);
         }
-        Product replaced = Simplifier.productOf(over(twice, TWO)).raisedTo(powers.iterator().next());
-        return Optional.of(product.multipliedBy(varying.raisedTo(-1)).multipliedBy(replaced).formula());
+        Product replaced = Simplifier.productOf(over(twice, TWO))
+                .raisedTo(powers.iterator().next());
+        return Optional.of(product.multipliedBy(varying.raisedTo(-1))
+                .multipliedBy(replaced)
+                .formula());
     }
 
     private static boolean isSineOrCosine(Expr.Call call) {
@@ -116,7 +132,8 @@ record TrigEquation(Rearranger rearranger, Expr unknown) {
         Expr slope = linear.map(angle -> angle.coefficient(1, 0)).orElse(ZERO);
         Expr shift = linear.map(angle -> angle.coefficient(0, 0)).orElse(ZERO);
         if (Math.abs(Formulas.plainValue(slope).orElse(0)) != 1
-                || !Simplifier.simplify(minus(call.argument(), plus(times(slope, u), shift))).equals(ZERO)) {
+                || !Simplifier.simplify(minus(call.argument(), plus(times(slope, u), shift)))
+                        .equals(ZERO)) {
             return call;
         }
         Expr signed = times(slope, sine);

@@ -1,13 +1,13 @@
 package org.swarf.web.api;
 
-import org.swarf.problem.Instance;
-import org.swarf.problem.Model;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import org.swarf.api.ApiResponses;
 import org.swarf.grading.Dealer;
 import org.swarf.grading.Grader;
 import org.swarf.problem.Bank;
+import org.swarf.problem.Instance;
+import org.swarf.problem.Model;
 import org.swarf.problem.Problem;
 import org.swarf.storage.Database;
 import org.swarf.web.problem.InstanceRef;
@@ -37,7 +37,8 @@ record ApiEndpoints(Bank bank, Grader grader, Dealer dealer, Database database, 
     void solve(Context ctx) {
         Problem problem = problem(ctx);
         ApiRequest request = ApiRequest.toSolve(JsonValue.parse(ctx.bodyAsBytes()));
-        JsonReplies.send(ctx, ApiResponses.solution(instance(request, problem))); }
+        JsonReplies.send(ctx, ApiResponses.solution(instance(request, problem)));
+    }
 
     void grade(Context ctx) {
         Problem problem = problem(ctx);
@@ -51,7 +52,10 @@ record ApiEndpoints(Bank bank, Grader grader, Dealer dealer, Database database, 
 
     void solveModel(Context ctx) {
         Model model = catalog.getModel(ctx.pathParam("id"));
-        JsonReplies.send(ctx, ApiResponses.solution(ApiRequest.toSolveModel(JsonValue.parse(ctx.bodyAsBytes())).instance(model)));
+        JsonReplies.send(
+                ctx,
+                ApiResponses.solution(ApiRequest.toSolveModel(JsonValue.parse(ctx.bodyAsBytes()))
+                        .instance(model)));
     }
 
     void gradeModel(Context ctx) {

@@ -1,10 +1,5 @@
 package org.swarf.web.api;
 
-import org.jspecify.annotations.Nullable;
-import org.swarf.problem.Model;
-import org.swarf.problem.UnitSystem;
-import org.swarf.solver.Exercise;
-import org.swarf.solver.Solver;
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.swarf.grading.Dealer;
 import org.swarf.grading.Marking;
 import org.swarf.problem.Instance;
 import org.swarf.problem.InvalidInputException;
+import org.swarf.problem.Model;
 import org.swarf.problem.Problem;
+import org.swarf.problem.UnitSystem;
 import org.swarf.quantity.NumberStyle;
+import org.swarf.solver.Exercise;
+import org.swarf.solver.Solver;
 import org.swarf.web.format.NumberStyleIds;
 import org.swarf.web.problem.InstanceRef;
 import org.swarf.yaml.NameSuggester;
@@ -28,11 +28,12 @@ import org.swarf.yaml.NameSuggester;
  */
 final class ApiRequest {
     static final List<String> SOLVE_KEYS = List.of("seed", "givens", "find", "units");
-    static final List<String> GRADE_KEYS =
-            List.of("seed", "givens", "find", "units", "answers", "numberFormat", "unitsRequired", "significantFigures");
+    static final List<String> GRADE_KEYS = List.of(
+            "seed", "givens", "find", "units", "answers", "numberFormat", "unitsRequired", "significantFigures");
 
     static final List<String> MODEL_SOLVE_KEYS = List.of("givens", "find", "assume", "units");
-    static final List<String> MODEL_GRADE_KEYS = List.of("givens", "find", "assume", "units", "answers", "numberFormat", "unitsRequired", "significantFigures");
+    static final List<String> MODEL_GRADE_KEYS = List.of(
+            "givens", "find", "assume", "units", "answers", "numberFormat", "unitsRequired", "significantFigures");
 
     private final Map<String, JsonValue> members;
 
@@ -73,7 +74,10 @@ final class ApiRequest {
     }
 
     Instance instance(Model model) {
-        return Solver.solve(model, new Exercise(texts("givens", NumberStyle.POINT), names("find"), names("assume"), units(model.problem())));
+        return Solver.solve(
+                model,
+                new Exercise(
+                        texts("givens", NumberStyle.POINT), names("find"), names("assume"), units(model.problem())));
     }
 
     Instance instance(Problem problem, Dealer dealer) {

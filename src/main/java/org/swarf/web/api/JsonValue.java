@@ -1,7 +1,5 @@
 package org.swarf.web.api;
 
-import java.util.ArrayList;
-import java.util.List;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -14,7 +12,9 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.swarf.web.server.http.HttpException;
@@ -76,7 +76,8 @@ record JsonValue(JsonToken kind, String text, Map<String, JsonValue> members, Li
     }
 
     private static JsonValue value(JsonParser parser) throws IOException {
-        JsonValue value = new JsonValue(parser.currentToken(), parser.getText(), new LinkedHashMap<>(), new ArrayList<>());
+        JsonValue value =
+                new JsonValue(parser.currentToken(), parser.getText(), new LinkedHashMap<>(), new ArrayList<>());
         while (value.isObject() && parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             if (value.members.containsKey(key)) {
@@ -85,7 +86,9 @@ record JsonValue(JsonToken kind, String text, Map<String, JsonValue> members, Li
             parser.nextToken();
             value.members.put(key, value(parser));
         }
-        while (value.kind == JsonToken.START_ARRAY && parser.nextToken() != JsonToken.END_ARRAY) { value.items.add(value(parser)); }
+        while (value.kind == JsonToken.START_ARRAY && parser.nextToken() != JsonToken.END_ARRAY) {
+            value.items.add(value(parser));
+        }
         return value;
     }
 

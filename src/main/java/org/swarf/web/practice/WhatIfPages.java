@@ -114,7 +114,7 @@ record WhatIfPages(PracticeCatalog catalog, TableOfContents contents, Dealer dea
     private CalculationInstance calculation(InstanceRef ref) {
         return ref.deal(dealer)
                 .calculation()
-                .filter(instance -> !ref.hasFixedNumbers())
+                .filter(instance -> !ref.hasFixedNumbers() && !ref.runsBackwards())
                 .filter(instance -> !SliderRange.resultsOf(instance).isEmpty())
                 .orElseThrow(() -> new HttpException(HttpStatus.NOT_FOUND, "This problem has no formula to plot."));
     }

@@ -69,9 +69,9 @@ public record PracticeRecorder(
         }
     }
 
-    /** Progress is kept for the site's problems, which the pages on progress are about, and not for a course's own. */
+    /** Progress is kept for the site's problems and models, and not for a course's own problems. */
     private boolean isOfTheSite(InstanceRef ref) {
-        return site.get().find(ref.problem().id()).isPresent();
+        return ref.isOfAModel() || site.get().find(ref.problem().id()).isPresent();
     }
 
     /** Moves a guest's progress to the account that they are signing in to. */

@@ -138,7 +138,7 @@ record ProgressPages(
 
     void mistakes(RequestContext request) {
         Map<Boolean, List<Slip>> slips = recorder.history(request).slipSummaries().stream()
-                .flatMap(habit -> contents.find(habit.latest().problemId()).stream()
+                .flatMap(habit -> summaryOf(habit.latest().problemId()).stream()
                         .map(summary -> new Slip(
                                 habit,
                                 LetterCase.capitalised(
@@ -156,16 +156,20 @@ record ProgressPages(
         request.redirectWithNotice("/progress", "Your progress is deleted.");
     }
 
+    private Optional<ProblemSummary> summaryOf(String id) {
+        return contents.find(id).or(() -> bank.findModel(id).map(model -> contents.of(model.problem())));
+    }
+
     /** The link to where the relation of the mistaken step is derived, or else to the lesson of the problem's topic. */
     private String lessonFor(RecordedSlip mistake, ProblemSummary summary) {
-        Problem problem = bank.get(mistake.problemId());
-        Stream<Step> steps = problem.instances(0, problem.unitSystems().get(0)).get().calculation().stream()
+        Stream<Step> steps = bank.find(mistake.problemId()).stream()
+                .flatMap(problem -> problem.instances(0, problem.unitSystems().get(0)).get().calculation().stream())
                 .flatMap(sample -> sample.derivation().steps().stream());
         return steps.filter(step -> step.result().name().equals(mistake.box()))
                 .flatMap(step -> step.cases().stream())
                 .flatMap(way -> way.relation().flatMap(contents::findDerivation).stream())
                 .findFirst()
-                .orElseGet(() ->
-                        contents.findChapter(summary.topic().id()).orElseThrow().link());
+                .or(() -> contents.findChapter(summary.topic().id()).map(TableOfContents.Chapter::link))
+                .orElseGet(summary::link);
     }
 }

@@ -1,5 +1,7 @@
 package org.swarf.solver.algebra;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -9,8 +11,6 @@ import org.swarf.formula.Expr;
 import org.swarf.formula.FormulaParser;
 import org.swarf.formula.FormulaText;
 import org.swarf.problem.Model;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RearrangerTest {
     @ParameterizedTest
@@ -49,7 +49,10 @@ class RearrangerTest {
                 .map(each -> each.source().orElseThrow().formula())
                 .toList();
 
-        assertThat(formulas).hasSizeGreaterThan(500).allSatisfy(formula -> assertThat(FormulaParser.formula(FormulaText.of(formula))).isEqualTo(formula));
+        assertThat(formulas)
+                .hasSizeGreaterThan(500)
+                .allSatisfy(formula -> assertThat(FormulaParser.formula(FormulaText.of(formula)))
+                        .isEqualTo(formula));
     }
 
     private static List<Expr> solve(String equation, String name) {

@@ -49,8 +49,10 @@ class OpenApiDocumentTest {
                 .isEqualTo(ApiRequest.SOLVE_KEYS);
         assertThat(keys(description.at("/components/schemas/GradeRequest/properties")))
                 .isEqualTo(ApiRequest.GRADE_KEYS);
- assertThat(keys(description.at("/components/schemas/ModelSolveRequest/properties"))).isEqualTo(ApiRequest.MODEL_SOLVE_KEYS);
- assertThat(keys(description.at("/components/schemas/ModelGradeRequest/properties"))).isEqualTo(ApiRequest.MODEL_GRADE_KEYS);
+        assertThat(keys(description.at("/components/schemas/ModelSolveRequest/properties")))
+                .isEqualTo(ApiRequest.MODEL_SOLVE_KEYS);
+        assertThat(keys(description.at("/components/schemas/ModelGradeRequest/properties")))
+                .isEqualTo(ApiRequest.MODEL_GRADE_KEYS);
     }
 
     @Test
@@ -86,7 +88,11 @@ class OpenApiDocumentTest {
         assertFits("get", "/api/v1/models", SERVER.get("/api/v1/models"));
         String twoSolutions = "{\"givens\": {\"R\": 500, \"F_c\": 400}, \"find\": [\"F_t\"]}";
         for (String path : List.of("/api/v1/models/{id}/solve", "/api/v1/models/{id}/grade")) {
-            String example = description.get("paths").get(path).at("/post/requestBody/content/application~1json/example").toString();
+            String example = description
+                    .get("paths")
+                    .get(path)
+                    .at("/post/requestBody/content/application~1json/example")
+                    .toString();
             Map.of(example, 200, twoSolutions, 200, "{", 400, "{}", 422).forEach((body, status) -> {
                 Reply reply = SERVER.post(path.replace("{id}", "orthogonal-cutting"), body);
                 assertThat(reply.status()).isEqualTo(status);
@@ -113,7 +119,12 @@ class OpenApiDocumentTest {
             return;
         }
         String type = value.isIntegralNumber() ? "integer" : value.getNodeType().name();
-        assertThat(type.toLowerCase(Locale.ROOT)).as(place).isIn(schema.has("oneOf") ? schema.findValuesAsText("type") : List.of(schema.get("type").asText()));
+        assertThat(type.toLowerCase(Locale.ROOT))
+                .as(place)
+                .isIn(
+                        schema.has("oneOf")
+                                ? schema.findValuesAsText("type")
+                                : List.of(schema.get("type").asText()));
         if (schema.has("enum")) {
             assertThat(schema.get("enum")).as(place).contains(value);
         }

@@ -82,7 +82,9 @@ class ClosedNumbersPagesTest {
                 "/solve/orthogonal-cutting/try" + exercise,
                 "/solve/orthogonal-cutting/try/guide" + exercise,
                 "/practice/shear-strain?given.t=0.25&given.alpha=10&given.phi=24&find=t_c")) {
-            assertThat(List.of(site.guest().get(path).status(), student.get(site.course + path).status()))
+            assertThat(List.of(
+                            site.guest().get(path).status(),
+                            student.get(site.course + path).status()))
                     .as(path)
                     .containsOnly(423);
         }
@@ -92,8 +94,7 @@ class ClosedNumbersPagesTest {
                                 site.server.post(api + "/solve", GIVENS + "}"),
                                 site.server.post(api + "/grade", GIVENS + ", \"answers\": {}}"),
                                 site.server.post(
-                                        "/api/v1/models/orthogonal-cutting/solve",
-                                        GIVENS + ", \"find\": [\"phi\"]}"))
+                                        "/api/v1/models/orthogonal-cutting/solve", GIVENS + ", \"find\": [\"phi\"]}"))
                         .map(Reply::status))
                 .containsExactly(423, 423, 423);
     }

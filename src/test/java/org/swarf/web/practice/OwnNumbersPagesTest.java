@@ -50,6 +50,7 @@ class OwnNumbersPagesTest {
                 .containsExactlyInAnyOrder("answer.r", "answer.k", "answer.t_c");
         assertThat(page.select("#box-t_c .correct")).hasSize(1);
         assertThat(page.select("#what-if, .caution")).isEmpty();
+        assertThat(guest.get(path.replace("?", "/what-if?")).status()).isEqualTo(404);
 
         String inches =
                 guest.get(page.select(".switch a:contains(US)").attr("href")).header("Location");

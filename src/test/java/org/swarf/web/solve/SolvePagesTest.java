@@ -147,6 +147,35 @@ class SolvePagesTest {
                 .isEqualTo(SITE.guest().page("/progress").text());
     }
 
+    /** At 100 m/min, a bar of 50 mm turns at 636.6 rpm. Taking its radius for its diameter doubles that. */
+    @Test
+    void aSlipIsListedAmongTheLearnersMistakes() {
+        guest.post("/solve/turning/try?given.V=100&given.D=50&find=N", "answer.N", "1273");
+        assertThat(guest.page("/mistakes").select("#once a").eachAttr("href"))
+                .containsExactly("/solve/turning", "/topics/turning");
+    }
+
+    @Test
+    void whatAnExamHasClosedIsExplainedAndNotOffered() {
+        try (SiteFixture site = new SiteFixture()) {
+            site.exam("chip-ratio");
+            HttpVisitor visitor = site.guest();
+            for (String path : List.of("/solve", "/topics/cutting-forces", "/search?q=orthogonal+cutting")) {
+                Document page = visitor.page(path);
+                assertThat(page.select("a[href^=" + FORM + "]")).as(path).isEmpty();
+                assertThat(page.text()).as(path).containsIgnoringCase("closed for now");
+            }
+            Document problem = visitor.page("/practice/chip-velocities?seed=1");
+            assertThat(problem.select("#own, #what-if")).isEmpty();
+            assertThat(problem.select("#numbers-closed")).hasSize(1);
+            for (String route : List.of("", "/solution", "/try", "/try/guide")) {
+                assertThat(visitor.get(FORM + route + CUT + "&find=phi").status())
+                        .as(route)
+                        .isEqualTo(423);
+            }
+        }
+    }
+
     @Test
     void nothingIsAssumedUntilItIsPicked() {
         String known = FORM + "?given.alpha=10&given.beta=32&find=phi";
