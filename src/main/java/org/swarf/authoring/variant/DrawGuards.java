@@ -61,7 +61,8 @@ final class DrawGuards {
      * skips a requirement on a value that is not a number, so such a draw always needs its guard.
      */
     void addFor(Stream<double[]> draws, UnitSystem units) {
-        Predicate<double[]> allowed = conditions.compile(units);
+        // A physical rule does not count, because a problem reports an impossible value before a later rule is tested.
+        Predicate<double[]> allowed = conditions.compile(Set.of(VariantConditions.REQUIRE), units);
         int[] slots = plan.steps().stream()
                 .mapToInt(step -> original.variable(step.name()).slot())
                 .toArray();

@@ -95,10 +95,10 @@ final class VariantConditions {
         return aboveZero;
     }
 
-    /** Whether values meet every condition that rules a draw out. */
-    Predicate<double[]> compile(UnitSystem units) {
+    /** Whether values meet every condition under these keys. */
+    Predicate<double[]> compile(Set<String> keys, UnitSystem units) {
         List<ComparisonChain> compiled = conditions.stream()
-                .filter(condition -> !condition.key.equals(VALID))
+                .filter(condition -> keys.contains(condition.key))
                 .map(condition -> compile(condition.text, units))
                 .toList();
         return values -> allHold(compiled, values);

@@ -259,6 +259,13 @@ class VariantMakerTest {
     }
 
     @Test
+    void noDrawHasAnImpossibleValue() {
+        Problem variant = read(written(BANK.fileText("modified-merchant-forces"), "tau", "mu", ""));
+
+        assertThat(draws(variant, UnitSystem.SI)).allMatch(instance -> value(instance, "beta") > 0);
+    }
+
+    @Test
     void aCountIsDrawnNearlyWhole() {
         String text = written(BANK.fileText("face-milling-time"), "f_m", "z", "");
 
