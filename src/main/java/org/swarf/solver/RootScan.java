@@ -1,5 +1,10 @@
 package org.swarf.solver;
 
+import java.util.Map;
+import java.util.function.LongSupplier;
+import java.util.TreeMap;
+import java.util.NavigableMap;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +23,12 @@ import org.hipparchus.exception.MathRuntimeException;
 final class RootScan {
     private static final int MAX_EVALUATIONS = 200;
     private static final int HALVINGS = 48;
+private static final int EDGE_STEPS = 10;
+private static final long NO_VALUE = -1;
     private static final double NUDGE = 1e-3;
+
+/** The range that a whole number leaves can be very narrow. */
+private static final double NARROWEST_STEP = 1e-7;
 
     /** A residual below this is zero as far as the arithmetic can tell. */
     private static final double ZERO = 1e-12;
@@ -26,20 +36,39 @@ final class RootScan {
     /** A residual with jumps may have a root between any two of them, so its grid is this much finer. */
 private static final int FINENESS_FOR_STEPS = 16;
 
-private final UnivariateFunction residual;
-    private final Domain domain;
-private final int fineness;
+private static final int MAX_CROSSINGS = 8;
 
-    RootScan(UnivariateFunction residual, Domain domain, boolean isSmooth) {
+private final UnivariateFunction residual;
+    private final LongSupplier latestRegion;
+private final Domain domain;
+private final int fineness;
+private boolean isJagged;
+
+    /**
+     * {@code latestRegion} tells the region of the point at which the residual was last evaluated. A pole may lie between
+     * two regions, and hide a root beside it.
+     */
+    RootScan(UnivariateFunction residual, LongSupplier latestRegion, Domain domain, boolean isSmooth) {
 fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
         this.residual = residual;
+this.latestRegion = latestRegion;
         this.domain = domain;
     }
 
-    /** The roots in ascending order. A stretch on which the residual vanishes yields some of its points. */
+    /** Whether {@link #roots} met a sawtooth, which has a root for each of many whole numbers, and not all on the grid. */
+    boolean isJagged() {
+        return isJagged;
+    }
+
+    int points() {
+ return domain.grid(fineness).length; }
+
+/** The roots in ascending order. A stretch on which the residual vanishes yields some of its points. */
     List<Double> roots() {
-        double[] grid = domain.grid(fineness);
-        double[] values = Arrays.stream(grid).map(residual::value).toArray();
+        NavigableMap<Double, Double> points = sample();
+        double[] grid = points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] values = points.values().stream().mapToDouble(Double::doubleValue).toArray();
+        isJagged = fineness > 1 && IntStream.range(1, values.length).filter(i -> values[i - 1] * values[i] < 0).count() > MAX_CROSSINGS;
         List<Double> roots = new ArrayList<>();
         for (int i = 0; i < grid.length; i++) {
             if (Math.abs(values[i]) < ZERO) {
@@ -47,10 +76,7 @@ fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
                     roots.add(grid[i]);
                 }
             } else if (i > 0 && Double.isFinite(values[i - 1]) != Double.isFinite(values[i])) {
-                double inside = Double.isFinite(values[i]) ? grid[i] : grid[i - 1];
-                double edge = lastWhere(inside, grid[i] + grid[i - 1] - inside, x -> Double.isFinite(residual.value(x)));
-                between(inside, edge).or(() -> ifRoot(edge)).ifPresent(roots::add);
-            } else if (i > 0 && values[i - 1] * values[i] < 0 && Math.abs(values[i - 1]) >= ZERO) {
+                ifRoot(Double.isFinite(values[i]) ? grid[i] : grid[i - 1]).ifPresent(roots::add); } else if (i > 0 && values[i - 1] * values[i] < 0 && Math.abs(values[i - 1]) >= ZERO) {
                 between(grid[i - 1], grid[i]).ifPresent(roots::add);
             } else if (i > 0 && i + 1 < grid.length && isDip(values[i - 1], values[i], values[i + 1])) {
                 roots.addAll(inDip(grid[i - 1], grid[i + 1], Math.signum(values[i])));
@@ -58,6 +84,41 @@ fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
         }
         return roots;
     }
+
+    /** The residual on the grid, and on more points towards each border between regions, since it is steep there. */
+    private NavigableMap<Double, Double> sample() {
+        NavigableMap<Double, Double> points = new TreeMap<>();
+        double previous = Double.NaN;
+        long previousRegion = 0;
+        for (double x : domain.grid(fineness)) {
+            double value = residual.value(x);
+            long region = regionOf(value);
+            if (!points.isEmpty() && region != previousRegion) {
+                refine(previous, x, previousRegion, points);
+                refine(x, previous, region, points);
+            }
+            points.put(x, value);
+            previous = x;
+            previousRegion = region;
+        }
+        return points;
+    }
+
+    private void refine(double inside, double outside, long region, Map<Double, Double> points) {
+        if (region != NO_VALUE) {
+            double border = lastWhere(inside, outside, x -> regionOf(residual.value(x)) == region);
+            for (int step = 0; step < EDGE_STEPS; step++) {
+                points.computeIfAbsent(border + (inside - border) * Math.pow((double) step / EDGE_STEPS, 3), residual::value);
+            }
+        }
+    }
+
+    /** The region of the point at which the residual has just come to this value. */
+    private long regionOf(double value) {
+        return Double.isFinite(value) ? latestRegion.getAsLong() : NO_VALUE;
+    }
+
+    
 
     /** The root nearest to a start, or NaN. It serves to repeat a step with a student's slightly different numbers. */
     double rootNear(double start) {
@@ -77,8 +138,7 @@ fineness = isSmooth ? 1 : FINENESS_FOR_STEPS;
 
     /** Whether the residual stays zero on one side of a root, so that the root is one value of a range. */
     boolean isFlatAt(double root) {
-        double step = NUDGE * domain.scaleAt(root);
-        return Math.abs(residual.value(root - step)) < ZERO || Math.abs(residual.value(root + step)) < ZERO;
+        double step = (fineness > 1 ? NARROWEST_STEP : NUDGE) * domain.scaleAt(root); return Math.abs(residual.value(root - step)) < ZERO || Math.abs(residual.value(root + step)) < ZERO;
     }
 
     /** The stretch around a root on which the residual vanishes. An end is infinite if the search did not reach it. */

@@ -32,11 +32,9 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
         } else {
             needs.forEach((unknown, slots) -> sentences.add(advice(slots, "For the " + unknown.label() + " it would be enough")));
         }
-        List<Model.Assumption> assumptions = enoughAssumptions(all);
-        if (!assumptions.isEmpty()) {
-            sentences.add("Or assume " + (assumptions.size() > 1 ? "one of these, if your book does: " : "this, if your book does: ")
-                    + assumptions.stream().map(each -> each.label() + " (" + each.id() + ")").collect(Collectors.joining("; ")) + ".");
-        }
+        // Where no single value would do, an assumption is the likelier thing to be missing, so it comes first.
+        new AssumptionAdvice(system, dependence, givenValues, given).sentence(all)
+                .ifPresent(advice -> sentences.add(enoughAlone(all).isEmpty() ? 1 : sentences.size(), advice));
         return new InvalidInputException(String.join(" ", sentences), Wording.names(open));
     }
 
@@ -50,10 +48,18 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
         String why = findings.ranges.entrySet().stream()
                 .min(Comparator.comparing(range -> !Slots.has(needed, range.getKey())))
                 .map(range -> rangeOnly(system.variable(range.getKey()), range.getValue(), unknowns))
-                .orElse(!findings.isStuck ? "The givens may fix " + Wording.named(unknowns, "and") + ", but Swarf finds no route from them."
-                        : "With these particular values, the givens do not fix " + Wording.named(unknowns, "or") + ".");
+                .orElseGet(() -> whyUnreached(unknowns, findings));
         return new InvalidInputException(
                 why + (helpful.isEmpty() ? "" : " It would be enough to know " + Wording.named(helpful, "or") + "."), Wording.names(unknowns));
+    }
+
+    private static String whyUnreached(List<Variable> unknowns, Findings findings) {
+        if (findings.isJagged) {
+            return "The givens do not fix " + Wording.named(unknowns, "or") + ": a whole number is left open, and each of its values gives another answer.";
+        }
+        return findings.isStuck
+                ? "With these particular values, the givens do not fix " + Wording.named(unknowns, "or") + "."
+                : "The givens may fix " + Wording.named(unknowns, "and") + ", but Swarf finds no route from them.";
     }
 
     private static String rangeOnly(Variable confined, UsualRange range, List<Variable> unknowns) {
@@ -73,8 +79,8 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
             return start + " to know " + (singles.size() > 2 ? "any one of " : "") + Wording.named(singles.stream().limit(MAX_SUGGESTIONS).toList(), "or") + ".";
         }
         long together = enoughTogether(needed);
-        return Slots.hasAll(needed, together)
-                ? "No other quantity would fix " + Wording.named(system.variables(together), "or") + ", so give " + (Long.bitCount(together) > 1 ? "them." : "it.")
+        return together == needed && Long.bitCount(needed) == 1
+ ? "No other quantity would fix " + Wording.named(system.variables(together), "or") + ", so give it."
                 : start + " to know " + Wording.named(system.variables(together), "and") + " as well.";
     }
 
@@ -104,16 +110,5 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
         return set;
     }
 
-    private List<Model.Assumption> enoughAssumptions(long needed) {
-        LawSet laws = system.laws();
-        List<String> made = laws.assumptions().stream().map(Model.Assumption::id).toList();
-        return laws.model().choices().stream()
-                .filter(choice -> Collections.disjoint(choice.options(), laws.assumptions()))
-                .flatMap(choice -> choice.options().stream())
-                .filter(option -> {
-                    LawSet with = laws.model().laws(laws.units(), Currency.DOLLAR, Stream.concat(made.stream(), Stream.of(option.id())).toList());
-                    return EquationSystem.find(with).filter(other -> Slots.hasAll(other.dependence(givenValues, given).closure(given), needed)).isPresent();
-                })
-                .toList();
-    }
+    
 }

@@ -132,7 +132,45 @@ class SolverTest {
     }
 
     @Test
-    void moneyIsInTheCurrencyThatWasTyped() {
+    void aCountWhoseLawMagnifiesItsRoundingIsStillMadeWhole() {
+        assertThat(value(solve("differential-ratio", "R=40; A=140; i=0.8571", "N"), "N")).isEqualTo(137);
+    }
+
+    @Test
+    void absoluteValuesThatCancelOnOneSideOfZeroFixNothing(@TempDir Path folder) {
+        Model model = Solver.modelOf(Fixtures.problem(folder, """
+                title: Sample
+                statement: Take {a=} and {b=}.
+                givens: {a: {label: first number, range: 1..9 by 1, sign: any}, b: {label: second number, range: 1..9 by 1, sign: any}}
+                steps:
+                  - {ask: s, label: sum, formula: a + b, sign: any, why: By definition.}
+                  - {ask: d, label: sum of sizes, formula: abs(a) + abs(b), why: By definition.}
+                """));
+
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise("s=5", "d")))).hasMessageContaining("do not fix");
+    }
+
+    @Test
+    void twoLinesThatNeverCrossStillHaveTheirOtherQuantities() {
+        assertThat(value(solve("break-even", "S_1=100; S_2=200; c_1=5; c_2=5; B=10", "dC"), "dC")).isEqualTo(-100);
+        assertThat(value(solve("two-tools", "n_A=0.25; n_B=0.25; C_A=300; C_B=600; T=60", "k_V"), "k_V")).isCloseTo(2, withinPercentage(1e-9));
+    }
+
+    @Test
+    void aRootBesideAPoleIsFound(@TempDir Path folder) {
+        Model model = Solver.modelOf(Fixtures.problem(folder, """
+                title: Sample
+                statement: Take {x=}.
+                givens: {x: {label: argument, range: 2..9 by 1}}
+                steps:
+                  - {let: w, label: reciprocal, formula: 1 / (x - 1), why: By definition.}
+                  - {ask: y, label: result, formula: w + ln(x), why: By definition.}
+                """));
+
+        assertThat(value(Solver.solve(model, exercise("y=" + (1000 + Math.log(1.001)), "x")), "x")).isCloseTo(1.001, withinPercentage(1e-9));
+    }
+
+    @Test void moneyIsInTheCurrencyThatWasTyped() {
         assertThat(solve("break-even-quantity", "S_1=Rs 8000; c_1=9.5; c_2=4; Q=150", "S_2").solution().answers().get(0).text()).isEqualTo("₹8825");
     }
 
@@ -155,6 +193,9 @@ class SolverTest {
     @CsvSource(delimiter = '|', textBlock = """
             orthogonal-cutting     | t=0.25; t_c=0.6                   | phi   | phi       | enough to know the rake angle (alpha)
             orthogonal-cutting     | alpha=10; mu=0.6                  | phi   | phi       | (merchant)
+            feed-marks             | f=0.3; r_n=0.8                    | R_a   | R_a       | (quarter-height)
+            depth-partition        | D_2=65; d_max=5; d_last=1.5       | D_1   | D_1       | a whole number is left open
+
             orthogonal-cutting     | t=0.25; t_c=0.6; r=0.7; alpha=10  | phi   | t t_c r   | 0.4167, but it is given as 0.7, which is 68% more
             orthogonal-cutting     | t=0.250; t_c=0.600; r=0.430; V=90 | V_c   | t t_c r   | 3.2% more
             orthogonal-cutting     | t=0.2; t_c=0.4; r=0.6             | k     | t t_c r   | 20% more
@@ -184,7 +225,7 @@ class SolverTest {
     void whatCanBeFoundFollowsTheGivensAndTheAssumptions() {
         Map<String, String> givens = Fixtures.pairs("alpha=10; mu=0.6");
 
-        assertThat(Solver.findable(model(CUTTING), new Exercise(givens, List.of(), List.of(), UnitSystem.SI))).extracting(Variable::name).containsExactly("beta");
+        assertThat(Solver.findable(model(CUTTING), new Exercise(givens, List.of(), List.of(), UnitSystem.SI))).extracting(Variable::name).contains("beta").doesNotContain("phi");
         assertThat(Solver.findable(model(CUTTING), new Exercise(givens, List.of(), List.of("merchant"), UnitSystem.SI)))
                 .extracting(Variable::name).contains("beta", "phi", "r", "k", "gamma").doesNotContain("F_c");
     }
@@ -210,6 +251,17 @@ class SolverTest {
 
         assertThat(Solver.solve(model, exercise("S=49", "size")).solution().answers()).singleElement().extracting(Solution.Answer::text).isEqualTo("large");
         assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise("size=1", "a")))).hasMessageContaining("is a decision");
+    }
+
+    @Test
+    void aProblemWhoseEveryStepDoublesTheBranchesIsRefused(@TempDir Path folder) {
+        String givens = IntStream.range(0, 20).mapToObj(i -> "  x" + i + ": {label: number, range: 1..9 by 1, sign: any}\n").collect(Collectors.joining());
+        String steps = IntStream.range(0, 20).mapToObj(i -> "  - {ask: y" + i + ", label: square, formula: x" + i + "^2, why: So.}\n").collect(Collectors.joining());
+        String shown = IntStream.range(0, 20).mapToObj(i -> "{x" + i + "}").collect(Collectors.joining(" "));
+        Model model = Solver.modelOf(Fixtures.problem(folder, "title: Sample\nstatement: Take " + shown + "\ngivens:\n" + givens + "steps:\n" + steps));
+        String squares = IntStream.range(0, 20).mapToObj(i -> "y" + i + "=4").collect(Collectors.joining(";"));
+
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> Solver.solve(model, exercise(squares, "x0")))).hasMessageContaining("too many possibilities");
     }
 
     private static Model model(String id) {

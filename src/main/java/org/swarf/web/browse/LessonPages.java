@@ -14,14 +14,17 @@ import org.swarf.web.problem.TableOfContents;
 import org.swarf.web.server.Preferences;
 import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.http.HttpException;
+import org.swarf.web.solve.ModelEntry;
+import org.swarf.web.solve.ModelList;
 import org.swarf.yaml.NameSuggester;
 
 /** The page of a topic with its lesson, and the formula sheet. */
-record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks) {
+record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks, ModelList models) {
     record TopicPage(
             TableOfContents.Chapter chapter,
             List<Lesson.Section> sections,
             List<LessonBlocks.BlockView> blocks,
+            List<ModelEntry> models,
             TableOfContents.@Nullable Chapter next,
             List<Bank.Fault> faults) {}
 
@@ -49,6 +52,7 @@ record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks) {
                         chapter,
                         sections,
                         blocks,
+                        models.ofTopic(id),
                         contents.after(chapter).orElse(null),
                         contents.base().isEmpty() ? contents.bank().faults() : List.of()));
     }
