@@ -57,7 +57,12 @@ final class VariantRanges {
         for (int fineness = 0; fineness <= FINEST && (best == null || best.distinct < DISTINCT); fineness++) {
             VariantRanges tried = new VariantRanges(plan, scenarios);
             for (UnitSystem units : plan.original().systems()) {
-                tried.fit(units, fineness, conditions.compile(Set.of(VariantConditions.REQUIRE, VariantConditions.PHYSICAL), units).and(guards.compile(units)));
+                tried.fit(
+                        units,
+                        fineness,
+                        conditions
+                                .compile(Set.of(VariantConditions.REQUIRE, VariantConditions.PHYSICAL), units)
+                                .and(guards.compile(units)));
             }
             if (tried.usable >= MIN_USABLE && (best == null || tried.distinct > best.distinct)) {
                 best = tried;
