@@ -74,10 +74,12 @@ final class BankOption {
         return folder == null ? PACKED.get() : plus(PACKED.get(), folder);
     }
 
-    /** Adds the problems of a folder to a bank. It is an error if the folder has no problem files. */
+    /** Adds the problems of a folder to a bank. It is an error if the folder has no problem or model. */
     static Bank plus(Bank bank, Path folder) {
         Bank larger = readFolder(folder, () -> bank.plus(folder));
-        if (larger.added().isEmpty() && larger.faults().isEmpty()) {
+        if (larger.added().isEmpty()
+                && larger.addedModels().isEmpty()
+                && larger.faults().isEmpty()) {
             throw new BadArgumentException(folder + " holds no problem. A problem is a file whose name ends in .yaml.");
         }
         return larger;

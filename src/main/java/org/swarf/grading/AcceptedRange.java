@@ -217,7 +217,25 @@ final class AcceptedRange {
                                 / result.unit().size());
             }
         }
-        return rules.nearZero() * scale;
+        return recalculation.derivation().isRoute()
+                ? Math.min(rules.nearZero() * scale, nearZeroEffect(values))
+                : rules.nearZero() * scale;
+    }
+
+    /**
+     * The most that the result moves if one input is off by that share. A cost a piece is worked out from totals that are a
+     * thousand times as large, and must not get their allowance.
+     */
+    private double nearZeroEffect(double[] values) {
+        Expr expression = recalculation.target().caseFor(values).expression();
+        double effect = 0;
+        for (Expr.Name name : expression.all(Expr.Name.class)) {
+            double[] moved = values.clone();
+            moved[name.slot()] *= 1 + rules.nearZero();
+            double change = Math.abs(expression.evaluate(moved, Expr.EXACT) - exact);
+            effect = Double.isFinite(change) ? Math.max(effect, change) : effect;
+        }
+        return effect;
     }
 
     /**

@@ -134,7 +134,7 @@ public final class CalculationInstance implements Instance {
 
     /** Whether this is an exercise that the solver has made, and not the problem as its file asks it. */
     public boolean hasChosenUnknowns() {
-        return remarks.hasChosenUnknowns();
+        return derivation().isRoute();
     }
 
     /** The answers to one box in the other solutions, in their order. */
@@ -162,7 +162,6 @@ public final class CalculationInstance implements Instance {
                 drawnValues,
                 values,
                 new Remarks(
-                        hasChosenUnknowns(),
                         remarks.opening(),
                         remarks.warnings(),
                         otherSolutions().stream()

@@ -109,8 +109,7 @@ final class CalculationProblem extends Problem {
         return calculation.solve(
                 new ParameterSpace.DrawnValues(
                         typed.variables().stream().map(typed::valueOf).toList(), Map.of()),
-                new Remarks(
-                        false, typed.conversionLine(typed.variables()).stream().toList(), List.of(), List.of()));
+                new Remarks(typed.conversionLine(typed.variables()).stream().toList(), List.of(), List.of()));
     }
 
     /** A given whose unit has not changed is shown exactly as it was stored, such as 0.010 or 1 1/2. */

@@ -18,6 +18,7 @@ public final class Derivation {
     private final List<Variable> givens;
     private final List<Step> steps;
     private final List<Variable> variables;
+    private final boolean isRoute;
     /** Values that break one of these rules are impossible, and are rejected. */
     private final List<Rule> physicalRules;
     /** Values that break one of these rules are accepted with a warning. */
@@ -42,7 +43,13 @@ public final class Derivation {
      */
     record Violation(String why, List<String> fields, boolean byRule) {}
 
-    Derivation(List<Variable> givens, List<Step> steps, List<Rule> physicalRules, List<Rule> validityRules) {
+    Derivation(
+            List<Variable> givens,
+            List<Step> steps,
+            List<Rule> physicalRules,
+            List<Rule> validityRules,
+            boolean isRoute) {
+        this.isRoute = isRoute;
         this.physicalRules = List.copyOf(physicalRules);
         this.validityRules = List.copyOf(validityRules);
         this.givens = List.copyOf(givens);
@@ -59,6 +66,11 @@ public final class Derivation {
                     .orElse(0);
             rulesByLastSlot.get(last).add(rule);
         }
+    }
+
+    /** Whether the solver has written the steps, so that no author has checked how their answers are marked. */
+    public boolean isRoute() {
+        return isRoute;
     }
 
     public List<Step> steps() {
@@ -105,7 +117,8 @@ public final class Derivation {
                         .map(step -> new Step(step.result(), true, step.tolerance(), step.cases(), step.kind()))
                         .toList(),
                 physicalRules,
-                validityRules);
+                validityRules,
+                isRoute);
     }
 
     /** A warning for each empirical law that these values take outside the range that it was fitted to. */

@@ -58,7 +58,8 @@ final class DerivationReader {
                 steps,
                 Stream.concat(scope.physicalRules(List.of(file)).stream(), stepRules)
                         .toList(),
-                scope.validityRules(List.of(file)));
+                scope.validityRules(List.of(file)),
+                false);
     }
 
     Derivation derivation() {

@@ -45,7 +45,7 @@ final class ExerciseBuilder {
         Calculation calculation = new Calculation(
                 laws.model().problem(),
                 laws.units(),
-                new Derivation(givens, steps, rules(laws.physicalRules()), List.of()),
+                new Derivation(givens, steps, rules(laws.physicalRules()), List.of(), true),
                 ExerciseStatement.of(route, otherSolutions.size()).stream()
                         .map(TextTemplate::of)
                         .toList(),
@@ -55,7 +55,7 @@ final class ExerciseBuilder {
                         .asStatistics()));
         return calculation.solve(
                 new ParameterSpace.DrawnValues(givenValues, Map.of()),
-                new Remarks(true, openingLines(), warnings, otherSolutions));
+                new Remarks(openingLines(), warnings, otherSolutions));
     }
 
     /** The arithmetic of a count before {@link #step} rounded it to a whole number. */

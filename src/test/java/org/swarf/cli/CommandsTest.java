@@ -55,6 +55,31 @@ class CommandsTest {
     }
 
     @Test
+    void aProblemAndAModelAreSolvedForAnyUnknown() throws IOException {
+        assertThat(json("solve chip-ratio t=0.25mm alpha=12 phi=26 --find t_c --json")
+                        .at("/answers/t_c/value")
+                        .asDouble())
+                .isCloseTo(0.553353, within(1e-6));
+        assertThat(CommandResult.of("solve orthogonal-cutting alpha=10 beta=32 --find phi,mu --assume merchant")
+                        .out())
+                .containsPattern("phi +=.34°");
+        assertThat(CommandResult.of("solve orthogonal-cutting R=500 F_c=400 --find F_t")
+                        .out())
+                .contains("= 300 N or −300 N");
+        assertThat(CommandResult.of("solve orthogonal-cutting alpha=10 --find phi")
+                        .err())
+                .contains("do not fix the shear angle");
+        assertThat(CommandResult.of("solve orthogonal-cutting alpha=10").err()).contains("is a model", "--find");
+    }
+
+    @Test
+    void aFolderThatHoldsOnlyAModelIsCheckedAndUsed(@TempDir Path bank) throws IOException {
+        Files.copy(Path.of("problem-bank/turning/tapers.model.yaml"), bank.resolve("own-tapers.model.yaml"));
+
+        assertThat(CommandResult.of("check --seeds 20 " + bank).out()).contains("own-tapers", "1 of 1 model is sound");
+    }
+
+    @Test
     void aTableOptionsAndUnequalMarksArePrinted(@TempDir Path bank) throws IOException {
         String wide = "wide ".repeat(25) + "end";
         Files.writeString(bank.resolve("sample.yaml"), AuthoredSamples.WEIGHTED.replace("Piece <b>", wide));

@@ -119,6 +119,7 @@ class RouteAccessTest {
                 .replace("{file}", "key.csv")
                 .replace("{token}", site.services.links.issue(OneTimeLinks.Purpose.RESET, outsider.id()))
                 .replace("/topics/{id}", "/topics/samples")
+                .replace("/models/{id}", "/models/turning")
                 .replace("{id}", "stock")
                 .replace("{model}", "turning")
                 .replaceAll("\\{seed}|\\{state}|\\{version}", "1")
