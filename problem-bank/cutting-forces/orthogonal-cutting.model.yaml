@@ -319,7 +319,11 @@ choices:
     options:
       merchant:
         label: Merchant's theory, φ = 45° + α/2 − β/2
-        laws: [use: merchant-shear-angle]
+        laws:
+          - use: merchant-shear-angle
+          - gives: F_c
+            formula: 2 * tau * b * t * cot(phi)
+            why: With Merchant's angle, `beta - alpha = 90 deg - 2 * phi`. Put that into the force circle, and only the shear angle is left.
       lee-shaffer:
         label: Lee and Shaffer's theory, φ = 45° + α − β
         laws: [use: lee-shaffer-shear-angle]

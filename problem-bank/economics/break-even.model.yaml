@@ -112,7 +112,7 @@ choices:
 physical:
   - rule: g < 1
     else: The fixed cost cannot be cut by 100% or more.
-valid:
+answers:
   - rule: Q > 0
     else: The first and second machines do not break even at any quantity above zero. One of them is cheaper for every batch.
   - rule: Q_23 > 0

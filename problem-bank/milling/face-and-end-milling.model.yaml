@@ -168,7 +168,7 @@ choices:
         label: No overtravel is counted
         laws: [{gives: L_o, formula: 0 mm, why: The exercise counts no overtravel.}]
       equal-overtravel:
-        figures: [face-milling]
+        figures: [{use: face-milling, assume: [approach-by-width]}]
         label: The overtravel is as long as the approach
         laws: [{gives: L_o, formula: L_A, why: The cutter runs as far past the work as it started before it.}]
       whole-diameter:

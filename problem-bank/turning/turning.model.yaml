@@ -53,7 +53,7 @@ quantities:
   V_2: {label: speed at the turned diameter, si: m/min, us: ft/min, aliases: [V_min, least cutting speed]}
   N:   {label: spindle speed, unit: rpm, aliases: [n, n_w, N_s, RPM]}
   f:   {label: feed, si: mm/rev, us: in/rev, usual: 0.1..0.5, aliases: [s, s_o, f_n, f_r, IPR]}
-  f_m: {label: feed rate, si: mm/min, us: in/min, aliases: [f_r, v_f, V_f, s_m, IPM]}
+  f_m: {label: feed rate, si: mm/min, us: in/min, aliases: [f_r, v_f, V_f, s_m, IPM, axial speed]}
   T_m:
     label: machining time
     unit: min

@@ -49,7 +49,9 @@ final class AcceptedRange {
         Step target = recalculation.target();
         result = target.result();
         double[] values = recalculation.exactValues();
-        exact = values[target.slot()];
+        exact = Math.abs(values[target.slot()]) < recalculation.derivation().noiseAt(target.slot())
+                ? 0
+                : values[target.slot()];
         fixed = isCount() || (!dealing && result.fixedTolerance().isPresent());
         if (fixed) {
             tolerance = result.fixedTolerance()

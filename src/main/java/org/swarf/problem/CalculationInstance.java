@@ -217,7 +217,8 @@ public final class CalculationInstance implements Instance {
     /** A value with its unit. It is empty for a result that the student still has to find. */
     private Optional<String> textInFigure(Variable variable, boolean solved) {
         return solved || isGiven(variable)
-                ? Optional.of(new Quantity(value(variable), variable.unit()).text(numeralOf(variable)))
+                ? Optional.of(Given.of(variable, new ValueRange.GivenValue(value(variable), numeralOf(variable)))
+                        .shown())
                 : Optional.empty();
     }
 

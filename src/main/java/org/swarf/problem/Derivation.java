@@ -15,10 +15,14 @@ import org.swarf.formula.Expr;
  * givens come first, and then the result of each step.
  */
 public final class Derivation {
+    private static final double NOISE = 1e-7;
+
     private final List<Variable> givens;
     private final List<Step> steps;
     private final List<Variable> variables;
-    private final boolean isRoute;
+
+    /** If the solver has written the steps, the slots of the results that it has found to be zero. */
+    private final Optional<BitSet> zerosOfRoute;
     /** Values that break one of these rules are impossible, and are rejected. */
     private final List<Rule> physicalRules;
     /** Values that break one of these rules are accepted with a warning. */
@@ -48,8 +52,8 @@ public final class Derivation {
             List<Step> steps,
             List<Rule> physicalRules,
             List<Rule> validityRules,
-            boolean isRoute) {
-        this.isRoute = isRoute;
+            Optional<BitSet> zerosOfRoute) {
+        this.zerosOfRoute = zerosOfRoute;
         this.physicalRules = List.copyOf(physicalRules);
         this.validityRules = List.copyOf(validityRules);
         this.givens = List.copyOf(givens);
@@ -70,7 +74,12 @@ public final class Derivation {
 
     /** Whether the solver has written the steps, so that no author has checked how their answers are marked. */
     public boolean isRoute() {
-        return isRoute;
+        return zerosOfRoute.isPresent();
+    }
+
+    /** How far from zero the arithmetic may leave a result that is zero. It is 0 for any other result. */
+    public double noiseAt(int slot) {
+        return zerosOfRoute.isPresent() && zerosOfRoute.get().get(slot) ? NOISE : 0;
     }
 
     public List<Step> steps() {
@@ -118,7 +127,7 @@ public final class Derivation {
                         .toList(),
                 physicalRules,
                 validityRules,
-                isRoute);
+                zerosOfRoute);
     }
 
     /** A warning for each empirical law that these values take outside the range that it was fitted to. */
@@ -136,7 +145,8 @@ public final class Derivation {
      */
     Optional<Violation> evaluate(double[] values) {
         for (Step step : steps) {
-            values[step.slot()] = step.caseFor(values).expression().evaluate(values, Expr.EXACT);
+            double value = step.caseFor(values).expression().evaluate(values, Expr.EXACT);
+            values[step.slot()] = Math.abs(value) < noiseAt(step.slot()) ? 0 : value;
         }
         for (Variable given : givens) {
             if (!given.allows(values[given.slot()])) {

@@ -59,7 +59,7 @@ final class DerivationReader {
                 Stream.concat(scope.physicalRules(List.of(file)).stream(), stepRules)
                         .toList(),
                 scope.validityRules(List.of(file)),
-                false);
+                Optional.empty());
     }
 
     Derivation derivation() {

@@ -1,11 +1,13 @@
 package org.swarf.problem;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.swarf.formula.BuiltinFunction;
 import org.swarf.formula.Expr;
 import org.swarf.formula.Operator;
@@ -41,11 +43,16 @@ final class ExerciseBuilder {
         route.steps().forEach(step -> steps.add(step(step)));
         route.decisions().forEach(decision -> steps.add(decision(decision)));
 
+        BitSet zeros = new BitSet();
+        IntStream.range(0, route.steps().size())
+                .filter(i -> route.values()[route.steps().get(i).result().slot()] == 0)
+                .forEach(i -> zeros.set(steps.get(i).slot()));
+
         LawSet laws = route.laws();
         Calculation calculation = new Calculation(
                 laws.model().problem(),
                 laws.units(),
-                new Derivation(givens, steps, rules(laws.physicalRules()), List.of(), true),
+                new Derivation(givens, steps, rules(laws.physicalRules()), List.of(), Optional.of(zeros)),
                 ExerciseStatement.of(route, otherSolutions.size()).stream()
                         .map(TextTemplate::of)
                         .toList(),

@@ -67,10 +67,15 @@ record ExerciseFigure(CalculationFigure figure, double[] values, Map<String, Var
 
     private static boolean canBeDrawn(Route route, Variable variable) {
         double value = route.pictured()[variable.slot()];
+        // A chart scales to any number of pieces, while a drawing of a million teeth would take too long.
+        boolean isPlainAmount = variable.unit().dimension().equals(Dimension.NONE)
+                && variable.count() != Variable.Count.EXACT
+                && variable.sign() == Variable.Sign.ANY
+                && value > 0;
         boolean isInvented = Double.isNaN(route.values()[variable.slot()]);
         return !Double.isNaN(value)
                 && (!isInvented || SHAPES.contains(variable.unit().dimension()))
-                && !route.usualRanges().get(variable.slot()).isFarFrom(variable, value);
+                && (isPlainAmount || !route.usualRanges().get(variable.slot()).isFarFrom(variable, value));
     }
 
     @Override

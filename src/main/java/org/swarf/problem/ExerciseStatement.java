@@ -24,14 +24,15 @@ final class ExerciseStatement {
         boolean isProblem = route.laws().model().isProblem();
         if (!listed.isEmpty()) {
             paragraphs.add(sentence(
-                    isProblem ? "In your exercise, you also know " : "You know ",
+                    isProblem ? "Your exercise asks this another way. You also know " : "You know ",
                     listed,
                     given -> given(route, given).equation()));
         }
         for (Model.Assumption assumption : route.laws().assumptions()) {
             paragraphs.add(Prose.of("Assumed: " + assumption.label() + "."));
         }
-        paragraphs.add(sentence(isProblem ? "Your task is to find " : "Find ", route.unknowns(), Variable::symbol));
+        paragraphs.add(sentence(
+                isProblem ? "In place of the question above, find " : "Find ", route.unknowns(), Variable::symbol));
         if (otherSolutions > 0) {
             paragraphs.add(Prose.of("These values allow "
                     + (otherSolutions == 1

@@ -56,7 +56,7 @@ final class FormulaScope {
         return readRules(parts, "valid", validityRules);
     }
 
-    private List<Derivation.Rule> readRules(List<YamlNode> parts, String key, List<Entry> ofRelations) {
+    List<Derivation.Rule> readRules(List<YamlNode> parts, String key, List<Entry> ofRelations) {
         return Stream.concat(
                         parts.stream().flatMap(part -> part.items(key).stream()).map(Entry::inProblem),
                         ofRelations.stream())

@@ -12,11 +12,12 @@ import org.swarf.quantity.Quantity;
 public record Given(String name, String label, String text, String shown, String equation) {
     static Given of(Variable variable, ValueRange.GivenValue value) {
         Quantity quantity = new Quantity(value.value(), variable.unit());
+        String shown = quantity.withCents(value.numeral());
         return new Given(
                 variable.name(),
                 variable.label(),
                 (value.numeral() + " " + variable.unit().symbol()).strip(),
-                quantity.text(value.numeral()),
-                variable.symbol() + " = " + quantity.tex(value.numeral()));
+                quantity.text(shown),
+                variable.symbol() + " = " + quantity.tex(shown));
     }
 }

@@ -80,11 +80,24 @@ final class LawReader {
                         scope.physicalRules(parts),
                         scope.validityRules(parts),
                         InstanceRequirements.read(file, scope.compiler()).rules(),
+                        scope.readRules(List.of(file), "answers", List.of()),
                         assumptions,
                         parts.stream()
                                 .flatMap(part -> part.items("figures").stream())
-                                .<CalculationFigure>map(figure -> FigureBinding.read(figure, bySlot))
+                                .filter(figure -> suits(figure, assumptions))
+                                .<CalculationFigure>map(figure ->
+                                        FigureBinding.read(figure.isMap() ? figure.without("assume") : figure, bySlot))
                                 .toList()));
+    }
+
+    /** Whether every assumption that a figure needs is made. */
+    private boolean suits(YamlNode figure, List<Model.Assumption> made) {
+        List<YamlNode> needed = figure.isMap() ? figure.items("assume") : List.of();
+        needed.forEach(id -> id.require(
+                owner.model().assumptions().stream().anyMatch(each -> each.id().equals(id.text())),
+                "The model has no assumption '" + id.text() + "'."));
+        return needed.stream()
+                .allMatch(id -> made.stream().anyMatch(each -> each.id().equals(id.text())));
     }
 
     private void declare(String name, YamlNode entry) {

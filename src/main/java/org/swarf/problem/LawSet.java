@@ -32,6 +32,7 @@ public final class LawSet {
             List<Derivation.Rule> physicalRules,
             List<Derivation.Rule> validityRules,
             List<Derivation.Rule> requirements,
+            List<Derivation.Rule> answerRules,
             List<Model.Assumption> assumptions,
             List<CalculationFigure> figures) {}
 
@@ -70,6 +71,7 @@ public final class LawSet {
                                 .toList(),
                         derivation.physicalRules(),
                         derivation.validityRules(),
+                        List.of(),
                         List.of(),
                         List.of(),
                         calculation.figure().stream().toList()));
@@ -119,6 +121,11 @@ public final class LawSet {
     /** Conditions that ordinary values meet. They do not apply to a user's own. */
     public List<Derivation.Rule> requirements() {
         return contents.requirements;
+    }
+
+    /** Conditions that a quantity must meet only if the solution finds it. */
+    public List<Derivation.Rule> answerRules() {
+        return contents.answerRules;
     }
 
     /** The assumptions whose laws are among these. */

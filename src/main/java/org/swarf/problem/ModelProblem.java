@@ -39,6 +39,7 @@ final class ModelProblem extends Problem {
                 "require",
                 "physical",
                 "valid",
+                "answers",
                 "examples");
         Collection<YamlNode> quantities = file.get("quantities").entries().values();
         boolean inUs =

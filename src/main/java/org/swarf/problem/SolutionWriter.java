@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.swarf.answer.MathText;
 import org.swarf.formula.Expr;
 import org.swarf.formula.TexPrinter;
@@ -17,7 +16,7 @@ import org.swarf.quantity.Quantity;
  */
 final class SolutionWriter {
     private static final int DEFAULT_FIGURES = 4;
-    private static final int MAX_OPERAND_FIGURES = 9;
+    private static final int MAX_OPERAND_FIGURES = 13;
     private static final int MAX_RESULT_FIGURES = 12;
 
     /** Numbers that are exact within this many figures, such as 3/64 or 25.4, are never shortened. */
@@ -27,8 +26,6 @@ final class SolutionWriter {
      * A value counts as half-way between two roundings if it is this close to half-way, in units of its last figure.
      */
     private static final double TIE_MARGIN = 0.002;
-
-    private static final Pattern ONE_DECIMAL = Pattern.compile("-?\\d+\\.\\d");
 
     private final CalculationInstance instance;
     private final List<Variable> variables;
@@ -51,7 +48,7 @@ final class SolutionWriter {
         int figures = resultFigures(result, value);
         String numeral =
                 NumberFormatter.of(Math.abs(value) < 1e4 ? value : NumberFormatter.round(value, figures), figures);
-        return isMoney(result) && ONE_DECIMAL.matcher(numeral).matches() ? numeral + "0" : numeral;
+        return new Quantity(value, result.unit()).withCents(numeral);
     }
 
     /**
@@ -126,12 +123,14 @@ final class SolutionWriter {
 
     private Solution.Line formulaLine(Step step, Expr expression, Variable printedAs, String result, String numeral) {
         Step.Case stepCase = step.caseFor(values);
-        List<String> pieces = new ArrayList<>(List.of(step.result().symbol() + " = " + stepCase.formula()));
+        boolean isZero = expression instanceof Expr.Constant constant && constant.value() == 0;
+        String formula = isZero ? result : stepCase.formula();
+        List<String> pieces = new ArrayList<>(List.of(step.result().symbol() + " = " + formula));
         if (!expression.children().isEmpty()) {
             int figures = operandFigures(expression, printedAs, Double.parseDouble(numeral));
             pieces.add("= " + TexPrinter.inNumbers(expression, leaf -> numeral(leaf, figures)));
         }
-        if (!result.equals(stepCase.formula())) {
+        if (!result.equals(formula)) {
             pieces.add("= " + result);
         }
         return new Solution.Line(

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.swarf.quantity.NumberFormatter;
 import org.swarf.quantity.NumberStyle;
-import org.swarf.quantity.Quantity;
 import org.swarf.quantity.QuantityReader;
 import org.swarf.quantity.Reading;
 
@@ -51,7 +50,7 @@ public final class TypedGivens {
 
     /** The value with its unit, as a sentence shows it. */
     public String shown(Variable given) {
-        return new Quantity(of(given).value(), given.unit()).text(valueOf(given).numeral());
+        return Given.of(given, valueOf(given)).shown();
     }
 
     ValueRange.GivenValue valueOf(Variable given) {

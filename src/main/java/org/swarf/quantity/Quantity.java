@@ -32,11 +32,11 @@ public record Quantity(double value, Unit unit) {
 
     /** Formats this quantity for display, with the given numeral as its value. */
     public String text(String numeral) {
-        return label(NumberFormatter.text(withCents(numeral)), unit);
+        return label(NumberFormatter.text(numeral), unit);
     }
 
-    /** Money is written with two decimals or none, as in $9.50 and $0.80/min. */
-    private String withCents(String numeral) {
+    /** The numeral as a statement or a solution writes it. Money has two decimals or none, as in $9.50 and $0.80/min. */
+    public String withCents(String numeral) {
         return Currency.leading(unit.text()).isPresent()
                         && ONE_DECIMAL.matcher(numeral).matches()
                 ? numeral + "0"
@@ -58,7 +58,7 @@ public record Quantity(double value, Unit unit) {
 
     /** Formats this quantity as TeX, with the given numeral as its value. */
     public String tex(String numeral) {
-        String number = NumberFormatter.tex(withCents(numeral));
+        String number = NumberFormatter.tex(numeral);
         String shown = unit.text();
         Optional<String> sign = Currency.leading(shown).map(Currency::tex);
         if (sign.isPresent()) {

@@ -3,33 +3,36 @@ package org.swarf.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.LawSet;
+import org.swarf.problem.Model;
 import org.swarf.problem.TypedGivens;
 import org.swarf.problem.Variable;
 import org.swarf.quantity.NumberFormatter;
-import org.swarf.quantity.Reading;
 
 /**
  * Compares the givens that are more than enough with what the others make of them. A book's values are rounded, so they
  * need agree only to their figures.
  */
 final class Agreement {
-    /** One value may be off by half a unit of its last figure, but by no more than this share: 0.2 is rarely 0.24 rounded. */
-    private static final double COARSEST = 0.05;
-
-    /** The roundings of several values add up only to this share each, since most short numbers are meant exactly. */
-    private static final double COARSEST_OF_SEVERAL = 0.01;
+    /** Rounding is never taken to explain more than this share, however sensitive a result is. */
+    private static final double MOST_EXPLAINED = 0.1;
 
     /** A given that agrees this closely may be used in the solution beside the others. */
-    private static final double CLOSE = 0.005;
+    static final double CLOSE = 0.005;
 
     private final EquationSystem system;
     private final Dependence dependence;
     private final TypedGivens givens;
     private final double[] typedValues;
     private final long independent;
-    private final Effort effort;
+
+    /** Solves again for other values of the independent givens. */
+    private final Function<double[], List<Findings>> solver;
 
     Agreement(
             EquationSystem system,
@@ -37,8 +40,8 @@ final class Agreement {
             TypedGivens givens,
             double[] typedValues,
             long independent,
-            Effort effort) {
-        this.effort = effort;
+            Function<double[], List<Findings>> solver) {
+        this.solver = solver;
         this.typedValues = typedValues;
         this.system = system;
         this.dependence = dependence;
@@ -72,9 +75,13 @@ final class Agreement {
         long involved = dependence.needed(independent, given.slot()) | Slots.of(given.slot());
         return new InvalidInputException(
                 "These givens contradict each other. " + comparison(given, solution)
-                        + (Long.bitCount(involved) > 1
-                                ? " Correct one of these values, or leave it out."
-                                : " Leave out the value or the assumption."),
+                        + (restsOnAssumption(involved & independent, given)
+                                ? " Unless your book assumes it, leave out the assumption: "
+                                        + system.laws().assumptions().stream()
+                                                .map(Model.Assumption::label)
+                                                .collect(Collectors.joining("; "))
+                                        + ". Otherwise correct a value, or leave one out."
+                                : " Correct one of these values, or leave it out."),
                 Wording.names(system.variables(involved)));
     }
 
@@ -117,46 +124,47 @@ final class Agreement {
 
     private boolean agrees(Variable given, Findings solution) {
         double computed = solution.values[given.slot()];
-        double gap = Math.abs(givens.of(given).value() - computed)
-                - solution.tolerance * system.domain(given.slot()).scaleAt(computed);
-        double largest = rounding(given, COARSEST);
-        double sum = rounding(given, COARSEST_OF_SEVERAL);
-        for (Variable other :
-                gap > largest ? system.variables(dependence.needed(independent, given.slot())) : List.<Variable>of()) {
-            double slope = slope(given, other, solution);
-            largest = Math.max(largest, slope * rounding(other, COARSEST));
-            sum += slope * rounding(other, COARSEST_OF_SEVERAL);
+        double scale = system.domain(given.slot()).scaleAt(computed);
+        double gap = Math.abs(givens.of(given).value() - computed) - solution.toleranceOf(given.slot()) * scale;
+        if (gap <= rounding(given, Rounding.COARSEST)) {
+            return true;
         }
-        return gap <= Math.max(largest, sum);
+        List<Variable> others = system.variables(dependence.needed(independent, given.slot()));
+        if (isClose(given, solution)
+                && Stream.concat(Stream.of(given), others.stream())
+                        .anyMatch(each -> Rounding.isShort(each, givens.of(each)))) {
+            return true;
+        }
+        double sum = rounding(given, Rounding.COARSEST_OF_SEVERAL);
+        for (Variable other : gap <= MOST_EXPLAINED * scale ? others : List.<Variable>of()) {
+            double coarsest = rounding(other, Rounding.COARSEST);
+            double change = coarsest == 0 ? 0 : change(given, other, coarsest, solution);
+            sum += change == 0 ? 0 : change * rounding(other, Rounding.COARSEST_OF_SEVERAL) / coarsest;
+            if (gap <= Math.max(change, sum)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** How much a further given changes with an independent one. It is 0 where that cannot be told. */
-    private double slope(Variable given, Variable other, Findings solution) {
-        double[] values = typedValues.clone();
-        double step = 1e-4 * system.domain(other.slot()).scaleAt(values[other.slot()]);
-        if (rounding(other, COARSEST) == 0) {
-            return 0;
-        }
-        values[other.slot()] += step;
-        return new Search(system, dependence, effort)
-                .solve(new Findings(system.sampler().unknown()), independent, values).stream()
-                        .mapToDouble(
-                                moved -> Math.abs(moved.values[given.slot()] - solution.values[given.slot()]) / step)
-                        .filter(Double::isFinite)
-                        .min()
-                        .orElse(0);
+    /** How much a further given changes if an independent one is off by an amount. It is 0 where that cannot be told. */
+    private double change(Variable given, Variable other, double amount, Findings solution) {
+        return DoubleStream.of(amount, -amount)
+                .map(shift -> {
+                    double[] values = typedValues.clone();
+                    values[other.slot()] += shift;
+                    return solver.apply(values).stream()
+                            .mapToDouble(moved -> Math.abs(moved.values[given.slot()] - solution.values[given.slot()]))
+                            .filter(Double::isFinite)
+                            .min()
+                            .orElse(0);
+                })
+                .max()
+                .orElseThrow();
     }
 
-    /** Half a unit of the last figure that was typed, in the variable's unit. A count, a zero and a fraction are exact. */
     private double rounding(Variable given, double mostShare) {
-        Reading.Value typed = givens.of(given);
-        Reading.Figures figures = typed.figures();
-        if (figures.written() == 0 || isCount(given)) {
-            return 0;
-        }
-        double share = NumberFormatter.lastPlace(figures.written(), figures.least()) / 2 / Math.abs(figures.written());
-        boolean mayBeExact = figures.least() < figures.most();
-        return Math.abs(typed.value()) * Math.min(share, mayBeExact ? COARSEST_OF_SEVERAL : mostShare);
+        return Math.abs(givens.of(given).value()) * Rounding.share(given, givens.of(given), mostShare);
     }
 
     private static boolean isCount(Variable variable) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 
@@ -77,11 +78,13 @@ final class Dependence {
         return remainder(slot, basis).isEmpty();
     }
 
-    /** Those of the variables that the ones before them do not fix. */
-    long independent(long variables) {
+    /** Those of the variables that the ones before them do not fix. The variables in {@code last} come after the others. */
+    long independent(long variables, long last) {
         List<double[]> basis = new ArrayList<>();
         long independent = 0;
-        for (int slot : Slots.each(variables)) {
+        for (int slot : IntStream.concat(
+                        Arrays.stream(Slots.each(variables & ~last)), Arrays.stream(Slots.each(variables & last)))
+                .toArray()) {
             Optional<double[]> direction = remainder(slot, basis);
             direction.ifPresent(basis::add);
             independent |= direction.isPresent() ? Slots.of(slot) : 0;

@@ -75,6 +75,14 @@ record Domain(Variable variable, UsualRange usual, double lowest, double highest
         return term.all(Expr.Name.class).isEmpty();
     }
 
+    /** The multiples of 90° within the domain, if it is an angle's. */
+    List<Double> rightAngles() {
+        return IntStream.rangeClosed(-4, 4)
+                .mapToObj(quarters -> 90.0 * quarters / variable.unit().size())
+                .filter(angle -> isAngle(variable) && contains(angle) && variable.allows(angle))
+                .toList();
+    }
+
     boolean isWideAngle() {
         return isAngle(variable) && (highest - lowest) * variable.unit().size() > 180;
     }

@@ -9,6 +9,8 @@ import org.swarf.problem.UsualRange;
 
 /** What has been found on one branch of the search. When the search ends, it is one solution. */
 final class Findings {
+    private static final double EXACT = 10 * Equation.TOLERANCE;
+
     /** The values by slot, and NaN for what is not known. */
     final double[] values;
 
@@ -24,7 +26,7 @@ final class Findings {
     long loose;
 
     /** How closely the laws hold. It is looser once a count has been rounded to a whole number. */
-    double tolerance = 10 * Equation.TOLERANCE;
+    double tolerance = EXACT;
 
     /** The laws that turned out to say nothing about their last unknown. */
     final Set<Equation> silent = new HashSet<>();
@@ -44,13 +46,17 @@ final class Findings {
     /** What a count came to before it was rounded, by slot. */
     final Map<Integer, Double> unrounded = new TreeMap<>();
 
-    Findings(double[] values) {
+    /** For each given, the share by which its rounding may put out a count. */
+    private final double[] roundings;
+
+    Findings(double[] values, double[] roundings) {
+        this.roundings = roundings;
         this.values = values.clone();
         sources = new long[values.length];
     }
 
     Findings copy() {
-        Findings copy = new Findings(values);
+        Findings copy = new Findings(values, roundings);
         System.arraycopy(sources, 0, copy.sources, 0, sources.length);
         copy.known = known;
         copy.arbitrary = arbitrary;
@@ -69,6 +75,23 @@ final class Findings {
     boolean canUse(Loop loop) {
         return loop.equations().stream().noneMatch(silent::contains)
                 && infinite.keySet().stream().noneMatch(slot -> Slots.has(loop.outputs(), slot));
+    }
+
+    /** The share by which a count that comes from these givens may miss a whole number. */
+    double slackOfCount(long givens) {
+        return Math.min(
+                Rounding.COARSEST_OF_SEVERAL,
+                EXACT
+                        + Arrays.stream(Slots.each(givens))
+                                .mapToDouble(slot -> roundings[slot])
+                                .sum());
+    }
+
+    /** The tolerance of one value. It is looser only if the value may come from a count that was rounded. */
+    double toleranceOf(int slot) {
+        return unrounded.keySet().stream().anyMatch(count -> Slots.hasAll(sources[slot], sources[count]))
+                ? tolerance
+                : EXACT;
     }
 
     boolean isLoose(int slot) {
@@ -90,7 +113,7 @@ final class Findings {
     boolean agreesWith(Findings other, long slots, EquationSystem system) {
         return Arrays.stream(Slots.each(slots))
                 .allMatch(slot -> system.domain(slot)
-                        .areClose(values[slot], other.values[slot], 10 * Math.max(tolerance, other.tolerance)));
+                        .areClose(values[slot], other.values[slot], Math.max(tolerance, other.tolerance) + 10 * EXACT));
     }
 
     long sourcesOf(long slots) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.swarf.answer.MathText;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.LawSet;
@@ -16,22 +17,31 @@ import org.swarf.yaml.NameSuggester;
 
 /** The givens of an exercise, with every physical solution that they allow. */
 final class Givens {
+    /** Values beyond this, or below its inverse, are no measurements, and their products would overflow. */
+    private static final double LARGEST = 1e30;
+
+    private static final int MAX_BASES = 12;
+
     private final EquationSystem system;
     private final TypedGivens typed;
     private final double[] values;
     private final long slots;
     private final Dependence dependence;
 
-    /** The givens from which the solutions are worked out. The rest follow from these, and are only compared. */
-    private final long independent;
-
     private final Agreement agreement;
 
     /** What the laws give in every solution. Particular values may fix more than values do in general. */
     private final long foundDirectly;
 
-    private final Search search;
-    private final List<Findings> direct;
+    private final double[] roundings;
+    private final Basis basis;
+
+    /**
+     * A choice of independent givens, with the solutions that the laws give without arbitrary values.
+     *
+     * @param misfit the share by which the best of those misses a further given. It is infinite if there is none
+     */
+    private record Basis(long independent, Search search, List<Findings> direct, double misfit) {}
 
     private final Effort effort = new Effort();
 
@@ -55,8 +65,16 @@ final class Givens {
         typed = new TypedGivens(variables, texts);
         slots = Slots.of(variables);
         values = system.sampler().unknown();
+        roundings = new double[values.length];
         for (Variable given : variables) {
             values[given.slot()] = typed.of(given).value();
+            roundings[given.slot()] = Rounding.shareInCount(given, typed.of(given));
+            double size = Math.abs(values[given.slot()]);
+            if (size > LARGEST || (size > 0 && size < 1 / LARGEST)) {
+                throw new InvalidInputException(
+                        "The " + given.label() + " is too " + (size > 1 ? "large" : "small") + " to work with.",
+                        List.of(given.name()));
+            }
             if (!given.allows(values[given.slot()])) {
                 throw new InvalidInputException(
                         "The " + given.label() + " " + given.whyNotAllowed(values[given.slot()]) + ".",
@@ -64,14 +82,57 @@ final class Givens {
             }
         }
         dependence = system.dependence(values, slots);
-        independent = dependence.independent(slots);
-        agreement = new Agreement(system, dependence, typed, values, independent, effort);
-        search = new Search(system, dependence, effort);
-        direct = search.solve(new Findings(system.sampler().unknown()), independent, values);
-        foundDirectly = direct.stream()
+        basis = bestBasis();
+        agreement = new Agreement(system, dependence, typed, values, basis.independent, this::solveAgain);
+        foundDirectly = basis.direct.stream()
                 .mapToLong(solution -> solution.known)
                 .reduce((a, b) -> a & b)
                 .orElse(0);
+    }
+
+    /**
+     * The solutions are worked out from independent givens, and the rest are only compared. Those are the first in the model,
+     * unless their rounding is magnified so much that another choice fits far better.
+     */
+    private Basis bestBasis() {
+        Basis first = basis(dependence.independent(slots, 0));
+        if (first.independent == slots || first.misfit <= Agreement.CLOSE) {
+            return first;
+        }
+        return Arrays.stream(Slots.each(first.independent))
+                .mapToLong(slot -> dependence.independent(slots, Slots.of(slot)))
+                .filter(other -> other != first.independent)
+                .limit(MAX_BASES)
+                .mapToObj(this::basis)
+                .filter(other -> other.misfit < Math.min(first.misfit / 4, Rounding.COARSEST))
+                .min(Comparator.comparingDouble(Basis::misfit))
+                .orElse(first);
+    }
+
+    private Basis basis(long independent) {
+        Search search = new Search(system, dependence, effort);
+        List<Findings> direct = search.solve(new Findings(system.sampler().unknown(), roundings), independent, values);
+        double misfit = direct.stream()
+                .mapToDouble(solution -> Arrays.stream(Slots.each(slots & solution.known))
+                        .mapToDouble(slot -> Math.abs(values[slot] - solution.values[slot])
+                                / system.domain(slot).scaleAt(values[slot]))
+                        .max()
+                        .orElse(0))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return new Basis(independent, search, direct, misfit);
+    }
+
+    private List<Findings> solveAgain(double[] moved) {
+        return new Search(system, dependence, effort)
+                .solve(new Findings(system.sampler().unknown(), roundings), basis.independent, moved).stream()
+                        .flatMap(each -> Slots.hasAll(each.known, slots)
+                                ? Stream.of(each)
+                                : Stream.concat(
+                                        Stream.of(each),
+                                        new ArbitraryValues(system, dependence, effort)
+                                                .reach(each, slots & ~each.known).stream()))
+                        .toList();
     }
 
     static Variable variableNamed(LawSet laws, String name) {
@@ -101,10 +162,6 @@ final class Givens {
         return slots;
     }
 
-    long independent() {
-        return independent;
-    }
-
     Dependence dependence() {
         return dependence;
     }
@@ -129,12 +186,12 @@ final class Givens {
      */
     List<Findings> solutions(long wanted) {
         List<Findings> found = new ArrayList<>();
-        for (Findings each : direct) {
+        for (Findings each : basis.direct) {
             // The others may fix a further given only to a range, or in a way that the search cannot follow.
             found.addAll(withFurtherGivens(each, wanted));
         }
         if (found.isEmpty()) {
-            throw impossible(search.obstacle().orElseThrow());
+            throw impossible(basis.search.obstacle().orElseThrow());
         }
         long fixed = fixed();
         found.sort(Comparator.comparingDouble(solution -> Arrays.stream(Slots.each(fixed & solution.known))
@@ -162,7 +219,7 @@ final class Givens {
         }
         Findings start = findings.copy();
         start.ranges.clear();
-        return search.solve(start, Long.lowestOneBit(missing & slots), values).stream()
+        return basis.search.solve(start, Long.lowestOneBit(missing & slots), values).stream()
                 .flatMap(each -> withFurtherGivens(each, wanted).stream())
                 .toList();
     }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -112,6 +113,17 @@ record Loop(int slot, List<Link> chain, Equation closing) {
                         ? 2
                         : 2 + link.equation.formulasFor(link.slot).size())
                 .sum();
+    }
+
+    /** The same loop with the last link and the closing law changed round, for values at which that link divides by zero. */
+    Optional<Loop> turnedRound(EquationSystem system) {
+        Link last = chain.isEmpty() ? null : chain.get(chain.size() - 1);
+        if (last == null || !Slots.has(closing.slots(), last.slot) || !canLink(system, closing, last.slot)) {
+            return Optional.empty();
+        }
+        List<Link> links = new ArrayList<>(chain);
+        links.set(links.size() - 1, new Link(closing, last.slot));
+        return Optional.of(new Loop(slot, links, last.equation));
     }
 
     /** The laws in the order in which they are used. */

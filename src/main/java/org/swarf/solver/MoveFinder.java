@@ -2,6 +2,7 @@ package org.swarf.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -46,13 +47,16 @@ record MoveFinder(EquationSystem system, Dependence dependence, Findings solutio
     }
 
     /** The moves that solve several laws together, once no single law leads further. */
-    List<Move> byLoops(long known) {
+    List<Move> byLoops(long known, long wanted) {
         List<Move> moves = new ArrayList<>();
         Loop.find(system, dependence, known, solution.known).stream()
                 .filter(loop -> Slots.hasAll(solution.known, loop.outputs()))
+                .sorted(Comparator.comparingInt(loop -> loop.chain().size() - (Slots.has(wanted, loop.slot()) ? 2 : 0)))
                 .limit(MAX_LOOPS)
                 .forEach(loop -> ifConverging(loop)
-                        .ifPresent(numerical -> moves.add(bySubstitution(loop).orElse(numerical))));
+                        .or(() -> loop.turnedRound(system).flatMap(this::ifConverging))
+                        .ifPresent(numerical -> moves.add(
+                                bySubstitution(numerical.loop().orElseThrow()).orElse(numerical))));
         return moves;
     }
 
@@ -95,7 +99,13 @@ record MoveFinder(EquationSystem system, Dependence dependence, Findings solutio
     }
 
     private Optional<Move> bySubstitution(Loop loop) {
-        if (loop.equations().size() > MAX_COMBINED) {
+        // A link with branches would be undone again by the algebra, and the route would then find its variable a
+        // second time.
+        if (loop.equations().size() > MAX_COMBINED
+                || loop.chain().stream()
+                        .anyMatch(link -> Domain.isAngle(system.variable(link.slot()))
+                                && !link.equation().gives(link.slot())
+                                && link.equation().formulasFor(link.slot()).size() > 1)) {
             return Optional.empty();
         }
         int[] branch = loop.branchTo(solution.values);

@@ -27,6 +27,13 @@ record Obstacle(Supplier<String> why, long givens) {
                 givens);
     }
 
+    static Obstacle belowAbsoluteZero(Variable variable, double value, long givens) {
+        return new Obstacle(
+                () -> "The " + variable.label() + " would be " + Wording.value(variable, value)
+                        + ", which is below absolute zero.",
+                givens);
+    }
+
     static Obstacle brokenRule(Derivation.Rule rule, Variable variable, double value, long givens, boolean isGiven) {
         return new Obstacle(
                 () -> (isGiven ? "" : "The " + variable.label() + " would be " + Wording.value(variable, value) + ". ")

@@ -52,7 +52,7 @@ final class RoutePlanner {
         long wanted = targets.stream().mapToLong(Slots::of).reduce(0, (a, b) -> a | b);
         Tree tree = new Tree(givens);
         while (!Slots.hasAll(tree.reached, wanted)) {
-            List<Move> loops = finder.byLoops(tree.reached);
+            List<Move> loops = finder.byLoops(tree.reached, wanted);
             if (loops.isEmpty()) {
                 return Optional.empty();
             }

@@ -15,10 +15,10 @@ import org.swarf.problem.Variable;
  * follows each root that the rules allow. Where no law has a single unknown, it solves a {@link Loop}.
  */
 final class Search {
-    /** A count may come out this far from a whole number, as a share of itself, because givens are rounded. */
-    private static final double NEARLY_WHOLE = 0.01;
+    /** A count of up to a hundred that is further from a whole number than this is not one, whatever the givens' rounding. */
+    private static final double NEARLY_WHOLE = 0.25;
 
-    /** And the whole number may miss a law by this share. */
+    /** A count that is made whole may miss a law by this share. */
     private static final double MAX_MISFIT = 0.02;
 
     private static final double SAME_ROOT = 1e-6;
@@ -214,10 +214,12 @@ final class Search {
                 List<Double> roots = rootsOf(loop, findings);
                 if (roots != null) {
                     long sources = findings.sourcesOf(loop.inputs());
-                    List<Findings> found = follow(roots, loop.slot(), sources, findings, true);
+                    List<Findings> found = new ArrayList<>(follow(roots, loop.slot(), sources, findings, true));
+                    found.addAll(atRightAngles(loop, roots, findings));
                     if (!loop.isSmooth()) {
                         List<Findings> solutions = new ArrayList<>();
                         found.forEach(branch -> explore(branch, solutions));
+                        solutions.removeIf(solution -> solution.infinite.size() > findings.infinite.size());
                         found = solutions;
                     }
                     if (!found.isEmpty()) {
@@ -235,6 +237,25 @@ final class Search {
             }
         }
         return next;
+    }
+
+    /**
+     * The solutions at which the loop's angle is a multiple of 90°, as that of a quarter circle is. A link may divide by its
+     * sine or cosine, so that the scan cannot see them.
+     */
+    private List<Findings> atRightAngles(Loop loop, List<Double> roots, Findings findings) {
+        Domain domain = system.domain(loop.slot());
+        List<Double> angles = domain.rightAngles().stream()
+                .filter(angle -> roots.stream().noneMatch(root -> domain.areClose(angle, root, SAME_ROOT)))
+                .toList();
+        Search trial = new Search(system, dependence, effort);
+        List<Findings> solutions = new ArrayList<>();
+        trial.follow(angles, loop.slot(), findings.sourcesOf(loop.inputs()), findings, true)
+                .forEach(branch -> trial.explore(branch, solutions));
+        solutions.removeIf(solution -> !Slots.hasAll(solution.known, loop.outputs())
+                || !loop.equations().stream()
+                        .allMatch(equation -> system.holds(equation, solution.values, solution.tolerance)));
+        return solutions;
     }
 
     /** Returns null if the loop fixes no single values. */
@@ -272,13 +293,14 @@ final class Search {
         double value = !isGiven && variable.allows(0) && Math.abs(root) < 1e-11 * domain.size() ? 0 : root;
         if (variable.count() == Variable.Count.EXACT
                 && !isGiven
-                && domain.areClose(value, Math.rint(value), NEARLY_WHOLE)) {
+                && domain.areClose(value, Math.rint(value), findings.slackOfCount(sources))
+                && (value > 100 || Math.abs(value - Math.rint(value)) <= NEARLY_WHOLE)) {
             double misfit = misfitOfRounding(findings, slot, root);
             value = misfit <= MAX_MISFIT ? Math.rint(root) : root;
             if (!domain.areClose(root, value, 1e-10)) {
                 next.unrounded.put(slot, root);
-                next.tolerance = Math.max(
-                        next.tolerance, Math.max(3 * misfit, 10 * Math.abs(root - value) / domain.scaleAt(value)));
+                next.tolerance =
+                        Math.max(next.tolerance, 3 * Math.max(misfit, Math.abs(root - value) / domain.scaleAt(value)));
             }
         }
         next.set(slot, value, sources);
@@ -289,6 +311,9 @@ final class Search {
                 return fail(Obstacle.brokenRule(
                         condition.rule(), domain.variable(), value, next.sourcesOf(condition.slots()), isGiven));
             }
+        }
+        if (value < variable.unit().zero().orElse(Double.NEGATIVE_INFINITY)) {
+            return fail(Obstacle.belowAbsoluteZero(variable, value, sources));
         }
         if (!variable.allows(value) || (isBackwards && !domain.contains(value))) {
             return fail(Obstacle.notAllowed(domain, value, sources));

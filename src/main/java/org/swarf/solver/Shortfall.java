@@ -90,7 +90,11 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
 
     /** The quantities of which any one would do. One that only restates the unknown, as k does r, is no advice. */
     private List<Variable> enoughAlone(long needed) {
-        return system.variables(system.quantities() & ~dependence.closure(given) & ~needed & ~asked).stream()
+        return system
+                .variables(system.quantities()
+                        & ~dependence.closure(given)
+                        & (Long.bitCount(needed) > 1 ? -1 : ~needed & ~asked))
+                .stream()
                 .filter(variable -> Slots.hasAll(dependence.closure(given | Slots.of(variable.slot())), needed))
                 .filter(variable -> !Slots.hasAll(dependence.closure(Slots.of(variable.slot())), needed))
                 .toList();

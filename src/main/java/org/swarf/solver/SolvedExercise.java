@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.swarf.problem.CalculationInstance;
+import org.swarf.problem.Derivation;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.Route;
 import org.swarf.problem.RouteStep;
@@ -65,11 +66,16 @@ final class SolvedExercise {
 
     private CalculationInstance instance(Findings solution, List<CalculationInstance> others) {
         Route route = route(solution);
-        return route.instance(
-                warnings(
-                        solution,
-                        Slots.of(route.steps().stream().map(RouteStep::result).toList())),
-                others);
+        long found = Slots.of(route.steps().stream().map(RouteStep::result).toList());
+        for (Derivation.Rule rule : system.laws().answerRules()) {
+            long slots = Slots.in(rule.condition().names());
+            if ((slots & found) != 0
+                    && Slots.hasAll(solution.known, slots)
+                    && !rule.condition().holds(solution.values)) {
+                throw givens.impossible(new Obstacle(rule::message, solution.sourcesOf(slots)));
+            }
+        }
+        return route.instance(warnings(solution, found), others);
     }
 
     Route route() {

@@ -1,6 +1,7 @@
 package org.swarf.solver;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.InvalidInputException;
@@ -52,22 +53,22 @@ public final class Solver {
     /** The model's laws in the exercise's unit system, under its assumptions, and in the currency that its givens are typed in. */
     public static LawSet lawsFor(Model model, Exercise exercise) {
         LawSet asWritten = model.laws(exercise.units(), Currency.DOLLAR, exercise.assume());
-        if (readsMoney(asWritten, exercise)) {
+        if (unreadableAmounts(asWritten, exercise) == 0) {
             return asWritten;
         }
         return Arrays.stream(Currency.values())
                 .map(currency -> model.laws(exercise.units(), currency, exercise.assume()))
-                .filter(laws -> readsMoney(laws, exercise))
-                .findFirst()
-                .orElse(asWritten);
+                .min(Comparator.comparingLong(laws -> unreadableAmounts(laws, exercise)))
+                .orElseThrow();
     }
 
-    private static boolean readsMoney(LawSet laws, Exercise exercise) {
+    private static long unreadableAmounts(LawSet laws, Exercise exercise) {
         return laws.variables().stream()
                 .filter(variable -> variable.unit().currency().isPresent())
-                .noneMatch(variable -> QuantityReader.read(
+                .filter(variable -> QuantityReader.read(
                                 exercise.givens().getOrDefault(variable.name(), ""), variable.unit(), NumberStyle.POINT)
-                        instanceof Reading.Unreadable);
+                        instanceof Reading.Unreadable)
+                .count();
     }
 
     /** The steps of a problem as laws. Throws {@link InvalidInputException} if it is no calculation with givens. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.swarf.formula.TexToPlainText;
 import org.swarf.problem.TypedGivens;
 import org.swarf.problem.Variable;
+import org.swarf.quantity.NumberFormatter;
 import org.swarf.quantity.Quantity;
 
 /** The phrases that the solver's messages are made of. */
@@ -13,8 +14,9 @@ final class Wording {
     private Wording() {}
 
     static String value(Variable variable, double value) {
+        Quantity quantity = new Quantity(value, variable.unit());
         return Double.isFinite(value)
-                ? new Quantity(value, variable.unit()).text(FIGURES)
+                ? quantity.text(quantity.withCents(NumberFormatter.of(value, FIGURES)))
                 : value < 0 ? "minus infinity" : "infinity";
     }
 

@@ -122,12 +122,14 @@ class InstanceTest {
     }
 
     @Test
-    void ownGivensAreListedInPlaceOfAStatementThatNeedsAScenario() {
-        assertThat(instance("taylor-life", "V_1=18; T_1=180; n=0.125; V_2=24")
-                        .statement()
-                        .get(0)
-                        .plain())
-                .startsWith("Given: first cutting speed V_1 = 18 m/min, first tool life T_1 = 180 min");
+    void ownGivensKeepTheQuestionWithTheWordsOfTheNearestScenario() {
+        assertThat(instance("taylor-life", "V_1=18; T_1=180; n=0.125; V_2=24").statement())
+                .extracting(Prose::plain)
+                .satisfiesExactly(
+                        first -> assertThat(first)
+                                .contains("V_1 = 18 m/min, a high-speed steel tool lasts T_1 = 180 min"),
+                        question -> assertThat(question).startsWith("Find the constant C"),
+                        note -> assertThat(note).contains("depend on your numbers alone"));
     }
 
     private static Map<String, String> shown(Instance instance) {

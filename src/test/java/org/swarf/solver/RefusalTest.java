@@ -79,6 +79,14 @@ class RefusalTest {
     @CsvSource(delimiter = '|', textBlock = """
             orthogonal-cutting     | t=0.25; t_c=0.6                   | phi   | phi       | enough to know the rake angle (alpha)
             orthogonal-cutting     | alpha=10; mu=0.6                  | phi   | phi       | (merchant)
+            break-even             | S_1=500; c_1=2; S_2=1500; c_2=3   | Q     | S_1 c_1 S_2 c_2 | cheaper
+
+            orthogonal-cutting     | f=0.2; t=0.2; kappa=45; d=2       | b     | f t kappa | contradict
+            spur-gears             | m=4; d=202                        | z     | m d       | 50.5, but it must be a whole number
+            dividing-head          | R=40; N=57; c=47                  | h     | R N c     | 32.98, but it must be a whole number
+            cutting-heat           | T=100; theta=500                  | T_0   | T theta   | below absolute zero
+            orthogonal-cutting     | t=1e-90; t_c=2                    | r     | t         | too small
+
             feed-marks             | f=0.3; r_n=0.8                    | R_a   | R_a       | (quarter-height)
             depth-partition        | D_2=65; d_max=5; d_last=1.5       | D_1   | D_1       | a whole number is left open
 
@@ -97,6 +105,16 @@ class RefusalTest {
 
         assertThat(refusal.getMessage()).contains(cause);
         assertThat(refusal.fields()).containsExactlyInAnyOrder(fields.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            turning            | D=62.5; N=355; V=69.5; f=0.2       | f_m | 71
+            orthogonal-cutting | phi=26.6; r=0.447; t=0.2; gamma=2  | t_c | 0.4474
+            """)
+    void aBooksRoundedValuesAreNeitherContradictoryNorImpossible(
+            String id, String givens, String find, double expected) {
+        assertThat(value(solve(id, givens, find), find)).isCloseTo(expected, withinPercentage(0.5));
     }
 
     @Test

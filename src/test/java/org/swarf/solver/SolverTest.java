@@ -131,11 +131,11 @@ class SolverTest {
 
     @Test
     void aCountFromRoundedGivensIsMadeWhole() {
-        CalculationInstance solved = solve("slab-milling-time", "f_m=120; f_z=0.1; N=149", "z");
+        CalculationInstance solved = solve("slab-milling-time", "f_m=120; f_z=0.1; N=149.7", "z");
 
         assertThat(value(solved, "z")).isEqualTo(8);
-        assertThat(text(solved)).contains("8.054 ≈ 8");
-        assertThat(solved.warnings()).singleElement().asString().contains("8.054");
+        assertThat(text(solved)).contains("8.016 ≈ 8");
+        assertThat(solved.warnings()).singleElement().asString().contains("8.016");
     }
 
     @Test
@@ -177,6 +177,36 @@ class SolverTest {
     }
 
     @Test
+    void aQuarterCircleIsAmongTheSolutions() {
+        CalculationInstance solved = solve("arc-words", "Y_2=35; X_c=60; Y_1=20; X_2=100; Y_c=60", "I");
+
+        assertThat(Stream.of("I=25", "I=-25", "I=20")
+                        .map(answer -> marks(solved, answer).score()))
+                .containsExactly(1.0, 1.0, 0.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            arc-words      | Y_2=10; I=-25; X_2=70; Y_1=35; X_c=70                             | J
+            encoder-counts | s=120; n_c=48000; G=1.5; F=1650; N_m=247.5; f_p=11000; n_e=1000   | e
+            parting-time   | T_m=30 s; L=15; f=0.1; N=300                                      | A
+            """)
+    void anAnswerOfZeroIsPrintedAndMarkedAsZero(String id, String givens, String find) {
+        CalculationInstance solved = solve(id, givens, find);
+
+        assertThat(solved.solution().answers().get(0).text()).isEqualTo("0 mm");
+        assertThat(marks(solved, find + "=0").score()).isEqualTo(1);
+    }
+
+    @Test
+    void largeFixedCostsKeepTheirChart() {
+        CalculationInstance solved = solve("break-even", "S_1=8000; c_1=9.5; S_2=28000; c_2=4", "Q");
+
+        assertThat(solved.figure(true)).isPresent();
+        assertThat(solved.warnings()).isEmpty();
+    }
+
+    @Test
     void moneyIsInTheCurrencyThatWasTyped() {
         assertThat(solve("break-even-quantity", "S_1=Rs 8000; c_1=9.5; c_2=4; Q=150", "S_2")
                         .solution()
@@ -191,11 +221,7 @@ class SolverTest {
         assertThat(solve("turning-time", "D=80; L=240; A=5; f=0.25; N=500", "V").statement().stream()
                         .map(Prose::plain)
                         .collect(Collectors.joining(" ")))
-                .contains(
-                        "Approach and overtravel together add",
-                        "V = ?",
-                        "N = 500 rpm",
-                        "Your task is to find the cutting speed V.");
+                .contains("Approach and overtravel together add", "V = ?", "N = 500 rpm", "find the cutting speed V.");
     }
 
     @Test

@@ -85,6 +85,12 @@ record Polynomial(Map<Degrees, Expr> coefficients) {
         return coefficients.keySet().stream().map(Degrees::total).collect(Collectors.toSet());
     }
 
+    /** Multiplies the constant term by the sum of the unknowns' squares, which is 1 for a sine and a cosine. */
+    Polynomial withConstantOnCircle() {
+        Expr constant = coefficient(0, 0);
+        return add(constant(negative(constant))).add(term(2, 0, constant)).add(term(0, 2, constant));
+    }
+
     /** The roots in the first unknown, with 1 for the second. There are none if no formula of school algebra gives them. */
     List<Expr> roots() {
         TreeMap<Integer, Expr> byPower = new TreeMap<>();

@@ -44,9 +44,9 @@ record TrigEquation(Rearranger rearranger, Expr unknown) {
 
     private List<Expr> forAngle(Expr left, Expr right, Expr u) {
         Optional<Expr> asSum =
-                has(right, u) ? Optional.empty() : productAsSum(left, u).filter(sum -> Formulas.count(sum, u) == 1);
+                productAsSum(has(right, u) ? over(left, right) : left, u).filter(sum -> Formulas.count(sum, u) == 1);
         if (asSum.isPresent()) {
-            return rearranger.isolate(asSum.get(), right, u);
+            return rearranger.isolate(asSum.get(), has(right, u) ? ONE : right, u);
         }
         Expr sine = rearranger.placeholder();
         Expr cosine = rearranger.placeholder();
@@ -58,8 +58,10 @@ record TrigEquation(Rearranger rearranger, Expr unknown) {
         if (polynomial == null) {
             return List.of();
         }
-        if (polynomial.totalDegrees().size() == 1) {
-            return rearranger.forEach(polynomial.roots(), tangent -> Inverses.arguments(BuiltinFunction.TAN, tangent));
+        if (polynomial.totalDegrees().size() == 1 || polynomial.totalDegrees().equals(Set.of(0, 2))) {
+            return rearranger.forEach(
+                    polynomial.withConstantOnCircle().roots(),
+                    tangent -> Inverses.arguments(BuiltinFunction.TAN, tangent));
         }
         return polynomial.totalDegrees().equals(Set.of(0, 1))
                 ? phaseShifted(

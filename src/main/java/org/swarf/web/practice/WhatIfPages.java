@@ -41,7 +41,8 @@ record WhatIfPages(PracticeCatalog catalog, TableOfContents contents, Dealer dea
             String resultText,
             @Nullable SolutionView solution) {
         public String reading() {
-            return new Quantity(value.doubleValue(), range.given().unit()).text(value.toPlainString());
+            Quantity quantity = new Quantity(value.doubleValue(), range.given().unit());
+            return quantity.text(quantity.withCents(value.toPlainString()));
         }
 
         public List<Given> others() {
