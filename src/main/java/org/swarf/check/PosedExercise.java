@@ -24,7 +24,8 @@ import org.swarf.solver.Exercise;
  * @param expected the unknowns' values, by name
  */
 public record PosedExercise(Model model, Exercise exercise, Map<String, Double> expected) {
-    private static final double TOLERANCE = 1e-5;
+    /** An answer is printed to four figures, and a route may magnify the rounding of givens that have nine. */
+    private static final double TOLERANCE = 5e-5;
 
     /** Gives some of the values with all their figures, and asks for others. */
     public static PosedExercise of(LawSet laws, double[] values, List<Variable> known, List<Variable> unknown) {
@@ -84,7 +85,7 @@ public record PosedExercise(Model model, Exercise exercise, Map<String, Double> 
             return Math.abs(answer.value().orElse(value) - value)
                     <= TOLERANCE * Math.abs(value)
                             + (value == 0 || answer.ask().unit().dimension().equals(Dimension.ANGLE)
-                                    ? 10 * TOLERANCE
+                                    ? 2 * TOLERANCE
                                     : 1e-9);
         });
     }

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.swarf.problem.BankFolder.TopicFile;
 import org.swarf.quantity.Currency;
@@ -41,7 +42,7 @@ public final class Bank {
     /** What a bank holds before it is put in order, by the id of the problem or of the topic. */
     private record Holdings(
             Map<String, Problem> problems,
-            Map<String, Model> models,
+            Map<String, Supplier<Model>> models,
             Map<String, String> texts,
             Set<String> privateIds,
             Map<String, TopicFile> topicFiles,
@@ -234,6 +235,7 @@ public final class Bank {
     /** The models that have files of their own, in the order of the topics. */
     public List<Model> models() {
         return holdings.models.values().stream()
+                .map(Supplier::get)
                 .sorted(Comparator.<Model>comparingInt(
                                 model -> fileOf(model.heading().topic()).position())
                         .thenComparing(model -> model.heading().topic())
@@ -244,14 +246,16 @@ public final class Bank {
     }
 
     public Optional<Model> findModel(String id) {
-        return Optional.ofNullable(holdings.models.get(id));
+        return Optional.ofNullable(holdings.models.get(id)).map(Supplier::get);
     }
 
     /** The models of the folder that was added last. */
     public List<Model> addedModels() {
-        return models().stream()
-                .filter(model -> newest.models.containsKey(model.id()))
-                .toList();
+        return newest.models.isEmpty()
+                ? List.of()
+                : models().stream()
+                        .filter(model -> newest.models.containsKey(model.id()))
+                        .toList();
     }
 
     /** The problems of the folder that was added last. For the built-in bank that is all of them. */

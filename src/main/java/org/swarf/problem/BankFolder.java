@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.swarf.yaml.FileFormatException;
 import org.swarf.yaml.YamlNode;
@@ -22,7 +23,7 @@ final class BankFolder {
     private static final int LAST_POSITION = 1000;
 
     final Map<String, Problem> problems = new LinkedHashMap<>();
-    final Map<String, Model> models = new LinkedHashMap<>();
+    final Map<String, Supplier<Model>> models = new LinkedHashMap<>();
     final Map<String, TopicFile> topics = new HashMap<>();
     final List<Bank.Fault> faults = new ArrayList<>();
 
@@ -64,7 +65,7 @@ final class BankFolder {
     /**
      * Loads the files.
      *
-     * @param packed whether this is the built-in bank. The build has checked that bank, so its problems are read lazily
+     * @param packed whether this is the built-in bank. The build has checked that bank, so its problems and models are read lazily
      */
     BankFolder(
             List<BankFile> files,
@@ -91,8 +92,8 @@ final class BankFolder {
         files.stream()
                 .filter(file -> BankLayout.isProblem(file.baseName()))
                 .forEach(file -> recordingFaults(file, () -> addProblem(file)));
-        files.forEach(file ->
-                BankLayout.findModelId(file.baseName()).ifPresent(id -> read(file, yaml -> addModel(id, file, yaml))));
+        files.forEach(file -> BankLayout.findModelId(file.baseName())
+                .ifPresent(id -> recordingFaults(file, () -> addModel(id, file))));
     }
 
     /**
@@ -144,16 +145,21 @@ final class BankFolder {
         }
     }
 
-    private void addModel(String id, BankFile file, YamlNode yaml) {
+    private void addModel(String id, BankFile file) {
         if (models.containsKey(id) || problems.containsKey(id)) {
-            throw yaml.fault("Another model or problem of this bank is also called '" + id + "'.");
+            throw new FileFormatException(
+                    file.name(), 1, "Another model or problem of this bank is also called '" + id + "'.");
         }
-        ModelProblem read = ModelProblem.read(
-                id, file.topic(), yaml, new ProblemReader.Context(relations, tables, PictureSource.NONE));
+        String text = file.text().get();
+        Lazy<ModelProblem> read = new Lazy<>(() -> ModelProblem.read(
+                id,
+                file.topic(),
+                YamlNode.parse(file.name(), text),
+                new ProblemReader.Context(relations, tables, PictureSource.NONE)));
         if (!packed) {
-            read.readInFull();
+            read.get().readInFull();
         }
-        models.put(id, read.model());
+        models.put(id, () -> read.get().model());
     }
 
     private static TopicFile readTopicFile(YamlNode yaml) {
