@@ -2,6 +2,7 @@ package org.swarf.assessment;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.swarf.problem.WordList;
 
 /** Lists students' names for a message, which stays short however many there are. */
 public final class ShortNameList {
@@ -15,9 +16,6 @@ public final class ShortNameList {
             names.subList(MAX_NAMES - 1, names.size()).clear();
             names.add(students.size() - names.size() + " others");
         }
-        int last = names.size() - 1;
-        return last < 1
-                ? String.join("", names)
-                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return WordList.of(names, "and");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.swarf.answer.Judgement;
 import org.swarf.problem.Step;
+import org.swarf.problem.WordList;
 import org.swarf.yaml.YamlNode;
 
 /** Builds the grader's messages from the templates in {@code grading/feedback.yaml}. */
@@ -54,12 +55,12 @@ final class FeedbackMessages {
     String carried(List<String> sources, double credit) {
         return message("carried")
                 .replace("{credit}", Math.round(credit * 100) + "%")
-                .replace("{sources}", joinWithAnd(sources));
+                .replace("{sources}", WordList.of(sources, "and"));
     }
 
     /** The message for an answer that follows from these earlier ones, but earns no follow-through credit. */
     String withheld(List<String> sources, String why) {
-        return message("withheld").replace("{why}", why).replace("{sources}", joinWithAnd(sources));
+        return message("withheld").replace("{why}", why).replace("{sources}", WordList.of(sources, "and"));
     }
 
     String whyWithheld(String reason, Step faultyStep) {
@@ -72,11 +73,6 @@ final class FeedbackMessages {
         return message("decimal-mark:" + key)
                 .replace("{mark}", point ? "point" : "comma")
                 .replace("{other}", point ? "comma" : "point");
-    }
-
-    private static String joinWithAnd(List<String> labels) {
-        int last = labels.size() - 1;
-        return last == 0 ? labels.get(0) : String.join(", ", labels.subList(0, last)) + " and " + labels.get(last);
     }
 
     String slipAdvice(String id, String form, String step, String term) {

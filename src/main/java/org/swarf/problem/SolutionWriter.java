@@ -84,14 +84,15 @@ final class SolutionWriter {
                 answers.add(step.kind().rightAnswer(step, value));
             }
         }
-        List<String> shown = lines.stream().map(Solution.Line::tex).toList();
+        int ownLines = lines.size();
         for (int i = 0; i < otherSolutions.size(); i++) {
             MathText prefix = MathText.of("Solution " + (i + 2) + ": ");
             CalculationInstance other = otherSolutions.get(i);
             for (Step step : other.derivation().steps()) {
                 Solution.Line line =
                         step.kind().solutionLine(step, other.value(step.result()), new SolutionWriter(other));
-                if (!shown.contains(line.tex())) {
+                if (lines.subList(0, ownLines).stream()
+                        .noneMatch(own -> own.tex().equals(line.tex()))) {
                     lines.add(line.titled(prefix.then(
                             step.isCalculated() ? MathText.of(step.result().label()) : line.heading())));
                 }

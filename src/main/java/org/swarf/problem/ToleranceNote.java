@@ -31,7 +31,7 @@ final class ToleranceNote {
         List<String> sentences = new ArrayList<>();
         labelsByPhrase.forEach((phrase, labels) -> {
             boolean all = labels.size() > 2 && labels.size() == answers.size();
-            sentences.add("Give " + (all ? "every value" : joinWithAnd(labels)) + " " + phrase + ".");
+            sentences.add("Give " + (all ? "every value" : WordList.of(labels, "and")) + " " + phrase + ".");
         });
         if (labelsByPhrase.keySet().stream().anyMatch(phrase -> !phrase.equals(EXACTLY))) {
             sentences.add("Do not round on the way.");
@@ -41,10 +41,5 @@ final class ToleranceNote {
 
     private static String precisionPhrase(double amount, Variable answer) {
         return amount == 0 ? EXACTLY : "to within " + new Quantity(amount, answer.unit()).text(FIGURES);
-    }
-
-    private static String joinWithAnd(List<String> names) {
-        int last = names.size() - 1;
-        return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 }

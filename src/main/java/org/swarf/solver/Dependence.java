@@ -27,14 +27,13 @@ final class Dependence {
 
     private final EquationSystem system;
     private final double[] values;
-    private final long quantities;
 
     /** {@code defining} are the laws from which all others follow. */
     Dependence(EquationSystem system, double[] values, List<Equation> defining) {
         int count = values.length;
         this.system = system;
         this.values = values;
-        quantities = system.quantities();
+
         system.equations().forEach(equation -> slopes.put(equation, scaledSlopes(equation, values)));
         List<double[]> rows = new ArrayList<>(defining.stream()
                 .map(equation -> scaledSlopes(equation, values))
@@ -58,24 +57,25 @@ final class Dependence {
 
     /** What they would fix if some more laws held. It is an estimate, since the values that it judges by do not satisfy those. */
     long closure(long known, List<Equation> moreLaws) {
-        List<double[]> basis = new ArrayList<>();
-        moreLaws.forEach(law -> remainder(changeOf(law), basis).ifPresent(basis::add));
-        for (int slot : Slots.each(known)) {
-            remainder(slot, basis).ifPresent(basis::add);
-        }
+        List<double[]> basis = basisOf(known, moreLaws);
         long fixed = known;
-        for (int slot : Slots.each(quantities & ~known)) {
+        for (int slot : Slots.each(system.quantities() & ~known)) {
             fixed |= remainder(slot, basis).isEmpty() ? Slots.of(slot) : 0;
         }
         return fixed;
     }
 
     boolean fixes(long known, int slot) {
+        return remainder(slot, basisOf(known, List.of())).isEmpty();
+    }
+
+    private List<double[]> basisOf(long known, List<Equation> moreLaws) {
         List<double[]> basis = new ArrayList<>();
-        for (int each : Slots.each(known)) {
-            remainder(each, basis).ifPresent(basis::add);
+        moreLaws.forEach(law -> remainder(changeOf(law), basis).ifPresent(basis::add));
+        for (int slot : Slots.each(known)) {
+            remainder(slot, basis).ifPresent(basis::add);
         }
-        return remainder(slot, basis).isEmpty();
+        return basis;
     }
 
     /** Those of the variables that the ones before them do not fix. The variables in {@code last} come after the others. */

@@ -30,8 +30,7 @@ final class Givens {
 
     private final Agreement agreement;
 
-    /** What the laws give in every solution. Particular values may fix more than values do in general. */
-    private final long foundDirectly;
+    private final long fixed;
 
     private final double[] roundings;
     private final Basis basis;
@@ -84,10 +83,12 @@ final class Givens {
         dependence = system.dependence(values, slots);
         basis = bestBasis();
         agreement = new Agreement(system, dependence, typed, values, basis.independent, this::solveAgain);
-        foundDirectly = basis.direct.stream()
-                .mapToLong(solution -> solution.known)
-                .reduce((a, b) -> a & b)
-                .orElse(0);
+        // Particular values may fix more than values do in general, so what every solution has found counts too.
+        fixed = dependence.closure(slots)
+                | basis.direct.stream()
+                        .mapToLong(solution -> solution.known)
+                        .reduce((a, b) -> a & b)
+                        .orElse(0);
     }
 
     /**
@@ -172,7 +173,7 @@ final class Givens {
 
     /** What the givens fix, including themselves. */
     long fixed() {
-        return dependence.closure(slots) | foundDirectly;
+        return fixed;
     }
 
     Shortfall shortfall(long asked) {
@@ -193,7 +194,7 @@ final class Givens {
         if (found.isEmpty()) {
             throw impossible(basis.search.obstacle().orElseThrow());
         }
-        long fixed = fixed();
+
         found.sort(Comparator.comparingDouble(solution -> Arrays.stream(Slots.each(fixed & solution.known))
                 .mapToDouble(slot -> system.domain(slot).oddness(solution.values[slot]))
                 .sum()));
@@ -207,7 +208,7 @@ final class Givens {
     }
 
     private List<Findings> withFurtherGivens(Findings findings, long wanted) {
-        long missing = (slots | wanted) & fixed() & ~findings.known;
+        long missing = (slots | wanted) & fixed & ~findings.known;
         if (missing == 0) {
             return List.of(findings);
         }

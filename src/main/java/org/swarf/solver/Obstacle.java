@@ -6,6 +6,7 @@ import org.swarf.formula.Expr;
 import org.swarf.formula.Operator;
 import org.swarf.problem.Derivation;
 import org.swarf.problem.Variable;
+import org.swarf.problem.WordList;
 import org.swarf.quantity.NumberFormatter;
 
 /**
@@ -62,7 +63,7 @@ record Obstacle(Supplier<String> why, long givens) {
     static Obstacle noRoot(Loop loop, Variable variable, double[] values, long givens) {
         return new Obstacle(
                 () -> "No possible value of the " + variable.label() + " satisfies "
-                        + Wording.list(
+                        + WordList.of(
                                 loop.equations().stream()
                                         .map(equation -> Wording.law(equation, values))
                                         .toList(),

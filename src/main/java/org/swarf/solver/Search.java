@@ -210,33 +210,42 @@ final class Search {
         latest = null;
         int tried = 0;
         for (Loop loop : loops) {
-            if (findings.canUse(loop) && tried++ < MAX_LOOPS_TRIED) {
-                List<Double> roots = rootsOf(loop, findings);
-                if (roots != null) {
-                    long sources = findings.sourcesOf(loop.inputs());
-                    List<Findings> found = new ArrayList<>(follow(roots, loop.slot(), sources, findings, true));
-                    found.addAll(atRightAngles(loop, roots, findings));
-                    if (!loop.isSmooth()) {
-                        List<Findings> solutions = new ArrayList<>();
-                        found.forEach(branch -> explore(branch, solutions));
-                        solutions.removeIf(solution -> solution.infinite.size() > findings.infinite.size());
-                        found = solutions;
-                    }
-                    if (!found.isEmpty()) {
-                        return found;
-                    }
-                    if (!loop.isSmooth()) {
-                        // A narrow step can lie between two points of any grid, so finding no solution proves nothing.
-                        findings.isStuck = true;
-                        continue;
-                    }
-                    next = found;
-                    // A root beside a pole can escape one scan, so the givens are impossible only if other loops agree.
-                    fail(Obstacle.noRoot(loop, system.variable(loop.slot()), findings.values.clone(), sources));
-                }
+            List<Double> roots = findings.canUse(loop) && tried++ < MAX_LOOPS_TRIED ? rootsOf(loop, findings) : null;
+            if (roots == null) {
+                continue;
+            }
+            List<Findings> found = branchesOf(loop, roots, findings);
+            if (!found.isEmpty()) {
+                return found;
+            }
+            if (loop.isSmooth()) {
+                // A root beside a pole can escape one scan, so the givens are impossible only if other loops agree.
+                next = found;
+                fail(Obstacle.noRoot(
+                        loop,
+                        system.variable(loop.slot()),
+                        findings.values.clone(),
+                        findings.sourcesOf(loop.inputs())));
+            } else {
+                // A narrow step can lie between two points of any grid, so finding no solution proves nothing.
+                findings.isStuck = true;
             }
         }
         return next;
+    }
+
+    /** The branches for a loop's roots. Those of a loop with steps are followed to the end, to see whether any holds. */
+    private List<Findings> branchesOf(Loop loop, List<Double> roots, Findings findings) {
+        List<Findings> branches =
+                new ArrayList<>(follow(roots, loop.slot(), findings.sourcesOf(loop.inputs()), findings, true));
+        branches.addAll(atRightAngles(loop, roots, findings));
+        if (loop.isSmooth()) {
+            return branches;
+        }
+        List<Findings> solutions = new ArrayList<>();
+        branches.forEach(branch -> explore(branch, solutions));
+        solutions.removeIf(solution -> solution.infinite.size() > findings.infinite.size());
+        return solutions;
     }
 
     /**

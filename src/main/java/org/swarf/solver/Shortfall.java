@@ -21,23 +21,27 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
         List<Variable> open = List.copyOf(needs.keySet());
         long all = needs.values().stream().reduce(0L, (a, b) -> a | b);
         List<String> sentences = new ArrayList<>(List.of("The givens do not fix " + Wording.named(open, "or") + "."));
-        if (open.size() == 1 || !enoughAlone(all).isEmpty() || open.size() > MAX_EXPLAINED) {
-            sentences.add(advice(all, "It would be enough"));
+        List<Variable> singles = enoughAlone(all);
+        if (open.size() == 1 || !singles.isEmpty() || open.size() > MAX_EXPLAINED) {
+            sentences.add(advice(all, singles, "It would be enough"));
         } else {
-            needs.forEach((unknown, slots) ->
-                    sentences.add(advice(slots, "For the " + unknown.label() + " it would be enough")));
+            needs.forEach((unknown, slots) -> sentences.add(
+                    advice(slots, enoughAlone(slots), "For the " + unknown.label() + " it would be enough")));
         }
         // Where no single value would do, an assumption is the likelier thing to be missing, so it comes first.
         new AssumptionAdvice(system, dependence, givenValues, given)
                 .sentence(all)
-                .ifPresent(advice -> sentences.add(enoughAlone(all).isEmpty() ? 1 : sentences.size(), advice));
+                .ifPresent(advice -> sentences.add(singles.isEmpty() ? 1 : sentences.size(), advice));
         return new InvalidInputException(String.join(" ", sentences), Wording.names(open));
     }
 
     /** For unknowns that the givens would fix in general, but that the search did not reach. */
     InvalidInputException unreached(List<Variable> unknowns, long needed, Findings findings) {
-        List<Variable> helpful = system.variables(system.quantities() & ~findings.known & ~needed).stream()
-                .filter(variable -> !Slots.hasAll(system.reachable(findings.known, dependence), needed))
+        // If the laws lead there already, it is the values that stop them, and no further given is sure to help.
+        long candidates = Slots.hasAll(system.reachable(findings.known, dependence), needed)
+                ? 0
+                : system.quantities() & ~findings.known & ~needed;
+        List<Variable> helpful = system.variables(candidates).stream()
                 .filter(variable ->
                         Slots.hasAll(system.reachable(findings.known | Slots.of(variable.slot()), dependence), needed))
                 .limit(MAX_SUGGESTIONS)
@@ -76,8 +80,7 @@ record Shortfall(EquationSystem system, Dependence dependence, double[] givenVal
                 + (others.isEmpty() ? "" : " So they do not fix " + Wording.named(others, "or") + ".");
     }
 
-    private String advice(long needed, String start) {
-        List<Variable> singles = enoughAlone(needed);
+    private String advice(long needed, List<Variable> singles, String start) {
         if (!singles.isEmpty()) {
             return start + " to know " + (singles.size() > 2 ? "any one of " : "")
                     + Wording.named(singles.stream().limit(MAX_SUGGESTIONS).toList(), "or") + ".";

@@ -4,6 +4,7 @@ import java.util.List;
 import org.swarf.formula.TexToPlainText;
 import org.swarf.problem.TypedGivens;
 import org.swarf.problem.Variable;
+import org.swarf.problem.WordList;
 import org.swarf.quantity.NumberFormatter;
 import org.swarf.quantity.Quantity;
 
@@ -26,11 +27,11 @@ final class Wording {
     }
 
     static String named(List<Variable> variables, String conjunction) {
-        return list(variables.stream().map(Wording::named).toList(), conjunction);
+        return WordList.of(variables.stream().map(Wording::named).toList(), conjunction);
     }
 
     static String stated(List<Variable> variables, TypedGivens givens) {
-        return list(
+        return WordList.of(
                 variables.stream()
                         .map(given -> "the " + given.label() + " of " + givens.shown(given))
                         .toList(),
@@ -39,13 +40,6 @@ final class Wording {
 
     static String law(Equation equation, double[] values) {
         return TexToPlainText.of(equation.tex(values));
-    }
-
-    static String list(List<String> items, String conjunction) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
     static List<String> names(List<Variable> variables) {

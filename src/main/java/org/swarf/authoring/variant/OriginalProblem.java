@@ -22,6 +22,7 @@ import org.swarf.problem.Relation;
 import org.swarf.problem.Step;
 import org.swarf.problem.UnitSystem;
 import org.swarf.problem.Variable;
+import org.swarf.problem.WordList;
 import org.swarf.solver.Exercise;
 import org.swarf.yaml.YamlNode;
 
@@ -166,15 +167,8 @@ final class OriginalProblem {
 
     /** Names quantities for a sentence, as in "the feed and the spindle speed". */
     String inWords(List<String> names, String conjunction) {
-        return listed(
+        return WordList.of(
                 names.stream().map(name -> "the " + variable(name).label()).toList(), conjunction);
-    }
-
-    static String listed(List<String> items, String conjunction) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
     static List<String> namesIn(Expr formula) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.swarf.problem.Step;
 import org.swarf.problem.Variable;
+import org.swarf.problem.WordList;
 
 /**
  * Rewrites a statement for a variant. The sentences that describe the job and its assumptions stay, with a symbol in the
@@ -159,7 +160,7 @@ final class VariantStatement {
         boolean hasClauses = items.stream().limit(items.size() - 1L).anyMatch(item -> item.contains(","));
         String list = hasClauses
                 ? String.join(", ", items.subList(0, items.size() - 1)) + ", and " + items.get(items.size() - 1)
-                : OriginalProblem.listed(items, "and");
+                : WordList.of(items, "and");
         return (conditions.isEmpty() ? "Find " : conditions + ", find ") + list + ".";
     }
 

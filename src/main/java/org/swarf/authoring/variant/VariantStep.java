@@ -10,6 +10,7 @@ import org.swarf.problem.RouteStep;
 import org.swarf.problem.Step;
 import org.swarf.problem.UnitSystem;
 import org.swarf.problem.Variable;
+import org.swarf.problem.WordList;
 import org.swarf.quantity.Unit;
 
 /**
@@ -43,8 +44,8 @@ record VariantStep(
         String why = source.why()
                 + (laws.isEmpty()
                         ? ""
-                        : (laws.size() == 1 ? " Rearrange " : " Solve ") + OriginalProblem.listed(laws, "and")
-                                + " for `" + name + "`.")
+                        : (laws.size() == 1 ? " Rearrange " : " Solve ") + WordList.of(laws, "and") + " for `" + name
+                                + "`.")
                 + (step.roundsToWhole() ? " Round it to the nearest whole number." : "");
         Expr formula = step.roundsToWhole()
                 ? new Expr.Call(BuiltinFunction.FLOOR, Operator.PLUS.of(source.formula(), HALF))

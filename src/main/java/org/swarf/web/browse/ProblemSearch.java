@@ -2,19 +2,18 @@ package org.swarf.web.browse;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.swarf.problem.Problem;
+import org.swarf.web.format.LetterCase;
 import org.swarf.web.problem.ProblemSummary;
 import org.swarf.yaml.NameSuggester;
 
@@ -166,13 +165,8 @@ public final class ProblemSearch {
         wordsOf(text).forEach(word -> weights.merge(word, weight, Math::max));
     }
 
-    /** The words of a text in lower case, without accents or possessive endings. */
     private static List<String> wordsOf(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("['’]s\\b", "");
-        return Arrays.stream(plain.split("[^\\p{L}\\p{N}]+"))
+        return Arrays.stream(LetterCase.folded(text).split("[^\\p{L}\\p{N}]+"))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }

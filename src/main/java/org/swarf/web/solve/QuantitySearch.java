@@ -19,6 +19,7 @@ import org.swarf.formula.TexSymbols;
 import org.swarf.formula.TexToPlainText;
 import org.swarf.problem.Model;
 import org.swarf.problem.ModelQuantity;
+import org.swarf.web.format.LetterCase;
 import org.swarf.yaml.NameSuggester;
 
 /**
@@ -205,11 +206,7 @@ final class QuantitySearch {
     }
 
     private static List<String> wordsOf(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("['’]s\\b", "");
-        return Arrays.stream(plain.split("[^\\p{L}\\p{N}_]+"))
+        return Arrays.stream(LetterCase.folded(text).split("[^\\p{L}\\p{N}_]+"))
                 .filter(word -> !word.isEmpty() && !isStopWord(word))
                 .toList();
     }
