@@ -1,0 +1,1 @@
+-- Method marks for working.
