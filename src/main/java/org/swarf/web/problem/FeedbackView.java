@@ -24,6 +24,7 @@ public record FeedbackView(Verdict verdict, String message, String figure) {
             case WRONG -> "Not right.";
             case UNREADABLE -> "Not marked.";
             case BLANK -> "No answer yet.";
+            default -> "Waiting to be marked.";
         };
     }
 
