@@ -29,9 +29,11 @@ public record AssessmentDao(Handle handle) {
     public void insert(Assessment assessment) {
         handle.createUpdate("""
                         INSERT INTO assessment (id, course_id, kind, published, released, title, instructions, units, opens_at,
-                            due_at, closes_at, minutes, tries, late_penalty, units_required, figures, solutions, locks_practice)
+                            due_at, closes_at, minutes, tries, late_penalty, units_required, figures, solutions, locks_practice,
+                            method_marks)
                         VALUES (:id, :courseId, :kind, :published, :released, :title, :instructions, :units, :opensAt,
-                            :dueAt, :closesAt, :minutes, :tries, :latePenalty, :unitsRequired, :figures, :solutions, :locksPractice)""")
+                            :dueAt, :closesAt, :minutes, :tries, :latePenalty, :unitsRequired, :figures, :solutions, :locksPractice,
+                            :methodMarks)""")
                 .bindMethods(assessment)
                 .bindMethods(assessment.settings())
                 .execute();
@@ -42,7 +44,7 @@ public record AssessmentDao(Handle handle) {
                         UPDATE assessment SET title = :title, instructions = :instructions, units = :units,
                             opens_at = :opensAt, due_at = :dueAt, closes_at = :closesAt, minutes = :minutes, tries = :tries,
                             late_penalty = :latePenalty, units_required = :unitsRequired, figures = :figures,
-                            solutions = :solutions, locks_practice = :locksPractice
+                            solutions = :solutions, locks_practice = :locksPractice, method_marks = :methodMarks
                         WHERE id = :id""").bind("id", id).bindMethods(settings).execute();
     }
 
@@ -102,6 +104,7 @@ public record AssessmentDao(Handle handle) {
                 .latePenalty(row.getInt("late_penalty"))
                 .unitsRequired(row.getBoolean("units_required"))
                 .figures(row.getInt("figures"))
+                .methodMarks(row.getInt("method_marks"))
                 .solutions(AssessmentSettings.Solutions.valueOf(row.getString("solutions")))
                 .locksPractice(row.getBoolean("locks_practice"))
                 .build();

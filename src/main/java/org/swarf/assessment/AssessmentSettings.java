@@ -1,5 +1,6 @@
 package org.swarf.assessment;
 
+import org.swarf.paper.CoverSettings;
 import java.time.Instant;
 import java.util.List;
 import java.util.OptionalInt;
@@ -13,6 +14,8 @@ import org.swarf.quantity.NumberStyle;
 /** The title, dates, limits and marking options that an instructor sets for an assessment. It is immutable. */
 public final class AssessmentSettings {
     public static final int MAX_MINUTES = 1440;
+    /** A box with full marks counts as right, so its method alone must earn less. */
+    public static final int MAX_METHOD_MARKS = CoverSettings.MAX_METHOD_MARKS;
 
     private final Builder values;
 
@@ -85,6 +88,11 @@ public final class AssessmentSettings {
         return values.figures;
     }
 
+    /** The per cent of a box's marks that its method earns although its answer is not right, or 0 for none. */
+    public int methodMarks() {
+        return values.methodMarks;
+    }
+
     public Solutions solutions() {
         return values.solutions;
     }
@@ -111,6 +119,7 @@ public final class AssessmentSettings {
         }
         Validate.within("number of tries", tries(), 0, 99);
         Validate.within("late penalty", latePenalty(), 0, 100);
+        Validate.within("percentage for method marks", methodMarks(), 0, MAX_METHOD_MARKS);
         if (figures() != 0) {
             Validate.within("number of significant figures", figures(), 2, 6);
         }
@@ -133,7 +142,10 @@ public final class AssessmentSettings {
 
     /** Whether a paper would be printed and marked in the same way under the other settings. */
     public boolean marksPapersLike(AssessmentSettings other) {
-        return units() == other.units() && unitsRequired() == other.unitsRequired() && figures() == other.figures();
+        return units() == other.units()
+                && unitsRequired() == other.unitsRequired()
+                && figures() == other.figures()
+                && methodMarks() == other.methodMarks();
     }
 
     /** Whether these settings may let a student continue who had finished under the old ones. */
@@ -173,6 +185,7 @@ public final class AssessmentSettings {
                 latePenalty(),
                 unitsRequired(),
                 figures(),
+                methodMarks(),
                 solutions(),
                 locksPractice());
     }
@@ -190,6 +203,7 @@ public final class AssessmentSettings {
         private int latePenalty;
         private boolean unitsRequired;
         private int figures;
+        private int methodMarks;
         private Solutions solutions = Solutions.AFTER_CLOSING;
         private boolean locksPractice;
 
@@ -250,6 +264,11 @@ public final class AssessmentSettings {
             return this;
         }
 
+        public Builder methodMarks(int value) {
+            methodMarks = value;
+            return this;
+        }
+
         public Builder solutions(Solutions value) {
             solutions = value;
             return this;
@@ -277,6 +296,7 @@ public final class AssessmentSettings {
                     .latePenalty(latePenalty)
                     .unitsRequired(unitsRequired)
                     .figures(figures)
+                    .methodMarks(methodMarks)
                     .solutions(solutions)
                     .locksPractice(locksPractice);
         }

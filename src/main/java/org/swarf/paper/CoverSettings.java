@@ -7,6 +7,7 @@ import org.swarf.pdf.PdfDocument;
  *
  * @param date the date as it is to be printed
  * @param unitsRequired whether students must give the units, which are then not printed beside the boxes
+ * @param methodMarks the per cent of a box's marks that its method earns, or 0 for none
  */
 public record CoverSettings(
         String institution,
@@ -17,4 +18,21 @@ public record CoverSettings(
         String instructions,
         PdfDocument.Size size,
         boolean formulaSheet,
-        boolean unitsRequired) {}
+        boolean unitsRequired,
+        int methodMarks) {
+    public static final int MAX_METHOD_MARKS = 90;
+
+    /** The cover of an exam without method marks. */
+    public CoverSettings(
+            String institution,
+            String course,
+            String title,
+            String date,
+            int minutes,
+            String instructions,
+            PdfDocument.Size size,
+            boolean formulaSheet,
+            boolean unitsRequired) {
+        this(institution, course, title, date, minutes, instructions, size, formulaSheet, unitsRequired, 0);
+    }
+}

@@ -81,11 +81,19 @@ record PaperLayout(PrintStyles styles, CoverSettings cover) {
                 PageBlock.space(8)));
         blocks.addAll(typesetter.lines(cover.instructions(), PrintStyles.BODY, width, 0));
         blocks.add(typesetter.text(
-                "Answer every question. Write each final answer in its box; marks are shown in square brackets.",
+                "Answer every question. Write each final answer in its box; marks are shown in square brackets."
+                        + methodMarksRule(),
                 PrintStyles.BODY.in(Typeface.ITALIC),
                 width));
         blocks.addAll(List.of(PageBlock.space(6), PageBlock.rule(width, 1)));
         return blocks;
+    }
+
+    private String methodMarksRule() {
+        return cover.methodMarks() == 0
+                ? ""
+                : " Show your working: in a calculation, the right method earns " + cover.methodMarks()
+                        + "% of a box’s marks even if the answer is wrong.";
     }
 
     private PageBlock nameBox(PaperVersion version) {

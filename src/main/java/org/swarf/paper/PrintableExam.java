@@ -106,7 +106,8 @@ public record PrintableExam(CoverSettings cover, List<PaperVersion> versions) {
                         "Ranges are in the unit of the answer, and allow for rounding to " + rules.figures()
                                 + " figures on the way unless the question sets a tolerance. An answer that follows from an earlier wrong one earns "
                                 + Math.round(100 * rules.carriedCredit())
-                                + "% of its marks, except where the key says no follow-through.",
+                                + "% of its marks, except where the key says no follow-through."
+                                + methodMarksRule(),
                         PrintStyles.SMALL,
                         styles.width()));
         List<PaperVersion> sorted = versions.stream()
@@ -119,6 +120,14 @@ public record PrintableExam(CoverSettings cover, List<PaperVersion> versions) {
         }
         List<PageBlock> pages = paginator.pages();
         pdf.add("", pages, page -> styles.footer("Key: for markers only", "", page, pages.size()));
+    }
+
+    private String methodMarksRule() {
+        return cover.methodMarks() == 0
+                ? ""
+                : " In a calculation, a box that is not right earns " + cover.methodMarks()
+                        + "% of its marks if the working states or uses its law rightly. This is not added to"
+                        + " follow-through: the higher counts.";
     }
 
     private void addSolutions(PdfDocument pdf, PrintStyles styles, PaperVersion version) throws IOException {

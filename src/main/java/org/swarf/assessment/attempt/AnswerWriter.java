@@ -1,5 +1,7 @@
 package org.swarf.assessment.attempt;
 
+import org.swarf.problem.Instance;
+import org.swarf.working.WorkingMarker;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,7 +92,7 @@ public record AnswerWriter(AttemptDao dao, Schedule schedule, Attempt attempt, I
     }
 
     /** Returns {@code COUNTED} if checking the draft should use a try, or else the reason why it should not. */
-    static AttemptService.Outcome outcomeOfCheck(AttemptItem item, List<AnswerEvent> checks) {
+    AttemptService.Outcome outcomeOfCheck(AttemptItem item, Instance instance, List<AnswerEvent> checks) {
         AttemptItem.Draft draft = item.draft();
         List<Verdict> verdicts =
                 draft.marks().parts().values().stream().map(Mark::verdict).toList();
@@ -98,13 +100,32 @@ public record AnswerWriter(AttemptDao dao, Schedule schedule, Attempt attempt, I
                 || draft.values().values().stream().anyMatch(FieldValue::unfinished)) {
             return AttemptService.Outcome.UNREADABLE;
         }
-        Map<String, String> texts = filled(draft.texts());
-        if (texts.isEmpty()) {
+        Map<String, String> boxes = filledBoxes(draft.texts());
+        if (boxes.isEmpty() && equationsThatCount(instance, draft.texts()).isEmpty()) {
             return AttemptService.Outcome.BLANK;
         }
-        boolean repeated = !checks.isEmpty()
-                && filled(checks.get(checks.size() - 1).texts()).equals(texts);
-        return repeated || verdicts.isEmpty() ? AttemptService.Outcome.REPEATED : AttemptService.Outcome.COUNTED;
+        if (verdicts.isEmpty()) {
+            return AttemptService.Outcome.REPEATED;
+        }
+        AnswerEvent last = checks.isEmpty() ? null : checks.get(checks.size() - 1);
+        if (last == null || !filledBoxes(last.texts()).equals(boxes)) {
+            return AttemptService.Outcome.COUNTED;
+        }
+        if (WorkingText.in(last.texts()).strip().equals(WorkingText.in(draft.texts()).strip())) {
+            return AttemptService.Outcome.REPEATED;
+        }
+        // Only what the student has been shown may decide this. A free check must not tell whether the new lines are right.
+        double share = schedule.assessment().settings().methodMarks() / 100.0;
+        boolean canEarnMore = last.marks().parts().values().stream().anyMatch(mark -> mark.credit() < share);
+        return canEarnMore && !equationsThatCount(instance, last.texts()).equals(equationsThatCount(instance, draft.texts()))
+                ? AttemptService.Outcome.COUNTED
+                : AttemptService.Outcome.IDLE_WORKING;
+    }
+
+    private List<String> equationsThatCount(Instance instance, Map<String, String> texts) {
+        return schedule.assessment().settings().methodMarks() > 0 && WorkingMarker.takesWorking(instance)
+                ? WorkingText.equationsIn(instance, WorkingText.in(texts), attempt.numberStyle())
+                : List.of();
     }
 
     /**
@@ -122,9 +143,9 @@ public record AnswerWriter(AttemptDao dao, Schedule schedule, Attempt attempt, I
                 new AttemptItem.Score(score.triesUsed() + 1, Math.max(score.checked(), score.draft()), 0));
     }
 
-    private static Map<String, String> filled(Map<String, String> texts) {
+    private static Map<String, String> filledBoxes(Map<String, String> texts) {
         return texts.entrySet().stream()
-                .filter(text -> !text.getValue().isBlank())
+                .filter(text -> !text.getValue().isBlank() && !text.getKey().equals(WorkingText.NAME))
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, text -> text.getValue().strip()));
     }

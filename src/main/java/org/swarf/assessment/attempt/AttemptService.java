@@ -32,10 +32,12 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
     public enum Outcome {
         SAVED,
         COUNTED,
-        /** This outcome and the next two use no try. */
+        /** This outcome and the next three use no try. */
         UNREADABLE,
         BLANK,
         REPEATED,
+        /** Only the working has changed since the last check, and that change cannot earn anything. */
+        IDLE_WORKING,
         TOO_LATE,
         /** An item is broken, so its answers were kept without being marked. */
         UNMARKED
@@ -206,12 +208,13 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
                     || AttemptDetail.isUsedUp(saved.schedule().assessment(), item, checks)) {
                 return Outcome.TOO_LATE;
             }
-            if (loader.load(handle, item) instanceof LoadedItem.Broken) {
+            if (!(loader.load(handle, item) instanceof LoadedItem.Ready ready)) {
                 return Outcome.UNMARKED;
             }
-            Outcome outcome = AnswerWriter.outcomeOfCheck(item, checks);
+            AnswerWriter writer = new AnswerWriter(dao, saved.schedule(), attempt, arrived);
+            Outcome outcome = writer.outcomeOfCheck(item, ready.instance(), checks);
             if (outcome == Outcome.COUNTED) {
-                new AnswerWriter(dao, saved.schedule(), attempt, arrived).check(item);
+                writer.check(item);
                 dao.updateTotals(attempt);
             }
             return outcome;

@@ -29,7 +29,7 @@ public record ItemScorer(AttemptDao dao, Schedule schedule, Attempt attempt) {
 
     /** Marks the texts by the assessment's settings, with the decimal mark that the student chose. */
     public Marks mark(LoadedItem.Ready loaded, Map<String, String> texts) {
-        return loaded.mark(texts, schedule.assessment().settings().marking(attempt.numberStyle()));
+        return loaded.mark(texts, schedule.assessment().settings(), attempt.numberStyle());
     }
 
     /** Returns the score that the item's draft and these checks earn under the current dates. */

@@ -1,5 +1,7 @@
 package org.swarf.assessment.attempt;
 
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.quantity.NumberStyle;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,12 @@ public sealed interface LoadedItem {
             Map<String, String> questionList = new LinkedHashMap<>(texts);
             questionList.keySet().retainAll(labels().keySet());
             return grader.grade(instance, questionList, marking);
+        }
+
+        /** Marks by an assessment's settings, which may give marks for the working among the texts. */
+        public Marks mark(Map<String, String> texts, AssessmentSettings settings, NumberStyle style) {
+            return MethodMarks.addedTo(
+                    mark(texts, settings.marking(style)), this, texts, settings.methodMarks(), style);
         }
 
         @Override

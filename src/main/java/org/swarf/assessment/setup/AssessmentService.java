@@ -112,7 +112,7 @@ public record AssessmentService(
             AssessmentSettings old = before.settings();
             if (!settings.marksPapersLike(old) && new PaperDao(handle).hasVersions(assessment.id())) {
                 throw UserException.conflict(
-                        "The papers are made, and are marked by the rules that are printed on them. To change the units or the significant figures, discard the papers first.");
+                        "The papers are made, and are marked by the rules that are printed on them. To change the units, the significant figures or the method marks, discard the papers first.");
             }
             new AssessmentDao(handle).setSettings(assessment.id(), settings);
             Assessment after = get(actor, assessment.id());
@@ -232,6 +232,7 @@ public record AssessmentService(
                 new Term("late penalty", each -> each.latePenalty() + "%"),
                 new Term("units required", each -> each.unitsRequired() ? "yes" : "no"),
                 new Term("significant figures", each -> each.figures() == 0 ? "any" : each.figures()),
+                new Term("method marks", each -> each.methodMarks() == 0 ? "none" : each.methodMarks() + "%"),
                 new Term(
                         "solutions",
                         each -> each.solutions().name().toLowerCase(Locale.ROOT).replace('_', ' ')),

@@ -118,6 +118,9 @@ record AssessmentPages(
                 : assessments.isStarted(assessment)
                         ? " Answers that are already marked keep their marks until you regrade."
                         : "";
+        if (settings.methodMarks() != assessment.settings().methodMarks() && assessments.isStarted(assessment)) {
+            effect += " Regrade it under Results, so that everyone's working earns the same method marks.";
+        }
         request.redirectWithNotice(
                 request.pathOf(assessment),
                 "Saved." + effect + (!assessment.isExam() && settings.hasIdlePenalty() ? IDLE_PENALTY : ""));

@@ -75,6 +75,7 @@ public record SettingsForm(
                 .latePenalty(form.wholeNumber("penalty", "late penalty"))
                 .unitsRequired(form.has("units-required"))
                 .figures(form.wholeNumber("figures", "number of significant figures"))
+                .methodMarks(form.wholeNumber("method-marks", "percentage for method marks"))
                 .solutions(form.choice("solutions", "time for solutions", AssessmentSettings.Solutions.class))
                 .locksPractice(form.has("lock"))
                 .build();
