@@ -1,5 +1,6 @@
 package org.swarf.app;
 
+import org.swarf.assessment.attempt.MethodMarks;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -177,6 +178,11 @@ public record PersonalDataExport(
             answer.marks()
                     .parts()
                     .forEach((name, mark) -> verdicts.put(name, mark.verdict().id()));
+            answer.marks().parts().forEach((name, mark) -> {
+                if (MethodMarks.areIn(mark)) {
+                    line.withObjectProperty("methodMarks").put(name, mark.credit());
+                }
+            });
         }
     }
 

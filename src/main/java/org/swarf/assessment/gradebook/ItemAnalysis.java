@@ -1,5 +1,6 @@
 package org.swarf.assessment.gradebook;
 
+import org.swarf.assessment.attempt.MethodMarks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -170,7 +171,7 @@ public record ItemAnalysis(Database database, ItemLoader loader) {
             marks.parts()
                     .forEach((box, mark) -> mark.mistake().ifPresent(id -> {
                         SlipTally made = slips.computeIfAbsent(
-                                id, key -> new SlipTally(item, mark.message(), new HashSet<>(), new HashSet<>()));
+                                id, key -> new SlipTally(item, MethodMarks.messageWithout(mark), new HashSet<>(), new HashSet<>()));
                         made.boxes.add(box);
                         made.attempts.add(item.attemptId());
                     }));

@@ -1,5 +1,7 @@
 package org.swarf.assessment.paper;
 
+import java.util.HashSet;
+import org.swarf.problem.Instance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,7 +22,7 @@ import org.swarf.spreadsheet.ExportTable;
 
 /** A spreadsheet with a row for each paper and a column for each part. An empty cell leaves what is entered already. */
 public record AnswerSheet(List<Row> rows, List<String> notes) {
-    private static final Pattern PART = Pattern.compile("(?:q|question)?0*([1-9][0-9]?)([a-z]{0,2})");
+    private static final Pattern PART = Pattern.compile("(?:q|question)?0*([1-9][0-9]?)([a-z]{0,2})(method)?");
     private static final Set<String> IDS = Set.of("studentid", "id", "studentno", "studentnumber", "idnumber");
     private static final Set<String> NAMES = Set.of("name", "student", "studentname", "fullname");
     private static final Set<String> CODES = Set.of("version", "code", "versioncode");
@@ -96,14 +98,22 @@ public record AnswerSheet(List<Row> rows, List<String> notes) {
     /** Makes an empty sheet, with a row for each student and as many columns as any version needs. */
     public static ExportTable blank(PrintableExam exam, PaperLookup lookup) {
         Map<Integer, Integer> boxes = new TreeMap<>();
+        Set<String> ticked = new HashSet<>();
         for (PaperVersion version : exam.versions()) {
             for (int i = 0; i < version.questions().size(); i++) {
-                boxes.merge(i + 1, version.questions().get(i).instance().asks().size(), Math::max);
+                Instance instance = version.questions().get(i).instance();
+                boxes.merge(i + 1, instance.asks().size(), Math::max);
+                for (int box = 0; box < instance.asks().size(); box++) {
+                    if (MethodTick.isOffered(exam.cover().methodMarks(), instance, instance.asks().get(box))) {
+                        ticked.add((i + 1) + PaperVersion.part(box));
+                    }
+                }
             }
         }
         List<String> header = new ArrayList<>(List.of("Student ID", "Name", "Version"));
         boxes.forEach(
                 (place, count) -> IntStream.range(0, count).forEach(box -> header.add(place + PaperVersion.part(box))));
+        ticked.forEach(part -> header.add(header.indexOf(part) + 1, part + " method"));
         Map<Long, String> codes = new HashMap<>();
         lookup.papers().stream()
                 .filter(paper -> paper.enrolmentId() != null)
@@ -130,7 +140,8 @@ public record AnswerSheet(List<Row> rows, List<String> notes) {
                     String plain = cell.toLowerCase(Locale.ROOT).replaceAll("[\\s()._#:-]", "");
                     Matcher part = PART.matcher(plain);
                     if (part.matches() && !cell.matches(".*\\d\\W+\\d.*")) {
-                        return part.group(1) + (part.group(2).isEmpty() ? "a" : part.group(2));
+                        return part.group(1) + (part.group(2).isEmpty() ? "a" : part.group(2))
+                                + (part.group(3) == null ? "" : MethodTick.SUFFIX);
                     }
                     return IDS.contains(plain)
                             ? "id"

@@ -96,6 +96,9 @@ public record AnswerSheetImport(
         if (markedPaper.entered()) {
             remarks.add(effectOnStored(markedPaper));
         }
+        markedPaper.parts().stream()
+                .filter(part -> part.tick().stored() && !part.tick().ticked())
+                .forEach(part -> remarks.add("It takes back the method marks of " + part.name() + "."));
         remarks.add(markedPaper.adjustments());
         return new Line(row, markedPaper, String.join(" ", remarks).strip());
     }
@@ -111,7 +114,7 @@ public record AnswerSheetImport(
         if (!replaced.isEmpty()) {
             return "It replaces what is entered for " + replaced + ".";
         }
-        return markedPaper.parts().stream().allMatch(part -> part.text().equals(part.stored()))
+        return markedPaper.parts().stream().allMatch(part -> part.text().equals(part.stored()) && !part.tick().isChanged())
                 ? "These answers are entered already."
                 : "It adds to what is entered already.";
     }

@@ -42,7 +42,8 @@ public record MarkedPaper(
             String stored,
             Mark mark,
             double worth,
-            String doubt) {
+            String doubt,
+            MethodTick tick) {
         public int place() {
             return item.place();
         }

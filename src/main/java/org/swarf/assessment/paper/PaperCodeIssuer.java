@@ -47,6 +47,7 @@ final class PaperCodeIssuer {
             @Nullable Long enrolmentId, AssessmentSettings settings, List<PaperItem> items, List<Question> questions) {
         Map<Long, Double> points = questions.stream().collect(Collectors.toMap(Question::id, Question::points));
         return SecretTokens.digest(enrolmentId + " " + settings.unitsRequired() + " " + settings.figures() + " "
+                + (settings.methodMarks() == 0 ? "" : settings.methodMarks() + "% ")
                 + items.stream()
                         .map(item -> points.get(item.questionId()) + " "
                                 + item.drawn().versionId() + " " + item.drawn().units() + " "

@@ -66,7 +66,7 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
         private Map<String, String> textsOfQuestion(int place) {
             Map<String, String> found = new LinkedHashMap<>(texts);
             found.entrySet()
-                    .removeIf(part -> !part.getKey().matches(place + "[a-z]+")
+                    .removeIf(part -> !part.getKey().matches(place + "[a-z]+(" + MethodTick.SUFFIX + ")?")
                             || part.getValue().isBlank());
             return found;
         }
@@ -154,6 +154,12 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
                         .forEach(part -> entries.put(
                                 part.ask().name(),
                                 new FieldValue(part.text(), Map.of("", List.of(part.text())), false, Long.MAX_VALUE)));
+                markedPaper.parts().stream()
+                        .filter(part -> part.place() == item.place())
+                        .forEach(part -> part.tick()
+                                .change()
+                                .forEach((name, text) ->
+                                        entries.put(name, new FieldValue(text, Map.of("", List.of(text)), false, Long.MAX_VALUE))));
                 after.add(
                         loader.load(handle, item) instanceof LoadedItem.Ready ready
                                 ? entries.isEmpty() ? item : writer.save(item, ready, entries, List.of())
@@ -225,6 +231,7 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
     private static void validate(Answers answers, List<MarkedPaper.Part> parts, List<AttemptItem> broken) {
         Map<String, Integer> limits = new HashMap<>();
         parts.forEach(part -> limits.put(part.name(), part.ask().type().maxLength()));
+        parts.forEach(part -> limits.put(part.tick().name(), part.ask().type().maxLength()));
         broken.forEach(item -> answers.textsOfQuestion(item.place())
                 .keySet()
                 .forEach(name -> limits.put(name, MAX_UNMARKED_ANSWER_LENGTH)));

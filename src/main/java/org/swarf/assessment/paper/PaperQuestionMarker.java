@@ -23,7 +23,8 @@ record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
     List<MarkedPaper.Part> parts(AttemptItem item, LoadedItem.Ready loaded, Map<String, String> typed) {
         List<Ask> asks = loaded.instance().asks();
         Map<String, String> stored = item.draft().texts();
-        Map<String, String> texts = new LinkedHashMap<>();
+        Map<String, String> texts = new LinkedHashMap<>(stored);
+        List<MethodTick> ticks = new ArrayList<>();
         for (int box = 0; box < asks.size(); box++) {
             Ask ask = asks.get(box);
             String text =
@@ -33,10 +34,13 @@ record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
                     text.replaceAll("[\r\n]+", ask.type().isMultiline() ? "$0" : " ")
                             .replace("\r\n", "\n")
                             .strip());
+            boolean offered = MethodTick.isOffered(settings.methodMarks(), loaded.instance(), ask);
+            ticks.add(MethodTick.of(item.place() + PaperVersion.part(box), ask, offered, typed, stored));
+            texts.putAll(ticks.get(box).change());
         }
-        Marks marks = texts.equals(stored) ? item.draft().marks() : loaded.mark(texts, settings.marking(style));
+        Marks marks = texts.equals(stored) ? item.draft().marks() : loaded.mark(texts, settings, style);
         NumberStyle otherStyle = style == NumberStyle.POINT ? NumberStyle.COMMA : NumberStyle.POINT;
-        Marks inOtherStyle = loaded.mark(texts, settings.marking(otherStyle));
+        Marks inOtherStyle = loaded.mark(texts, settings, otherStyle);
         List<Double> points = PointShares.among(item.points(), asks);
         AttemptItem marked = item.with(item.drawn(), item.draft(), ItemScorer.onPaper(item, marks));
         List<MarkedPaper.Part> parts = new ArrayList<>();
@@ -53,7 +57,8 @@ record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
                     stored.getOrDefault(ask.name(), ""),
                     mark,
                     points.get(box),
-                    doubt(mark, Objects.requireNonNull(inOtherStyle.parts().get(ask.name())), text)));
+                    doubt(mark, Objects.requireNonNull(inOtherStyle.parts().get(ask.name())), text),
+                    ticks.get(box)));
         }
         return parts;
     }
@@ -61,7 +66,7 @@ record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
     /** Says why the marker should look again. On paper no decimal mark was chosen, so 2,111 can be read in two ways. */
     private String doubt(Mark mark, Mark inOtherStyle, String text) {
         if (mark.verdict() == Verdict.UNREADABLE) {
-            return "It cannot be read, and earns nothing. " + mark.message();
+            return "It cannot be read" + (mark.credit() == 0 ? ", and earns nothing. " : ". ") + mark.message();
         }
         return inOtherStyle.credit() > mark.credit() && text.matches(".*[0-9][.,][0-9]{3}([^0-9].*)?")
                 ? "It would earn more with a decimal " + (style == NumberStyle.POINT ? "comma" : "point")

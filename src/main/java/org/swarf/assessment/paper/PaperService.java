@@ -72,6 +72,7 @@ public record PaperService(
                 .dueAt(end)
                 .closesAt(end)
                 .minutes(cover.minutes())
+                .methodMarks(cover.methodMarks())
                 .solutions(AssessmentSettings.Solutions.BY_HAND)
                 .locksPractice(true)
                 .build();

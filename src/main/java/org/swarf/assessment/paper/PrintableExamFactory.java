@@ -112,7 +112,8 @@ public record PrintableExamFactory(
                         instructions.strip(),
                         heading.size(),
                         heading.formulaSheet(),
-                        settings.unitsRequired()),
+                        settings.unitsRequired(),
+                        settings.methodMarks()),
                 papers.storedPapers(assessment).stream()
                         .map(paper -> new PaperVersion(
                                 paper.code(),

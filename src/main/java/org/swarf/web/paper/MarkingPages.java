@@ -1,5 +1,6 @@
 package org.swarf.web.paper;
 
+import org.swarf.assessment.paper.MethodTick;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -181,7 +182,7 @@ record MarkingPages(
         for (String field : form.names()) {
             String text = form.text(field).replace("\r\n", "\n");
             String was = form.text("was-" + field).replace("\r\n", "\n");
-            if (field.matches("[0-9]{1,2}[a-z]{1,2}") && !text.equals(was)) {
+            if (field.matches("[0-9]{1,2}[a-z]{1,2}(" + MethodTick.SUFFIX + ")?") && !text.equals(was)) {
                 texts.put(field, text);
                 seen.put(field, was);
             }
