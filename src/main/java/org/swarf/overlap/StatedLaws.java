@@ -28,9 +28,9 @@ import org.swarf.quantity.Currency;
 record StatedLaws(Set<String> names, List<WrittenLaw> laws, List<WrittenLaw> steps) {
     static StatedLaws of(Problem problem) {
         return switch (problem.problemKind()) {
-            case CONCEPT -> empty();
             case SETUP, PROGRAM -> SolverMethods.of(problem);
             case CALCULATION -> Model.of(problem).map(StatedLaws::ofModel).orElseGet(() -> ofFixedNumbers(problem));
+            default -> empty();
         };
     }
 
