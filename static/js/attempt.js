@@ -4,6 +4,7 @@
 import { fill, holds, isEdited, read, showReading } from "./answer-boxes.js";
 import { ExamClock } from "./exam-clock.js";
 import { UnsavedAnswers } from "./unsaved-answers.js";
+import { showLines } from "./working.js";
 
 // Times are in milliseconds.
 const TYPING_PAUSE = 700;
@@ -11,13 +12,15 @@ const MAX_SAVE_DELAY = 3000;
 const LAST_MOMENTS = 10_000;
 const POLL_INTERVAL = 20_000;
 const REQUEST_TIMEOUT = 15_000;
+// The server takes 64 KB at once.
+const MAX_BODY_LENGTH = 60_000;
 
 const form = document.querySelector("#attempt");
 const address = form.getAttribute("action");
 const status = form.querySelector("#saving");
 const { csrf, sitting: attemptId } = form.elements;
 const wasOver = form.dataset.over === "true";
-const boxes = new Map([...form.querySelectorAll(".box")].map((box) => [box.dataset.key, box]));
+const boxes = new Map([...form.querySelectorAll("[data-key]")].map((box) => [box.dataset.key, box]));
 const unsaved = new UnsavedAnswers(attemptId.value, (key) => boxes.get(key)?.closest(".boxes").disabled === false);
 const clock = new ExamClock();
 
@@ -83,20 +86,31 @@ function showSavedAnswers(state) {
         fill(box, stored.fields);
         box.classList.add("stale");
       }
-      if (changed || stored.echo) {
+      if (box.matches(".working-box")) {
+        if (changed || stored.lines !== undefined) {
+          showLines(box, stored.lines ?? "");
+        }
+      } else if (changed || stored.echo) {
         showReading(box, stored.echo);
       }
     }
   }
 }
 
+/** The waiting edits that fit into one request, with its body. The shortest go first, so that long working holds up no answer. */
+function nextBatch() {
+  const encoded = unsaved.entries().map(([key, edit]) => {
+    const part = new URLSearchParams({ [`typed.${key}`]: edit.stamp });
+    Object.entries(edit.fields).forEach(([name, values]) => values.forEach((value) => part.append(name, value)));
+    return { entry: [key, edit], text: part.toString() };
+  });
+  let length = 0;
+  const batch = encoded.sort((a, b) => a.text.length - b.text.length).filter(({ text }, i) => (length += text.length + 1) <= MAX_BODY_LENGTH || i === 0);
+  return { sent: batch.map(({ entry }) => entry), body: new URLSearchParams(batch.map(({ text }) => text).join("&")), more: batch.length < encoded.length };
+}
+
 async function synchronise() {
-  const sent = unsaved.entries();
-  const body = new URLSearchParams();
-  for (const [key, { fields, stamp }] of sent) {
-    body.set(`typed.${key}`, stamp);
-    Object.entries(fields).forEach(([name, values]) => values.forEach((value) => body.append(name, value)));
-  }
+  const { sent, body, more } = nextBatch();
   waitingSince = null;
   const state = await (await (sent.length ? post(body) : request(`${address}/state`))).json();
   if (String(state.sitting) !== attemptId.value) {
@@ -109,6 +123,9 @@ async function synchronise() {
     } else {
       unsaved.confirm(key, edit);
     }
+  }
+  if (more) {
+    saveIn(0);
   }
   cameLate ||= state.late;
   clock.set(state);
@@ -172,7 +189,7 @@ async function saveAll() {
 }
 
 function answersIn(question) {
-  return JSON.stringify([...question.querySelectorAll(".box")].map(read));
+  return JSON.stringify([...question.querySelectorAll("[data-key]")].map(read));
 }
 
 /** A check waits with the unsaved answers, so that it is made even if it was pressed without a connection. */
@@ -216,10 +233,11 @@ async function check(button) {
   const page = new DOMParser().parseFromString(await reply.text(), "text/html");
   const question = button.closest(".question");
   for (const part of [...question.querySelectorAll("[data-live]"), form.querySelector("#points")]) {
-    part.replaceChildren(...page.getElementById(part.id).childNodes);
+    // A question that has just ended without working comes back without the place for it.
+    part.replaceChildren(...(page.getElementById(part.id)?.childNodes ?? []));
   }
-  for (const box of question.querySelectorAll(".box")) {
-    box.classList.toggle("stale", unsaved.has(box.dataset.key) || page.getElementById(box.id).matches(".stale"));
+  for (const box of question.querySelectorAll("[data-key]")) {
+    box.classList.toggle("stale", unsaved.has(box.dataset.key) || Boolean(page.getElementById(box.id)?.matches(".stale")));
   }
   if (page.querySelector(`#${question.id} .boxes`).disabled) {
     question.querySelector(".boxes").disabled = true;
@@ -252,7 +270,7 @@ function tick() {
 
 function countBlanks() {
   const note = form.querySelector("#blanks");
-  const empty = [...boxes.values()].filter((box) => holds(box, {})).map((box) => box.closest(".question").id.slice(1));
+  const empty = [...boxes.values()].filter((box) => box.matches(".box") && holds(box, {})).map((box) => box.closest(".question").id.slice(1));
   note.textContent = empty.length ? `${note.dataset.some} ${[...new Set(empty)].join(", ")}.` : note.dataset.none;
 }
 
@@ -273,7 +291,7 @@ if (!unsaved.isEmpty || unsaved.checks().length) {
   showSettledStatus();
 }
 form.querySelectorAll(".box input[type='text']").forEach((input) => (input.maxLength = 300));
-form.addEventListener("input", (event) => onEdit(event.target.closest(".box")));
+form.addEventListener("input", (event) => onEdit(event.target.closest("[data-key]")));
 // Some assistive tools choose from a list without an input event.
 form.addEventListener("change", (event) => event.target instanceof HTMLSelectElement && onEdit(event.target.closest(".box")));
 form.addEventListener("submit", (event) => {

@@ -2,13 +2,16 @@
 
 const form = document.querySelector("#paper-answers");
 const inputs = [...form.querySelectorAll("input[type='text'], textarea")];
+const ticks = [...form.querySelectorAll(".method-tick input")];
 let unsaved = false;
 
 form.addEventListener("keydown", (event) => {
-  const at = inputs.indexOf(event.target);
+  // From a tick, the keys move on as they do from its box.
+  const from = ticks.includes(event.target) ? form.elements[event.target.name.replace(/-method$/, "")] : event.target;
+  const at = inputs.indexOf(from);
   const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
   const saves = event.key === "Enter" && at + step === inputs.length;
-  if (at >= 0 && event.target.type === "text" && step && !saves && !event.isComposing) {
+  if (at >= 0 && from.type === "text" && step && !saves && !event.isComposing) {
     event.preventDefault();
     inputs[at + step]?.focus();
     if (inputs[at + step]?.type === "text") {
@@ -31,17 +34,19 @@ for (const button of form.querySelectorAll("[data-given]")) {
 const key = `marking ${location.pathname}`;
 const seenIn = (input) => form.elements[`was-${input.name}`];
 
+const valueOf = (input) => (input.type === "checkbox" && !input.checked ? "" : input.value);
+
 function keep() {
-  const changed = inputs.filter((input) => input.value !== seenIn(input).value);
-  sessionStorage.setItem(key, JSON.stringify(changed.map((input) => [input.name, input.value, seenIn(input).value])));
+  const changed = [...inputs, ...ticks].filter((input) => valueOf(input) !== seenIn(input).value);
+  sessionStorage.setItem(key, JSON.stringify(changed.map((input) => [input.name, valueOf(input), seenIn(input).value])));
 }
 
 /** Restores unsaved answers, except in a box that this marker or another has changed on the server since. */
 function restore() {
   for (const [name, typed, seen] of JSON.parse(sessionStorage.getItem(key)) ?? []) {
-    const input = form.elements.namedItem(name);
-    if (input?.value === seen && seenIn(input).value === seen && typed.trim() !== seen) {
-      input.value = typed;
+    const input = [...inputs, ...ticks].find((each) => each.name === name);
+    if (input && valueOf(input) === seen && seenIn(input).value === seen && typed.trim() !== seen) {
+      Object.assign(input, ticks.includes(input) ? { checked: typed !== "" } : { value: typed });
       unsaved = true;
     }
   }

@@ -3,7 +3,7 @@
 
 const form = document.querySelector("form[data-draft]");
 const key = `draft ${form.dataset.draft}`;
-const fields = [...form.querySelectorAll(".box input, .box select, .box textarea")];
+const fields = [...form.querySelectorAll(".box input, .box select, .box textarea, .working-box textarea")];
 
 function isTickable(field) {
   return field.type === "radio" || field.type === "checkbox";
@@ -44,7 +44,7 @@ function start() {
   } catch (error) {
     console.warn("This browser allows no storage, so it is left to remember the answers itself.", error);
   }
-  for (const box of new Set(fields.filter((field) => !isUntouched(field)).map((field) => field.closest(".box")))) {
+  for (const box of new Set(fields.filter((field) => !isUntouched(field)).map((field) => field.closest(".box, .working-box")))) {
     box.dispatchEvent(new Event("reread"));
   }
 }

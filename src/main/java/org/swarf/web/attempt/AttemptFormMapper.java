@@ -1,5 +1,8 @@
 package org.swarf.web.attempt;
 
+import java.util.Optional;
+import org.swarf.assessment.attempt.WorkingText;
+import org.swarf.working.WorkingMarker;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
@@ -101,7 +104,7 @@ final class AttemptFormMapper {
             Map<String, String> texts = new TreeMap<>();
             for (String name : posted.keySet()) {
                 String key = name.replaceFirst("^(typed|seen)\\.", "");
-                if (!key.equals(name) && key.startsWith(scope + ".")) {
+                if (!key.equals(name) && key.startsWith(scope + ".") && !key.equals(workingKey(scope))) {
                     Map<String, List<String>> fields = fieldsOf(posted, key, MAX_UNREAD_LENGTH);
                     if (form.has("typed." + key) || !form.text("seen." + key).equals(fingerprint(fields))) {
                         texts.put(key.substring(scope.length() + 1), textOf(fields));
@@ -111,6 +114,7 @@ final class AttemptFormMapper {
             if (texts.toString().length() > MAX_UNREAD_LENGTH) {
                 throw tooLong();
             }
+            changedWorking(form, scope, nowMillis).ifPresent(working -> texts.put(WorkingText.NAME, working.text()));
             return texts;
         }
 
@@ -144,7 +148,27 @@ final class AttemptFormMapper {
                                 stamped ? Long.parseLong(stamp) : nowMillis));
             }
         }
+        if (WorkingMarker.takesWorking(instance)) {
+            changedWorking(form, scope, nowMillis).ifPresent(working -> entries.put(WorkingText.NAME, working));
+        }
         return entries;
+    }
+
+    static String workingKey(String scope) {
+        return scope + "." + WorkingText.NAME;
+    }
+
+    private static Optional<FieldValue> changedWorking(Form form, String scope, long nowMillis) {
+        String key = workingKey(scope);
+        String text = WorkingText.kept(form.text(key));
+        Map<String, List<String>> fields = text.isEmpty() ? Map.of() : Map.of("", List.of(text));
+        String stamp = form.text("typed." + key);
+        if (stamp.matches("[0-9]{1,18}")) {
+            return Optional.of(new FieldValue(text, fields, false, Long.parseLong(stamp)));
+        }
+        return form.has("seen." + key) && !form.text("seen." + key).equals(fingerprint(fields))
+                ? Optional.of(new FieldValue(text, fields, false, nowMillis))
+                : Optional.empty();
     }
 
     /**

@@ -1,5 +1,9 @@
 package org.swarf.web.attempt;
 
+import java.util.function.Predicate;
+import org.swarf.assessment.attempt.WorkingText;
+import org.swarf.web.problem.WorkingLines;
+import org.swarf.working.WorkingMarker;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.HttpStatus;
@@ -46,9 +50,17 @@ public record AttemptPages(
 
     record ReceiptPage(AttemptDetail detail, String path) {
         public long answered() {
+            return countWithText(name -> !name.equals(WorkingText.NAME));
+        }
+
+        public long worked() {
+            return countWithText(WorkingText.NAME::equals);
+        }
+
+        private long countWithText(Predicate<String> named) {
             return detail.items().stream()
-                    .filter(itemDetail ->
-                            itemDetail.item().draft().texts().values().stream().anyMatch(text -> !text.isBlank()))
+                    .filter(itemDetail -> itemDetail.item().draft().texts().entrySet().stream()
+                            .anyMatch(text -> named.test(text.getKey()) && !text.getValue().isBlank()))
                     .count();
         }
     }
@@ -66,6 +78,10 @@ public record AttemptPages(
             boolean mock) {
         public long deadline() {
             return detail.schedule().deadline(detail.attempt()).toEpochMilli();
+        }
+
+        public boolean takesWorking() {
+            return questions.stream().anyMatch(question -> question.working() != null);
         }
 
         public double lateFactor() {
@@ -114,12 +130,16 @@ public record AttemptPages(
                                 .map(itemDetail -> questionView(detail, itemDetail))
                                 .toList(),
                         hasNotice ? Integer.parseInt(checked[0]) : 0,
-                        hasNotice ? noticeFor(checked[1]) : "",
+                        hasNotice ? noticeFor(checked[1], assessment) : "",
                         mock));
     }
 
     private QuestionView questionView(AttemptDetail detail, AttemptDetail.ItemDetail itemDetail) {
         QuestionView question = QuestionView.forStudent(detail, itemDetail, contents.get());
+        // Anyone can set a mock exam for themselves, so it may check no more than practice does.
+        if (mock && detail.showsMarks() && itemDetail.findInstance().map(Instance::problem).filter(practiceLock::coversLawOf).isPresent()) {
+            return question.withWorkingUpToFirstFalseLine();
+        }
         return detail.schedule().isPreview()
                 ? question.withoutLockedSolution(practiceLock, detail, itemDetail)
                 : question;
@@ -224,16 +244,24 @@ public record AttemptPages(
                                         .put("text", reading.text());
                             }
                         });
+                if (request.form().has("typed." + scope + WorkingText.NAME) && boxes.get(scope + WorkingText.NAME) instanceof ObjectNode box && WorkingMarker.takesWorking(edited)) {
+                    WorkingLines lines = WorkingLines.asRead(edited, WorkingText.in(item.draft().texts()), receipt.attempt().numberStyle());
+                    box.put("lines", request.renderPart("working/lines", lines, false));
+                }
             }
         }
         JsonReplies.send(request.ctx(), reply);
     }
 
-    private static String noticeFor(String outcome) {
+    private static String noticeFor(String outcome, Assessment assessment) {
         return switch (outcome) {
             case "UNREADABLE" -> "Not checked, and no try was used: one box cannot be read yet.";
             case "BLANK" -> "Nothing to check yet. Fill in an answer first.";
             case "REPEATED" -> "These are the answers that you last checked, so no try was used.";
+            case "IDLE_WORKING" ->
+                "Not checked, and no try was used: only the working has changed, and "
+                        + (assessment.settings().methodMarks() == 0 ? "it earns no marks here." : "that change cannot earn more.")
+                        + " It is saved, and is checked with your next answer.";
             case "TOO_LATE" -> "This question takes no more answers.";
             case "UNMARKED" -> "Not checked, and no try was used.";
             default -> "";

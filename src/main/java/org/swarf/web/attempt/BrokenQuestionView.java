@@ -1,5 +1,7 @@
 package org.swarf.web.attempt;
 
+import org.swarf.assessment.attempt.MethodMarks;
+import org.swarf.assessment.attempt.WorkingText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -42,7 +44,7 @@ public record BrokenQuestionView(String reason, List<Row> rows) {
         Map<String, ItemKey.Box> boxes = new HashMap<>();
         item.key().ifPresent(key -> key.boxes().forEach(box -> boxes.put(box.name(), box)));
         Map<String, String> labels = new LinkedHashMap<>(item.headings());
-        saved.keySet().forEach(name -> labels.putIfAbsent(name, LetterCase.capitalised(name)));
+        saved.keySet().forEach(name -> labels.putIfAbsent(name, headingOf(name, item)));
         boolean unequal =
                 boxes.values().stream().map(ItemKey.Box::weight).distinct().count() > 1;
         List<Row> rows = new ArrayList<>();
@@ -56,7 +58,7 @@ public record BrokenQuestionView(String reason, List<Row> rows) {
                                     .orElse(""),
                     box.map(BrokenQuestionView::optionsOf).orElse(""),
                     answer,
-                    marked.filter(event -> answer.equals(event.texts().get(name)))
+                    marked.filter(event -> answer.equals(event.texts().get(name)) || (answer.isEmpty() && earnsMethodMarks(event, name)))
                             .map(event -> event.marks().parts().get(name))
                             .map(BrokenQuestionView::verdictOf)
                             .orElse(""),
@@ -73,6 +75,19 @@ public record BrokenQuestionView(String reason, List<Row> rows) {
                         .toList());
     }
 
+    private static String headingOf(String name, LoadedItem.Broken item) {
+        return name.equals(WorkingText.NAME)
+                ? "Working"
+                : MethodMarks.findTickedBox(name)
+                        .map(box -> "Method for " + item.labels().getOrDefault(box, box))
+                        .orElseGet(() -> LetterCase.capitalised(name));
+    }
+
+    private static boolean earnsMethodMarks(AnswerEvent event, String box) {
+        Mark mark = event.marks().parts().get(box);
+        return mark != null && MethodMarks.areIn(mark);
+    }
+
     private static String worthOf(ItemKey.Box box, Collection<ItemKey.Box> all) {
         return " (" + Points.text(box.weight()) + " of "
                 + Points.text(all.stream().mapToDouble(ItemKey.Box::weight).sum()) + " marks)";
@@ -81,7 +96,7 @@ public record BrokenQuestionView(String reason, List<Row> rows) {
     private static String verdictOf(Mark mark) {
         return mark.credit() == 1
                 ? "Correct"
-                : mark.credit() == 0 ? "No credit" : Math.round(100 * mark.credit()) + "% credit";
+                : mark.credit() == 0 ? "No credit" : Math.round(100 * mark.credit()) + "% credit" + (MethodMarks.areIn(mark) ? ", for the method" : "");
     }
 
     private static String optionsOf(ItemKey.Box box) {

@@ -1,5 +1,8 @@
 package org.swarf.web.attempt;
 
+import java.util.ArrayList;
+import org.swarf.assessment.attempt.MethodMarks;
+import org.swarf.assessment.attempt.WorkingText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +39,7 @@ import org.swarf.web.problem.TextSpan;
  * One question of an attempt, as a page shows it. It holds nothing that the viewer is not allowed to see.
  *
  * @param title empty until marks are shown, because it would help a student to look the problem up
+ * @param working null if it has no place for working
  * @param status its points and tries, in words
  * @param withheld whether the solution is left out because an assessment of another course has closed the problem
  * @param broken what is shown in place of the boxes, if the question cannot be opened
@@ -48,6 +52,7 @@ public record QuestionView(
         String figure,
         List<String> menu,
         SavableBoxes boxes,
+        @Nullable SavableWorking working,
         boolean closed,
         String status,
         List<HistoryRow> history,
@@ -82,8 +87,8 @@ public record QuestionView(
         }
     }
 
-    /** A row of the table that shows the question's history. */
-    record HistoryRow(AnswerEvent event, String texts, String points) {}
+    /** A row of the table that shows the question's history. {@code working} is empty if the row has none. */
+    record HistoryRow(AnswerEvent event, String texts, String working, String points) {}
 
     /** What the viewer may see. {@code cause} is that of a question that cannot be opened. */
     private record Shown(boolean marks, boolean solution, boolean cause, List<AnswerEvent> history) {}
@@ -152,6 +157,7 @@ public record QuestionView(
                         answerForm.outOf(item.points(), detail.assessment().isOnPaper()).boxes().stream()
                                 .map(box -> savableBox(item, instance, box, marked, answers))
                                 .toList()),
+                SavableWorking.of(detail, itemDetail, marked),
                 detail.isClosed(itemDetail),
                 shown.marks ? PointsAndTriesLine.of(detail, itemDetail) : "",
                 shown.history.stream()
@@ -177,6 +183,7 @@ public record QuestionView(
                 "",
                 List.of(),
                 new SavableBoxes(List.of()),
+                null,
                 true,
                 shown.marks ? PointsAndTriesLine.of(detail, itemDetail) : "",
                 shown.history.stream()
@@ -211,12 +218,21 @@ public record QuestionView(
                 figure,
                 menu,
                 boxes,
+                working,
                 closed,
                 status,
                 history,
                 null,
                 solution != null,
                 broken == null ? null : broken.withoutKey());
+    }
+
+    /** Drops the verdicts that follow the student's own values through the working. */
+    QuestionView withWorkingUpToFirstFalseLine() {
+        return working == null
+                ? this
+                : new QuestionView(
+                        place, title, worth, statement, figure, menu, boxes, working.upToFirstFalseLine(), closed, status, history, solution, withheld, broken);
     }
 
     private static SavableBox savableBox(
@@ -259,7 +275,7 @@ public record QuestionView(
     static ReadingPreview reading(AnswerBoxView box, Marks draftMarks) {
         Mark mark = draftMarks.parts().get(box.ask().name());
         return mark != null && mark.verdict() == Verdict.UNREADABLE
-                ? new ReadingPreview(false, mark.message())
+                ? new ReadingPreview(false, MethodMarks.messageWithout(mark))
                 : box.reading();
     }
 
@@ -276,13 +292,20 @@ public record QuestionView(
         if (labels.isEmpty() || answer.kind() == AnswerEvent.Kind.UNMARKED) {
             answer.texts().keySet().forEach(name -> labels.putIfAbsent(name, LetterCase.capitalised(name)));
         }
+        labels.keySet().removeIf(name -> name.equals(WorkingText.NAME) || MethodMarks.findTickedBox(name).isPresent());
         List<String> texts = labels.entrySet().stream()
                 .filter(box -> !answer.texts().getOrDefault(box.getKey(), "").isBlank())
                 .map(box -> box.getValue() + ": " + answer.texts().get(box.getKey()))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        labels.forEach((name, label) -> {
+            if (!answer.texts().getOrDefault(MethodMarks.tickOf(name), "").isEmpty()) {
+                texts.add(label + ": method shown");
+            }
+        });
+        String working = WorkingText.in(answer.texts()).strip();
         String points = answer.kind() == AnswerEvent.Kind.CHECK
                 ? ViewFormat.INSTANCE.number(detail.pointsOf(itemDetail, answer))
                 : "";
-        return new HistoryRow(answer, texts.isEmpty() ? "Nothing" : String.join("; ", texts), points);
+        return new HistoryRow(answer, texts.isEmpty() && working.isEmpty() ? "Nothing" : String.join("; ", texts), working, points);
     }
 }

@@ -1,5 +1,6 @@
 package org.swarf.web.editor;
 
+import org.swarf.web.problem.WorkingView;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,12 +25,14 @@ import org.swarf.web.server.http.Form;
  * One instance of a draft as a student would see it, with the answers that its author has tried.
  *
  * @param answers null while the draft has no step that works
+ * @param working null if the draft is no calculation, or has no step that works
  * @param solution null unless it has been asked for
  * @param partial whether faulty parts of the draft are left out
  */
 record PreviewView(
         ProblemView problem,
         @Nullable AnswerForm answers,
+        @Nullable WorkingView working,
         @Nullable SolutionView solution,
         boolean partial) {
     static PreviewView of(
@@ -46,7 +49,7 @@ record PreviewView(
                 ref,
                 instance);
         if (extent == CheckResult.Extent.STATEMENT) {
-            return new PreviewView(view, null, null, true);
+            return new PreviewView(view, null, null, null, true);
         }
         AnswerForm answers = AnswerForm.of(
                 instance,
@@ -57,6 +60,7 @@ record PreviewView(
         return new PreviewView(
                 view,
                 answers.isBlank() ? answers : answers.with(answers.marks(grader)),
+                WorkingView.marked(answers, grader, true),
                 showsSolution(form) ? SolutionView.of(instance, relation -> Optional.empty()) : null,
                 extent != CheckResult.Extent.ALL);
     }

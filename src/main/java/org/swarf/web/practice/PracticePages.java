@@ -1,5 +1,6 @@
 package org.swarf.web.practice;
 
+import org.swarf.web.problem.WorkingView;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.Map;
@@ -44,11 +45,13 @@ record PracticePages(
         PracticeRecorder recorder) {
     /**
      * @param answerForm null while a calculation is being guided, because the guide has a box for each step
+     * @param working null if the problem takes no working
      * @param takesChosenNumbers false while the problem may be practised only with the numbers that Swarf draws
      */
     record PracticePage(
             ProblemView problem,
             @Nullable AnswerForm answerForm,
+            @Nullable WorkingView working,
             @Nullable SolutionView solution,
             @Nullable GuideView guide,
             @Nullable ProblemSummary next,
@@ -126,6 +129,20 @@ record PracticePages(
                 answerForm.find(request.ctx().pathParam("box")).orElseThrow(NotFoundResponse::new));
     }
 
+    /** Replies with the verdict on each line of the working, while the learner writes it. */
+    void working(RequestContext request) {
+        InstanceRef ref = address.apply(request.ctx());
+        WorkingView working = workingOf(ref, submitted(request, ref.deal(dealer)));
+        if (working == null) {
+            throw new NotFoundResponse();
+        }
+        request.render("working/lines", working.lines());
+    }
+
+    private @Nullable WorkingView workingOf(InstanceRef ref, AnswerForm answerForm) {
+        return WorkingView.marked(answerForm, grader, catalog.takesChosenNumbers(ref.problem()));
+    }
+
     /** Shows the guide. Opening it reveals only the title of the first step, so only a POST counts as help. */
     void guide(RequestContext request) {
         InstanceRef ref = address.apply(request.ctx());
@@ -165,6 +182,7 @@ record PracticePages(
                 new PracticePage(
                         problemView,
                         guide != null && ref.hasDerivation() ? null : answerForm,
+                        workingOf(ref, answerForm),
                         solution,
                         guide,
                         ref.isOfAModel() ? null : contents.after(ref.problem()).orElse(null),

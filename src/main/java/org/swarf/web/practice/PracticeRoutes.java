@@ -55,6 +55,7 @@ public final class PracticeRoutes {
         area.post(page, pages, PracticePages::submit);
         area.get(page + "/switch", pages, PracticePages::switchUnits);
         area.post(page + "/reading/{box}", pages, PracticePages::reading);
+        area.post(page + "/working", pages, PracticePages::working);
         area.get(page + "/guide", pages, PracticePages::guide);
         area.post(page + "/guide", pages, PracticePages::guide);
     }

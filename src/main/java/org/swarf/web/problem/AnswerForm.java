@@ -1,5 +1,6 @@
 package org.swarf.web.problem;
 
+import org.swarf.assessment.attempt.WorkingText;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,10 +26,23 @@ import org.swarf.quantity.NumberStyle;
 import org.swarf.web.format.NumberStyleIds;
 import org.swarf.web.format.ViewFormat;
 
-/** The answer boxes of an instance, as a student has filled them in. */
-public record AnswerForm(Instance instance, NumberStyle style, List<AnswerBoxView> boxes) {
+/**
+ * The answer boxes of an instance, as a student has filled them in.
+ *
+ * @param working the working that was sent with them, or empty
+ */
+public record AnswerForm(Instance instance, NumberStyle style, List<AnswerBoxView> boxes, String working) {
+    private AnswerForm(Instance instance, NumberStyle style, List<AnswerBoxView> boxes) {
+        this(instance, style, boxes, "");
+    }
+
     public static AnswerForm of(Instance instance, Map<String, List<String>> form, NumberStyle style) {
-        return of(instance, new FormFields(form, "answer"), "box", style);
+        FormFields answers = new FormFields(form, "answer");
+        return new AnswerForm(
+                instance,
+                style,
+                of(instance, answers, "box", style).boxes,
+                answers.nested(WorkingText.NAME).value().replace("\r\n", "\n"));
     }
 
     /** The ids of the boxes begin with {@code scope}, so that a page can show the boxes of several problems. */
@@ -88,7 +102,8 @@ public record AnswerForm(Instance instance, NumberStyle style, List<AnswerBoxVie
         return new AnswerForm(
                 instance,
                 style,
-                boxes.stream().map(box -> box.with(feedbackFor(box, marks))).toList());
+                boxes.stream().map(box -> box.with(feedbackFor(box, marks))).toList(),
+                working);
     }
 
     public Optional<AnswerBoxView> find(String name) {
@@ -123,7 +138,9 @@ public record AnswerForm(Instance instance, NumberStyle style, List<AnswerBoxVie
     public String summary() {
         long correct = count(Verdict.CORRECT);
         if (isBlank()) {
-            return "Nothing to check yet. Fill in an answer first.";
+            return working.isBlank()
+                    ? "Nothing to check yet. Fill in an answer first."
+                    : "Only your working is checked so far. Fill in an answer too.";
         }
         if (correct == boxes.size()) {
             return boxes.size() == 1 ? "Correct. Well done." : "All correct. Well done.";
