@@ -23,4 +23,7 @@ public sealed interface Judgement {
     record Unreadable(String message) implements Judgement {}
 
     record Blank() implements Judgement {}
+
+    /** An answer that only a person can mark. */
+    record Pending(String message) implements Judgement {}
 }

@@ -33,6 +33,9 @@ public sealed interface PaperField {
         }
     }
 
+    /** Room across the page for a written answer, as high as this many lines. It is blank if it is not {@code ruled}. */
+    record Space(int lines, boolean ruled) implements PaperField {}
+
     /**
      * Two columns of ruled lines under an instruction, for a long answer such as a program. A printed solution gives
      * {@code summary} in place of the answer.

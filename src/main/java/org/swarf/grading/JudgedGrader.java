@@ -25,13 +25,19 @@ record JudgedGrader(Rules rules, FeedbackMessages feedback, TypedAnswers typed, 
             marks.put(
                     ask.name(),
                     right == null
-                            ? feedback.markFor(judgements.getOrDefault(ask.name(), new Judgement.Blank()))
+                            ? markFor(judgements.getOrDefault(ask.name(), new Judgement.Blank()))
                             : typed.markNumber(
                                     ask.name(),
                                     new NumberAnswer(ask.unit(), ask.label()),
                                     answer -> markQuantity(ask, right, answer.value())));
         }
         return new Marks(marks);
+    }
+
+    private Mark markFor(Judgement judgement) {
+        return judgement instanceof Judgement.Pending pending
+                ? Mark.of(Verdict.PENDING, pending.message())
+                : feedback.markFor(judgement);
     }
 
     private Mark markQuantity(Ask ask, Quantity right, double answer) {

@@ -10,7 +10,9 @@ public enum Verdict {
     WRONG,
     /** The answer cannot be read, or has the wrong kind of unit. It does not use up a try. */
     UNREADABLE,
-    BLANK;
+    BLANK,
+    /** The answer waits for a person to mark it, and has no credit until then. */
+    PENDING;
 
     /** The spelling in the API. */
     public String id() {

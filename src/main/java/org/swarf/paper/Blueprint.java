@@ -111,7 +111,7 @@ public record Blueprint(CoverSettings cover, UnitSystem units, List<Entry> entri
                 .map(kind -> kind.oneOf(Kind.class) == Kind.CONCEPT)
                 .orElse(false);
         int level = entry.find("level").map(wanted -> wanted.integer(1, 3)).orElse(0);
-        List<Problem> pool = topic.problems().stream()
+        List<Problem> pool = topic.markedBySwarf().stream()
                 .filter(problem -> problem.isConcept() == concepts
                         && (level == 0 || problem.heading().level() == level))
                 .toList();

@@ -1,5 +1,6 @@
 package org.swarf.paper;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import org.swarf.answer.MathText;
@@ -23,6 +24,8 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
     private static final double ROOM_PER_STEP = 24;
     private static final double MAX_ROOM = 300;
     private static final double RULED_LINE_SPACING = 17;
+    /** About 8 mm, as on ordinary writing paper. */
+    private static final double WRITING_LINE_SPACING = 22;
 
     /** Lays out one question. The room to work shrinks if that keeps the question on one page. */
     List<PageBlock> blocks(int number, PaperVersion.Question question, boolean showMarks, double pageHeight) {
@@ -32,7 +35,7 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
                 "Question " + number, showMarks ? "[" + PrintStyles.marksText(question.points()) + "]" : ""));
         blocks.addAll(styles.statement(instance, false));
         List<PageBlock> boxes = boxes(question, showMarks);
-        if (instance.asks().stream().allMatch(ask -> ask.onPaper() instanceof PaperField.Lines)) {
+        if (instance.asks().stream().allMatch(ask -> ask.onPaper() instanceof PaperField.Lines || ask.onPaper() instanceof PaperField.Space)) {
             // Ruled lines are the room to work, and may run over pages. The heading stays with the statement.
             blocks.set(0, PageBlock.stack(blocks.get(0), blocks.remove(1)));
         } else if (!instance.problem().isConcept()) {
@@ -63,6 +66,18 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
         return blocks;
     }
 
+    /** Ruled lines may run over pages, but the blank space for a sketch stays whole. */
+    private List<PageBlock> space(PaperField.Space space) {
+        if (!space.ruled()) {
+            return List.of(PageBlock.stack(
+                    PageBlock.space(6),
+                    PageBlock.space(space.lines() * WRITING_LINE_SPACING).framed(styles.width(), 0)));
+        }
+        return Collections.nCopies(
+                space.lines(),
+                PageBlock.stack(PageBlock.space(WRITING_LINE_SPACING), PageBlock.rule(styles.width(), 0.4)));
+    }
+
     private List<PageBlock> boxes(PaperVersion.Question question, boolean showMarks) {
         List<Ask> asks = question.instance().asks();
         List<PageBlock> blocks = new ArrayList<>();
@@ -79,6 +94,8 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
                 PageBlock box = box(part, ask, pick.frame(), marks);
                 blocks.add(pick.listFirst() ? PageBlock.stack(options, box) : PageBlock.stack(box, options));
                 listed = pick.options().texts();
+            } else if (field instanceof PaperField.Space space) {
+                blocks.addAll(space(space));
             } else {
                 blocks.addAll(
                         field instanceof PaperField.Frame frame

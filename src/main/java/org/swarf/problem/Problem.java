@@ -12,7 +12,7 @@ import org.swarf.yaml.NameSuggester;
 
 /** An exercise that is written in one file of the bank. It produces instances from a seed or from typed givens. */
 public abstract sealed class Problem
-        permits CalculationProblem, ModelProblem, SetupProblem, ProgramProblem, ConceptQuestion {
+        permits CalculationProblem, ModelProblem, SetupProblem, ProgramProblem, ConceptQuestion, WrittenQuestion {
     private static final int MAX_DRAWS = 20_000;
 
     private final ProblemSource source;
@@ -75,7 +75,7 @@ public abstract sealed class Problem
     }
 
     /**
-     * The kind of problem: {@code calculation}, {@code concept}, {@code program} or {@code setup}. A set-up problem has
+     * The kind of problem: {@code calculation}, {@code concept}, {@code program}, {@code setup} or {@code written}. A set-up problem has
      * many right answers, or a code to read.
      */
     public String kind() {
@@ -84,9 +84,13 @@ public abstract sealed class Problem
 
     public abstract ProblemKind problemKind();
 
-    /** Whether this is a concept question. The problems of every other kind are called worked problems. */
     public boolean isConcept() {
-        return !problemKind().isWorked();
+        return problemKind() == ProblemKind.CONCEPT;
+    }
+
+    /** Whether this is a written question, which a person marks. Its instances are {@link WrittenInstance}s. */
+    public boolean isWritten() {
+        return problemKind() == ProblemKind.WRITTEN;
     }
 
     /** The unit systems that the problem can be set in. The list is never empty. */

@@ -14,7 +14,9 @@ public enum ProblemKind {
     /** The answer is a program, which a subject's code runs to see whether it makes the part. */
     PROGRAM,
     /** The answers are among the options in the problem's file. There are no numbers to work out. */
-    CONCEPT;
+    CONCEPT,
+    /** The answer is in the student's own words or drawings, and a person marks it by the rubric in the file. */
+    WRITTEN;
 
     /** Running a program takes as long as marking a hundred numbers, so fewer seeds are tried. */
     private static final int SEED_DIVISOR_FOR_PROGRAMS = 50;
@@ -28,7 +30,7 @@ public enum ProblemKind {
      * Whether the problem has numbers to work with, so that it needs room on paper and its solution ends with results.
      */
     public boolean isWorked() {
-        return this != CONCEPT;
+        return this != CONCEPT && this != WRITTEN;
     }
 
     /** Whether each line of the solution is a step that calculates one result, to a number of significant figures. */

@@ -33,7 +33,7 @@ final class ProblemReader {
     static Problem read(String id, String topic, YamlNode file, Context context) {
         Problem problem = readLazily(id, topic, file, context);
         problem.readInFull();
-        if (file.isChecked() && !problem.isConcept()) {
+        if (file.isChecked() && problem.problemKind().isWorked()) {
             problem.unitSystems().forEach(units -> requireValidInstance(problem, units, file));
         }
         return problem;
@@ -47,6 +47,9 @@ final class ProblemReader {
         file.require(
                 DerivationReader.ID.matcher(id).matches(),
                 "The file's name is the problem's id: use lower-case letters and digits with hyphens between words, such as chip-ratio.yaml.");
+        if (WrittenQuestion.OWN_KEYS.stream().anyMatch(key -> file.find(key).isPresent())) {
+            return new WrittenQuestion(readSource(id, topic, file, context));
+        }
         if (ConceptQuestion.FORM_KEYS.stream().anyMatch(key -> file.find(key).isPresent())) {
             return new ConceptQuestion(readSource(id, topic, file, context));
         }

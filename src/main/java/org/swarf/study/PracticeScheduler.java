@@ -60,7 +60,7 @@ public final class PracticeScheduler {
         this.now = now;
         cards = ReviewCard.of(results);
         Map<String, String> topicOf = new HashMap<>();
-        topics.forEach(topic -> topic.problems().forEach(problem -> topicOf.put(problem.id(), topic.id())));
+        topics.forEach(topic -> topic.markedBySwarf().forEach(problem -> topicOf.put(problem.id(), topic.id())));
         for (int i = 0; i < results.size(); i++) {
             resultIndexesByTopic
                     .computeIfAbsent(topicOf.getOrDefault(results.get(i).problemId(), ""), id -> new ArrayList<>())
@@ -105,7 +105,7 @@ public final class PracticeScheduler {
         }
         return Optional.ofNullable(chosen)
                 .or(() -> topics.stream()
-                        .flatMap(topic -> topic.problems().stream())
+                        .flatMap(topic -> topic.markedBySwarf().stream())
                         .filter(allowed)
                         .min(Comparator.comparing(this::dueAt))
                         .map(problem ->
@@ -113,7 +113,7 @@ public final class PracticeScheduler {
     }
 
     private Optional<Choice> candidateFrom(Topic topic, Predicate<Problem> allowed, RandomGenerator random) {
-        List<Problem> problems = topic.problems().stream().filter(allowed).toList();
+        List<Problem> problems = topic.markedBySwarf().stream().filter(allowed).toList();
         Optional<Choice> review = problems.stream()
                 .filter(problem ->
                         findCard(problem).filter(card -> card.isDue(now)).isPresent())
@@ -138,11 +138,11 @@ public final class PracticeScheduler {
     }
 
     private boolean isPassed(Topic topic) {
-        long right = topic.problems().stream()
+        long right = topic.markedBySwarf().stream()
                 .filter(problem ->
                         findCard(problem).filter(card -> card.box() > 0).isPresent())
                 .count();
-        return right >= Math.min(RIGHT_TO_PASS, topic.problems().size())
+        return right >= Math.min(RIGHT_TO_PASS, topic.markedBySwarf().size())
                 || resultIndexesIn(topic).size() >= RESULTS_TO_PASS;
     }
 

@@ -30,7 +30,7 @@ public enum ProblemFilter {
     }
 
     public List<Problem> in(Topic topic) {
-        return topic.problems().stream()
+        return topic.markedBySwarf().stream()
                 .filter(problem -> problem.isConcept() == (this == CONCEPTS))
                 .filter(problem -> level == 0 || problem.heading().level() == level)
                 .toList();

@@ -99,6 +99,7 @@ public record ChooserViews(Dealer dealer) {
                         switch (problem.problemKind()) {
                             case SETUP -> "Set-up";
                             case PROGRAM -> "Program";
+                            case WRITTEN -> "Marked by a person";
                             case CALCULATION, CONCEPT -> "";
                         },
                         bank.isOwn(problem) ? "Your own" : "",

@@ -1,0 +1,56 @@
+package org.swarf.answer.written;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a student gives as a written answer: a text, and the ids of the files that go with it. Both are kept as the one
+ * text of the box, so adding or removing a file is a change of the answer like any other.
+ */
+public record WrittenResponse(String text, List<Long> files) {
+    private static final Pattern FILE_LINE = Pattern.compile("\\[file ([0-9]{1,19})]");
+
+    /** Reads what {@link #saved} wrote. Any other text is an answer without files. */
+    public static WrittenResponse parse(String saved) {
+        List<Long> files = new ArrayList<>();
+        int end = saved.length();
+        while (end > 0) {
+            int start = saved.lastIndexOf('\n', end - 1) + 1;
+            Optional<Long> id = fileOn(saved.substring(start, end));
+            if (id.isEmpty()) {
+                break;
+            }
+            files.add(0, id.get());
+            end = Math.max(0, start - 1);
+        }
+        return new WrittenResponse(saved.substring(0, end), List.copyOf(files));
+    }
+
+    /** The text, followed by a line for each file. A typed line that looks like one gets a space after it. */
+    public String saved() {
+        String typed = fileOn(text.substring(text.lastIndexOf('\n') + 1)).isPresent() ? text + " " : text;
+        return Stream.concat(
+                        Stream.of(typed).filter(words -> !words.isEmpty()),
+                        files.stream().map(id -> "[file " + id + "]"))
+                .collect(Collectors.joining("\n"));
+    }
+
+    public boolean isBlank() {
+        return text.isBlank() && files.isEmpty();
+    }
+
+    private static Optional<Long> fileOn(String line) {
+        Matcher file = FILE_LINE.matcher(line);
+        return file.matches()
+                ? Optional.of(new BigInteger(file.group(1)))
+                        .filter(id -> id.bitLength() < Long.SIZE)
+                        .map(BigInteger::longValue)
+                : Optional.empty();
+    }
+}

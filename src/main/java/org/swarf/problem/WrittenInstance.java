@@ -1,0 +1,126 @@
+package org.swarf.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.swarf.answer.Judgement;
+import org.swarf.answer.written.WrittenAnswer;
+import org.swarf.answer.written.WrittenResponse;
+import org.swarf.drawing.PictureFigure;
+import org.swarf.quantity.NumberStyle;
+import org.swarf.quantity.Unit;
+
+/** The instance of a written question, with the model answer and the rubric that a person marks it by. */
+public final class WrittenInstance implements JudgedInstance {
+    /** The name of the only answer box. */
+    public static final String BOX = "answer";
+
+    private final Problem problem;
+    private final UnitSystem units;
+    private final Content content;
+
+    /** What the question's file says. */
+    record Content(
+            List<Prose> statement,
+            Optional<PictureFigure> picture,
+            WrittenAnswer type,
+            List<Prose> modelAnswer,
+            Rubric rubric) {
+        String modelText() {
+            return modelAnswer.stream().map(Prose::plain).collect(Collectors.joining("\n\n"));
+        }
+    }
+
+    WrittenInstance(Problem problem, UnitSystem units, Content content) {
+        this.problem = problem;
+        this.units = units;
+        this.content = content;
+    }
+
+    public List<Prose> modelAnswer() {
+        return content.modelAnswer();
+    }
+
+    public Rubric rubric() {
+        return content.rubric();
+    }
+
+    public WrittenAnswer answerType() {
+        return content.type();
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public UnitSystem units() {
+        return units;
+    }
+
+    @Override
+    public List<Prose> statement() {
+        return content.statement();
+    }
+
+    @Override
+    public List<Given> givens() {
+        return List.of();
+    }
+
+    @Override
+    public Map<String, String> drawn() {
+        return Map.of();
+    }
+
+    @Override
+    public List<Ask> asks() {
+        return List.of(new Ask(BOX, "answer", "", Unit.ONE, content.type()));
+    }
+
+    @Override
+    public Optional<String> figure(boolean solved) {
+        return content.picture().map(PictureFigure::svg);
+    }
+
+    @Override
+    public List<String> figureFlaws(boolean solved) {
+        return content.picture().map(PictureFigure::flaws).orElse(List.of());
+    }
+
+    /** A line for each paragraph of the model answer, and then one for each line of the rubric. */
+    @Override
+    public Solution solution() {
+        List<Solution.Line> lines = new ArrayList<>();
+        modelAnswer().forEach(text -> lines.add(Solution.Line.inWords(lines.isEmpty() ? "Model answer" : "", text)));
+        rubric().lines().forEach(line -> lines.add(Solution.Line.inWords("Rubric " + line.signedMarks(), line.text())));
+        return new Solution(
+                lines, List.of(new Solution.Answer(asks().get(0), OptionalDouble.empty(), content.modelText())));
+    }
+
+    /** Any part of the solution would be the answer itself. */
+    @Override
+    public List<Solution.Line> hints() {
+        return List.of();
+    }
+
+    /** Only the model answer itself is right without a person, since a solution's answer must earn full marks. */
+    @Override
+    public Map<String, Judgement> judge(Map<String, String> typed, NumberStyle style) {
+        return Map.of(BOX, content.type().mark(typed.getOrDefault(BOX, ""), style, this::judge));
+    }
+
+    private Judgement judge(WrittenResponse response) {
+        return response.files().isEmpty() && words(response.text()).equals(words(content.modelText()))
+                ? new Judgement.Right("This is the model answer, word for word.")
+                : new Judgement.Pending("A person marks this answer.");
+    }
+
+    private static String words(String text) {
+        return text.strip().replaceAll("\\s+", " ");
+    }
+}
