@@ -46,7 +46,8 @@ public record Blueprint(CoverSettings cover, UnitSystem units, List<Entry> entri
                         "instructions",
                         "paper",
                         "units",
-                        "formula-sheet");
+                        "formula-sheet",
+                        "method-marks");
         CoverSettings cover = new CoverSettings(
                 optionalText(yaml, "institution", MAX_LINE_LENGTH),
                 optionalText(yaml, "course", MAX_LINE_LENGTH),
@@ -60,7 +61,10 @@ public record Blueprint(CoverSettings cover, UnitSystem units, List<Entry> entri
                 yaml.find("formula-sheet")
                         .map(sheet -> sheet.oneOf(YesOrNo.class).compareTo(YesOrNo.YES) <= 0)
                         .orElse(false),
-                false);
+                false,
+                yaml.find("method-marks")
+                        .map(percent -> percent.integer(0, CoverSettings.MAX_METHOD_MARKS))
+                        .orElse(0));
         List<Entry> lines = yaml.get("questions").items().stream()
                 .map(entry -> line(entry, bank))
                 .toList();
