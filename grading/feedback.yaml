@@ -19,6 +19,9 @@ verdicts:
   not-whole: This is a count, so it must be a whole number.
   unit-missing: Add the unit. This course asks for one with every answer.
   precision: "Right value, wrong precision: write it as one number with {figures} significant figures."
+  formula-coarse: The form is right, but a constant is rounded too far. Write it exactly, or to at least 3 significant figures.
+  formula-dimensions: "Check the dimensions: your formula {misfit}."
+  formula-factor: The form is right, but it is out by a constant factor.
 
 # Why an answer that follows from earlier wrong ones earns no follow-through credit. {step} is the result at fault.
 withheld:
@@ -26,6 +29,8 @@ withheld:
   trivial: no mark is carried from 0 or 1. Check the {step} first.
   absurd: no mark is carried from a value so far out of proportion. Check the {step} first.
   all-alike: no mark is carried when every box holds the same number.
+  same-formula: no mark is carried when every box holds the same formula.
+  constant: no mark is carried from a formula that leaves only a constant. Check the {step} first.
   exact: no mark is carried to a value that must be exact. Correct the {step} first.
 
 # For an answer that was read with one decimal {mark} and would earn more with the {other}.
@@ -59,6 +64,7 @@ mistakes:
   unit-factor:
     conversion: "Check the units in the {step}: a conversion is missing or the wrong way round. Remember that {term}."
     scale: "Check the units in the {step}: it seems to be out by a conversion factor. A bare number counts as {term}."
+    formula: "Check the {step}: it seems to be out by a conversion factor. Leave such factors out, or use those for {term}."
   missing-pi:
     factor: "Check the {step}: π seems to be missing. Where does a circle come in?"
   missing-term:

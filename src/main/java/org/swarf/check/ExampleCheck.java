@@ -1,5 +1,7 @@
 package org.swarf.check;
 
+import java.util.OptionalDouble;
+import org.swarf.answer.formula.FormulaAnswer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +70,7 @@ final class ExampleCheck {
                 String expected = example.expected().get(answer.ask().name());
                 Mark mark = marks.get(answer.ask().name());
                 if (expected != null && mark != null) {
-                    disagreement(answer, expected, mark)
+                    disagreement(valueOf(instance, answer), answer, expected, mark)
                             .ifPresent(why -> causes.add(
                                     "The example expects " + answer.ask().name() + " = " + expected + ", but " + why));
                 }
@@ -79,14 +81,32 @@ final class ExampleCheck {
         }
     }
 
-    private static Optional<String> disagreement(Solution.Answer answer, String expected, Mark mark) {
-        if (answer.ask().type().isQuantity()
-                && QuantityReader.read(expected, answer.ask().unit(), NumberStyle.POINT)
+    /** The number that an example may expect. For a formula, that is its value with the example's givens. */
+    private static OptionalDouble valueOf(Instance instance, Solution.Answer answer) {
+        if (answer.ask().type().isQuantity()) {
+            return answer.value();
+        }
+        return instance.calculation().stream()
+                .flatMapToDouble(calculation -> calculation.derivation().steps().stream()
+                        .filter(step -> step.isFormula() && step.result().name().equals(answer.ask().name()))
+                        .mapToDouble(step -> calculation.values()[step.slot()]))
+                .findFirst();
+    }
+
+    private static Optional<String> disagreement(OptionalDouble number, Solution.Answer answer, String expected, Mark mark) {
+        boolean isFormula = answer.ask().type() instanceof FormulaAnswer;
+        if (isFormula && mark.verdict() == Verdict.CORRECT) {
+            return Optional.empty();
+        }
+        if (number.isPresent() && QuantityReader.read(expected, answer.ask().unit(), NumberStyle.POINT)
                         instanceof Reading.Value read) {
-            double value = answer.value().orElseThrow();
+            double value = number.getAsDouble();
             if (Math.abs(value - read.value()) > allowedError(read) * (1 + 1e-9)) {
                 return Optional.of(
                         "the steps give " + new Quantity(value, answer.ask().unit()).text(7) + ".");
+            }
+            if (isFormula) {
+                return Optional.empty();
             }
         }
         return mark.verdict() == Verdict.CORRECT

@@ -1,5 +1,6 @@
 package org.swarf.check;
 
+import org.swarf.problem.FormulaProblems;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,6 +45,9 @@ final class ProblemCheck {
     private final Map<String, String> notes = new LinkedHashMap<>();
     private final Random random = new Random(1);
     private final WideRangeCheck wideRanges;
+
+    /** Whether every answer is a formula, and so is the same for every seed. */
+    private final boolean onlyFormulas;
     /** Names the seed and the unit system that are being checked. */
     private String messagePrefix = "";
 
@@ -57,6 +61,7 @@ final class ProblemCheck {
         this.dealer = dealer;
         this.problem = problem;
         wideRanges = new WideRangeCheck(grader.rules());
+        onlyFormulas = FormulaProblems.asksOnlyForFormulas(problem);
     }
 
     CheckReport run(int seeds) {
@@ -68,7 +73,7 @@ final class ProblemCheck {
             notes.put("examples", "It has no example, so nothing shows that its formulas are the right ones.");
         }
         boolean fixedNumbers = FixedNumbers.in(problem);
-        int seedsToCheck = fixedNumbers ? 1 : problem.problemKind().seedsToCheck(seeds);
+        int seedsToCheck = fixedNumbers ? 1 : problem.problemKind().seedsToCheck(onlyFormulas ? Math.min(seeds, FIGURE_SEEDS) : seeds);
         int distinct = Integer.MAX_VALUE;
         for (UnitSystem units : problem.unitSystems()) {
             distinct = Math.min(distinct, checkUnitSystem(units, seedsToCheck));
@@ -76,7 +81,7 @@ final class ProblemCheck {
         wideRanges.faults().forEach(fault -> failures.put(fault, fault));
         if (fixedNumbers) {
             notes.put("fixed", "It has no givens, so every student gets the same numbers.");
-        } else if (distinct < grader.rules().distinct()) {
+        } else if (!onlyFormulas && distinct < grader.rules().distinct()) {
             failures.put(
                     "distinct",
                     "It has only " + distinct + " distinct instances, and a class needs "
@@ -120,13 +125,17 @@ final class ProblemCheck {
         Set<List<String>> seen = new HashSet<>();
         for (int seed = 1;
                 seed <= seeds
-                        || (seed <= MAX_SEEDS_FOR_DISTINCT
-                                && seen.size() < grader.rules().distinct());
+                        || (!onlyFormulas && seed <= MAX_SEEDS_FOR_DISTINCT && seen.size() < grader.rules().distinct());
                 seed++) {
             messagePrefix = "Seed " + seed + ", " + units + " units: ";
             try {
                 Instance instance = dealer.deal(problem.instances(seed, units, this::failAsImpossible));
                 seen.add(instance.givens().stream().map(Given::text).toList());
+                if (seed == 1) {
+                    instance.calculation().stream()
+                            .flatMap(calculation -> FormulaStepCheck.faults(calculation).stream())
+                            .forEach(fault -> failures.put(fault, fault));
+                }
                 if (seed <= seeds) {
                     checkInstance(instance);
                 }
@@ -201,8 +210,7 @@ final class ProblemCheck {
             }
         }
         for (Step.Mistake mistake : stepCase.mistakes()) {
-            if (mistake.redraw()
-                    && grader.grade(
+            if (mistake.redraw() && !step.isFormula() && !instance.derivation().isSymbolic(step.slot()) && grader.grade(
                                             instance,
                                             SimulatedStudent.answersWithMistake(instance, step, mistake),
                                             Marking.USUAL)

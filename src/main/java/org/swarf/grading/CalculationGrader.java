@@ -1,5 +1,7 @@
 package org.swarf.grading;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +33,7 @@ final class CalculationGrader {
     private final FeedbackMessages feedback;
     private final TypedAnswers typed;
     private final List<Slip> slips;
+    private final FormulaGrader formulas;
     private final Derivation derivation;
     private final double[] values;
     private final List<EarlierAnswer> earlierAnswers = new ArrayList<>();
@@ -39,8 +42,8 @@ final class CalculationGrader {
             Rules rules,
             FeedbackMessages feedback,
             TypedAnswers typed,
-            List<Slip> slips,
-            CalculationInstance instance) {
+            List<Slip> slips, CalculationInstance instance, FormulaGrader formulas) {
+        this.formulas = formulas;
         this.rules = rules;
         this.feedback = feedback;
         this.typed = typed;
@@ -49,11 +52,13 @@ final class CalculationGrader {
         values = instance.values();
     }
 
-    Marks mark() {
+    /** {@code formulaKeys} are those of the steps that are answered with a formula, by slot. */
+    Marks mark(Map<Integer, FormulaKey> formulaKeys) {
         Map<String, Mark> marks = new LinkedHashMap<>();
         for (Step step : derivation.steps()) {
             if (step.asked()) {
-                marks.put(step.result().name(), mark(step));
+                FormulaKey key = formulaKeys.get(step.slot());
+                marks.put(step.result().name(), key == null ? mark(step) : formulas.mark(key));
             }
         }
         return new Marks(marks);
@@ -96,6 +101,7 @@ final class CalculationGrader {
         Recalculation fromAcceptedAnswers = fromOwnAnswers;
         return followThrough
                 .mark(answer.value(), fromAcceptedAnswers, dependencies)
+                .or(() -> markIfFromFormulas(answer, followThrough, fromAcceptedAnswers, dependencies))
                 .or(() -> markIfRoundedTooFar(answer, acceptedRange))
                 .or(() -> markIfSlip(answer, withCorrectResults(fromGivens, dependencies)))
                 .or(() -> dependencies.isEmpty()
@@ -106,6 +112,19 @@ final class CalculationGrader {
                                         fromAcceptedAnswers, followThrough.carriableAnswers(dependencies))))
                 .orElseGet(
                         () -> Mark.of(Verdict.WRONG, feedback.message(wrongMessageKey(answer.value(), acceptedRange))));
+    }
+
+    /** Tests whether a number follows from the student's wrong formulas, with or without their wrong numbers. */
+    private Optional<Mark> markIfFromFormulas(
+            Reading.Value answer, FollowThrough followThrough, Recalculation recalculation, List<EarlierAnswer> numbers) {
+        if (!derivation.asksForFormulas()) {
+            return Optional.empty();
+        }
+        return formulas.followThrough().asNumbers(recalculation, values, numbers).stream()
+                .filter(fromFormulas -> !fromFormulas.isEmpty())
+                .map(fromFormulas -> Stream.concat(numbers.stream(), fromFormulas.stream()).toList())
+                .flatMap(all -> followThrough.mark(answer.value(), recalculation, all).stream())
+                .max(Comparator.comparingDouble(Mark::credit));
     }
 
     private Optional<Mark> markIfCorrect(Reading.Value answer, AcceptedRange acceptedRange) {

@@ -107,15 +107,15 @@ final class FollowThrough {
     }
 
     /** The subsets to try, smallest first, so that the feedback names only answers that played a part. */
-    private static List<List<EarlierAnswer>> subsets(List<EarlierAnswer> answers) {
-        List<List<EarlierAnswer>> all = new ArrayList<>();
+    static <T> List<List<T>> subsets(List<T> answers) {
+        List<List<T>> all = new ArrayList<>();
         if (answers.size() > MAX_COMBINED) {
             answers.forEach(one -> all.add(List.of(one)));
             all.add(answers);
             return all;
         }
         for (int bits = (1 << answers.size()) - 1; bits > 0; bits--) {
-            List<EarlierAnswer> subset = new ArrayList<>();
+            List<T> subset = new ArrayList<>();
             for (int i = 0; i < answers.size(); i++) {
                 if (((bits >> i) & 1) == 1) {
                     subset.add(answers.get(i));

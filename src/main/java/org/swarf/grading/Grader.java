@@ -1,5 +1,6 @@
 package org.swarf.grading;
 
+import org.swarf.problem.Step;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.LinkedHashMap;
@@ -16,11 +17,18 @@ import org.swarf.yaml.NameSuggester;
 
 /** Marks the answers to any instance. It is safe to share between threads. */
 public final class Grader {
+    private static final int MAX_FORMULA_PROBLEMS = 200;
+
     private final Rules rules;
     private final FeedbackMessages feedback = new FeedbackMessages();
     private final Cache<Derivation, List<Slip>> slips =
             Caffeine.newBuilder().weakKeys().build();
 
+    /** A key refers to its derivation, so a weak reference alone would never let one go. */
+    private final Cache<Derivation, Map<Integer, FormulaKey>> formulaKeys =
+            Caffeine.newBuilder().weakKeys().maximumSize(MAX_FORMULA_PROBLEMS).build();
+
+    
     public Grader(Rules rules) {
         this.rules = rules;
     }
@@ -79,7 +87,22 @@ public final class Grader {
 
     private Marks markCalculation(CalculationInstance calculation, TypedAnswers typed, boolean namingSlips) {
         List<Slip> sought = namingSlips ? slipsOf(calculation.derivation()) : List.of();
-        return new CalculationGrader(rules, feedback, typed, sought, calculation).mark();
+        FormulaGrader formulas = new FormulaGrader(rules, feedback, typed, namingSlips);
+        return new CalculationGrader(rules, feedback, typed, sought, calculation, formulas)
+                .mark(formulaKeysOf(calculation));
+    }
+
+    /** The keys of the formula steps, by slot. */
+    private Map<Integer, FormulaKey> formulaKeysOf(CalculationInstance calculation) {
+        if (!calculation.derivation().asksForFormulas()) {
+            return Map.of();
+        }
+        return formulaKeys.get(calculation.derivation(), derivation -> {
+            List<double[]> points = calculation.samplePoints();
+            return derivation.steps().stream()
+                    .filter(Step::isFormula)
+                    .collect(Collectors.toMap(Step::slot, step -> new FormulaKey(derivation, step, points, feedback)));
+        });
     }
 
     List<Slip> slipsOf(Derivation derivation) {

@@ -17,7 +17,7 @@ final class InstanceFairness {
         values = instance.values();
         Derivation derivation = instance.derivation();
         for (Step step : derivation.steps()) {
-            if (step.asked()) {
+            if (step.asked() && !step.isFormula()) {
                 Recalculation recalculation = new Recalculation(derivation, values, step);
                 recalculations.add(recalculation);
                 acceptedRanges.add(rangeOf.apply(recalculation));

@@ -1,5 +1,6 @@
 package org.swarf.grading;
 
+import org.swarf.answer.formula.FormulaAnswer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -78,9 +79,11 @@ public record Key(Solution.Answer answer, Optional<Range> range, List<String> ot
     }
 
     private static Key ofStep(CalculationInstance instance, Solution.Answer answer, Rules rules) {
-        return answer.value().isPresent()
-                ? ofNumber(instance, answer, rules)
-                : new Key(answer, Optional.empty(), List.of(), "");
+        if (answer.value().isPresent()) {
+            return ofNumber(instance, answer, rules);
+        }
+        String rule = answer.ask().type() instanceof FormulaAnswer ? "any equivalent formula" : "";
+        return new Key(answer, Optional.empty(), List.of(), rule);
     }
 
     private static Key ofNumber(CalculationInstance instance, Solution.Answer answer, Rules rules) {

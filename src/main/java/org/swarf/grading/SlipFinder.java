@@ -1,5 +1,8 @@
 package org.swarf.grading;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,12 +29,12 @@ final class SlipFinder {
     private final Step.Case stepCase;
     private final Expr correct;
 
-    private SlipFinder(FeedbackMessages feedback, Derivation derivation, Step step, Step.Case stepCase) {
+    private SlipFinder(FeedbackMessages feedback, Derivation derivation, Step step, Step.Case stepCase, Expr correct) {
         this.feedback = feedback;
         this.variables = derivation.variables();
         this.step = step;
         this.stepCase = stepCase;
-        this.correct = stepCase.expression();
+        this.correct = correct;
     }
 
     /**
@@ -43,11 +46,35 @@ final class SlipFinder {
         for (Step step : derivation.steps()) {
             if (step.isCalculated()) {
                 step.cases()
-                        .forEach(stepCase -> all.addAll(new SlipFinder(feedback, derivation, step, stepCase).find()));
+                        .forEach(stepCase -> all.addAll(new SlipFinder(feedback, derivation, step, stepCase, stepCase.expression()).find()));
             }
         }
         all.addAll(radianModeThroughout(derivation, feedback));
         all.sort(Comparator.comparingInt(Slip::slot).reversed());
+        return all;
+    }
+
+    /**
+     * Lists the slips that can show in the answer to a formula step: those in any form of its formula, including the
+     * {@code expanded} one, and those in the steps that it depends on. The author's come first.
+     */
+    static List<Slip> ofFormula(Derivation derivation, Step step, Expr expanded, FeedbackMessages feedback) {
+        Step.Case only = step.cases().get(0);
+        Set<Expr> forms = new LinkedHashSet<>(List.of(only.expression(), expanded));
+        forms.addAll(only.alternatives());
+        List<Slip> all = new ArrayList<>();
+        forms.forEach(form -> all.addAll(new SlipFinder(feedback, derivation, step, only, form).find()));
+        List<Step> steps = new ArrayList<>(derivation.steps());
+        Collections.reverse(steps);
+        for (Step earlier : steps) {
+            if (derivation.dependsOn(step.slot(), earlier.slot()) && earlier.cases().size() == 1) {
+                Step.Case stepCase = earlier.cases().get(0);
+                all.addAll(new SlipFinder(feedback, derivation, earlier, stepCase, stepCase.expression()).find());
+            }
+        }
+        // No calculator is used for a formula, and no given has a minus sign to drop.
+        all.removeIf(slip -> slip.negativeSlot().isPresent() || (!slip.declared() && slip.id().equals("radians")));
+        all.sort(Comparator.comparing(slip -> !slip.declared()));
         return all;
     }
 

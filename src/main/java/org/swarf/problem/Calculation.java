@@ -22,6 +22,12 @@ record Calculation(
         return new Calculation(problem, units, derivation.withEveryStepAsked(), statement, figure, usualRanges);
     }
 
+    /** Whether a student may see the number of this given or result. */
+    boolean showsNumberOf(Variable variable) {
+        return !derivation.isSymbolic(variable.slot())
+                || statement.stream().anyMatch(paragraph -> paragraph.placeholders().contains(variable.name()));
+    }
+
     /** An array with a slot for every variable, and the givens filled in. */
     double[] slotValues(List<ValueRange.GivenValue> givens) {
         double[] values = new double[derivation.variables().size()];

@@ -36,6 +36,21 @@ public final class CalculationInstance implements Instance {
         return values.clone();
     }
 
+    /**
+     * Sets of values by slot, spread over the problem's ranges, at which formulas are compared. They are the same for
+     * every instance of a problem in one unit system. An exercise that the solver has made has none.
+     */
+    public List<double[]> samplePoints() {
+        return problem() instanceof CalculationProblem owner && !hasChosenUnknowns()
+                ? owner.samplePoints(units()).stream().map(double[]::clone).toList()
+                : List.of();
+    }
+
+    /** Whether a student may see the number of this given or result. One that only formulas use has none to show. */
+    public boolean showsNumberOf(Variable variable) {
+        return calculation.showsNumberOf(variable);
+    }
+
     @Override
     public Problem problem() {
         return calculation.problem();
@@ -211,12 +226,14 @@ public final class CalculationInstance implements Instance {
     }
 
     private FigureNumbers figureNumbers(boolean solved) {
-        return new FigureNumbers(this::value, variable -> textInFigure(variable, solved), solved);
+        // A solved figure labels every result, and some results may have no number to show.
+        boolean labelled = solved && derivation().variables().stream().allMatch(this::showsNumberOf);
+        return new FigureNumbers(this::value, variable -> textInFigure(variable, solved), labelled);
     }
 
     /** A value with its unit. It is empty for a result that the student still has to find. */
     private Optional<String> textInFigure(Variable variable, boolean solved) {
-        return solved || isGiven(variable)
+        return showsNumberOf(variable) && (solved || isGiven(variable))
                 ? Optional.of(Given.of(variable, new ValueRange.GivenValue(value(variable), numeralOf(variable)))
                         .shown())
                 : Optional.empty();

@@ -1,5 +1,8 @@
 package org.swarf.problem;
 
+import java.util.HashMap;
+import java.util.Iterator;
+import org.swarf.quantity.NumberFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -16,10 +19,13 @@ import org.swarf.yaml.YamlNode;
 
 /** A problem whose answers are calculated from its givens, step by step, by a {@link Derivation}. */
 final class CalculationProblem extends Problem {
+    private static final int FILLED_FIGURES = 4;
+
 
     private final Lazy<Map<UnitSystem, InUnitSystem>> byUnitSystem;
     private final Lazy<Model> model = new Lazy<>(() -> new Model(this));
     private final Map<UnitSystem, List<List<DoubleSummaryStatistics>>> boundsByScenario = new ConcurrentHashMap<>();
+    private final Map<UnitSystem, List<double[]>> samplePoints = new ConcurrentHashMap<>();
     private final ParameterSpace parameterSpace;
 
     /** The parts of the problem that are read separately for each unit system. */
@@ -49,13 +55,20 @@ final class CalculationProblem extends Problem {
             DerivationReader reader = new DerivationReader(file, parameterSpace, source.relations(), units);
             List<TextTemplate> statement =
                     TextTemplate.statement(file.get("statement"), reader.scope()::symbol, placeholders);
-            for (String name : placeholders) {
+            List<String> needed = new ArrayList<>(placeholders);
+            reader.derivation().givens().stream()
+                    .filter(given -> reader.derivation().isSymbolic(given.slot()))
+                    .forEach(given -> needed.remove(given.name()));
+            for (String name : needed) {
                 file.get("statement")
                         .require(
                                 statement.stream()
                                         .anyMatch(paragraph ->
                                                 paragraph.placeholders().contains(name)),
-                                "The statement never shows {" + name + "}.");
+                                "The statement never shows {" + name + "}."
+                                        + (reader.derivation().asksForFormulas() && parameterSpace.names().contains(name)
+                                                ? " A step without 'in' needs its number."
+                                                : ""));
             }
             perSystem.put(
                     units,
@@ -105,6 +118,29 @@ final class CalculationProblem extends Problem {
     @Override
     CalculationInstance readGivens(Map<String, String> givens, UnitSystem units) {
         Calculation calculation = calculation(units);
+        List<Variable> leftOut = calculation.derivation().givens().stream()
+                .filter(given -> !calculation.showsNumberOf(given) && givens.getOrDefault(given.name(), "").isBlank())
+                .toList();
+        if (leftOut.isEmpty()) {
+            return readAllGivens(givens, calculation);
+        }
+        // No answer depends on the number of a given that is not shown, so any that suits the others will do.
+        Iterator<double[]> points = samplePoints(units).iterator();
+        while (true) {
+            double[] point = points.next();
+            Map<String, String> all = new HashMap<>(givens);
+            leftOut.forEach(given -> all.put(given.name(), NumberFormatter.of(point[given.slot()], FILLED_FIGURES)));
+            try {
+                return readAllGivens(all, calculation);
+            } catch (InvalidInputException unsuitable) {
+                if (!points.hasNext()) {
+                    throw unsuitable;
+                }
+            }
+        }
+    }
+
+    private static CalculationInstance readAllGivens(Map<String, String> givens, Calculation calculation) {
         TypedGivens typed = new TypedGivens(calculation.derivation().givens(), givens);
         return calculation.solve(
                 new ParameterSpace.DrawnValues(
@@ -136,6 +172,15 @@ final class CalculationProblem extends Problem {
 
     Calculation calculation(UnitSystem units) {
         return inUnitSystem(units).calculation;
+    }
+
+    List<double[]> samplePoints(UnitSystem units) {
+        return samplePoints.computeIfAbsent(
+                units, key -> SamplePoints.of(this, units, inUnitSystem(units).requirements));
+    }
+
+    int scenarioCount(UnitSystem units) {
+        return parameterSpace.scenarioCount(units);
     }
 
     FormulaScope scope(UnitSystem units) {

@@ -30,6 +30,9 @@ public final class Derivation {
     /** For each slot, the slots that its value depends on, directly or indirectly. */
     private final List<BitSet> dependencies = new ArrayList<>();
 
+    /** The slots whose numbers no student needs, because the problem asks only for formulas in them. */
+    private final BitSet symbolic = new BitSet();
+
     /** It is kept, because the grader caches its slips for each {@code Derivation} object. */
     private final Lazy<Derivation> everyStepAsked = new Lazy<>(this::askEveryStep);
     /** The physical rules, each listed under the last slot that it uses, where it can first be tested. */
@@ -63,6 +66,15 @@ public final class Derivation {
         variables.forEach(variable -> rulesByLastSlot.add(new ArrayList<>()));
         givens.forEach(given -> dependencies.add(new BitSet()));
         steps.forEach(step -> dependencies.add(dependenciesOf(namesIn(step))));
+        if (steps.stream().anyMatch(Step::isFormula)) {
+            symbolic.set(0, variables.size());
+            for (Step step : steps) {
+                if (step.asked() && !step.isFormula()) {
+                    symbolic.clear(step.slot());
+                    symbolic.andNot(dependencies.get(step.slot()));
+                }
+            }
+        }
         for (Rule rule : physicalRules) {
             int last = rule.condition.names().stream()
                     .mapToInt(Expr.Name::slot)
@@ -100,13 +112,31 @@ public final class Derivation {
         return dependencies.get(slot).get(source);
     }
 
+    /**
+     * Whether the problem asks for formulas, and no other answer needs the number at this slot. Such a given need not be
+     * shown, and such a result is shown only in symbols.
+     */
+    public boolean isSymbolic(int slot) {
+        return symbolic.get(slot);
+    }
+
+    /** Whether any answer is a formula. */
+    public boolean asksForFormulas() {
+        return steps.stream().anyMatch(Step::isFormula);
+    }
+
+    /** Whether any answer is a number or a decision, which depends on the numbers of the instance. */
+    public boolean asksForValues() {
+        return steps.stream().anyMatch(step -> step.asked() && !step.isFormula());
+    }
+
     /** Whether the value at a slot is physically possible, both by itself and together with the values before it. */
     public boolean isPhysical(int slot, double[] values) {
         return variables.get(slot).allows(values[slot])
                 && brokenRule(slot, values).isEmpty();
     }
 
-    /** A copy of this derivation in which every step has an answer box, and all are worth the same. */
+    /** A copy of this derivation in which every step that can be answered has a box, and all are worth the same. */
     Derivation withEveryStepAsked() {
         return everyStepAsked.get();
     }
@@ -123,7 +153,7 @@ public final class Derivation {
         return new Derivation(
                 givens,
                 steps.stream()
-                        .map(step -> new Step(step.result(), true, step.tolerance(), step.cases(), step.kind()))
+                        .map(step -> new Step(step.result(), step.asked() || !isSymbolic(step.slot()), step.tolerance(), step.cases(), step.kind()))
                         .toList(),
                 physicalRules,
                 validityRules,

@@ -22,7 +22,7 @@ final class DerivationReader {
     private static final List<StepKindReader> STEP_READERS = List.of(new DecisionStepReader());
 
     private static final String[] STEP_KEYS = StepDefinition.inheritableKeysAnd(Stream.concat(
-                    Stream.of("ask", "let", "marks", "use", "with", "margin", "cases"),
+                    Stream.of("ask", "let", "marks", "use", "with", "margin", "cases", FormulaStepReader.KEY),
                     STEP_READERS.stream().map(StepKindReader::key))
             .toArray(String[]::new));
 
@@ -46,9 +46,14 @@ final class DerivationReader {
             givens.add(scope.declare(scope.readVariable(
                     givens.size(), name, new StepDefinition(given, name, relations), unit, Optional.empty())));
         });
-        List<Step> steps = file.get("steps").items().stream()
-                .map(step -> readStep(step).worth(readMarks(step)))
-                .toList();
+        List<Step> steps = new ArrayList<>();
+        for (YamlNode item : file.get("steps").items()) {
+            Step step = readStep(item);
+            if (item.find(FormulaStepReader.KEY).isPresent() && steps.size() < MAX_STEPS) {
+                step = FormulaStepReader.read(item, step, givens, steps, scope);
+            }
+            steps.add(step.worth(readMarks(item)));
+        }
         if (steps.stream().noneMatch(Step::asked) || steps.size() > MAX_STEPS) {
             throw file.get("steps").fault("A problem has up to " + MAX_STEPS + " steps, and at least one with 'ask'.");
         }

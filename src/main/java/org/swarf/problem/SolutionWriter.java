@@ -124,6 +124,14 @@ final class SolutionWriter {
 
     private Solution.Line formulaLine(Step step, Expr expression, Variable printedAs, String result, String numeral) {
         Step.Case stepCase = step.caseFor(values);
+        if (instance.derivation().isSymbolic(step.slot())) {
+            return new Solution.Line(
+                    step.result().label(),
+                    stepCase.why(),
+                    List.of(step.result().symbol() + " = " + stepCase.formula()),
+                    List.of(),
+                    stepCase.relation());
+        }
         boolean isZero = expression instanceof Expr.Constant constant && constant.value() == 0;
         String formula = isZero ? result : stepCase.formula();
         List<String> pieces = new ArrayList<>(List.of(step.result().symbol() + " = " + formula));

@@ -13,7 +13,7 @@ import org.swarf.formula.Expr;
  * @param tolerance the relative tolerance, if it differs from the default. If the result also has a fixed tolerance,
  *     this one is used only to choose fair numbers, and not for marking
  * @param cases the formulas for the result, of which the first whose condition holds is used. The last has no condition
- * @param kind how the step is answered: with a number, or by picking an option
+ * @param kind how the step is answered: with a number, with a formula, or by picking an option
  * @param marks the weight of the step's answer box within the problem
  */
 public record Step(
@@ -66,9 +66,14 @@ public record Step(
      */
     public record Mistake(String id, Prose advice, Expr expression, boolean redraw) {}
 
-    /** Whether the student works out a number, and does not pick an option, for example. */
+    /** Whether the result is a quantity that a formula gives, and not a decision. */
     public boolean isCalculated() {
         return kind.isCalculated();
+    }
+
+    /** Whether the student answers with a formula, and not with its value. */
+    public boolean isFormula() {
+        return kind instanceof FormulaStepKind;
     }
 
     /** The step's answer box. */

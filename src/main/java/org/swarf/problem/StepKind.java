@@ -22,7 +22,7 @@ public abstract class StepKind {
      */
     public abstract ParseResult<Reading.Value> read(String typed, NumberStyle style, double[] values);
 
-    /** Whether the student works out a number. Only such a step has slips, a tolerance and a plot. */
+    /** Whether the result is a quantity that a formula gives, and not a decision. Only such a step has slips. */
     public abstract boolean isCalculated();
 
     /** What a student types into the box who has reached this value, written as {@code numeral}. */

@@ -1,0 +1,158 @@
+package org.swarf.grading;
+
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.RealMatrix;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
+import org.swarf.formula.Expr;
+import org.swarf.quantity.Unit;
+
+/**
+ * Tests whether two formulas differ only in how their constants are rounded, as with 3.14 for π. It looks for the values
+ * of those constants that make the formulas agree exactly. A plain tolerance would also pass a formula that is merely near.
+ */
+final class RoundedConstants {
+    /** The furthest that a constant may be from its true value, which is the most that three figures can be. */
+    private static final double FURTHEST = 0.005;
+
+    private static final int MAX_CONSTANTS = 6;
+    private static final int FIT_POINTS = 10;
+    private static final int ROUNDS = 4;
+
+    /** Rounded constants leave a formula this near to the right one at most points. */
+    private static final double NEAR = 0.1;
+
+    /** The change in a constant that its slope is found from, in units of its last place. */
+    private static final double NUDGE = 1e-4;
+
+    private final FormulaKey key;
+    private final Expr typed;
+    private final Expr wanted;
+    private final List<Double> constants = new ArrayList<>();
+
+    /** The first this many constants are the student's, and the rest are the author's. */
+    private final int typedCount;
+
+    enum Outcome {
+        SAME,
+        /** They are the same formula, but a constant has too few figures. */
+        COARSE,
+        DIFFERENT
+    }
+
+    private RoundedConstants(FormulaKey key, Expr typed, Expr wanted) {
+        this.key = key;
+        this.typed = typed;
+        this.wanted = wanted;
+        in(typed, 2).stream().limit(MAX_CONSTANTS).forEach(constants::add);
+        typedCount = constants.size();
+        in(wanted, 3).stream().limit(MAX_CONSTANTS - typedCount).forEach(constants::add);
+    }
+
+    /** Compares two pieces of arithmetic at the key's points. */
+    static Outcome compare(FormulaKey key, Expr typed, Expr wanted) {
+        long near = IntStream.range(0, FIT_POINTS)
+                .filter(point -> Math.abs(key.error(key.evaluate(typed, point), key.evaluate(wanted, point))) < NEAR)
+                .count();
+        return near < FIT_POINTS / 2 ? Outcome.DIFFERENT : new RoundedConstants(key, typed, wanted).fit();
+    }
+
+    static boolean areIn(Expr arithmetic) {
+        return !in(arithmetic, 2).isEmpty();
+    }
+
+    /** The constants that may be rounded: decimals of at least this many figures, integers of three, and the 22 of 22/7. */
+    private static List<Double> in(Expr arithmetic, int figures) {
+        List<Double> written = arithmetic.all(Expr.Constant.class).stream()
+                .filter(constant -> !constant.numeral().isEmpty() && Double.isFinite(constant.value()))
+                .map(Expr.Constant::value)
+                .distinct()
+                .toList();
+        return written.stream()
+                .filter(value -> digitsOf(value).precision() >= (value == Math.rint(value) ? 3 : figures)
+                        || (value == 22 && written.contains(7.0)))
+                .toList();
+    }
+
+    private static BigDecimal digitsOf(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros();
+    }
+
+    private static double lastPlace(double value) {
+        return Math.copySign(StrictMath.pow(10, -digitsOf(value).scale()), value);
+    }
+
+    /** The Gauss-Newton method, over the changes of the constants in units of their last places. */
+    private Outcome fit() {
+        if (constants.isEmpty()) {
+            return Outcome.DIFFERENT;
+        }
+        double[] changes = new double[constants.size()];
+        for (int round = 0; round < ROUNDS; round++) {
+            double[] errors = errors(changes);
+            double[][] slopes = new double[FIT_POINTS][changes.length];
+            for (int i = 0; i < changes.length; i++) {
+                double[] nudged = changes.clone();
+                nudged[i] += NUDGE;
+                double[] moved = errors(nudged);
+                for (int point = 0; point < FIT_POINTS; point++) {
+                    slopes[point][i] = (moved[point] - errors[point]) / NUDGE;
+                }
+            }
+            double[] excess = leastSquares(slopes, errors);
+            Arrays.setAll(changes, i -> changes[i] - excess[i]);
+        }
+        Expr fittedTyped = changed(typed, 0, typedCount, changes);
+        Expr fittedWanted = changed(wanted, typedCount, changes.length, changes);
+        // A constant may be rounded to the nearest, or cut short as in 0.666.
+        boolean rounded = Arrays.stream(changes).allMatch(change -> change > -0.501 && change < 0.99);
+        if (!rounded || !key.agree(point -> key.evaluate(fittedTyped, point), point -> key.evaluate(fittedWanted, point), FormulaKey.EXACT)) {
+            return Outcome.DIFFERENT;
+        }
+        return IntStream.range(0, typedCount)
+                        .allMatch(i -> Math.abs(changes[i] * lastPlace(constants.get(i)) / constants.get(i)) <= FURTHEST)
+                ? Outcome.SAME
+                : Outcome.COARSE;
+    }
+
+    /** Two constants in one product cannot be told apart, so a slight damping picks the least change that does. */
+    private static double[] leastSquares(double[][] slopes, double[] errors) {
+        RealMatrix matrix = MatrixUtils.createRealMatrix(slopes);
+        RealMatrix normal = matrix.transposeMultiply(matrix);
+        int size = normal.getRowDimension();
+        double damping = 1e-9 * normal.getTrace() + 1e-40;
+        RealMatrix damped = normal.add(MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(damping));
+        DecompositionSolver solver = new LUDecomposition(damped, damping / 2).getSolver();
+        return solver.isNonSingular()
+                ? solver.solve(new ArrayRealVector(matrix.preMultiply(errors))).toArray()
+                : new double[size];
+    }
+
+    private double[] errors(double[] changes) {
+        Expr left = changed(typed, 0, typedCount, changes);
+        Expr right = changed(wanted, typedCount, changes.length, changes);
+        return IntStream.range(0, FIT_POINTS)
+                .mapToDouble(point -> key.error(key.evaluate(left, point), key.evaluate(right, point)))
+                .map(error -> Double.isFinite(error) ? error : 0)
+                .toArray();
+    }
+
+    private Expr changed(Expr arithmetic, int from, int to, double[] changes) {
+        Map<Double, Expr> replacements = new HashMap<>();
+        for (int i = from; i < to; i++) {
+            double value = constants.get(i);
+            replacements.put(value, new Expr.Constant(value + changes[i] * lastPlace(value), "", Unit.ONE));
+        }
+        return arithmetic.rewrite(node -> node instanceof Expr.Constant constant && !constant.numeral().isEmpty()
+                ? replacements.getOrDefault(constant.value(), node)
+                : node);
+    }
+}

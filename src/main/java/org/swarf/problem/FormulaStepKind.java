@@ -1,0 +1,91 @@
+package org.swarf.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.swarf.answer.ParseResult;
+import org.swarf.answer.formula.FormulaAnswer;
+import org.swarf.formula.Expr;
+import org.swarf.formula.FormulaText;
+import org.swarf.notation.Symbol;
+import org.swarf.quantity.Dimension;
+import org.swarf.quantity.NumberStyle;
+import org.swarf.quantity.Reading;
+
+/** A step that is answered with a formula in the names that its file lists under {@code in}. */
+public final class FormulaStepKind extends StepKind {
+    private final FormulaAnswer type;
+    private final List<Variable> inputs;
+    private final FormulaExpansion.Form key;
+    private final String tex;
+
+    FormulaStepKind(Variable result, List<Variable> inputs, FormulaExpansion.Form key, String tex) {
+        type = new FormulaAnswer(
+                symbolOf(result), inputs.stream().map(FormulaStepKind::symbolOf).toList());
+        this.inputs = List.copyOf(inputs);
+        this.key = key;
+        this.tex = tex;
+    }
+
+    private static Symbol symbolOf(Variable variable) {
+        return new Symbol(
+                variable.name(), variable.symbol(), variable.unit().dimension().equals(Dimension.ANGLE));
+    }
+
+    @Override
+    public FormulaAnswer type() {
+        return type;
+    }
+
+    /** The givens and earlier results that the formula may use. */
+    public List<Variable> inputs() {
+        return inputs;
+    }
+
+    /** The right formula in those names, as the solution prints it: without conversion factors. */
+    public Expr printed() {
+        return key.printed();
+    }
+
+    /** The right formula in those names, compiled. */
+    public Expr arithmetic() {
+        return key.arithmetic();
+    }
+
+    /** The right formula, as a student could type it. */
+    public String text() {
+        return FormulaText.of(key.printed());
+    }
+
+    @Override
+    public ParseResult<Reading.Value> read(String typed, NumberStyle style, double[] values) {
+        throw new IllegalStateException("A formula stands for no single number.");
+    }
+
+    @Override
+    public boolean isCalculated() {
+        return true;
+    }
+
+    @Override
+    public String textOf(double value, String numeral) {
+        return text();
+    }
+
+    @Override
+    Solution.Answer rightAnswer(Step step, double value) {
+        return new Solution.Answer(step.ask(), OptionalDouble.empty(), text());
+    }
+
+    /** The line has the step's own formula, then the answer if that differs, and numbers only if a later step needs them. */
+    @Override
+    Solution.Line solutionLine(Step step, double value, SolutionWriter writer) {
+        Solution.Line line = new NumberStepKind(step.result()).solutionLine(step, value, writer);
+        if (tex.equals(step.cases().get(0).formula())) {
+            return line;
+        }
+        List<String> pieces = new ArrayList<>(line.pieces());
+        pieces.add(1, "= " + tex);
+        return new Solution.Line(line.title(), line.why(), pieces, line.conversions(), line.relation());
+    }
+}
