@@ -65,7 +65,7 @@ final class ProblemCheck {
     }
 
     CheckReport run(int seeds) {
-        if (problem.isConcept()) {
+        if (!problem.problemKind().isWorked()) {
             return checkConceptQuestion(Math.min(seeds, FIGURE_SEEDS));
         }
         ExampleCheck.faults(problem, grader).forEach(fault -> failures.put(fault, fault));
