@@ -1,5 +1,6 @@
 package org.swarf.grading;
 
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.Collections;
