@@ -1,5 +1,6 @@
 package org.swarf.cli;
 
+import org.swarf.problem.ProofAudit;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +36,9 @@ import picocli.CommandLine.Spec;
             "",
             "DISTINCT: different instances, in the unit system with the fewest.",
             "HIDING:   instances that mark a typical slip right, though others expose it.",
-            "GUESSES:  random wrong answers that were told of a slip."
+            "GUESSES:  random wrong answers that were told of a slip.",
+            "VERIFIED: lines of a derivation that follow from its premises.",
+            "PREMISES: lines that state what a figure or a law says."
         })
 final class CheckCommand implements Callable<Integer> {
     private static final int MAX_SEEDS = 1_000_000;
@@ -74,12 +77,13 @@ final class CheckCommand implements Callable<Integer> {
         print(reports, out);
         bank.added().forEach(problem -> noteWhatADraftCouldNotHave(bank, problem, out));
         boolean modelsPass = checkModels(bank.addedModels(), out);
+        boolean proofsPass = checkProofs(ProofAudit.ofAdded(bank), out);
         bank.faults().forEach(fault -> out.println("FAILED " + fault.message()));
         long passed = reports.stream().filter(CheckReport::passed).count();
         long failed = reports.size() - passed + bank.faults().size();
         out.println(passed + (passed == 1 ? " problem is" : " problems are") + " sound and " + failed
                 + (failed == 1 ? " is" : " are") + " not.");
-        return failed == 0 && modelsPass ? 0 : Swarf.FAILED_CHECK;
+        return failed == 0 && modelsPass && proofsPass ? 0 : Swarf.FAILED_CHECK;
     }
 
     /** A file may have what the editor refuses, such as a faulty table, but its author should hear of it. */
@@ -120,6 +124,30 @@ final class CheckCommand implements Callable<Integer> {
         }
         long passed = reports.stream().filter(ModelCheck.Report::passed).count();
         out.println(passed + " of " + reports.size() + (reports.size() == 1 ? " model is" : " models are") + " sound.");
+        return passed == reports.size();
+    }
+
+    private static boolean checkProofs(List<ProofAudit.Report> reports, PrintWriter out) {
+        if (reports.isEmpty()) {
+            return true;
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("DERIVATION", "RESULT", "VERIFIED", "PREMISES")));
+        reports.forEach(report -> rows.add(List.of(
+                report.id(),
+                report.faults().isEmpty() ? "ok" : "FAILED",
+                Integer.toString(report.verified()),
+                Integer.toString(report.premises()))));
+        List<String> lines = CommandOutput.table(rows);
+        out.println(lines.get(0));
+        for (int i = 0; i < reports.size(); i++) {
+            out.println(lines.get(i + 1));
+            reports.get(i).faults().forEach(fault -> out.println("    " + fault.getMessage()));
+        }
+        long passed = reports.stream().filter(report -> report.faults().isEmpty()).count();
+        out.println(passed + " of " + reports.size() + (reports.size() == 1 ? " derivation is" : " derivations are")
+                + " sound. Lines verified: "
+                + reports.stream().mapToInt(ProofAudit.Report::verified).sum() + ". Premises: "
+                + reports.stream().mapToInt(ProofAudit.Report::premises).sum() + ".");
         return passed == reports.size();
     }
 

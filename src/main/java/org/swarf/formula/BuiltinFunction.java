@@ -38,7 +38,7 @@ public enum BuiltinFunction {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    double apply(double x) {
+    public double apply(double x) {
         return switch (this) {
             case SIN -> sin(x);
             case COS -> sin(90 - x);

@@ -1,5 +1,6 @@
 package org.swarf.formula;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -165,6 +166,36 @@ public sealed interface Expr {
         @Override
         public Expr map(UnaryOperator<Expr> change) {
             return new Root(arguments.stream().map(change).toList(), finder);
+        }
+    }
+
+    /**
+     * A derivative, an integral, a sum or a substitution. It occurs only in the lines of a derivation.
+     *
+     * @param limits none for a derivative, one or two for a substitution, and otherwise two
+     */
+    record Calculus(Kind kind, Expr body, String variable, List<Expr> limits) implements Expr {
+        /** The operations, which a line spells in lower case. */
+        public enum Kind {
+            DIFF,
+            INTEGRAL,
+            SUM,
+            AT
+        }
+
+        @Override
+        public double evaluate(double[] values, int figures) {
+            throw new IllegalStateException("Only arithmetic can be evaluated");
+        }
+
+        @Override
+        public List<Expr> children() {
+            return Stream.concat(Stream.of(body), limits.stream()).toList();
+        }
+
+        @Override
+        public Expr map(UnaryOperator<Expr> change) {
+            return new Calculus(kind, change.apply(body), variable, limits.stream().map(change).toList());
         }
     }
 

@@ -1,5 +1,6 @@
 package org.swarf.formula;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class FormulaParser {
             .toList();
 
     private final String source;
+    private boolean calculus;
     private int at;
 
     private FormulaParser(String source) {
@@ -39,6 +41,13 @@ public final class FormulaParser {
 
     public static Expr formula(String source) {
         FormulaParser parser = new FormulaParser(source);
+        return parser.whole(parser.sum());
+    }
+
+    /** Parses a term of a derivation, which may also have {@code diff}, {@code integral}, {@code sum} and {@code at}. */
+    public static Expr withCalculus(String source) {
+        FormulaParser parser = new FormulaParser(source);
+        parser.calculus = true;
         return parser.whole(parser.sum());
     }
 
@@ -146,7 +155,36 @@ public final class FormulaParser {
         }
     }
 
+    private Expr calculus(Expr.Calculus.Kind kind) {
+        String usage =
+                switch (kind) {
+                    case DIFF -> "Write diff(y, x)";
+                    case INTEGRAL -> "Write integral(y, x, from, to)";
+                    case SUM -> "Write sum(y, k, from, to)";
+                    case AT -> "Write at(y, x, value) or at(y, x, from, to)";
+                };
+        at++;
+        Expr body = sum();
+        if (!take(",") || !(sum() instanceof Expr.Name variable)) {
+            throw fault(usage);
+        }
+        List<Expr> limits = new ArrayList<>();
+        while (take(",")) {
+            limits.add(sum());
+        }
+        if (limits.size() != (kind == Expr.Calculus.Kind.DIFF ? 0 : 2)
+                && !(kind == Expr.Calculus.Kind.AT && limits.size() == 1)) {
+            throw fault(usage);
+        }
+        return closed(new Expr.Calculus(kind, body, variable.name(), List.copyOf(limits)));
+    }
+
     private Expr call(String name) {
+        for (Expr.Calculus.Kind kind : Expr.Calculus.Kind.values()) {
+            if (calculus && kind.name().toLowerCase(Locale.ROOT).equals(name)) {
+                return calculus(kind);
+            }
+        }
         if (!FUNCTIONS.contains(name)) {
             throw new IllegalArgumentException("Unknown function '" + name + "'." + NameSuggester.hint(name, FUNCTIONS)
                     + " A product needs *. The functions are " + String.join(", ", FUNCTIONS) + ".");

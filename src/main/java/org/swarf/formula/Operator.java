@@ -19,7 +19,7 @@ public enum Operator {
         return expr instanceof Expr.Binary binary && binary.operator() == this;
     }
 
-    double apply(double left, double right) {
+    public double apply(double left, double right) {
         return switch (this) {
             case PLUS -> sum(left, right);
             case MINUS -> sum(left, -right);

@@ -1,5 +1,6 @@
 package org.swarf.formula;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.swarf.quantity.Currency;
@@ -103,7 +104,44 @@ public final class TexPrinter {
         if (expr instanceof Expr.Binary binary) {
             return binary(binary, inline);
         }
+        if (expr instanceof Expr.Calculus calculus) {
+            return calculus(calculus, inline);
+        }
         return print(expr.children().get(0), inline);
+    }
+
+    private Part calculus(Expr.Calculus calculus, boolean inline) {
+        Part body = print(calculus.body(), inline);
+        String variable = leaves.apply(Expr.Name.unbound(calculus.variable()));
+        String differential = "\\mathrm{d}" + variable;
+        List<String> limits =
+                calculus.limits().stream().map(limit -> print(limit, true).tex).toList();
+        String upper = limits.size() == 2 ? "^{" + limits.get(1) + "}" : "";
+        String operand = body.atLeast(Precedence.PRODUCT).tex;
+        return switch (calculus.kind()) {
+            case DIFF ->
+                calculus.body() instanceof Expr.Name
+                        ? new Part("\\frac{\\mathrm{d}" + body.tex + "}{" + differential + "}", Precedence.FRACTION)
+                        : new Part(
+                                "\\frac{\\mathrm{d}}{" + differential + "}" + body.bracketed().tex,
+                                Precedence.PRODUCT,
+                                true);
+            case INTEGRAL ->
+                new Part(
+                        "\\int_{" + limits.get(0) + "}" + upper + " " + operand + "\\," + differential,
+                        Precedence.PRODUCT,
+                        true);
+            case SUM ->
+                new Part(
+                        "\\sum_{" + variable + "=" + limits.get(0) + "}" + upper + " " + operand,
+                        Precedence.PRODUCT,
+                        true);
+            case AT ->
+                new Part(
+                        "\\left[" + body.tex + "\\right]_{" + (upper.isEmpty() ? variable + "=" : "") + limits.get(0)
+                                + "}" + upper,
+                        Precedence.POWER);
+        };
     }
 
     private Part number(String numeral, Unit unit) {

@@ -36,6 +36,7 @@ public final class Bank {
     private final List<Topic> topics;
     private final BankFolder newest;
     private final List<Fault> faults;
+    private final ProofCatalog proofs;
     private final Lazy<Map<String, String>> definitionFiles = new Lazy<>(this::writeDefinitions);
     private final Lazy<Bank> openPart = new Lazy<>(this::leaveOutPrivate);
 
@@ -88,7 +89,8 @@ public final class Bank {
         }
     }
 
-    private Bank(Holdings holdings, BankFolder newest, List<Fault> faults) {
+    private Bank(Holdings holdings, BankFolder newest, List<Fault> faults, ProofCatalog proofs) {
+        this.proofs = proofs;
         this.holdings = holdings;
         this.newest = newest;
         this.faults = List.copyOf(faults);
@@ -130,7 +132,7 @@ public final class Bank {
      */
     public Bank plus(Path folder) {
         return withFolder(
-                holdings.copy(), new BankFolder(BankFile.under(folder), false, newest.relations, newest.tables), false);
+                holdings.copy(), new BankFolder(BankFile.under(folder), false, newest.relations, newest.tables), proofs);
     }
 
     /**
@@ -154,7 +156,7 @@ public final class Bank {
                 folder.privateIds.add(member.problem.id());
             }
         }
-        return withFolder(holdings.copy(), folder, false);
+        return withFolder(holdings.copy(), folder, proofs);
     }
 
     /**
@@ -178,7 +180,7 @@ public final class Bank {
                 Holdings.empty(),
                 new BankFolder(
                         List.of(), false, new DefinitionRegistry<>("relation"), new DefinitionRegistry<>("table")),
-                false);
+                ProofCatalog.EMPTY);
     }
 
     /**
@@ -196,7 +198,7 @@ public final class Bank {
         }
         Holdings shown = holdings.copy();
         shown.problems.replaceAll((id, problem) -> ProblemCurrency.shownIn(problem, currency));
-        return new Bank(shown, newest, faults);
+        return new Bank(shown, newest, faults, proofs);
     }
 
     /** This bank without its private problems, and without the faults that are in their files or name them. */
@@ -222,6 +224,14 @@ public final class Bank {
     /** All relations, in the order of their files. */
     public List<Relation> relations() {
         return newest.relations.all();
+    }
+
+    List<Relation> addedRelations() {
+        return newest.relations.added();
+    }
+
+    public ProofCatalog proofs() {
+        return proofs;
     }
 
     public List<Topic> topics() {
@@ -308,10 +318,10 @@ public final class Bank {
                         true,
                         new DefinitionRegistry<>("relation"),
                         new DefinitionRegistry<>("table")),
-                true);
+                ProofCatalog.EMPTY);
     }
 
-    private static Bank withFolder(Holdings holdings, BankFolder folder, boolean packed) {
+    private static Bank withFolder(Holdings holdings, BankFolder folder, ProofCatalog proofs) {
         holdings.topicFiles.putAll(folder.topics);
         folder.faults.forEach(fault -> holdings.problems.remove(fault.id()));
         holdings.problems.putAll(folder.problems);
@@ -326,9 +336,9 @@ public final class Bank {
                 .map(problem -> problem.heading().topic())
                 .collect(Collectors.toSet());
         holdings.lessons.putAll(
-                folder.lessons(new LessonReader.BankContents(holdings.problems, relations, topicIds, packed)));
+                folder.lessons(new LessonReader.BankContents(holdings.problems, relations, topicIds, folder.packed)));
         holdings.texts.putAll(folder.texts);
-        return new Bank(holdings, folder, folder.faults);
+        return new Bank(holdings, folder, folder.faults, proofs.plus(folder.proofFiles));
     }
 
     private Map<String, String> writeDefinitions() {
@@ -350,7 +360,8 @@ public final class Bank {
                         .filter(fault -> !isPrivate(fault.id())
                                 && holdings.privateIds.stream()
                                         .noneMatch(id -> fault.message().contains("'" + id + "'")))
-                        .toList());
+                        .toList(),
+                proofs);
     }
 
     private TopicFile fileOf(String topic) {

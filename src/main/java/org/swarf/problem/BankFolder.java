@@ -35,7 +35,8 @@ final class BankFolder {
 
     final DefinitionRegistry<Relation> relations;
     final DefinitionRegistry<List<YamlNode>> tables;
-    private final boolean packed;
+    final List<Lazy<Map<String, YamlNode>>> proofFiles = new ArrayList<>();
+    final boolean packed;
     private final List<BankFile> lessonFiles = new ArrayList<>();
 
     /**
@@ -91,7 +92,13 @@ final class BankFolder {
         }
         files.stream()
                 .filter(file -> BankLayout.isProblem(file.baseName()))
-                .forEach(file -> recordingFaults(file, () -> addProblem(file)));
+                .forEach(file -> recordingFaults(file, () -> {
+                    if (BankLayout.holdsDerivations(file.baseName(), file.text())) {
+                        addProofs(file);
+                    } else {
+                        addProblem(file);
+                    }
+                }));
         files.forEach(file -> BankLayout.findModelId(file.baseName())
                 .ifPresent(id -> recordingFaults(file, () -> addModel(id, file))));
     }
@@ -115,6 +122,22 @@ final class BankFolder {
         read(
                 file,
                 yaml -> yaml.entries().forEach((id, entry) -> recordingFaults(file, () -> reader.accept(id, entry))));
+    }
+
+    private void addProofs(BankFile file) {
+        String text = file.text().get();
+        Lazy<Map<String, YamlNode>> entries =
+                new Lazy<>(() -> YamlNode.parse(file.name(), text).entries());
+        if (!packed) {
+            Map<String, YamlNode> sound = new LinkedHashMap<>();
+            entries.get().forEach((key, entry) -> recordingFaults(file, () -> {
+                ProofCatalog.read(entry);
+                sound.put(key, entry);
+            }));
+            proofFiles.add(new Lazy<>(() -> sound));
+            return;
+        }
+        proofFiles.add(entries);
     }
 
     private void addProblem(BankFile file) {

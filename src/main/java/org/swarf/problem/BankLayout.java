@@ -1,5 +1,7 @@
 package org.swarf.problem;
 
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +16,9 @@ public final class BankLayout {
     public static final String RELATIONS = "relations";
     public static final String TABLES = "tables";
 
+    /** The file of a topic's derivations. A problem may have this name too, and is told from it by its title. */
+    public static final String DERIVATIONS = "derivations";
+
     /** The folder within a topic that holds its concept questions. */
     public static final String CONCEPTS = "concepts";
 
@@ -21,6 +26,8 @@ public final class BankLayout {
     private static final String MODEL = ".model";
 
     private static final Set<String> RESERVED_NAMES = Set.of(RELATIONS, TABLES, TOPIC, LESSON);
+
+    private static final Pattern TITLE = Pattern.compile("(?m)(^|[{,\"']) *title[\"']? *:");
 
     private BankLayout() {}
 
@@ -36,6 +43,11 @@ public final class BankLayout {
     /** Whether a text file with this {@link #baseName} holds a problem. */
     public static boolean isProblem(String baseName) {
         return !RESERVED_NAMES.contains(baseName) && findModelId(baseName).isEmpty();
+    }
+
+    /** Whether a text file holds derivations. */
+    public static boolean holdsDerivations(String baseName, Supplier<String> text) {
+        return baseName.equals(DERIVATIONS) && !TITLE.matcher(text.get()).find();
     }
 
     /** The id of the model in a text file with this {@link #baseName}, if it holds one. */

@@ -71,6 +71,14 @@ final class DefinitionRegistry<T> {
         return Collections.unmodifiableMap(byId);
     }
 
+    /** The definitions that were added to this copy. */
+    List<T> added() {
+        return byId.keySet().stream()
+                .filter(id -> !inherited.contains(id))
+                .map(byId::get)
+                .toList();
+    }
+
     List<T> all() {
         return List.copyOf(byId.values());
     }

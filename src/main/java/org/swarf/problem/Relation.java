@@ -67,6 +67,11 @@ public record Relation(
                 yaml);
     }
 
+    /** The symbol of one of the relation's names, in TeX. */
+    String symbol(String name) {
+        return name.equals(definition.get("gives").text()) ? terms.get(0).symbol() : TexSymbols.tex(name);
+    }
+
     /** The names of the variables in the formula. */
     public List<String> names() {
         return namesIn(definition.get("formula").as(FormulaParser::formula));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -120,6 +121,15 @@ public final class YamlNode {
 
     public FileFormatException fault(String cause) {
         return new FileFormatException(file, line, path, cause);
+    }
+
+    /** A fault in one line of this node's text, counted from 0. Only a text after {@code |} keeps the file's lines. */
+    public FileFormatException faultInLine(int index, String cause) {
+        if (!(node instanceof ScalarNode scalar) || scalar.getScalarStyle() != DumperOptions.ScalarStyle.LITERAL) {
+            return fault(cause);
+        }
+        int blank = (int) scalar.getValue().lines().takeWhile(String::isBlank).count();
+        return new FileFormatException(file, node.getStartMark().getLine() + 2 + blank + index, path, cause);
     }
 
     /** Runs {@code work}, and reports an {@link IllegalArgumentException} from it as an error at this node's line. */

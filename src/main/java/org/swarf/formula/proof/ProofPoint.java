@@ -1,0 +1,191 @@
+package org.swarf.formula.proof;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.swarf.formula.BuiltinFunction;
+import org.swarf.formula.Expr;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+
+/**
+ * A value for each free quantity of a derivation, in base units and radians. Every defined name is a function of these,
+ * so a derivative or an integral sees through it.
+ */
+final class ProofPoint {
+    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(10);
+    private static final double INTEGRAL_ERROR = 1e-12;
+    private static final int MAX_HALVINGS = 36;
+    private static final int MAX_SUMMANDS = 1000;
+
+    /** The step of a derivative, as a share of its variable. It balances the rule's error against rounding. */
+    private static final double STEP = 5e-4;
+
+    private final ProofNames names;
+    private final Budget budget;
+    private final Map<String, Double> free;
+    private final Map<String, Double> known = new HashMap<>();
+
+    /** The operations that the check of one derivation may still do. */
+    static final class Budget {
+        private int left = 20_000_000;
+
+        void spend(int operations) {
+            left -= operations;
+            if (left < 0) {
+                throw new IllegalArgumentException("This derivation takes too long to check. Nest fewer integrals, sums"
+                        + " and derivatives, or narrow its ranges.");
+            }
+        }
+    }
+
+    ProofPoint(ProofNames names, Budget budget, Map<String, Double> free) {
+        this.names = names;
+        this.budget = budget;
+        this.free = free;
+    }
+
+    ProofPoint with(String name, double value) {
+        budget.spend(free.size());
+        Map<String, Double> changed = new HashMap<>(free);
+        changed.put(name, value);
+        return new ProofPoint(names, budget, changed);
+    }
+
+    double value(String name) {
+        Double value = free.containsKey(name) ? free.get(name) : known.get(name);
+        if (value == null) {
+            value = value(Objects.requireNonNull(names.defined.get(name)));
+            known.put(name, value);
+        }
+        return value;
+    }
+
+    double value(Expr expr) {
+        budget.spend(1);
+        if (expr instanceof Expr.Name name) {
+            return value(name.name());
+        }
+        if (expr instanceof Expr.Binary binary) {
+            return binary.operator().apply(value(binary.left()), value(binary.right()));
+        }
+        if (expr instanceof Expr.Constant constant) {
+            return constant.value() * ProofNames.sizeOf(constant.unit());
+        }
+        if (expr instanceof Expr.Call call) {
+            double argument = value(call.argument());
+            double result = call.function().apply(call.function().takesAngle() ? Math.toDegrees(argument) : argument);
+            return call.function().givesAngle() ? Math.toRadians(result) : result;
+        }
+        if (expr instanceof Expr.NumberOf number) {
+            return value(number.operand()) / ProofNames.sizeOf(number.unit());
+        }
+        if (expr instanceof Expr.WithUnit with) {
+            return value(with.operand()) * ProofNames.sizeOf(with.unit());
+        }
+        if (expr instanceof Expr.Calculus calculus) {
+            return valueOfCalculus(calculus);
+        }
+        return expr instanceof Expr.Negative negative ? -value(negative.operand()) : Math.PI;
+    }
+
+    /** How large the term would be if nothing in it cancelled. Rounding errors are in proportion to this. */
+    double size(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            return switch (binary.operator()) {
+                case PLUS, MINUS -> Math.max(size(binary.left()), size(binary.right()));
+                case TIMES -> size(binary.left()) * size(binary.right());
+                case OVER -> size(binary.left()) / Math.abs(value(binary.right()));
+                case POWER, MIN, MAX -> Math.abs(value(expr));
+            };
+        }
+        if (expr instanceof Expr.Negative negative) {
+            return size(negative.operand());
+        }
+        double size = Math.abs(value(expr));
+        if (expr instanceof Expr.Call call && (call.function().takesAngle() || call.function() == BuiltinFunction.LN)) {
+            return Math.max(size, Math.min(1, size(call.argument())));
+        }
+        if (expr instanceof Expr.Calculus calculus) {
+            return Math.max(size, sizeOfCalculus(calculus));
+        }
+        return size;
+    }
+
+    private double sizeOfCalculus(Expr.Calculus calculus) {
+        if (calculus.kind() == Expr.Calculus.Kind.DIFF) {
+            return size(calculus.body()) / scale(calculus.variable());
+        }
+        double from = value(calculus.limits().get(0));
+        double to = value(calculus.limits().get(calculus.limits().size() - 1));
+        DoubleUnaryOperator size = x -> with(calculus.variable(), x).size(calculus.body());
+        return calculus.kind() == Expr.Calculus.Kind.INTEGRAL
+                ? Math.abs(gauss(size, from, to))
+                : Math.max(size.applyAsDouble(from), size.applyAsDouble(to));
+    }
+
+    /** The size of a free quantity, which stays above 0 where the quantity passes through it. */
+    double scale(String name) {
+        Proof.Range range = Objects.requireNonNull(names.free.get(name));
+        double value = Math.abs(value(name));
+        return range.from() > 0 && value > 0
+                ? value
+                : Math.max(value, (range.to() - range.from()) * ProofNames.sizeOf(range.unit()) / 10);
+    }
+
+    private double valueOfCalculus(Expr.Calculus calculus) {
+        DoubleUnaryOperator body = x -> with(calculus.variable(), x).value(calculus.body());
+        double[] limits = calculus.limits().stream().mapToDouble(this::value).toArray();
+        return switch (calculus.kind()) {
+            case DIFF -> derivative(body, value(calculus.variable()), STEP * scale(calculus.variable()));
+            case INTEGRAL -> integral(body, limits[0], limits[1]);
+            case SUM -> sum(body, limits[0], limits[1]);
+            case AT ->
+                limits.length == 1
+                        ? body.applyAsDouble(limits[0])
+                        : body.applyAsDouble(limits[1]) - body.applyAsDouble(limits[0]);
+        };
+    }
+
+    private static double derivative(DoubleUnaryOperator f, double x, double h) {
+        double near = f.applyAsDouble(x + h) - f.applyAsDouble(x - h);
+        double far = f.applyAsDouble(x + 2 * h) - f.applyAsDouble(x - 2 * h);
+        return (8 * near - far) / (12 * h);
+    }
+
+    private static double sum(DoubleUnaryOperator f, double from, double to) {
+        double first = Math.rint(from);
+        double count = Math.rint(to) - first + 1;
+        if (!(Math.abs(from - first) + Math.abs(to - Math.rint(to)) < 1e-9) || count > MAX_SUMMANDS) {
+            throw new IllegalArgumentException("A sum runs between whole numbers, and has at most " + MAX_SUMMANDS
+                    + " terms. A range of whole numbers ends in 'by 1'.");
+        }
+        return IntStream.range(0, (int) count)
+                .mapToDouble(i -> f.applyAsDouble(first + i))
+                .sum();
+    }
+
+    private static double integral(DoubleUnaryOperator f, double from, double to) {
+        double allowed = INTEGRAL_ERROR * Math.abs(gauss(x -> Math.abs(f.applyAsDouble(x)), from, to));
+        return refined(f, from, to, gauss(f, from, to), allowed, MAX_HALVINGS);
+    }
+
+    /** Halves the interval wherever that changes the result, so that a corner of the integrand costs little. */
+    private static double refined(
+            DoubleUnaryOperator f, double from, double to, double whole, double allowed, int halvings) {
+        double middle = (from + to) / 2;
+        double left = gauss(f, from, middle);
+        double right = gauss(f, middle, to);
+        return halvings > 0 && Math.abs(left + right - whole) > allowed
+                ? refined(f, from, middle, left, allowed, halvings - 1)
+                        + refined(f, middle, to, right, allowed, halvings - 1)
+                : left + right;
+    }
+
+    private static double gauss(DoubleUnaryOperator f, double from, double to) {
+        double half = (to - from) / 2;
+        return half * GAUSS.integrate(x -> f.applyAsDouble(from + half * (1 + x)));
+    }
+}
