@@ -1,5 +1,6 @@
 package org.swarf.notation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.swarf.formula.Expr;
@@ -13,19 +14,29 @@ public final class Notation {
     /** The deepest nesting of brackets, functions and powers. */
     public static final int MAX_DEPTH = 20;
 
+    /** The most readings of one text. */
+    public static final int MAX_READINGS = 8;
+
+    private static final int MAX_NAME_LENGTH = 80;
+
+    private final List<NameMatcher> names;
     private final List<Symbol> symbols;
 
-    private Notation(List<Symbol> symbols) {
-        this.symbols = List.copyOf(symbols);
+    private Notation(List<NameMatcher> names) {
+        this.names = names;
+        this.symbols = names.stream().map(NameMatcher::symbol).toList();
     }
 
     public static Notation of(List<Symbol> symbols) {
-        return new Notation(symbols);
+        return new Notation(symbols.stream().map(NameMatcher::new).toList());
     }
 
-    /** This notation with one more name, such as one that a student has defined. */
+    /** This notation with one more name, such as one that a student has defined. It replaces one of the same spelling. */
     public Notation with(Symbol symbol) {
-        return new Notation(java.util.stream.Stream.concat(symbols.stream(), java.util.stream.Stream.of(symbol)).toList());
+        List<NameMatcher> more = new ArrayList<>(names);
+        more.removeIf(name -> name.symbol().name().equals(symbol.name()));
+        more.add(new NameMatcher(symbol));
+        return new Notation(more);
     }
 
     public List<Symbol> symbols() {
@@ -39,7 +50,7 @@ public final class Notation {
      * @throws NotationException if the text cannot be read
      */
     public List<Expr> readFormula(String text, NumberStyle style) {
-        return List.of(FormulaParser.formula(text));
+        return read(text, style, false);
     }
 
     /**
@@ -49,17 +60,31 @@ public final class Notation {
      * @throws NotationException if the text cannot be read
      */
     public List<Expr> readWorking(String text, NumberStyle style) {
-        return List.of(FormulaParser.formula(text));
+        return read(text, style, true);
+    }
+
+    private List<Expr> read(String text, NumberStyle style, boolean isWorking) {
+        String plain = text.length() > MAX_LENGTH ? text : plain(text);
+        // Some characters stand for several, but only a text made for the purpose doubles in length.
+        if (text.length() > MAX_LENGTH || plain.length() > 2 * MAX_LENGTH) {
+            throw new NotationException("At most " + MAX_LENGTH + " characters can be read.");
+        }
+        return ReadingSearch.of(new Source(plain, style, isWorking, new WordSplitter(plain, names, isWorking)));
     }
 
     /** The known name that the text is one of the spellings of. */
     public Optional<String> findName(String text) {
-        return symbols.stream().map(Symbol::name).filter(text.strip()::equals).findFirst();
+        String plain = text.length() > MAX_NAME_LENGTH ? "" : plain(text);
+        if (!Character.isLetter(Chars.at(plain, 0))) {
+            return Optional.empty();
+        }
+        WordSplitter.Piece piece = new WordSplitter(plain, names, false).split(0);
+        return Optional.ofNullable(piece.symbol()).filter(symbol -> piece.end() == plain.length()).map(Symbol::name);
     }
 
     /** The text as a problem file would spell it, if it is one name, known or not: {@code β₁} gives {@code beta_1}. */
     public static Optional<String> findSpelling(String text) {
-        return Optional.of(text.strip()).filter(FormulaParser::isName);
+        return text.length() > MAX_NAME_LENGTH ? Optional.empty() : NameSpelling.find(plain(text));
     }
 
     /**
@@ -67,6 +92,6 @@ public final class Notation {
      * alike. Words, commas and the signs of comparison are kept, and every kind of equals sign becomes {@code =} or {@code ≈}.
      */
     public static String plain(String line) {
-        return line;
+        return PlainNotation.of(line);
     }
 }

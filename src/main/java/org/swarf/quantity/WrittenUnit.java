@@ -1,5 +1,6 @@
 package org.swarf.quantity;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,8 @@ import org.swarf.quantity.UnitParser.Slash;
 /** Reads a unit as it is spelled in running text, where no answer box says what kind of quantity to expect. */
 public final class WrittenUnit {
     private static final int MAX_LENGTH = 60;
+    private static final int MAX_JOINED_LENGTH = 6;
+    private static final Set<String> JOINABLE_OTHERS = Set.of("A", "V", "Ω", "ohm");
     private static final UnitVocabulary ALL_WORDS = new UnitVocabulary(Unit.ONE, false);
 
     /** The lexer knows every symbol only in a box whose unit is not one of the workshop's. */
@@ -42,6 +45,31 @@ public final class WrittenUnit {
         } catch (ParseError | IllegalArgumentException notThatKind) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * The units that one word may stand for among names and numbers, the likeliest first. Rare prefixes are left out,
+     * or nearly any two letters would be a unit.
+     */
+    public static List<Unit> meaningsOfWord(String written) {
+        String word = written.replace('μ', 'u');
+        List<Unit> inWorkshop = UnitSpellings.STANDARD.meanings(word);
+        Optional<Unit> symbol = UnitTable.standard().find(word);
+        if (!inWorkshop.isEmpty() && (symbol.isEmpty() || word.length() > 1 || inWorkshop.contains(symbol.get()))) {
+            return inWorkshop;
+        }
+        if (symbol.isPresent()) {
+            NamedUnit named = symbol.get().powers().keySet().iterator().next();
+            boolean rare = named.definition() != null
+                    && word.substring(1).equals(named.definition().symbol().replace("ohm", "Ω"))
+                    && "umkMG".indexOf(word.charAt(0)) < 0;
+            return rare ? List.of() : List.of(symbol.get());
+        }
+        return OtherSpellings.STANDARD
+                .unitOf(word)
+                .or(() -> word.length() > MAX_JOINED_LENGTH ? Optional.empty() : runTogether(word, 1))
+                .stream()
+                .toList();
     }
 
     /** The spelling as a problem file needs it. One that is right already, or is no unit, is returned unchanged. */
@@ -81,21 +109,30 @@ public final class WrittenUnit {
                 .filter(unit -> unit.currency().isPresent())
                 .ifPresent(meanings::add);
         if (factor.exponent() < 0 || (meanings.isEmpty() && !word.equals(word.toLowerCase(Locale.ROOT)))) {
-            for (int cut = 1; cut < word.length(); cut++) {
-                if (isSymbol(word.substring(0, cut)) && isSymbol(word.substring(cut))) {
-                    Unit head = Unit.parse(word.substring(0, cut));
-                    Unit tail = Unit.parse(word.substring(cut));
-                    if (!head.dimension().equals(tail.dimension())) {
-                        return Optional.of(head.times(tail.pow(factor.exponent())));
-                    }
-                }
+            Optional<Unit> joined = runTogether(word, factor.exponent());
+            if (joined.isPresent()) {
+                return joined;
             }
         }
         return meanings.stream().findFirst().map(unit -> unit.pow(factor.exponent()));
     }
 
+    /** The product of two symbols of different kinds that make up the word. The exponent is the second one's. */
+    private static Optional<Unit> runTogether(String word, int exponent) {
+        for (int cut = 1; cut < word.length(); cut++) {
+            if (isSymbol(word.substring(0, cut)) && isSymbol(word.substring(cut))) {
+                Unit head = Unit.parse(word.substring(0, cut));
+                Unit tail = Unit.parse(word.substring(cut));
+                if (!head.dimension().equals(tail.dimension())) {
+                    return Optional.of(head.times(tail.pow(exponent)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Only short symbols are run together, or most words could be split into two with prefixes. */
     private static boolean isSymbol(String part) {
-        return UnitTable.standard().symbols().contains(part) || part.matches("[AVΩ]|ohm");
+        return UnitTable.standard().symbols().contains(part) || JOINABLE_OTHERS.contains(part);
     }
 }

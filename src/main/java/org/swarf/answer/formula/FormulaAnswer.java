@@ -40,7 +40,7 @@ public final class FormulaAnswer implements AnswerType<Expr> {
         }
         try {
             return ParseResult.of(notation.readFormula(typed, style).get(0));
-        } catch (NotationException | IllegalArgumentException unreadable) {
+        } catch (NotationException unreadable) {
             return ParseResult.unreadable(String.valueOf(unreadable.getMessage()));
         }
     }

@@ -1,0 +1,153 @@
+package org.swarf.notation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.swarf.formula.BuiltinFunction;
+import org.swarf.formula.Expr;
+import org.swarf.formula.Operator;
+
+import static org.swarf.formula.Operator.MINUS;
+import static org.swarf.formula.Operator.OVER;
+import static org.swarf.formula.Operator.PLUS;
+import static org.swarf.formula.Operator.POWER;
+
+/** A function that a student may type. Those that problem files lack are written in terms of the others. */
+enum TypedFunction {
+    SIN("sin sine sen sind"),
+    COS("cos cosine cosd"),
+    TAN("tan tg tand"),
+    COT("cot cotan cotg ctg"),
+    SEC("sec"),
+    COSEC("cosec csc"),
+    ASIN(""),
+    ACOS(""),
+    ATAN(""),
+    ACOT(""),
+    ASEC(""),
+    ACOSEC(""),
+    SINH("sinh"),
+    COSH("cosh"),
+    TANH("tanh"),
+    LN("ln loge"),
+    LOG("log lg"),
+    EXP("exp"),
+    SQRT("sqrt sqr root"),
+    CBRT("cbrt"),
+    FOURTH_ROOT(""),
+    ABS("abs"),
+    CEIL("ceil ceiling"),
+    FLOOR("floor"),
+    /** A spreadsheet's change of angle unit, which changes nothing here because an angle carries its unit. */
+    SAME_ANGLE("radians degrees"),
+    MIN("min"),
+    MAX("max"),
+    POW("pow power");
+
+    /** One way to spell a function, in small letters. */
+    record Word(String text, TypedFunction function) {}
+
+    private static final Expr ONE = Expr.Constant.of(1);
+    private static final Expr TWO = Expr.Constant.of(2);
+    private static final Map<Character, List<Word>> BY_INITIAL = new HashMap<>();
+
+    static {
+        for (TypedFunction function : values()) {
+            for (String word : function.words.split(" ", -1)) {
+                add(word, function);
+                if (function.takesAngle()) {
+                    List.of("a", "arc", "arc ", "inv", "inv ", "inverse ").forEach(prefix -> add(prefix + word, function.inverse()));
+                    List.of("inv", " inv", " inverse").forEach(suffix -> add(word + suffix, function.inverse()));
+                }
+            }
+        }
+    }
+
+    private final String words;
+
+    TypedFunction(String words) {
+        this.words = words;
+    }
+
+    private static void add(String word, TypedFunction function) {
+        if (!word.isEmpty()) {
+            BY_INITIAL.computeIfAbsent(word.charAt(0), initial -> new ArrayList<>()).add(new Word(word, function));
+        }
+    }
+
+    static List<Word> startingWith(char initial) {
+        return BY_INITIAL.getOrDefault(Character.toLowerCase(initial), List.of());
+    }
+
+    static boolean isWord(String text) {
+        for (Word word : startingWith(Chars.at(text, 0))) {
+            if (word.text.equalsIgnoreCase(text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean takesAngle() {
+        return compareTo(COSEC) <= 0;
+    }
+
+    boolean givesAngle() {
+        return compareTo(ASIN) >= 0 && compareTo(ACOSEC) <= 0;
+    }
+
+    boolean isHyperbolic() {
+        return this == SINH || this == COSH || this == TANH;
+    }
+
+    boolean isRoot() {
+        return this == SQRT || this == CBRT || this == FOURTH_ROOT;
+    }
+
+    boolean takesSeveral() {
+        return this == MIN || this == MAX || this == POW;
+    }
+
+    /** The inverse of a function that takes or gives an angle. */
+    TypedFunction inverse() {
+        int distance = ASIN.ordinal() - SIN.ordinal();
+        return values()[ordinal() + (takesAngle() ? distance : -distance)];
+    }
+
+    Expr of(Expr x) {
+        return switch (this) {
+            case SEC -> OVER.of(ONE, COS.of(x));
+            case COSEC -> OVER.of(ONE, SIN.of(x));
+            // This keeps the angle between 0° and 180°, and is defined at 0, where atan(1/x) is not.
+            case ACOT -> MINUS.of(new Expr.Constant(90, "90", UnitScanner.DEGREE), ATAN.of(x));
+            case ASEC -> ACOS.of(OVER.of(ONE, x));
+            case ACOSEC -> ASIN.of(OVER.of(ONE, x));
+            case SINH -> OVER.of(MINUS.of(EXP.of(x), EXP.of(new Expr.Negative(x))), TWO);
+            case COSH -> OVER.of(PLUS.of(EXP.of(x), EXP.of(new Expr.Negative(x))), TWO);
+            case TANH -> OVER.of(SINH.of(x), COSH.of(x));
+            case CBRT -> root(x, Expr.Constant.of(3));
+            case FOURTH_ROOT -> root(x, Expr.Constant.of(4));
+            case SAME_ANGLE, MIN, MAX, POW -> x;
+            default -> new Expr.Call(BuiltinFunction.valueOf(name()), x);
+        };
+    }
+
+    /** The function of two values, if it can take two. The second is the degree of a root or the base of a logarithm. */
+    Optional<Expr> of(Expr x, Expr y) {
+        return Optional.ofNullable(
+                switch (this) {
+                    case MIN -> Operator.MIN.of(x, y);
+                    case MAX -> Operator.MAX.of(x, y);
+                    case POW -> POWER.of(x, y);
+                    case SQRT -> root(x, y);
+                    case LOG -> OVER.of(LN.of(x), LN.of(y));
+                    default -> null;
+                });
+    }
+
+    private static Expr root(Expr x, Expr degree) {
+        return POWER.of(x, OVER.of(ONE, degree));
+    }
+}
