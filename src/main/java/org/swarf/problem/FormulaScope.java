@@ -73,7 +73,7 @@ final class FormulaScope {
     }
 
     List<Step.Case> readCases(YamlNode step, Variable result) {
-        for (String key : List.of("use", "formula", "why", "also", "mistakes")) {
+        for (String key : List.of("use", "formula", "why", "also", "mistakes", ProofCatalog.KEY)) {
             if (step.find(key).isPresent()) {
                 throw step.get(key).fault("A step with 'cases' has its '" + key + "' inside each case.");
             }
@@ -84,7 +84,7 @@ final class FormulaScope {
         }
         List<Step.Case> cases = new ArrayList<>();
         for (YamlNode item : items) {
-            item.only("when", "use", "with", "formula", "why", "also", "mistakes");
+            item.only("when", "use", "with", "formula", "why", "also", "mistakes", ProofCatalog.KEY);
             if (item.find("when").isPresent() == (cases.size() == items.size() - 1)) {
                 throw item.fault("Every case but the last has 'when'; the last covers all the rest.");
             }

@@ -120,8 +120,7 @@ final class StepDefinition {
                 "formula",
                 "why",
                 "also",
-                "mistakes",
-                "tolerance");
+                "mistakes", "tolerance", ProofCatalog.KEY);
         return Stream.concat(Stream.of(others), shared).toArray(String[]::new);
     }
 
