@@ -1,5 +1,9 @@
 package org.swarf.app;
 
+import org.swarf.assessment.marking.HandMarkingService;
+import org.swarf.assessment.marking.MarkingQueue;
+import org.swarf.assessment.marking.RubricService;
+import org.swarf.assessment.marking.WrittenQuestionFinder;
 import java.time.Clock;
 import java.util.function.Supplier;
 import org.swarf.account.AccountService;
@@ -73,6 +77,10 @@ public final class Services {
     public final PaperService papers;
     public final PrintableExamFactory printableExams;
     public final PaperMarkingService paperMarking;
+    public final WrittenQuestionFinder writtenQuestions;
+    public final MarkingQueue markingQueue;
+    public final HandMarkingService handMarking;
+    public final RubricService rubrics;
     public final Gradebook gradebook;
     public final MarkCorrections corrections;
     public final ExtensionService extensions;
@@ -137,6 +145,10 @@ public final class Services {
         attempts = new AttemptService(database, clock, itemDealer, loader, practiceLock);
         papers = new PaperService(database, changeLog, enrolments, assessments, questions, pins, loader, dealer);
         printableExams = new PrintableExamFactory(database, enrolments, questions, loader, papers);
+        writtenQuestions = new WrittenQuestionFinder(database, problems, loader);
+        markingQueue = new MarkingQueue(database, clock, enrolments);
+        handMarking = new HandMarkingService(database, clock, changeLog);
+        rubrics = new RubricService(database, changeLog);
         paperMarking = new PaperMarkingService(database, clock, changeLog, loader);
         gradebook = new Gradebook(database, clock, enrolments);
         corrections = new MarkCorrections(database, changeLog, gradebook, loader);

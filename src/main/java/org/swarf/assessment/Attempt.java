@@ -14,6 +14,7 @@ import org.swarf.storage.Database;
  * @param solutionsShown whether its student has ever been shown a solution
  * @param earned the points from checked answers
  * @param earnedWhenOver the points once saved answers count too
+ * @param unmarked how many of the answers that count wait for a marker. They are in neither sum.
  */
 public record Attempt(
         long id,
@@ -25,10 +26,11 @@ public record Attempt(
         boolean solutionsShown,
         double earned,
         double earnedWhenOver,
-        double possible) {
+        double possible,
+        int unmarked) {
 
     public static Attempt started(Assessment assessment, Enrolment enrolment, NumberStyle style, Instant now) {
-        return new Attempt(Database.newId(), assessment.id(), enrolment.id(), style, now, null, false, 0, 0, 0);
+        return new Attempt(Database.newId(), assessment.id(), enrolment.id(), style, now, null, false, 0, 0, 0, 0);
     }
 
     /** Returns this attempt with its totals worked out from these items. */
@@ -45,6 +47,7 @@ public record Attempt(
                 solutionsShown,
                 counted.stream().mapToDouble(item -> item.earned(false)).sum(),
                 counted.stream().mapToDouble(item -> item.earned(true)).sum(),
-                counted.stream().mapToDouble(AttemptItem::points).sum());
+                counted.stream().mapToDouble(AttemptItem::points).sum(),
+ (int) counted.stream().filter(AttemptItem::isPending).count());
     }
 }

@@ -93,7 +93,7 @@ public record AttemptDao(Handle handle) {
     /** Stores the attempt's totals, worked out from these items. */
     public void updateTotals(Attempt attempt, List<AttemptItem> items) {
         handle.createUpdate(
-                        "UPDATE sitting SET earned = :earned, earned_when_over = :earnedWhenOver, possible = :possible WHERE id = :id")
+                        "UPDATE sitting SET earned = :earned, earned_when_over = :earnedWhenOver, possible = :possible, unmarked = :unmarked WHERE id = :id")
                 .bindMethods(attempt.withTotals(items))
                 .execute();
     }
@@ -182,6 +182,20 @@ public record AttemptDao(Handle handle) {
                 .list();
     }
 
+    /** Returns the items of all attempts that have this problem for this question. */
+    public List<AttemptItem> itemsOf(long question, String problem) {
+        return handle.select("SELECT * FROM item WHERE question_id = ? AND problem_id = ?", question, problem)
+                .map((row, context) -> item(row))
+                .list();
+    }
+
+    /** Locks the attempt that has an item. Returns empty if it has been deleted. */
+    public Optional<Attempt> lockOwnerOf(long item) {
+        return handle.select("SELECT * FROM sitting WHERE id = (SELECT sitting_id FROM item WHERE id = ?) FOR UPDATE", item)
+                .map(ATTEMPT)
+                .findOne();
+    }
+
     /** Returns one item for each version of each problem that the assessment has set. */
     public List<AttemptItem> oneItemOfEachVersion(long assessment) {
         return handle.select("""
@@ -211,10 +225,11 @@ public record AttemptDao(Handle handle) {
                 row.getBoolean("solutions_shown"),
                 row.getDouble("earned"),
                 row.getDouble("earned_when_over"),
-                row.getDouble("possible"));
+                row.getDouble("possible"), row.getInt("unmarked"));
     }
 
     private static AttemptItem item(ResultSet row) throws SQLException {
+ String marked = row.getString("marked_answer");
         return new AttemptItem(
                 row.getLong("id"),
                 row.getLong("sitting_id"),
@@ -229,7 +244,8 @@ public record AttemptDao(Handle handle) {
                         row.getInt("last_serial")),
                 new AttemptItem.Score(
                         row.getInt("tries_used"), row.getDouble("checked_score"), row.getDouble("draft_score")),
-                row.getObject("overridden", Double.class));
+                row.getObject("overridden", Double.class),
+ marked == null ? null : new HandMark(marked, row.getDouble("marked_share")));
     }
 
     public void insert(long item, AnswerEvent answer) {

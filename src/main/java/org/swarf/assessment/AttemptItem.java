@@ -1,5 +1,9 @@
 package org.swarf.assessment;
 
+import org.swarf.problem.WrittenInstance;
+import java.util.OptionalDouble;
+import org.swarf.grading.Mark;
+import org.swarf.grading.Verdict;
 import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +15,7 @@ import org.swarf.problem.UnitSystem;
  *
  * @param place its position in the attempt, from 1
  * @param overridePoints the points that staff have put in place of those earned
+ * @param handMark what a person last gave its written answer, which may have changed since
  */
 public record AttemptItem(
         long id,
@@ -21,7 +26,8 @@ public record AttemptItem(
         boolean dropped,
         Draft draft,
         Score score,
-        @Nullable Double overridePoints) {
+        @Nullable Double overridePoints,
+        @Nullable HandMark handMark) {
 
     public static final Marks UNMARKED = new Marks(Map.of());
 
@@ -48,7 +54,10 @@ public record AttemptItem(
         }
     }
 
-    /** The scores of the best check and of the draft, as shares of 1 after any late penalty. */
+    /**
+     * The scores of the best check and of the draft, as shares of 1 after any late penalty. For a written answer, the
+     * draft's is what full marks would earn. So marking an answer, however late, leaves its penalty as it is.
+     */
     public record Score(int triesUsed, double checked, double draft) {
         public double share(boolean over) {
             return over ? Math.max(checked, draft) : checked;
@@ -66,16 +75,40 @@ public record AttemptItem(
                 points,
                 dropped,
                 new Draft(Map.of(), UNMARKED, now, 0),
-                new Score(0, 0, 0),
-                null);
+                new Score(0, 0, 0), null, null);
     }
 
     public double earned(boolean over) {
-        return overridePoints != null ? overridePoints : points * score.share(over);
+        return overridePoints != null ? overridePoints : points * share(over);
+    }
+
+    /** The share of its points that it has earned, whether or not they are overridden. It is 0 until it is marked. */
+    public double share(boolean over) {
+        return isWritten() ? findHandShare().orElse(0) * score.draft() : score.share(over);
+    }
+
+    /** Whether it holds an answer that a person marks. A blank answer needs no one. */
+    public boolean isWritten() {
+        Mark mark = draft.marks().parts().get(WrittenInstance.BOX);
+        return mark != null && mark.verdict() == Verdict.PENDING;
+    }
+
+    public String writtenAnswer() {
+        return WrittenScoring.answerIn(draft.texts());
+    }
+
+    /** What a person gave the answer that it holds now, before any late penalty. */
+    public OptionalDouble findHandShare() {
+        return handMark != null && handMark.isFor(writtenAnswer()) ? OptionalDouble.of(handMark.share()) : OptionalDouble.empty();
+    }
+
+    /** Whether its points are not known until a person has marked it. */
+    public boolean isPending() {
+        return overridePoints == null && isWritten() && findHandShare().isEmpty();
     }
 
     public AttemptItem with(Drawn newDrawn, Draft newDraft, Score newScore) {
-        return new AttemptItem(id, attemptId, place, newDrawn, points, dropped, newDraft, newScore, overridePoints);
+        return new AttemptItem(id, attemptId, place, newDrawn, points, dropped, newDraft, newScore, overridePoints, handMark);
     }
 
     public static double shareOf(Marks marks) {

@@ -10,11 +10,29 @@ import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.gradebook.GradebookEntry;
 
-/** The score that an LMS should show for one student. If {@code points} is null, it should show no score. */
-record LmsScore(@Nullable Double points, double outOf, boolean complete) {
+/**
+ * The score that an LMS should show for one student. If {@code points} is null, it should show no score.
+ *
+ * @param unmarked whether that is because an answer waits for a marker
+ */
+record LmsScore(@Nullable Double points, double outOf, boolean complete, boolean unmarked) {
     static final LmsScore NONE = new LmsScore(null, 0, false);
 
+    LmsScore(@Nullable Double points, double outOf, boolean complete) {
+        this(points, outOf, complete, false);
+    }
+
+    /** Returns the score that follows this one. Work that has been marked stays pending until its marks are released. */
+    LmsScore next(GradebookEntry entry) {
+        boolean awaitsRelease = unmarked && complete && !entry.isOpen() && entry.state() != GradebookEntry.State.NOT_MARKED
+                && entry.outOf() > 0 && entry.points().isEmpty();
+        return awaitsRelease ? this : of(entry);
+    }
+
     static LmsScore of(GradebookEntry entry) {
+        if (entry.isPending()) {
+            return new LmsScore(null, 0, entry.waiting() > 0, true);
+        }
         return entry.points().isPresent() && entry.outOf() > 0
                 ? new LmsScore(Points.rounded(entry.points().getAsDouble()), entry.outOf(), entry.isFinal())
                 : NONE;
@@ -22,7 +40,8 @@ record LmsScore(@Nullable Double points, double outOf, boolean complete) {
 
     /**
      * Returns the body of the request that sends this score. An LMS puts only scores that are "FullyGraded" into its
-     * gradebook, so the points of an unfinished homework are sent with that status too.
+     * gradebook, so the points of an unfinished homework are sent with that status too. Pending work is sent with no
+ * points at all, because an LMS may show a partial score as if it were the mark.
      */
     String json(String subject, Instant stamp) {
         ObjectNode json = JsonNodeFactory.instance
@@ -32,8 +51,8 @@ record LmsScore(@Nullable Double points, double outOf, boolean complete) {
                         "timestamp",
                         DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSxxx", Locale.ROOT)
                                 .format(stamp.atOffset(ZoneOffset.UTC)))
-                .put("activityProgress", points == null ? "Initialized" : complete ? "Completed" : "InProgress")
-                .put("gradingProgress", points == null ? "NotReady" : "FullyGraded");
+                .put("activityProgress", points == null && !unmarked ? "Initialized" : complete ? "Completed" : "InProgress")
+                .put("gradingProgress", unmarked ? "PendingManual" : points == null ? "NotReady" : "FullyGraded");
         return (points == null ? json : json.put("scoreGiven", points).put("scoreMaximum", outOf)).toString();
     }
 }

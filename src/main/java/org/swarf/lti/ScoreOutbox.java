@@ -105,8 +105,9 @@ public record ScoreOutbox(Database database, Clock clock, AssessmentService asse
                         for (GradebookEntry entry : entries) {
                             long member = Objects.requireNonNull(
                                     members.get(entry.schedule().enrolment()));
-                            LmsScore score = assessment.published() ? LmsScore.of(entry) : LmsScore.NONE;
-                            if (!score.equals(known.getOrDefault(member, LmsScore.NONE))) {
+                            LmsScore last = known.getOrDefault(member, LmsScore.NONE);
+ LmsScore score = assessment.published() ? last.next(entry) : LmsScore.NONE;
+ if (!score.equals(last)) {
                                 dao.put(linkId, member, score);
                             }
                         }

@@ -87,12 +87,10 @@ record ScoreOutboxDao(Handle handle) {
 
     void put(long link, long member, LmsScore score) {
         String update = """
-                UPDATE lti_score SET points = :points, out_of = :outOf, complete = :complete,
-                    revision = revision + 1, pending = TRUE""" + WHERE_ONE_SCORE;
+                UPDATE lti_score SET points = :points, out_of = :outOf, complete = :complete, unmarked = :unmarked, revision = revision + 1, pending = TRUE""" + WHERE_ONE_SCORE;
         String insert = """
-                INSERT INTO lti_score (link_id, member_id, points, out_of, complete,
-                    revision, pending, stamp, failures, next_try, trouble)
-                VALUES (:linkId, :memberId, :points, :outOf, :complete, 1, TRUE, 0, 0, 0, '')""";
+                INSERT INTO lti_score (link_id, member_id, points, out_of, complete, unmarked, revision, pending, stamp, failures, next_try, trouble)
+                VALUES (:linkId, :memberId, :points, :outOf, :complete, :unmarked, 1, TRUE, 0, 0, 0, '')""";
         if (writeScore(update, link, member, score) == 0) {
             writeScore(insert, link, member, score);
         }
@@ -104,7 +102,7 @@ record ScoreOutboxDao(Handle handle) {
                 .bind("memberId", member)
                 .bind("points", score.points())
                 .bind("outOf", score.outOf())
-                .bind("complete", score.complete())
+                .bind("complete", score.complete()).bind("unmarked", score.unmarked())
                 .execute();
     }
 
@@ -210,6 +208,6 @@ record ScoreOutboxDao(Handle handle) {
     }
 
     private static LmsScore score(ResultSet row) throws SQLException {
-        return new LmsScore(row.getObject("points", Double.class), row.getDouble("out_of"), row.getBoolean("complete"));
+        return new LmsScore(row.getObject("points", Double.class), row.getDouble("out_of"), row.getBoolean("complete"), row.getBoolean("unmarked"));
     }
 }

@@ -1,5 +1,8 @@
 package org.swarf.assessment.gradebook;
 
+import java.util.HashMap;
+import java.util.Set;
+import org.swarf.assessment.MarkingDao;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,22 +29,33 @@ import org.swarf.storage.Database;
 
 /** Works out the points of a class on its published assessments. */
 public record Gradebook(Database database, Clock clock, EnrolmentService enrolments) {
-    public record Column(Assessment assessment, double outOf) {}
+    /** What a page or a file has in place of points that wait for a marker. */
+ public static final String PENDING = "pending";
+
+ public record Column(Assessment assessment, double outOf) {}
 
     public record Row(Enrolment enrolment, List<GradebookEntry> entries) {
-        public double total() {
+        /** The sum of the entries that have points, so it is not the whole total while any is pending. */
+ public double total() {
             return entries.stream()
                     .mapToDouble(entry -> entry.points().orElse(0))
                     .sum();
         }
 
-        /** The student's percentage over the assessments that have ended for them. */
+        public boolean isTotalPending() {
+            return entries.stream().anyMatch(GradebookEntry::isPending);
+        }
+
+        public boolean isPercentPending() {
+            return entries.stream().anyMatch(entry -> entry.waiting() > 0);
+        }
+
+        /** The student's percentage over the assessments that have ended for them, once those are marked. */
         public OptionalDouble percent() {
             List<GradebookEntry> ended =
                     entries.stream().filter(GradebookEntry::isFinal).toList();
             double outOf = ended.stream().mapToDouble(GradebookEntry::outOf).sum();
-            return outOf == 0
-                    ? OptionalDouble.empty()
+            return outOf == 0 || isPercentPending() ? OptionalDouble.empty()
                     : OptionalDouble.of(Points.percent(new Row(enrolment, ended).total() / outOf, 2));
         }
     }
@@ -58,9 +72,9 @@ public record Gradebook(Database database, Clock clock, EnrolmentService enrolme
         private static List<Object> cells(Row row) {
             List<Object> cells =
                     new ArrayList<>(List.of(row.enrolment.studentId(), row.enrolment.name(), row.enrolment.email()));
-            row.entries.forEach(entry -> cells.add(cell(entry.points())));
-            cells.add(Points.rounded(row.total()));
-            cells.add(cell(row.percent()));
+            row.entries.forEach(entry -> cells.add(entry.isPending() ? PENDING : cell(entry.points())));
+            cells.add(row.isTotalPending() ? PENDING : Points.rounded(row.total()));
+            cells.add(row.isPercentPending() ? PENDING : cell(row.percent()));
             return cells;
         }
 
@@ -116,6 +130,19 @@ public record Gradebook(Database database, Clock clock, EnrolmentService enrolme
                             now))
                     .toList();
         });
+    }
+
+    /** Counts the answers that are ready for a marker, by the id of each assessment that has any. */
+    public Map<Long, Integer> waitingIn(Course course, List<Assessment> assessments) {
+        Set<Long> ids = database.read(handle -> new MarkingDao(handle).assessmentsWithUnmarked(course.id()));
+        Map<Long, Integer> counts = new HashMap<>();
+        for (Assessment assessment : assessments) {
+            if (ids.contains(assessment.id())) {
+                counts.put(assessment.id(), of(assessment, enrolments.students(course)).stream().mapToInt(GradebookEntry::waiting).sum());
+            }
+        }
+        counts.values().removeIf(count -> count == 0);
+        return counts;
     }
 
     /** Returns the entry that a student would have with this attempt, which need not be stored. */

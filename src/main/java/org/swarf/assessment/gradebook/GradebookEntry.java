@@ -11,9 +11,12 @@ import org.swarf.assessment.Schedule;
 /**
  * One student's state and points in one assessment.
  *
- * @param points the points out of {@code outOf}, or empty where there is nothing to count yet
+ * @param points the points out of {@code outOf}, or empty where there is nothing to count yet, and while
+ *     they are pending
+ * @param unmarked how many answers wait for a marker. It is 0 if the total does not depend on them.
+ * @param pointsSoFar what the other answers have earned while some wait
  */
-public record GradebookEntry(Schedule schedule, State state, OptionalDouble points, double outOf, boolean overridden) {
+public record GradebookEntry(Schedule schedule, State state, OptionalDouble points, double outOf, boolean overridden, int unmarked, OptionalDouble pointsSoFar) {
     public enum State {
         NOT_OPEN,
         NOT_STARTED,
@@ -48,7 +51,10 @@ public record GradebookEntry(Schedule schedule, State state, OptionalDouble poin
             double earned = state == State.UNDER_WAY ? attempt.earned() : attempt.earnedWhenOver();
             points = OptionalDouble.of(earned * outOf / attempt.possible());
         }
-        return new GradebookEntry(schedule, state, points, outOf, override != null);
+        int unmarked = attempt == null || override != null || points.isEmpty() ? 0 : attempt.unmarked();
+        return unmarked > 0
+                ? new GradebookEntry(schedule, state, OptionalDouble.empty(), outOf, false, unmarked, points)
+                : new GradebookEntry(schedule, state, points, outOf, override != null, 0, OptionalDouble.empty());
     }
 
     private static State stateOf(Schedule schedule, @Nullable Attempt attempt, Instant now) {
@@ -73,6 +79,15 @@ public record GradebookEntry(Schedule schedule, State state, OptionalDouble poin
         return state == State.NOT_STARTED || state == State.UNDER_WAY;
     }
 
+    public boolean isPending() {
+        return unmarked > 0;
+    }
+
+    /** How many of its answers can be handed to a marker, because they can no longer change. */
+    public int waiting() {
+        return state == State.UNDER_WAY ? 0 : unmarked;
+    }
+
     /** Whether the points are final, unless staff correct them. */
     public boolean isFinal() {
         return points.isPresent() && (overridden || state != State.UNDER_WAY);
@@ -80,12 +95,18 @@ public record GradebookEntry(Schedule schedule, State state, OptionalDouble poin
 
     /** The score in words, such as "7.5 of 10 points". */
     public String score() {
-        return points.isEmpty()
-                ? "no score"
-                : Points.text(points.getAsDouble()) + " of " + Points.text(outOf) + (outOf == 1 ? " point" : " points");
+        if (isPending()) {
+            double soFar = Points.rounded(pointsSoFar.orElse(0));
+            return (soFar > 0 ? inWords(soFar) + " so far, with " : "") + unmarked + (unmarked == 1 ? " answer" : " answers") + " pending";
+        }
+        return points.isEmpty() ? "no score" : inWords(points.getAsDouble());
+    }
+
+    private String inWords(double earned) {
+        return Points.text(earned) + " of " + Points.text(outOf) + (outOf == 1 ? " point" : " points");
     }
 
     GradebookEntry withoutPoints() {
-        return new GradebookEntry(schedule, state, OptionalDouble.empty(), outOf, false);
+        return new GradebookEntry(schedule, state, OptionalDouble.empty(), outOf, false, unmarked, OptionalDouble.empty());
     }
 }

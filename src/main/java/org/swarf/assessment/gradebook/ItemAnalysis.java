@@ -31,14 +31,14 @@ public record ItemAnalysis(Database database, ItemLoader loader) {
     /**
      * The statistics of one problem, among the students who have a score for it.
      *
+     * @param pending how many more students have an answer to it that waits for a marker
      * @param difficulty the mean share of its points that was earned
      * @param discrimination the correlation of that share with the share earned on the rest of the assessment
      */
     public record ProblemStatistics(
             ProblemName problem,
             boolean dropped,
-            int students,
-            OptionalDouble difficulty,
+            int students, int pending, OptionalDouble difficulty,
             OptionalDouble discrimination,
             List<Slip> slips) {}
 
@@ -69,7 +69,7 @@ public record ItemAnalysis(Database database, ItemLoader loader) {
                 }
             }
             return tallies.values().stream()
-                    .filter(tally -> tally.fixed || !tally.shares.isEmpty())
+                    .filter(tally -> tally.fixed || tally.pending > 0 || !tally.shares.isEmpty())
                     .map(tally -> statistics(handle, tally))
                     .toList();
         });
@@ -96,13 +96,18 @@ public record ItemAnalysis(Database database, ItemLoader loader) {
             if (tally == null) {
                 continue;
             }
-            List<AttemptItem> rest = items.stream()
+            if (item.isPending()) {
+ tally.pending++;
+ continue;
+ }
+ List<AttemptItem> rest = items.stream()
                     .filter(other -> other.id() != item.id() && !other.dropped())
                     .toList();
             tally.shares.add(item.earned(over) / item.points());
-            tally.rests.add(
-                    rest.stream().mapToDouble(other -> other.earned(over)).sum()
-                            / rest.stream().mapToDouble(AttemptItem::points).sum());
+            if (rest.stream().noneMatch(AttemptItem::isPending)) {
+ tally.sharesWithRest.add(item.earned(over) / item.points());
+ tally.rests.add(rest.stream().mapToDouble(other -> other.earned(over)).sum() / rest.stream().mapToDouble(AttemptItem::points).sum());
+ }
             checks.getOrDefault(item.id(), List.of()).forEach(check -> tally.note(item, check.marks()));
             if (over) {
                 tally.note(item, item.draft().marks());
@@ -127,9 +132,9 @@ public record ItemAnalysis(Database database, ItemLoader loader) {
                         .map(heading -> new ProblemName(id, heading.title(), heading.topic()))
                         .orElse(new ProblemName(id, id, "")),
                 tally.candidate.dropped(),
-                tally.shares.size(),
+                tally.shares.size(), tally.pending,
                 tally.shares.stream().mapToDouble(Double::doubleValue).average(),
-                correlation(tally.shares, tally.rests),
+                correlation(tally.sharesWithRest, tally.rests),
                 slips);
     }
 
@@ -158,9 +163,14 @@ public record ItemAnalysis(Database database, ItemLoader loader) {
         private final Question.Candidate candidate;
         private final boolean fixed;
         private final List<Double> shares = new ArrayList<>();
-        private final List<Double> rests = new ArrayList<>();
+        
+/** The shares of the students whose other answers are all marked. {@code rests} has what those answers earned. */
+private final List<Double> sharesWithRest = new ArrayList<>();
+
+private final List<Double> rests = new ArrayList<>();
 
         private final Map<String, SlipTally> slips = new HashMap<>();
+ private int pending;
 
         Tally(Question.Candidate candidate, boolean fixed) {
             this.candidate = candidate;

@@ -59,14 +59,14 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
             }
             dao.setOverride(item.id(), points);
             dao.updateTotals(attempt);
-            String after =
-                    Points.text(points == null ? item.points() * item.score().share(true) : points);
+            boolean unmarked = item.isWritten() && item.findHandShare().isEmpty();
+ String after = points == null && unmarked ? Gradebook.PENDING : Points.text(points == null ? item.points() * item.share(true) : points) + " points";
             log.add(
                     actor.enrolment(),
                     enrolment,
                     assessment.title() + ", question " + place + ": "
                             + (points == null ? "override removed" : "overridden") + ", from "
-                            + Points.text(item.earned(true)) + " to " + after + " points",
+                            + (item.isPending() ? Gradebook.PENDING : Points.text(item.earned(true))) + " to " + after,
                     why);
         });
     }
@@ -177,7 +177,7 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
     }
 
     private static String pointsOf(GradebookEntry entry) {
-        return entry.points().isPresent() ? Points.text(entry.points().getAsDouble()) + " points" : "no score";
+        return entry.points().isPresent() ? Points.text(entry.points().getAsDouble()) + " points" : entry.isPending() ? Gradebook.PENDING : "no score";
     }
 
     private static void requireWithin(@Nullable Double points, double most) {

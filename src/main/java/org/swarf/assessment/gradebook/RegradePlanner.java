@@ -113,17 +113,16 @@ final class RegradePlanner {
                     draft.values(), scorer.mark(loaded, draft.texts()), draft.savedAt(), draft.lastSerial());
         }
         AttemptItem.Score score = scorer.score(item.with(item.drawn(), draft, item.score()), loaded, checks);
-        return new RemarkedItem(
-                scorer.attempt(),
-                item.with(item.drawn(), draft, score),
+        AttemptItem remarked = item.with(item.drawn(), draft, score);
+ return new RemarkedItem( scorer.attempt(), remarked,
                 loaded,
                 checks,
                 new RegradeService.Change(
                         scorer.schedule().enrolment(),
                         item.place(),
                         loaded.title(),
-                        item.points() * item.score().share(true),
-                        item.points() * score.share(true),
+                        item.points() * item.share(true),
+                        item.points() * remarked.share(true),
                         item.overridePoints() != null));
     }
 

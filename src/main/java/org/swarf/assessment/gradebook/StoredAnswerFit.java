@@ -1,5 +1,6 @@
 package org.swarf.assessment.gradebook;
 
+import org.swarf.problem.WrittenInstance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,10 @@ final class StoredAnswerFit {
 
     /** The reason why the stored answers cannot be marked by {@code current}, if there is one. */
     static Optional<String> findObstacle(Instance set, Instance current) {
-        Map<String, Ask> now = current.asks().stream().collect(Collectors.toMap(Ask::name, ask -> ask));
+        if ((set instanceof WrittenInstance) != (current instanceof WrittenInstance)) {
+ return Optional.of("A person marks one of its versions and Swarf the other, so its answers cannot move between them.");
+ }
+ Map<String, Ask> now = current.asks().stream().collect(Collectors.toMap(Ask::name, ask -> ask));
         List<String> before = set.asks().stream().map(Ask::name).toList();
         // A box may be added or dropped, but both at once may be a renaming, which would lose its answers.
         Optional<String> gone =

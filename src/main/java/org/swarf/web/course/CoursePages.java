@@ -1,5 +1,6 @@
 package org.swarf.web.course;
 
+import java.util.Map;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +36,8 @@ record CoursePages(
     record ListPage(
             List<CourseMember> courses, boolean teaches, boolean administers, List<String> zones, String zone) {}
 
-    record StaffPage(List<Assessment> assessments, int students) {}
+    /** {@code waiting} counts the answers that are ready for a marker, by the id of their assessment. */
+ record StaffPage(List<Assessment> assessments, int students, Map<Long, Integer> waiting) {}
 
     /** {@code chapters} are the topics in which the course has a lesson or open problems of its own. */
     record StudentPage(List<GradebookEntry> entries, List<TableOfContents.Chapter> chapters) {}
@@ -72,7 +74,7 @@ record CoursePages(
         if (member.isStaff()) {
             request.render(
                     "course/staff-home",
-                    new StaffPage(visible, enrolments.students(member.course()).size()));
+                    new StaffPage(visible, enrolments.students(member.course()).size(), gradebook.waitingIn(member.course(), visible)));
         } else {
             request.render(
                     "course/student-home",

@@ -1,5 +1,6 @@
 package org.swarf.web.format;
 
+import org.swarf.assessment.gradebook.Gradebook;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -31,9 +32,17 @@ public final class ViewFormat {
         return points.isPresent() ? number(points.getAsDouble()) : "–";
     }
 
+    /** An entry's points, a dash if it has none, or the word for points that wait for a marker. */
+    public String pointsOf(GradebookEntry entry) {
+        return entry.isPending() ? Gradebook.PENDING : numberOrDash(entry.points());
+    }
+
     /** The text of a gradebook cell. A note under the gradebook explains the signs. */
     public String gradebookCell(GradebookEntry entry) {
-        if (entry.overridden()) {
+        if (entry.isPending()) {
+ return Gradebook.PENDING;
+ }
+ if (entry.overridden()) {
             return numberOrDash(entry.points()) + "*";
         }
         return entry.state() == GradebookEntry.State.UNDER_WAY
@@ -57,6 +66,7 @@ public final class ViewFormat {
         return switch (entry.state()) {
             case NOT_OPEN -> "Not open yet";
             case NOT_MARKED -> "Not marked yet";
+ case MARKED -> entry.isPending() ? "Being marked" : "Marked";
             case ENDED -> entry.assessment().isExam() ? "Time ran out" : "Closed";
             default -> label(entry.state());
         };

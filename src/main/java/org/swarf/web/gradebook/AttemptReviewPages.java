@@ -118,7 +118,10 @@ record AttemptReviewPages(
     }
 
     private static String effectOnScore(GradebookEntry before, GradebookEntry after) {
-        if (after.points().isEmpty()) {
+        if (after.isPending()) {
+ return "Their total is pending until their written work is marked.";
+ }
+ if (after.points().isEmpty()) {
             return after.state() == GradebookEntry.State.UNDER_WAY
                     ? "They will have a total once they have finished."
                     : "They have no total now.";

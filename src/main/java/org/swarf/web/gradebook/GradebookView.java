@@ -1,5 +1,6 @@
 package org.swarf.web.gradebook;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.course.Enrolment;
@@ -8,8 +9,10 @@ import org.swarf.web.format.ViewFormat;
 /**
  * The gradebook of a course, ready to print. A large class has tens of thousands of cells, so every link and text is
  * worked out here, and the template evaluates only two expressions for each cell.
+ *
+ * @param waiting for each column, how many answers are ready for a marker
  */
-record GradebookView(List<Gradebook.Column> columns, List<Row> rows) {
+record GradebookView(List<Gradebook.Column> columns, List<Row> rows, List<Integer> waiting, boolean hasPending) {
     record Row(Enrolment enrolment, List<Cell> cells, String total, String percent) {}
 
     /**
@@ -29,7 +32,9 @@ record GradebookView(List<Gradebook.Column> columns, List<Row> rows) {
     static GradebookView of(Gradebook.Table book, String course) {
         return new GradebookView(
                 book.columns(),
-                book.rows().stream().map(row -> row(row, course)).toList());
+                book.rows().stream().map(row -> row(row, course)).toList(),
+ IntStream.range(0, book.columns().size()).mapToObj(column -> book.rows().stream().mapToInt(row -> row.entries().get(column).waiting()).sum()).toList(),
+ book.rows().stream().anyMatch(Gradebook.Row::isTotalPending));
     }
 
     private static Row row(Gradebook.Row row, String course) {
@@ -42,7 +47,6 @@ record GradebookView(List<Gradebook.Column> columns, List<Row> rows) {
         return new Row(
                 row.enrolment(),
                 cells,
-                ViewFormat.INSTANCE.number(row.total()),
-                ViewFormat.INSTANCE.numberOrDash(row.percent()));
+                row.isTotalPending() ? Gradebook.PENDING : ViewFormat.INSTANCE.number(row.total()), row.isPercentPending() ? Gradebook.PENDING : ViewFormat.INSTANCE.numberOrDash(row.percent()));
     }
 }

@@ -1,0 +1,47 @@
+package org.swarf.assessment;
+
+import org.swarf.problem.WrittenInstance;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.swarf.grading.Mark;
+import org.swarf.grading.Marks;
+import org.swarf.grading.Verdict;
+import org.swarf.problem.Instance;
+
+/** The part that Swarf itself has in the score of a written answer. A {@link HandMark} supplies the rest. */
+public final class WrittenScoring {
+    private static final Marks PENDING = new Marks(Map.of(
+            WrittenInstance.BOX, new Mark(Verdict.PENDING, Optional.empty(), "A person marks this answer.", 0)));
+
+    private WrittenScoring() {}
+
+    /** In an assessment every written answer that is not blank goes to a person, even the model answer itself. */
+    public static Marks leftToAPerson(Instance instance, Marks marks) {
+        return instance instanceof WrittenInstance
+                        && marks.parts().values().stream().anyMatch(mark -> mark.verdict() != Verdict.BLANK)
+                ? PENDING
+                : marks;
+    }
+
+    /**
+     * Returns the most that the item's written answer can earn after the late penalty. The answer is as late as the
+     * first deadline at which it stood as it does now, so a late change that was undone costs nothing.
+     */
+    public static AttemptItem.Score scoreOf(AttemptDao dao, Schedule schedule, AttemptItem item) {
+        double factor = schedule.lateFactor(item.draft().savedAt());
+        if (factor < 1) {
+            Map<Double, String> atEndOfDay = new HashMap<>();
+            dao.saves(item.id()).forEach(save -> atEndOfDay.put(schedule.lateFactor(save.madeAt()), answerIn(save.texts())));
+            factor = atEndOfDay.entrySet().stream()
+                    .filter(day -> day.getValue().equals(item.writtenAnswer()))
+                    .mapToDouble(Map.Entry::getKey)
+                    .reduce(factor, Math::max);
+        }
+        return new AttemptItem.Score(0, 0, factor);
+    }
+
+    static String answerIn(Map<String, String> texts) {
+        return texts.getOrDefault(WrittenInstance.BOX, "").stripTrailing();
+    }
+}
