@@ -131,6 +131,10 @@ public final class BankZipReader {
                         "A file of a course's bank may be " + DraftFile.MAX_LENGTH + " characters long.");
             }
             String text = TextFiles.decode(path, bytes);
+            if (BankLayout.holdsDerivations(BankLayout.baseName(plain), () -> text)) {
+                throw new IllegalArgumentException("A course's bank has no file of derivations. Write each under the key"
+                        + " 'derivation' of its relation or step.");
+            }
             EntryKind kind = EntryKind.ofPath(plain);
             String topic = BankLayout.topicOf(plain);
             DraftFile file = kind == EntryKind.PROBLEM

@@ -1,5 +1,7 @@
 package org.swarf.authoring;
 
+import org.swarf.problem.ProofAudit;
+import org.swarf.problem.Relation;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
@@ -84,7 +86,8 @@ public final class DraftChecks {
         List<Bank.Fault> known = banks.bankOf(ProblemOwner.course(course)).faults();
         Pattern own = Pattern.compile("(?s)" + Pattern.quote(file.name()) + ":(\\d+): (.*)");
         List<DraftFault> faults = new ArrayList<>();
-        for (Bank.Fault fault : banks.bankWith(course, file).faults()) {
+        Bank bank = banks.bankWith(course, file);
+        for (Bank.Fault fault : bank.faults()) {
             Matcher located = own.matcher(fault.message());
             if (located.matches()) {
                 faults.add(new DraftFault(List.of(), Integer.parseInt(located.group(1)), located.group(2)));
@@ -92,6 +95,10 @@ public final class DraftChecks {
                 faults.add(DraftFault.general("This would break another file. " + fault.message()));
             }
         }
+        List<Relation> relations = bank.relations().stream()
+                .filter(relation -> relation.definition().file().equals(file.name()))
+                .toList();
+        faults.addAll(DraftFault.ofProofs(ProofAudit.of(relations), file.text()));
         return faults;
     }
 

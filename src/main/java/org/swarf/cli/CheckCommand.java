@@ -81,8 +81,10 @@ final class CheckCommand implements Callable<Integer> {
         bank.faults().forEach(fault -> out.println("FAILED " + fault.message()));
         long passed = reports.stream().filter(CheckReport::passed).count();
         long failed = reports.size() - passed + bank.faults().size();
-        out.println(passed + (passed == 1 ? " problem is" : " problems are") + " sound and " + failed
+        if (passed + failed > 0 || !bank.proofs().hasAdded()) {
+            out.println(passed + (passed == 1 ? " problem is" : " problems are") + " sound and " + failed
                 + (failed == 1 ? " is" : " are") + " not.");
+        }
         return failed == 0 && modelsPass && proofsPass ? 0 : Swarf.FAILED_CHECK;
     }
 

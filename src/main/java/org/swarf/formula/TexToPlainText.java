@@ -81,6 +81,7 @@ public final class TexToPlainText {
             case '{' -> group();
             case '\\' -> command();
             case '^' -> raised(next());
+                    case ']' -> "]" + (tex.startsWith("\\right]", at - 7) ? limits() : "");
             case '-' -> "−";
             case '&' -> "";
             case '~' -> " ";
@@ -100,6 +101,7 @@ public final class TexToPlainText {
         return switch (name) {
             case "frac", "tfrac", "dfrac" -> fraction(single(next()), single(next()));
             case "sqrt" -> "√" + single(next());
+            case "int", "sum" -> (name.equals("int") ? "∫" : "Σ") + limits();
             case "dot" -> next() + "\u0307";
             case "text" -> next().replace('−', '-');
             case "mathrm", "mathbf", "operatorname" -> next().replace("μ ", "µ").replace("° ", "°");
@@ -110,6 +112,20 @@ public final class TexToPlainText {
             case "," -> " ";
             default -> SIGNS.getOrDefault(name, TexSymbols.GREEK.getOrDefault(name, name));
         };
+    }
+
+    /** The limits of an integral, a sum or a pair of square brackets, if there are any. */
+    private String limits() {
+        if (!tex.startsWith("_{", at)) {
+            return "";
+        }
+        at++;
+        String lower = next();
+        if (!tex.startsWith("^", at)) {
+            return "(" + lower + ")";
+        }
+        at++;
+        return "(" + lower + " to " + next() + ")";
     }
 
     private String fraction(String above, String below) {

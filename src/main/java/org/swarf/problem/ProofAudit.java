@@ -1,5 +1,6 @@
 package org.swarf.problem;
 
+import org.swarf.formula.proof.ProofBudget;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -40,29 +41,36 @@ public final class ProofAudit {
         for (Map.Entry<String, YamlNode> entry : bank.proofs().addedEntries()) {
             String[] key = entry.getKey().split("/", 2);
             report(entry.getKey(), () -> key.length == 1
-                            ? verify(entry.getValue(), relationOf(key[0], relations, entry.getValue()))
+                            ? verify(entry.getValue(), relationOf(key[0], relations, entry.getValue()), new ProofBudget())
                             : verifyListed(entry.getValue(), bank, key[0], key[1]))
                     .ifPresent(reports::add);
         }
-        for (Relation relation : bank.addedRelations()) {
-            relation.definition()
-                    .find(ProofCatalog.KEY)
-                    .flatMap(own -> report(relation.id(), () -> verify(own, relation)))
-                    .ifPresent(reports::add);
-        }
+        bank.addedRelations().forEach(relation -> reports.addAll(of(List.of(relation))));
         bank.added().forEach(problem -> reports.addAll(of(problem)));
         return reports;
+    }
+
+    /** Checks the derivations that are written in these relations. */
+    public static List<Report> of(List<Relation> relations) {
+        ProofBudget budget = new ProofBudget();
+        return relations.stream()
+                .flatMap(relation -> relation.definition()
+                        .find(ProofCatalog.KEY)
+                        .flatMap(own -> report(relation.id(), () -> verify(own, relation, budget)))
+                        .stream())
+                .toList();
     }
 
     /** Checks the derivations that are written in the steps of the problem's own file. */
     public static List<Report> of(Problem problem) {
         problem.readInFull();
+        ProofBudget budget = new ProofBudget();
         List<Report> reports = new ArrayList<>();
         for (ProofSite site : ProofSite.in(problem)) {
             site.node()
                     .find(ProofCatalog.KEY)
                     .flatMap(own -> report(
-                            problem.id() + "/" + site.result(), () -> List.of(verify(Proof.read(own), problem, site))))
+                            problem.id() + "/" + site.result(), () -> List.of(verify(Proof.read(own), problem, site, budget))))
                     .ifPresent(reports::add);
         }
         return reports;
@@ -89,11 +97,11 @@ public final class ProofAudit {
                         + NameSuggester.hint(id, relations.keySet()) + " A step is named as problem/step."));
     }
 
-    private static List<ProofVerifier.Outcome> verify(YamlNode entry, Relation relation) {
+    private static List<ProofVerifier.Outcome> verify(YamlNode entry, Relation relation, ProofBudget budget) {
         String result = relation.definition().get("gives").text();
         Expr formula = relation.definition().get("formula").as(FormulaParser::formula);
         return ProofCatalog.read(entry).stream()
-                .map(proof -> ProofVerifier.verify(proof, ProofContext.NONE, result, formula))
+                .map(proof -> ProofVerifier.verify(proof, ProofContext.NONE, budget, result, formula))
                 .toList();
     }
 
@@ -115,14 +123,15 @@ public final class ProofAudit {
                         sites.stream()
                                 .filter(site -> site.isDerivedBy(proof))
                                 .findFirst()
-                                .orElse(sites.get(0))))
+                                .orElse(sites.get(0)),
+ new ProofBudget()))
                 .toList();
     }
 
-    private static ProofVerifier.Outcome verify(Proof proof, Problem problem, ProofSite site) {
-        ProofContext context = contextOf(problem, site);
+    private static ProofVerifier.Outcome verify(Proof proof, Problem problem, ProofSite site, ProofBudget budget) {
+ ProofContext context = contextOf(problem, site);
         if (site.formula().isPresent()) {
-            return ProofVerifier.verify(proof, context, site.result(), site.formula().get());
+            return ProofVerifier.verify(proof, context, budget, site.result(), site.formula().get());
         }
         if (!site.isDerivedBy(proof)) {
             throw proof.source()
@@ -130,7 +139,7 @@ public final class ProofAudit {
                             .map(when -> "The argument for this answer needs the line 'assume: " + FormulaText.of(when) + "'.")
                             .orElse("An answer that has no 'when' has its derivation in the problem's own file."));
         }
-        return ProofVerifier.verify(proof, context);
+        return ProofVerifier.verify(proof, context, budget);
     }
 
     /** The givens over their ranges, and each earlier step that has a single formula. */

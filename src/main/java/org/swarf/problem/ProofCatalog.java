@@ -97,6 +97,13 @@ public final class ProofCatalog {
         return find(relation).map(proof -> ShownProof.of(proof, relation, List.of()));
     }
 
+    /** Whether a step of the problem is answered with a formula, which a derivation could give away. */
+    public static boolean asksForFormula(Problem problem) {
+        return problem instanceof CalculationProblem
+                && problem.source().file().items("steps").stream()
+                        .anyMatch(step -> step.find("in").isPresent());
+    }
+
     /** For each line of the instance's solution, the derivations of the formulas that it uses. */
     public List<List<ShownProof>> byLine(Instance instance, int lineCount) {
         List<List<ShownProof>> lines = new ArrayList<>(Collections.nCopies(lineCount, List.of()));

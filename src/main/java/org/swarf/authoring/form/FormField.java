@@ -34,6 +34,8 @@ public record FormField(
         NAME,
         SENTENCES,
         STATEMENT,
+        /** Lines of sentences and of formulas, whose breaks matter. */
+        DERIVATION,
         MENU
     }
 
@@ -69,7 +71,7 @@ public record FormField(
 
     /** A one-line input would drop the line breaks of its value. */
     public boolean isMultiline() {
-        return kind == Kind.SENTENCES || kind == Kind.STATEMENT || value.contains("\n");
+        return kind == Kind.SENTENCES || kind == Kind.STATEMENT || kind == Kind.DERIVATION || value.contains("\n");
     }
 
     public String style() {

@@ -1,5 +1,6 @@
 package org.swarf.authoring.form;
 
+import org.swarf.problem.ProofCatalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +99,7 @@ final class ProblemNames {
                     : inSentence(text, renaming)
                             .replace("{" + from + "}", "{" + to + "}")
                             .replace("{" + from + "=}", "{" + to + "=}");
+            renamed = key.equals(ProofCatalog.KEY) ? ProofField.renamed(text, renaming) : renamed;
             changed = renamed.equals(text) ? changed : changed.set(leaf, renamed);
             // A relation uses the problem's names as they are, unless 'with' gives it others.
             if (key.equals("use")

@@ -1,5 +1,7 @@
 package org.swarf.authoring.sandbox;
 
+import java.util.stream.Stream;
+import org.swarf.problem.ProofAudit;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.util.List;
@@ -88,9 +90,11 @@ final class DraftChecker {
 
     private DraftReport report(Problem problem, String text, boolean publishing) {
         CheckReport report = new BankChecker(grader, dealer).check(problem, publishing ? SEEDS : PREVIEW_SEEDS);
-        List<DraftFault> faults = report.failures().stream()
-                .filter(failure -> !report.weaknesses().contains(failure))
-                .map(failure -> locate(failure, text))
+        List<DraftFault> faults = Stream.concat(
+                        report.failures().stream()
+                                .filter(failure -> !report.weaknesses().contains(failure))
+                                .map(failure -> locate(failure, text)),
+                        DraftFault.ofProofs(ProofAudit.of(problem), text).stream())
                 .toList();
         boolean spread = faults.isEmpty() && problem.problemKind().hasDerivation();
         return new DraftReport(

@@ -24,24 +24,13 @@ final class ProofPoint {
     private static final double STEP = 5e-4;
 
     private final ProofNames names;
-    private final Budget budget;
+    private final ProofBudget budget;
     private final Map<String, Double> free;
     private final Map<String, Double> known = new HashMap<>();
 
-    /** The operations that the check of one derivation may still do. */
-    static final class Budget {
-        private int left = 20_000_000;
+    
 
-        void spend(int operations) {
-            left -= operations;
-            if (left < 0) {
-                throw new IllegalArgumentException("This derivation takes too long to check. Nest fewer integrals, sums"
-                        + " and derivatives, or narrow its ranges.");
-            }
-        }
-    }
-
-    ProofPoint(ProofNames names, Budget budget, Map<String, Double> free) {
+    ProofPoint(ProofNames names, ProofBudget budget, Map<String, Double> free) {
         this.names = names;
         this.budget = budget;
         this.free = free;

@@ -29,13 +29,14 @@ final class ProofSampler {
     private static final double CONVERGED = 1e-9;
 
     private final ProofNames names;
-    private final ProofPoint.Budget budget = new ProofPoint.Budget();
+    private final ProofBudget budget;
     private final List<Proof.Line> equations = new ArrayList<>();
     private final List<Proof.Line> inequalities = new ArrayList<>();
     private final List<ProofPoint> points = new ArrayList<>();
     private int namesWhenDrawn;
 
-    ProofSampler(ProofNames names) {
+    ProofSampler(ProofNames names, ProofBudget budget) {
+        this.budget = budget;
         this.names = names;
     }
 
@@ -72,6 +73,7 @@ final class ProofSampler {
     }
 
     private ProofPoint draw(Random random) {
+        budget.spend(names.free.size() + 1);
         Map<String, Double> values = new HashMap<>();
         names.free.forEach((name, range) -> {
             double width = range.to() - range.from();

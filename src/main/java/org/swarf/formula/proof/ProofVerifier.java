@@ -37,15 +37,15 @@ public final class ProofVerifier {
      */
     public record Outcome(int verified, int premises, List<FileFormatException> faults) {}
 
-    private ProofVerifier(Proof proof, ProofContext context) {
+    private ProofVerifier(Proof proof, ProofContext context, ProofBudget budget) {
         this.proof = proof;
         names = new ProofNames(proof.ranges(), context);
-        sampler = new ProofSampler(names);
+        sampler = new ProofSampler(names, budget);
     }
 
     /** Verifies every line, that the last is {@code result = formula}, and that no premise says so already. */
-    public static Outcome verify(Proof proof, ProofContext context, String result, Expr formula) {
-        ProofVerifier verifier = new ProofVerifier(proof, context);
+    public static Outcome verify(Proof proof, ProofContext context, ProofBudget budget, String result, Expr formula) {
+        ProofVerifier verifier = new ProofVerifier(proof, context, budget);
         boolean complete = verifier.verifyLines();
         if (!proof.concludes(result, formula)) {
             verifier.faults.add(proof.fault(
@@ -59,8 +59,8 @@ public final class ProofVerifier {
     }
 
     /** Verifies every line of an argument that leads to no formula. */
-    public static Outcome verify(Proof proof, ProofContext context) {
-        ProofVerifier verifier = new ProofVerifier(proof, context);
+    public static Outcome verify(Proof proof, ProofContext context, ProofBudget budget) {
+        ProofVerifier verifier = new ProofVerifier(proof, context, budget);
         verifier.verifyLines();
         return verifier.outcome();
     }

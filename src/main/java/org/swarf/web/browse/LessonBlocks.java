@@ -1,5 +1,7 @@
 package org.swarf.web.browse;
 
+import org.swarf.problem.ProofCatalog;
+import org.swarf.problem.Relation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,7 +40,7 @@ public record LessonBlocks(PracticeCatalog catalog, Dealer dealer, RandomGenerat
      */
     private Optional<BlockView> blockView(Block block, long seed, Preferences preferences) {
         if (block instanceof Block.RelationCard card) {
-            return Optional.of(new BlockView("relation", RelationView.of(card.relation(), "")));
+            return Optional.of(new BlockView("relation", card(card.relation(), "")));
         }
         if (block instanceof Block.Diagram diagram) {
             var names = DiagramCatalog.parts(diagram.name()).stream()
@@ -60,6 +62,19 @@ public record LessonBlocks(PracticeCatalog catalog, Dealer dealer, RandomGenerat
         return Optional.of(new BlockView("text", withinCourse(((Block.Text) block).html())));
     }
 
+    /**
+     * A relation with its derivation. That is left out while a problem of its topic that asks for a formula is closed, or
+     * shares a law with one that is.
+     */
+    RelationView card(Relation relation, String link) {
+        boolean withheld = catalog.contents().findChapter(relation.topic()).stream()
+                .flatMap(chapter -> chapter.topic().problems().stream())
+                .anyMatch(problem -> ProofCatalog.asksForFormula(problem) && !catalog.takesChosenNumbers(problem));
+        return withheld
+                ? RelationView.of(relation, link)
+                : RelationView.of(relation, link, catalog.contents().bank().proofs());
+    }
+
     private Example example(Problem problem, long seed, Preferences preferences) {
         InstanceRef ref = new InstanceRef(problem, seed, preferences.unitsFor(problem));
         Instance instance = ref.deal(dealer);
@@ -67,7 +82,7 @@ public record LessonBlocks(PracticeCatalog catalog, Dealer dealer, RandomGenerat
         return new Example(
                 id,
                 ProblemView.of(catalog.contents().of(problem), ref, instance),
-                SolutionView.of(instance, relation -> Optional.empty()),
+                SolutionView.unlinked(instance, catalog.contents().bank().proofs()),
                 "?numbers=" + random.nextInt(InstanceRef.NEW_SEED_BOUND) + "#" + id);
     }
 

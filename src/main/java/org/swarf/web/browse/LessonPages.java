@@ -64,8 +64,8 @@ record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks, ModelLis
                         contents.bank().relations().stream()
                                 .filter(relation ->
                                         relation.topic().equals(chapter.topic().id()))
-                                .map(relation -> RelationView.of(
-                                        relation,
+                                .map(relation -> lessonBlocks.card(
+ relation,
                                         contents.findDerivation(relation.id()).orElse("")))
                                 .toList()))
                 .filter(part -> !part.relations().isEmpty())

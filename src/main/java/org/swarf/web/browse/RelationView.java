@@ -1,5 +1,7 @@
 package org.swarf.web.browse;
 
+import org.swarf.problem.ProofCatalog;
+import org.swarf.web.problem.ProofView;
 import java.util.List;
 import org.swarf.problem.Relation;
 import org.swarf.web.problem.TextSpan;
@@ -7,12 +9,22 @@ import org.swarf.web.problem.TextSpan;
 /**
  * A relation, as a lesson and the formula sheet show it.
  *
- * @param link the link to where it is derived, or empty
+ * @param link the link to the lesson that teaches it, or empty
+ * @param proofs its derivation, if that is shown
  */
-public record RelationView(String id, String name, TextSpan equation, List<Term> terms, String source, String link) {
+public record RelationView(String id, String name, TextSpan equation, List<Term> terms, String source, String link, List<ProofView> proofs) {
     public record Term(TextSpan symbol, String meaning) {}
 
+    /** The relation without its derivation. */
     public static RelationView of(Relation relation, String link) {
+        return of(relation, link, List.of());
+    }
+
+    public static RelationView of(Relation relation, String link, ProofCatalog catalog) {
+        return of(relation, link, catalog.of(relation).map(ProofView::of).stream().toList());
+    }
+
+    private static RelationView of(Relation relation, String link, List<ProofView> proofs) {
         return new RelationView(
                 relation.id(),
                 relation.name(),
@@ -21,6 +33,7 @@ public record RelationView(String id, String name, TextSpan equation, List<Term>
                         .map(term -> new Term(TextSpan.math(term.symbol()), term.description()))
                         .toList(),
                 relation.source(),
-                link);
+ link,
+ proofs);
     }
 }

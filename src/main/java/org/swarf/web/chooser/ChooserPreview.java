@@ -1,5 +1,6 @@
 package org.swarf.web.chooser;
 
+import org.swarf.problem.ProofCatalog;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -54,7 +55,7 @@ record ChooserPreview(
         InstanceRef ref =
                 new InstanceRef(problem, ThreadLocalRandom.current().nextInt(InstanceRef.NEW_SEED_BOUND), system);
         try {
-            return new ChooserPreview(summary, sample(summary, ref, ref.deal(dealer)), "", edit);
+            return new ChooserPreview(summary, sample(summary, ref, ref.deal(dealer), bank.contents().bank().proofs()), "", edit);
         } catch (NoValidInstanceException e) {
             return new ChooserPreview(summary, null, String.valueOf(e.getMessage()), edit);
         }
@@ -69,7 +70,7 @@ record ChooserPreview(
         return anchorOf(summary);
     }
 
-    private static Sample sample(ProblemSummary summary, InstanceRef ref, Instance instance) {
+    private static Sample sample(ProblemSummary summary, InstanceRef ref, Instance instance, ProofCatalog proofs) {
         String scope = anchorOf(summary) + "-box";
         List<AnswerBoxView> boxes = AnswerForm.of(instance, new FormFields(Map.of(), scope), scope, NumberStyle.POINT)
                 .boxes();
@@ -81,7 +82,7 @@ record ChooserPreview(
                         .filter(menu -> !menu.isEmpty())
                         .distinct()
                         .toList(),
-                SolutionView.of(instance, relation -> Optional.empty()));
+                SolutionView.unlinked(instance, proofs));
     }
 
     private static EditLink editLink(ChooserBank bank, Problem problem) {

@@ -1,5 +1,9 @@
 package org.swarf.web.problem;
 
+import java.util.stream.IntStream;
+import org.swarf.problem.Bank;
+import org.swarf.problem.ProofCatalog;
+import org.swarf.problem.ShownProof;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,14 +26,21 @@ public record SolutionView(
         List<Step> steps, List<Result> results, String figure, boolean rounded, List<Outcome> others) {
     private static final Pattern LONG_NUMBER = Pattern.compile("(?<![\\d.])\\d{5,}");
 
-    /** One step. {@code heading} is its title with the mathematics. {@code derivation} links to the lesson that derives its relation, or is empty. */
+    /**
+     * One step.
+     *
+     * @param heading its title with the mathematics
+     * @param derivation a link to the lesson that teaches its relation, or empty
+     * @param proofs the derivations of the formulas that it uses
+     */
     public record Step(
             String title,
             List<TextSpan> heading,
             List<TextSpan> why,
             List<TextSpan> pieces,
             String note,
-            String derivation) {}
+            String derivation,
+ List<ProofView> proofs) {}
 
     /** One answer. {@code spans} is its text with the mathematics. */
     public record Result(String label, @Nullable TextSpan symbol, String text, List<TextSpan> spans, boolean code) {}
@@ -37,11 +48,28 @@ public record SolutionView(
     /** The answers of one solution, and its figure as SVG or empty. */
     public record Outcome(List<Result> results, String figure) {}
 
+    public static SolutionView of(Instance instance, TableOfContents contents) {
+        return of(instance, contents.bank().proofs(), contents::findDerivation);
+    }
+
+    /** The solution without links to lessons. */
+    public static SolutionView unlinked(Instance instance, ProofCatalog proofs) {
+        return of(instance, proofs, relation -> Optional.empty());
+    }
+
     public static SolutionView of(Instance instance, Function<String, Optional<String>> derivations) {
+        return of(instance, Bank.empty().proofs(), derivations);
+    }
+
+    public static List<Step> steps(List<Solution.Line> lines, Function<String, Optional<String>> derivations) {
+        return steps(lines, List.of(), derivations);
+    }
+
+    private static SolutionView of(Instance instance, ProofCatalog proofs, Function<String, Optional<String>> lessons) {
         Solution solution = instance.solution();
         ProblemKind kind = instance.problem().problemKind();
         return new SolutionView(
-                steps(solution.lines(), derivations),
+                steps(solution.lines(), proofs.byLine(instance, solution.lines().size()), lessons),
                 kind.isWorked()
                         ? solution.answers().stream().map(SolutionView::result).toList()
                         : List.of(),
@@ -59,20 +87,30 @@ public record SolutionView(
                 other.figure(true).orElse(""));
     }
 
-    public static List<Step> steps(List<Solution.Line> lines, Function<String, Optional<String>> derivations) {
-        return lines.stream()
-                .map(line -> step(line, line.relation().flatMap(derivations).orElse("")))
+    /** The first lines of a solution. Only the {@code finished} ones have their derivations, which end in their formulas. */
+    public static List<Step> steps(Instance instance, List<Solution.Line> lines, int finished, TableOfContents contents) {
+        return steps(lines, contents.bank().proofs().byLine(instance, finished), contents::findDerivation);
+    }
+
+    private static List<Step> steps(
+            List<Solution.Line> lines, List<List<ShownProof>> proofs, Function<String, Optional<String>> lessons) {
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> step(
+                        lines.get(i),
+                        lines.get(i).relation().flatMap(lessons).orElse(""),
+                        i < proofs.size() ? proofs.get(i) : List.of()))
                 .toList();
     }
 
-    private static Step step(Solution.Line line, String derivation) {
+    private static Step step(Solution.Line line, String derivation, List<ShownProof> proofs) {
         return new Step(
                 line.title(),
                 TextSpan.from(line.heading()),
                 TextSpan.of(line.why()),
                 line.pieces().stream().map(TextSpan::math).toList(),
                 line.note(),
-                derivation);
+ derivation,
+ proofs.stream().map(ProofView::of).toList());
     }
 
     private static Result result(Solution.Answer answer) {

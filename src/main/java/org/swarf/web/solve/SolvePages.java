@@ -113,7 +113,7 @@ record SolvePages(PracticeCatalog catalog, Dealer dealer) {
                     "solve/solution",
                     new SolutionPage(
                             ProblemView.of(contents.of(ref.problem()), ref, instance),
-                            SolutionView.of(instance, contents::findDerivation)));
+                            SolutionView.of(instance, contents)));
         } catch (InvalidInputException refused) {
             request.redirect(ref.linkToForm());
         }
