@@ -82,6 +82,7 @@ final class ExportCommand implements Runnable {
         }
         out.println("Wrote " + count(variants, "variant") + " of "
                 + count(export.exported().size(), "problem") + " to " + file + ".");
+        export.notes().forEach(out::println);
     }
 
     private QuestionExport export(List<Problem> problems, ProgressLine progress) {

@@ -1,5 +1,8 @@
 package org.swarf.problem;
 
+import java.util.LinkedHashMap;
+import org.swarf.answer.AlternativeAnswers;
+import org.swarf.problem.plugin.DiagramCatalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +25,17 @@ public final class WrittenInstance implements JudgedInstance {
     private final UnitSystem units;
     private final Content content;
 
-    /** What the question's file says. */
+    /**
+     * What the question's file says.
+     *
+     * @param pictureIsAnswer whether the picture belongs to the model answer, and not to the statement
+     * @param diagram the name of a built-in diagram that the model answer shows
+     */
     record Content(
             List<Prose> statement,
             Optional<PictureFigure> picture,
+            boolean pictureIsAnswer,
+            Optional<String> diagram,
             WrittenAnswer type,
             List<Prose> modelAnswer,
             Rubric rubric) {
@@ -42,6 +52,13 @@ public final class WrittenInstance implements JudgedInstance {
 
     public List<Prose> modelAnswer() {
         return content.modelAnswer();
+    }
+
+    /** The sketch that belongs to the model answer, as SVG. A diagram has all its parts named. */
+    public Optional<String> modelFigure() {
+        return content.diagram()
+                .map(name -> DiagramCatalog.draw(name, DiagramCatalog.parts(name).stream().collect(Collectors.toMap(part -> part, part -> part, (first, second) -> first, LinkedHashMap::new))))
+                .or(() -> content.picture().filter(picture -> content.pictureIsAnswer()).map(PictureFigure::svg));
     }
 
     public Rubric rubric() {
@@ -84,7 +101,8 @@ public final class WrittenInstance implements JudgedInstance {
 
     @Override
     public Optional<String> figure(boolean solved) {
-        return content.picture().map(PictureFigure::svg);
+        return (solved ? modelFigure() : Optional.<String>empty())
+                .or(() -> content.picture().filter(picture -> !content.pictureIsAnswer()).map(PictureFigure::svg));
     }
 
     @Override
@@ -100,6 +118,14 @@ public final class WrittenInstance implements JudgedInstance {
         rubric().lines().forEach(line -> lines.add(Solution.Line.inWords("Rubric " + line.signedMarks(), line.text())));
         return new Solution(
                 lines, List.of(new Solution.Answer(asks().get(0), OptionalDouble.empty(), content.modelText())));
+    }
+
+    @Override
+    public AlternativeAnswers alternatives(Solution.Answer reference) {
+        String lines = rubric().lines().stream()
+                .map(line -> "(" + line.signedMarks() + ") " + line.text().plain())
+                .collect(Collectors.joining(" "));
+        return new AlternativeAnswers(List.of(), "Marked by a person, out of " + Rubric.format(rubric().total()) + ": " + lines);
     }
 
     /** Any part of the solution would be the answer itself. */

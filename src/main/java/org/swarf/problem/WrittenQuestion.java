@@ -1,5 +1,9 @@
 package org.swarf.problem;
 
+import java.util.Optional;
+import org.swarf.drawing.PictureFigure;
+import org.swarf.problem.plugin.DiagramCatalog;
+import org.swarf.yaml.NameSuggester;
 import java.util.List;
 import java.util.Map;
 import org.swarf.answer.PaperField;
@@ -23,16 +27,26 @@ final class WrittenQuestion extends Problem {
         BLANK
     }
 
+    /** The values of the file key {@code figure-in}. */
+    private enum FigurePlace {
+        STATEMENT,
+        ANSWER
+    }
+
     private final WrittenInstance.Content content;
 
     WrittenQuestion(ProblemSource source) {
         super(source, List.of(), List.of(UnitSystem.values()), false);
         YamlNode file = source.file();
         file.only(
-                "title", "level", "keywords", ProblemReader.PRIVATE, "statement", "figure", "answer-with", "paper", "lines", "model-answer", "rubric");
+                "title", "level", "keywords", ProblemReader.PRIVATE, "statement", "figure", "figure-in", "model-diagram", "answer-with", "paper", "lines", "model-answer", "rubric");
+        Optional<PictureFigure> picture = PictureBinding.withoutValues(source);
+        boolean pictureIsAnswer = file.find("figure-in").map(place -> place.oneOf(FigurePlace.class) == FigurePlace.ANSWER).orElse(false);
         content = new WrittenInstance.Content(
                 paragraphs(file.get("statement")),
-                PictureBinding.withoutValues(source),
+                picture,
+                pictureIsAnswer,
+                file.find("model-diagram").map(name -> readDiagram(name, pictureIsAnswer && picture.isPresent())),
                 readAnswerType(file),
                 paragraphs(file.get("model-answer")),
                 Rubric.read(file.get("rubric")));
@@ -46,6 +60,15 @@ final class WrittenQuestion extends Problem {
         return TextTemplate.statement(text, TexSymbols::tex, List.of()).stream()
                 .map(paragraph -> paragraph.fill(List.of(), Map.of()))
                 .toList();
+    }
+
+    private static String readDiagram(YamlNode name, boolean answerHasPicture) {
+        name.require(!answerHasPicture, "The model answer shows the picture or a 'model-diagram', not both.");
+        List<String> names = DiagramCatalog.names();
+        name.require(
+                names.contains(name.text()),
+                "There is no diagram '" + name.text() + "'." + NameSuggester.hint(name.text(), names) + " There are: " + String.join(", ", names) + ".");
+        return name.text();
     }
 
     private static WrittenAnswer readAnswerType(YamlNode file) {

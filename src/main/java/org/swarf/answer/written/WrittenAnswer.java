@@ -15,8 +15,11 @@ import org.swarf.quantity.NumberStyle;
  * @param space the room that the answer gets on paper
  */
 public record WrittenAnswer(Medium medium, PaperField.Space space) implements AnswerType<WrittenResponse> {
-    /** The most characters of text in an answer. */
-    public static final int MAX_LENGTH = 10_000;
+    /** The most characters of text in an answer. In any script, so many fit into one request. */
+    public static final int MAX_LENGTH = 6000;
+
+    /** The most uploaded pages in an answer. */
+    public static final int MAX_PAGES = 10;
 
     /** What a student may answer with online. These are the values of the file key {@code answer-with}. */
     public enum Medium {
@@ -51,7 +54,7 @@ public record WrittenAnswer(Medium medium, PaperField.Space space) implements An
 
     @Override
     public Control transcribedControl(FormFields fields, String text, boolean repeated) {
-        return control(fields.withValues(List.of(text)), repeated);
+        return new WrittenControl(fields.withValues(List.of(text)), new WrittenAnswer(Medium.TEXT, space));
     }
 
     @Override

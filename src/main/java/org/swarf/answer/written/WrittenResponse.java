@@ -1,5 +1,7 @@
 package org.swarf.answer.written;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +16,9 @@ import java.util.stream.Stream;
  * text of the box, so adding or removing a file is a change of the answer like any other.
  */
 public record WrittenResponse(String text, List<Long> files) {
+    /** The part of the box's name for the hidden input that lists the files. */
+    static final String FILES_FIELD = "files";
+
     private static final Pattern FILE_LINE = Pattern.compile("\\[file ([0-9]{1,19})]");
 
     /** Reads what {@link #saved} wrote. Any other text is an answer without files. */
@@ -39,6 +44,25 @@ public record WrittenResponse(String text, List<Long> files) {
                         Stream.of(typed).filter(words -> !words.isEmpty()),
                         files.stream().map(id -> "[file " + id + "]"))
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** What the inputs of the box hold for this answer, by the suffix of their names. Empty inputs are left out. */
+    public Map<String, List<String>> fields() {
+        Map<String, List<String>> fields = new TreeMap<>();
+        if (!text.isEmpty()) {
+            fields.put("", List.of(text));
+        }
+        if (!files.isEmpty()) {
+            fields.put("." + FILES_FIELD, List.of(files.stream().map(String::valueOf).collect(Collectors.joining(" "))));
+        }
+        return fields;
+    }
+
+    /** The answer in words, for a list that links to the files apart. */
+    public String summary() {
+        return files.isEmpty()
+                ? text
+                : (text + " [" + files.size() + (files.size() == 1 ? " page]" : " pages]")).strip();
     }
 
     public boolean isBlank() {

@@ -15,7 +15,7 @@ import org.swarf.web.problem.ProblemSummary;
  * What an instructor has typed and selected to narrow the list. An empty text stands for any value.
  *
  * @param kind the id of a {@link ProblemKind}
- * @param level 1, 2 or 3. Concept questions have no level
+ * @param level 1, 2 or 3. Concept questions and written questions have no level
  * @param source {@code own} for the course's own problems, or {@code site} for the others
  * @param unused whether to leave out the problems that the course has set
  */
@@ -75,7 +75,7 @@ record ChooserFilter(String query, String topic, String kind, String level, Stri
                 && admits(kind, problem.kind())
                 && admits(
                         level,
-                        problem.isConcept()
+                        !problem.problemKind().isWorked()
                                 ? ""
                                 : Integer.toString(problem.heading().level()))
                 && admits(source, bank.isOwn(problem) ? "own" : "site");

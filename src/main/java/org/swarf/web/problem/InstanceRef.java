@@ -184,7 +184,7 @@ public record InstanceRef(
     }
 
     public boolean hasFixedNumbers() {
-        return FixedNumbers.in(problem);
+        return FixedNumbers.in(problem) || problem.isWritten();
     }
 
     public boolean hasNumbers() {

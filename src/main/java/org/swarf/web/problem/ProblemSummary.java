@@ -36,7 +36,7 @@ public record ProblemSummary(Problem problem, String number, Topic topic, String
     }
 
     public String level() {
-        return isWorked() ? LEVELS.get(heading().level() - 1) : "Concept";
+        return isWorked() ? LEVELS.get(heading().level() - 1) : problem.isWritten() ? "Written answer" : "Concept";
     }
 
     /** The labels of the answer boxes, which say what the problem asks for. */

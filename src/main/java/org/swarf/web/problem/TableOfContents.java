@@ -35,7 +35,11 @@ public final class TableOfContents {
         }
 
         public List<ProblemSummary> concepts() {
-            return problems.stream().filter(summary -> !summary.isWorked()).toList();
+            return problems.stream().filter(summary -> summary.problem().isConcept()).toList();
+        }
+
+        public List<ProblemSummary> written() {
+            return problems.stream().filter(summary -> summary.problem().isWritten()).toList();
         }
     }
 

@@ -69,15 +69,15 @@ record ProgressPages(
         PracticeScheduler scheduler = new PracticeScheduler(bank.topics(), history.results(), now);
         List<TopicProgress> topics = new ArrayList<>();
         for (TableOfContents.Chapter chapter : contents.chapters()) {
-            List<Optional<ReviewCard>> cards =
-                    chapter.topic().problems().stream().map(scheduler::findCard).toList();
+            List<Problem> problems = chapter.topic().markedBySwarf();
+            List<Optional<ReviewCard>> cards = problems.stream().map(scheduler::findCard).toList();
             Function<Predicate<ReviewCard>, Long> count = test ->
                     cards.stream().flatMap(Optional::stream).filter(test).count();
             topics.add(new TopicProgress(
                     chapter,
                     IntStream.range(0, cards.size())
                             .mapToObj(i -> new Square(
-                                    chapter.problems().get(i),
+                                    contents.of(problems.get(i)),
                                     cards.get(i)
                                             .map(card -> List.of("missed", "right", "kept")
                                                     .get(Math.min(2, card.box())))
@@ -96,7 +96,7 @@ record ProgressPages(
                         topics,
                         recorder.findLearner(request).isPresent(),
                         topics.stream().mapToLong(TopicProgress::right).sum(),
-                        contents.problems().size(),
+                        topics.stream().mapToInt(topic -> topic.squares().size()).sum(),
                         topics.stream().mapToLong(TopicProgress::due).sum(),
                         history.slipSummaries().stream()
                                 .filter(habit -> habit.times() > 1 && !habit.corrected())
