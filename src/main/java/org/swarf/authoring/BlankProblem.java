@@ -28,7 +28,8 @@ public enum BlankProblem {
             """),
     TRUE_OR_FALSE("True or false", "answer: true\nwhy:\n"),
     MATCHING("Matching", "pairs:\n" + "  - item:\n    match:\n    why:\n".repeat(3)),
-    ORDERING("Ordering", "sequence:\n" + "  - item:\n    why:\n".repeat(3));
+    ORDERING("Ordering", "sequence:\n" + "  - item:\n    why:\n".repeat(3)),
+    WRITTEN("Written answer, marked by a person", "model-answer:\nrubric:\n" + "  - marks: 1\n    text:\n".repeat(2));
 
     private final String label;
     private final String skeleton;

@@ -48,7 +48,14 @@ public record FileForm(List<FormGroup> sections) {
             "spare",
             "sequence",
             "answer",
-            "why");
+            "why",
+            "figure-in",
+            "answer-with",
+            "paper",
+            "lines",
+            "model-answer",
+            "model-diagram",
+            "rubric");
 
     private static final int MAX_NAMES = 120;
     private static final int MAX_VALUES = 1500;
@@ -87,6 +94,10 @@ public record FileForm(List<FormGroup> sections) {
                     steps.foundRelations(),
                     new ExamplesSection(file, context).examples(),
                     PictureSection.of(file)));
+        }
+        if (WrittenSections.areFor(file) && sections.size() == 1) {
+            sections.addAll(new WrittenSections(file).sections());
+            sections.add(PictureSection.of(file));
         }
         List<FormGroup> concept = new ConceptSections(file).sections();
         if (!concept.isEmpty() && sections.size() == 1) {
@@ -218,7 +229,7 @@ public record FileForm(List<FormGroup> sections) {
     }
 
     /** A file breaks long lines, which a narrower field would break again. The rows of a table keep their lines. */
-    private static String unwrapped(String statement) {
+    static String unwrapped(String statement) {
         return Pattern.compile("\\n\\s*\\n")
                 .splitAsStream(statement)
                 .map(paragraph -> paragraph.contains("|") ? paragraph : paragraph.replaceAll("\\s*\\n\\s*", " "))

@@ -39,6 +39,9 @@ public final class PictureSection {
                                     "The problem has a figure that Swarf draws. A picture would take its place.")
                     : section.build("Picture", "");
         }
+        if (WrittenSections.areFor(file)) {
+            section.show(new WrittenSections(file).placeOfThePicture());
+        }
         return section.show(section.required("alt", "alt", "What it shows, for those who cannot see it", SENTENCES))
                 .partsFor(LABELS, (path, index) -> label(file, path, index))
                 .action("add", "Add a label", document -> document.append(LABELS, newLabel(document)))
