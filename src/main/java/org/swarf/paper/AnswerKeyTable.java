@@ -1,5 +1,7 @@
 package org.swarf.paper;
 
+import java.util.Optional;
+import org.swarf.problem.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +23,9 @@ record AnswerKeyTable(Rules rules) {
     private static final double[] COLUMN_STARTS = {0, 26, 176, 276};
     private static final double MARKS_WIDTH = 30;
 
-    /** One answer box of a paper version. {@code question} counts from 1, and {@code box} from 0. */
-    private record Line(int question, int box, String problem, double marks, Key key) {
+    /** One answer box of a paper version. {@code question} counts from 1, and {@code box} from 0. Only a
+     * written question has a title here, by which its model answer is found at the end of the key. */
+    private record Line(int question, int box, String problem, double marks, Key key, Optional<String> writtenTitle) {
         String part() {
             return question + PaperVersion.part(box);
         }
@@ -36,6 +39,9 @@ record AnswerKeyTable(Rules rules) {
         }
 
         MathText accepted() {
+            if (writtenTitle.isPresent()) {
+                return MathText.of("see “" + writtenTitle.get() + "” at the end");
+            }
             if (key.answer().shown().hasMath()) {
                 return key.answer().shown();
             }
@@ -71,7 +77,7 @@ record AnswerKeyTable(Rules rules) {
                         box,
                         question.instance().problem().id(),
                         question.weights().get(box),
-                        keys.get(box)));
+                        keys.get(box), Optional.of(question.instance().problem()).filter(Problem::isWritten).map(problem -> problem.heading().title())));
             }
         }
         return lines;
@@ -90,7 +96,8 @@ record AnswerKeyTable(Rules rules) {
                         .toList(),
                 "Marks"));
         for (Line line : linesOf(version)) {
-            boolean multiline = line.key.answer().ask().type().isMultiline();
+            boolean byRubric = line.writtenTitle.isPresent();
+            boolean multiline = !byRubric && line.key.answer().ask().type().isMultiline();
             PageBlock row = row(
                     styles,
                     STYLE,
@@ -98,7 +105,7 @@ record AnswerKeyTable(Rules rules) {
                     List.of(
                             MathText.of(line.part()),
                             line.key.answer().ask().heading(),
-                            MathText.of(multiline ? "As below" : line.written()),
+                            MathText.of(byRubric ? "By the rubric" : multiline ? "As below" : line.written()),
                             multiline ? MathText.of("") : line.accepted()),
                     PrintStyles.formatPoints(line.marks));
             blocks.add(

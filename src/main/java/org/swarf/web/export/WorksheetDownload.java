@@ -20,7 +20,8 @@ import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.http.HttpException;
 
 /**
- * Prints a topic's worksheet as a PDF. It has its own {@link JobRunner}, so that worksheets and the papers of an exam
+ * Prints a topic's worksheet as a PDF. Its written questions have a sheet of their own.
+ * It has its own {@link JobRunner}, so that worksheets and the papers of an exam
  * never wait for each other.
  */
 record WorksheetDownload(Supplier<Bank> bank, PracticeLock practiceLock, Dealer dealer, JobRunner jobs) {
@@ -29,7 +30,10 @@ record WorksheetDownload(Supplier<Bank> bank, PracticeLock practiceLock, Dealer 
                 .filter(each -> each.id().equals(request.ctx().pathParam("id")))
                 .findFirst()
                 .orElseThrow(() -> UserException.noSuch("topic"));
+        boolean written = "written".equals(request.ctx().queryParam("kind"))
+                || topic.markedBySwarf().isEmpty();
         List<Problem> open = topic.problems().stream()
+                .filter(problem -> problem.isWritten() == written)
                 .filter(problem -> !practiceLock.covers(problem.id()))
                 .toList();
         List<Problem> worked = open.stream()
