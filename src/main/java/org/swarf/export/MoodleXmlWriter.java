@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.swarf.export.XmlWriter.element;
 import static org.swarf.export.XmlWriter.text;
 
+import org.swarf.answer.written.WrittenAnswer;
+import org.swarf.problem.Rubric;
+import org.swarf.problem.WrittenInstance;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -21,6 +24,9 @@ import org.swarf.problem.Instance;
 /** Writes Moodle XML. Each problem becomes a category, which holds one question for each variant. */
 final class MoodleXmlWriter implements ExportWriter {
     private static final String FILE_PREFIX = "@@PLUGINFILE@@/";
+
+    /** Moodle allows 1, 2 or 3 attachments, or any number. */
+    private static final String UNLIMITED = "-1";
 
     /** The file in pieces, because a buffer that grows would need three times its size in the end. */
     private final List<byte[]> pieces = new ArrayList<>();
@@ -85,6 +91,9 @@ final class MoodleXmlWriter implements ExportWriter {
 
     private String question(String name, Variant variant) {
         Instance instance = variant.instance();
+        if (instance instanceof WrittenInstance written) {
+            return essay(written);
+        }
         return element(
                 "question",
                 element("name", text("text", name))
@@ -99,6 +108,27 @@ final class MoodleXmlWriter implements ExportWriter {
                         + htmlField("generalfeedback", "", solvedFigure(instance), QuestionHtml.solution(instance)),
                 "type",
                 variant.trueOrFalse().isPresent() ? "truefalse" : "cloze");
+    }
+
+    /** Students get the model answer as feedback, and markers get it as the information for graders. */
+    private String essay(WrittenInstance instance) {
+        WrittenAnswer type = instance.answerType();
+        String solution = QuestionHtml.solution(instance);
+        return element(
+                "question",
+                element("name", text("text", instance.problem().heading().title()))
+                        + htmlField("questiontext", QuestionHtml.statement(instance), instance.figure(false), "")
+                        + htmlField("generalfeedback", "", instance.modelFigure(), solution)
+                        + text("defaultgrade", Rubric.format(instance.rubric().total()))
+                        + text("responseformat", type.takesText() ? "editor" : "noinline")
+                        + text("responserequired", type.takesFiles() ? "0" : "1")
+                        + text("responsefieldlines", "15")
+                        + text("attachments", type.takesFiles() ? UNLIMITED : "0")
+                        + text("attachmentsrequired", type.takesText() ? "0" : "1")
+                        + htmlField("graderinfo", "", instance.modelFigure(), solution)
+                        + htmlField("responsetemplate", "", Optional.empty(), ""),
+                "type",
+                "essay");
     }
 
     private String htmlField(String name, String above, Optional<String> figure, String below) {

@@ -3,6 +3,8 @@ package org.swarf.export;
 import static org.swarf.export.XmlWriter.element;
 import static org.swarf.export.XmlWriter.text;
 
+import org.swarf.problem.Rubric;
+import org.swarf.problem.WrittenInstance;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -39,6 +41,21 @@ record QtiItem(String type, BigDecimal points, String prompt, String responses, 
         return boxes.get(0) instanceof ExportedBox.Numeric numeric
                 ? numerical(numeric)
                 : choice((ExportedBox.Choice) boxes.get(0));
+    }
+
+    /** A Canvas question takes either text or a file. An essay's editor can hold a picture, so it stands for both. */
+    static QtiItem of(WrittenInstance instance) {
+        BigDecimal points = new BigDecimal(Rubric.format(instance.rubric().total()));
+        if (!instance.answerType().takesText()) {
+            return new QtiItem("file_upload_question", points, "", "", "");
+        }
+        String blank = element("render_fib", element("response_label", "", "ident", "answer1", "rshuffle", "No"));
+        return new QtiItem(
+                "essay_question",
+                points,
+                "",
+                element("response_str", blank, "ident", RESPONSE, "rcardinality", "Single"),
+                element("respcondition", element("conditionvar", element("other", "")), "continue", "No"));
     }
 
     /** Returns the XML inside the {@code item} element. {@code statement} and {@code solution} are HTML. */

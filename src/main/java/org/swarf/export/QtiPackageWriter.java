@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.swarf.export.XmlWriter.element;
 import static org.swarf.export.XmlWriter.text;
 
+import org.swarf.problem.WrittenInstance;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -60,6 +61,10 @@ final class QtiPackageWriter implements ExportWriter {
                         .sum(),
                 "Export it in another file.");
         titles.add(problem.title());
+        if (variants.get(0).instance() instanceof WrittenInstance written) {
+            addWritten(problem, written);
+            return;
+        }
         List<PreparedVariant> prepared = variants.stream().map(this::prepare).toList();
         List<List<ExportedBox>> questions = prepared.get(0).questions();
         for (int part = 0; part < questions.size(); part++) {
@@ -101,6 +106,17 @@ final class QtiPackageWriter implements ExportWriter {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
+    }
+
+    private void addWritten(Heading problem, WrittenInstance instance) {
+        QtiItem question = QtiItem.of(instance);
+        String item = question.xml(
+                QuestionHtml.statement(instance) + addFigure(instance.figure(false)),
+                addFigure(instance.modelFigure()) + QuestionHtml.solution(instance));
+        addGroup(
+                problem.title(),
+                question.points(),
+                element("item", item, "ident", ident(problem.id() + item), "title", problem.title()));
     }
 
     private PreparedVariant prepare(Variant variant) {

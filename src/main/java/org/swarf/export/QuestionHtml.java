@@ -1,5 +1,7 @@
 package org.swarf.export;
 
+import org.swarf.problem.Rubric;
+import org.swarf.problem.WrittenInstance;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -51,10 +53,7 @@ final class QuestionHtml {
 
     /** The statement, followed by the lettered list of any options that a drop-down list could not typeset. */
     static String statement(Instance instance) {
-        String html = instance.statement().stream()
-                .map(paragraph ->
-                        paragraph.table().map(QuestionHtml::table).orElseGet(() -> "<p>" + prose(paragraph) + "</p>"))
-                .collect(Collectors.joining());
+        String html = paragraphs(instance.statement());
         if (instance.asks().get(0).type() instanceof ChoiceAnswer choice && choice.listsOptionsApart()) {
             return html
                     + choice.list().lettered().stream()
@@ -62,6 +61,20 @@ final class QuestionHtml {
                             .collect(Collectors.joining("<br>", "<p><strong>To choose from</strong><br>", "</p>"));
         }
         return html;
+    }
+
+    private static String paragraphs(List<Prose> paragraphs) {
+        return paragraphs.stream()
+                .map(paragraph -> paragraph.table().map(QuestionHtml::table).orElseGet(() -> "<p>" + prose(paragraph) + "</p>"))
+                .collect(Collectors.joining());
+    }
+
+    private static String modelAnswer(WrittenInstance instance) {
+        return "<p><strong>Model answer</strong></p>" + paragraphs(instance.modelAnswer())
+                + "<p><strong>Rubric, out of " + Rubric.format(instance.rubric().total()) + "</strong></p>"
+                + instance.rubric().lines().stream()
+                        .map(line -> "<li><strong>" + line.signedMarks() + "</strong> " + prose(line.text()) + "</li>")
+                        .collect(Collectors.joining("", "<ul>", "</ul>"));
     }
 
     /** The styles are inline, because an import brings no style sheet with it. */
@@ -97,6 +110,9 @@ final class QuestionHtml {
     }
 
     static String solution(Instance instance) {
+        if (instance instanceof WrittenInstance written) {
+            return modelAnswer(written);
+        }
         Solution solution = instance.solution();
         StringBuilder html = new StringBuilder("<ol>");
         for (Solution.Line line : solution.lines()) {

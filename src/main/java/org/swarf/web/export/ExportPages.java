@@ -1,5 +1,6 @@
 package org.swarf.web.export;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Function;
 import org.swarf.account.Account;
@@ -80,7 +81,7 @@ record ExportPages(
                 throw UserException.invalid(String.join(" ", leftOut) + " Untick what is left out, and export again.");
             }
             file.write(export.file());
-            return JobRunner.Result.file(format.fileName(), format.mediaType(), leftOut);
+            return JobRunner.Result.file(format.fileName(), format.mediaType(), Stream.concat(leftOut.stream(), export.notes().stream()).toList());
         });
     }
 
