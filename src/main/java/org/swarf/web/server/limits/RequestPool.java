@@ -17,10 +17,12 @@ public enum RequestPool {
     NEW_ACCOUNTS(1, 500, 25),
     /** Launches from an LMS, which may have to wait for its keys. */
     LAUNCHES(6, 2500, 10),
-    /** Static files and the health check. They are little work, but a slow connection holds its place for long. */
+    /** Static files, the pages of written answers and the health check. They are little work, but a slow connection holds its place for long. */
     FILES(100, 4000, 30),
     /** Printing, uploads and downloads. */
     LONG_JOBS(24, 50, 10),
+    /** The files of written answers. Each may have to wait for the others to be decoded. */
+    UPLOADS(24, 1, 1000, 30),
     /** The editor of problems, whose requests wait for one sandbox. */
     AUTHORING(4, 1, 200, 30),
     /** Practice, mock exams and the API, for those who send a session's cookie. */
@@ -51,26 +53,17 @@ public enum RequestPool {
     static Map<RequestPool, ConnectionLimit> shareConnections() {
         ConnectionLimit sharedLimit = new ConnectionLimit(2);
         ConnectionLimit jobLimit = new ConnectionLimit(2);
-        return Map.of(
-                ATTEMPTS,
-                new ConnectionLimit(ATTEMPTS.maxRunning),
-                PASSWORDS,
-                sharedLimit,
-                NEW_ACCOUNTS,
-                sharedLimit,
-                LAUNCHES,
-                sharedLimit,
-                FILES,
-                sharedLimit,
-                LONG_JOBS,
-                jobLimit,
-                AUTHORING,
-                jobLimit,
-                PRACTICE,
-                new ConnectionLimit(2),
-                GUESTS,
-                new ConnectionLimit(1),
-                OTHERS,
-                new ConnectionLimit(5));
+        return Map.ofEntries(
+                Map.entry(ATTEMPTS, new ConnectionLimit(ATTEMPTS.maxRunning)),
+                Map.entry(PASSWORDS, sharedLimit),
+                Map.entry(NEW_ACCOUNTS, sharedLimit),
+                Map.entry(LAUNCHES, sharedLimit),
+                Map.entry(FILES, sharedLimit),
+                Map.entry(LONG_JOBS, jobLimit),
+                Map.entry(UPLOADS, jobLimit),
+                Map.entry(AUTHORING, jobLimit),
+                Map.entry(PRACTICE, new ConnectionLimit(2)),
+                Map.entry(GUESTS, new ConnectionLimit(1)),
+                Map.entry(OTHERS, new ConnectionLimit(5)));
     }
 }
