@@ -1,5 +1,6 @@
 package org.swarf.assessment.attempt;
 
+import org.swarf.assessment.MarkedAnswer;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -18,8 +19,9 @@ import org.swarf.problem.Instance;
  * An attempt with its items and their history at one moment, and the rules for what its student may see of it.
  *
  * @param released whether students who have finished may see the solutions
+ * @param markings the markings by a person, by the place of their item
  */
-public record AttemptDetail(Schedule schedule, Attempt attempt, List<ItemDetail> items, Instant now, boolean released) {
+public record AttemptDetail(Schedule schedule, Attempt attempt, List<ItemDetail> items, Instant now, boolean released, Map<Integer, MarkedAnswer> markings) {
     /**
      * One item with everything that is needed to show it.
      *
@@ -104,7 +106,7 @@ public record AttemptDetail(Schedule schedule, Attempt attempt, List<ItemDetail>
         AttemptItem item = itemDetail.item();
         return item.points()
                 * (counted(itemDetail).equals(Optional.of(answer))
-                        ? item.score().share(isOver() || assessment().isExam())
+                        ? item.share(isOver() || assessment().isExam())
                         : itemDetail.shareOf(answer));
     }
 

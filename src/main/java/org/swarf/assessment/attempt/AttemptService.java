@@ -1,5 +1,6 @@
 package org.swarf.assessment.attempt;
 
+import org.swarf.assessment.MarkingDao;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -152,7 +153,8 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
                                 scorer))
                         .toList();
                 return new AttemptDetail(
-                        schedule, attempt, itemDetails, now, ReleasePolicy.isReleased(handle, schedule, now));
+                        schedule, attempt, itemDetails, now, ReleasePolicy.isReleased(handle, schedule, now),
+                        new MarkingDao(handle).markedAmong(items));
             });
         });
     }
@@ -204,8 +206,11 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
             }
             AttemptItem item = saved.items().get(place - 1);
             List<AnswerEvent> checks = dao.checks(attempt.id()).getOrDefault(item.id(), List.of());
-            if (saved.schedule().isOver(attempt, arrived)
-                    || AttemptDetail.isUsedUp(saved.schedule().assessment(), item, checks)) {
+            if (item.isWritten()) {
+                // A person marks what is saved, so there is nothing to check.
+                return saved.outcome();
+            }
+            if (saved.schedule().isOver(attempt, arrived) || AttemptDetail.isUsedUp(saved.schedule().assessment(), item, checks)) {
                 return Outcome.TOO_LATE;
             }
             if (!(loader.load(handle, item) instanceof LoadedItem.Ready ready)) {

@@ -1,5 +1,6 @@
 package org.swarf.assessment.attempt;
 
+import org.swarf.assessment.WrittenScoring;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +30,15 @@ public record ItemScorer(AttemptDao dao, Schedule schedule, Attempt attempt) {
 
     /** Marks the texts by the assessment's settings, with the decimal mark that the student chose. */
     public Marks mark(LoadedItem.Ready loaded, Map<String, String> texts) {
-        return loaded.mark(texts, schedule.assessment().settings(), attempt.numberStyle());
+        return WrittenScoring.leftToAPerson(
+                loaded.instance(), loaded.mark(texts, schedule.assessment().settings(), attempt.numberStyle()));
     }
 
     /** Returns the score that the item's draft and these checks earn under the current dates. */
     public AttemptItem.Score score(AttemptItem item, LoadedItem loaded, List<AnswerEvent> checks) {
+        if (item.isWritten()) {
+            return WrittenScoring.scoreOf(dao, schedule, item);
+        }
         if (schedule.assessment().isOnPaper()) {
             return onPaper(item, item.draft().marks());
         }

@@ -1,5 +1,8 @@
 package org.swarf.web.attempt;
 
+import org.jspecify.annotations.Nullable;
+import org.swarf.web.marking.MarkingView;
+import org.swarf.web.marking.WrittenStatusLine;
 import java.util.function.Predicate;
 import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.web.problem.WorkingLines;
@@ -82,6 +85,14 @@ public record AttemptPages(
 
         public boolean takesWorking() {
             return questions.stream().anyMatch(question -> question.working() != null);
+        }
+
+        public boolean isWritten(int place) {
+            return WrittenStatusLine.appliesTo(detail.items().get(place - 1));
+        }
+
+        public @Nullable MarkingView marking(int place) {
+            return MarkingView.forStudent(detail, place, detail.markings().get(place));
         }
 
         public double lateFactor() {

@@ -1,5 +1,6 @@
 package org.swarf.web.attempt;
 
+import org.swarf.web.marking.WrittenStatusLine;
 import java.util.Optional;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.AttemptItem;
@@ -13,12 +14,18 @@ final class PointsAndTriesLine {
 
     /** The answer whose feedback is shown: the last check, unless an unchecked draft counts instead. */
     static Optional<AnswerEvent> latest(AttemptDetail detail, AttemptDetail.ItemDetail itemDetail) {
+        if (itemDetail.item().isWritten()) {
+            return Optional.empty();
+        }
         return detail.countingDraft(itemDetail)
                 .or(() -> itemDetail.checks().stream().reduce((earlier, later) -> later));
     }
 
     static String of(AttemptDetail detail, AttemptDetail.ItemDetail itemDetail) {
         AttemptItem item = itemDetail.item();
+        if (WrittenStatusLine.appliesTo(itemDetail)) {
+            return WrittenStatusLine.of(detail, item);
+        }
         boolean over = detail.isOver() || detail.assessment().isExam();
         Optional<AnswerEvent> counted = detail.counted(itemDetail);
         StringBuilder words = new StringBuilder();
