@@ -44,11 +44,23 @@ export function isEdited(box) {
   });
 }
 
-export function showReading(box, { understood, text } = { understood: false, text: "" }) {
-  const words = Object.assign(document.createElement(understood ? "b" : "span"), { textContent: text });
-  words.className = understood ? "" : "unread";
+function element(tag, className, ...content) {
+  const made = Object.assign(document.createElement(tag), { className });
+  made.append(...content);
+  return made;
+}
+
+/** Shows how the box is being read. A formula comes with its TeX, which the server has written from what it read. */
+export function showReading(box, { understood, text, tex } = { understood: false, text: "" }) {
   const reading = box.querySelector(".reading");
-  if (reading.textContent.trim() !== (understood ? `Read as ${text}` : text)) {
-    reading.replaceChildren(understood ? "Read as " : "", words);
+  if (tex) {
+    if (reading.querySelector(".math")?.dataset.tex !== tex) {
+      const math = element("span", "math", text);
+      math.dataset.tex = tex;
+      reading.replaceChildren(element("span", "as-formula", "Read as ", element("b", "equation", math)));
+      document.dispatchEvent(new Event("math:added"));
+    }
+  } else if (reading.textContent.trim() !== (understood ? `Read as ${text}` : text)) {
+    reading.replaceChildren(understood ? "Read as " : "", understood ? element("b", "", text) : element("span", "unread", text));
   }
 }

@@ -37,9 +37,14 @@ function markScrolling() {
 }
 
 async function typeset() {
+  // The guide and the editor add boxes to a page that is already loaded, where a script tag would not run.
+  if (document.querySelector(".symbol-buttons")) {
+    import("./symbol-buttons.js");
+  }
   const mathjax = await typesetter;
   for (const element of document.querySelectorAll(".math[data-tex]")) {
-    if (element.firstElementChild) {
+    // A derivation is typeset when it is unfolded.
+    if (element.firstElementChild || element.closest(".proof:not([open])")) {
       continue;
     }
     const style = element.closest(".equation") ? "\\displaystyle " : "";
@@ -55,5 +60,5 @@ async function typeset() {
 typeset();
 document.addEventListener("htmx:afterSwap", typeset);
 document.addEventListener("math:added", typeset);
-document.addEventListener("toggle", markScrolling, true);
+document.addEventListener("toggle", typeset, true);
 window.addEventListener("resize", markScrolling);

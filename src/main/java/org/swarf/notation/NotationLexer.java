@@ -67,7 +67,7 @@ final class NotationLexer {
         if (c == '[' && (afterValue || last.sign() == '*')) {
             boolean attached = afterValue && !afterNumber && last.end() == at;
             unit = units.scanBracketed(at, attached ? Lexeme.Kind.NUMBER_OF : Lexeme.Kind.UNIT);
-        } else if (c == '(' && afterValue && source.isWorking() && last.end() < at && text.endsWith(")")) {
+        } else if (c == '(' && afterValue && last.end() < at && text.endsWith(")")) {
             unit = Chars.closingAt(text, at) == text.length() - 1 ? units.scanBracketed(at, Lexeme.Kind.UNIT) : null;
         } else if (afterNumber || (afterValue && mayFollowName(last, c))) {
             unit = units.scan(at, afterNumber);

@@ -1,28 +1,43 @@
 package org.swarf.answer.formula;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.swarf.answer.AnswerType;
 import org.swarf.answer.ExportedAnswer;
+import org.swarf.answer.Judgement;
+import org.swarf.answer.MathText;
 import org.swarf.answer.PaperField;
 import org.swarf.answer.ParseResult;
+import org.swarf.answer.ReadingPreview;
 import org.swarf.answer.control.Control;
 import org.swarf.answer.control.FormFields;
-import org.swarf.answer.control.TextControl;
 import org.swarf.formula.Expr;
+import org.swarf.formula.TexPrinter;
 import org.swarf.notation.Notation;
 import org.swarf.notation.NotationException;
 import org.swarf.notation.Symbol;
+
 import org.swarf.quantity.NumberStyle;
 
 /** The answer type for a formula. A readable answer is a tree whose names are all among {@link #symbols}. */
 public final class FormulaAnswer implements AnswerType<Expr> {
+    /** The most readings that a question lists. */
+    private static final int MAX_LISTED = 3;
+
     private final Symbol result;
+    private final List<Symbol> symbols;
+
+    /** It knows the result's name too, so that a T is not taken for a t, nor a t_c for t times c. */
     private final Notation notation;
 
     /** A box for the formula of {@code result} in {@code symbols}. */
     public FormulaAnswer(Symbol result, List<Symbol> symbols) {
         this.result = result;
-        this.notation = Notation.of(symbols);
+        this.symbols = List.copyOf(symbols);
+        this.notation = Notation.of(symbols).with(result);
     }
 
     public Symbol result() {
@@ -30,29 +45,146 @@ public final class FormulaAnswer implements AnswerType<Expr> {
     }
 
     public List<Symbol> symbols() {
-        return notation.symbols();
+        return symbols;
+    }
+
+    /** The formula may be set equal to the result's name. Of a chain of equal formulas after that name, the last is read. */
+    @Override
+    public ParseResult<Expr> read(String typed, NumberStyle style) {
+        if (typed.strip().length() > Notation.MAX_LENGTH) {
+            return ParseResult.unreadable("A formula can have at most " + Notation.MAX_LENGTH + " characters.");
+        }
+        String plain = Notation.plain(typed);
+        if (plain.isEmpty()) {
+            return ParseResult.blank();
+        }
+        String[] sides = plain.split("[=≈]", -1);
+        String last = sides[sides.length - 1];
+        if (sides.length == 1) {
+            return readExpression(typed.strip(), style);
+        }
+        if (sides[0].isBlank() || isResult(sides[0])) {
+            return last.isBlank()
+                    ? ParseResult.unreadable("The formula is missing after the equals sign.")
+                    : readExpression(last, style);
+        }
+        if (sides.length == 2 && isResult(last)) {
+            return readExpression(sides[0], style);
+        }
+        return ParseResult.unreadable("Give the formula for " + result.typed() + " itself, with only " + result.typed()
+                + " or nothing before it. " + namesToUse());
+    }
+
+    /** Whether the side is the result's name, perhaps with its arguments, as in φ(r, α), or after a "therefore" sign. */
+    private boolean isResult(String side) {
+        String text = side.replace('∴', ' ').replace('⇒', ' ').strip();
+        int open = text.lastIndexOf('(');
+        boolean hasArguments = open > 0
+                && text.endsWith(")")
+                && Arrays.stream(text.substring(open + 1, text.length() - 1).split("[,;]", -1))
+                        .allMatch(argument -> notation.findName(argument).isPresent())
+                && text.charAt(open - 1) != '_';
+        String name = hasArguments ? text.substring(0, open) : text;
+        return notation.findName(name)
+                .map(result.name()::equals)
+                .orElseGet(() -> Notation.findSpelling(name).filter(spelled -> areAlike(spelled, result.name())).isPresent());
+    }
+
+    /** Whether two names differ only in letter case and underscores. */
+    private static boolean areAlike(String one, String other) {
+        return one.replace("_", "").equalsIgnoreCase(other.replace("_", ""));
+    }
+
+    private ParseResult<Expr> readExpression(String text, NumberStyle style) {
+        List<Expr> all;
+        try {
+            all = notation.readFormula(text, style);
+        } catch (NotationException unreadable) {
+            return ParseResult.unreadable(unreadable.getMessage() + adviceOn(unreadable.unknownNames()));
+        }
+        List<Expr> allowed = all.stream().filter(reading -> !hasResult(reading)).toList();
+        if (allowed.isEmpty()) {
+            return ParseResult.unreadable(
+                    "The formula for " + result.typed() + " cannot have " + result.typed() + " in it. " + namesToUse());
+        }
+        List<Expr> readings = allowed.size() == 1
+                ? allowed
+                : EqualReadings.distinct(allowed, symbols.stream().map(Symbol::name).toList());
+        if (readings.size() == 1) {
+            return ParseResult.of(readings.get(0));
+        }
+        String listed = readings.stream().limit(MAX_LISTED).map(this::text).collect(Collectors.joining(" or "));
+        return ParseResult.unreadable("Do you mean " + listed + (readings.size() > MAX_LISTED ? " or something else" : "")
+                + "? Add brackets to show which.");
+    }
+
+    private boolean hasResult(Expr expr) {
+        return expr instanceof Expr.Name name
+                ? name.name().equals(result.name())
+                : expr.children().stream().anyMatch(this::hasResult);
+    }
+
+    private String adviceOn(List<String> unknownNames) {
+        if (unknownNames.isEmpty()) {
+            return "";
+        }
+        boolean otherCase = unknownNames.stream()
+                .anyMatch(unknown -> symbols.stream().anyMatch(symbol -> areAlike(unknown, symbol.name())));
+        return " " + namesToUse() + (otherCase ? " A capital and a small letter are different names." : "");
+    }
+
+    private String namesToUse() {
+        List<String> names = symbols.stream()
+                .map(symbol -> symbol.name() + (symbol.typed().equals(symbol.name()) ? "" : " (" + symbol.typed() + ")"))
+                .toList();
+        return names.isEmpty() ? "Use only numbers." : "The names to use are: " + String.join(", ", names) + ".";
+    }
+
+    private Symbol symbol(String name) {
+        return symbols.stream().filter(symbol -> symbol.name().equals(name)).findFirst().orElseThrow();
+    }
+
+    private String text(Expr formula) {
+        return BracketedText.of(formula, name -> symbol(name).typed());
+    }
+
+    private String tex(Expr formula) {
+        return TexPrinter.inSymbols(formula, name -> symbol(name).tex());
     }
 
     @Override
-    public ParseResult<Expr> read(String typed, NumberStyle style) {
-        if (typed.isBlank()) {
-            return ParseResult.blank();
+    public ReadingPreview describe(String typed, NumberStyle style) {
+        ParseResult<Expr> parsed = read(typed, style);
+        if (parsed.failure() instanceof Judgement.Unreadable unreadable && parsed.value().isEmpty()) {
+            return new ReadingPreview(false, unreadable.message());
         }
-        try {
-            return ParseResult.of(notation.readFormula(typed, style).get(0));
-        } catch (NotationException unreadable) {
-            return ParseResult.unreadable(String.valueOf(unreadable.getMessage()));
-        }
+        return parsed.value()
+                .map(formula -> new ReadingPreview(true, text(formula), tex(formula)))
+                .orElse(ReadingPreview.NONE);
+    }
+
+    /** A formula with decimal points, such as a key, for typesetting. One that cannot be read stays as it is. */
+    public MathText show(String formula) {
+        return read(formula, NumberStyle.POINT)
+                .value()
+                .map(tree -> new MathText(formula, List.of(new MathText.Run(formula, tex(tree)))))
+                .orElseGet(() -> MathText.of(formula));
     }
 
     @Override
     public Control control(FormFields fields, boolean repeated) {
-        return new TextControl(fields, "");
+        return new FormulaControl(fields, this);
+    }
+
+    @Override
+    public Control transcribedControl(FormFields fields, String text, boolean repeated) {
+        return control(fields.withValues(List.of(text)), repeated);
     }
 
     @Override
     public PaperField onPaper(String label) {
-        return new PaperField.Frame(true, "");
+        String names = symbols.stream().map(Symbol::typed).collect(Collectors.joining(", "));
+        return new PaperField.Frame(true, symbols.isEmpty() ? "" : "(in terms of " + names + ")");
     }
 
     @Override
@@ -63,5 +195,15 @@ public final class FormulaAnswer implements AnswerType<Expr> {
     @Override
     public int maxLength() {
         return Notation.MAX_LENGTH;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FormulaAnswer answer && result.equals(answer.result) && symbols.equals(answer.symbols);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(result, symbols);
     }
 }
