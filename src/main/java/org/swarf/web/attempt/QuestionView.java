@@ -163,7 +163,7 @@ public record QuestionView(
                 shown.history.stream()
                         .map(answer -> historyRow(detail, itemDetail, answer))
                         .toList(),
-                shown.solution ? SolutionView.of(instance, contents::findDerivation) : null,
+                shown.solution ? SolutionView.of(instance, contents) : null,
                 false,
                 null);
     }

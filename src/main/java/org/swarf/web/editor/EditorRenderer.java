@@ -1,5 +1,6 @@
 package org.swarf.web.editor;
 
+import org.swarf.problem.ProofCatalog;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,7 +58,7 @@ record EditorRenderer(AuthoringServices authoring, LiveContents contents, Grader
         Findings findings = file.findExcess()
                 .map(Findings::ofFault)
                 .orElseGet(() ->
-                        file.kind() == EntryKind.PROBLEM ? ofProblem(request, file) : ofOther(request, file, bank));
+                        file.kind() == EntryKind.PROBLEM ? ofProblem(request, file, bank.bank().proofs()) : ofOther(request, file, bank));
         FileForm form = null;
         String noForm = "";
         if (!state.textView()
@@ -127,12 +128,12 @@ record EditorRenderer(AuthoringServices authoring, LiveContents contents, Grader
                         "", fault.line() == 0 ? "" : "Line " + fault.line() + " of the text", 0, fault.message()));
     }
 
-    private Findings ofProblem(RequestContext request, DraftFile file) {
+    private Findings ofProblem(RequestContext request, DraftFile file, ProofCatalog proofs) {
         try {
             DraftChecks.Preview checked =
                     authoring.checks.preview(request.member().course().id(), file);
             PreviewView preview = checked.problem()
-                    .map(problem -> PreviewView.of(problem, checked.result().extent(), request, dealer, grader))
+                    .map(problem -> PreviewView.of(problem, checked.result().extent(), proofs, request, dealer, grader))
                     .orElse(null);
             return new Findings(checked.result().report(), checked.problem(), preview, List.of(), List.of());
         } catch (Sandbox.UnavailableException e) {
@@ -160,7 +161,7 @@ record EditorRenderer(AuthoringServices authoring, LiveContents contents, Grader
         List<RelationView> relations = bank.relations().stream()
                 .filter(relation -> file.kind() == EntryKind.RELATIONS
                         && relation.definition().file().equals(file.name()))
-                .map(relation -> RelationView.of(relation, ""))
+                .map(relation -> RelationView.of(relation, "", bank.proofs()))
                 .toList();
         return new Findings(DraftReport.of(faults), Optional.empty(), null, lesson, relations);
     }

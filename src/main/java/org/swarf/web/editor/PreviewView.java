@@ -1,5 +1,6 @@
 package org.swarf.web.editor;
 
+import org.swarf.problem.ProofCatalog;
 import org.swarf.web.problem.WorkingView;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ record PreviewView(
         @Nullable SolutionView solution,
         boolean partial) {
     static PreviewView of(
-            Problem problem, CheckResult.Extent extent, RequestContext request, Dealer dealer, Grader grader) {
+            Problem problem, CheckResult.Extent extent, ProofCatalog proofs, RequestContext request, Dealer dealer, Grader grader) {
         Form form = request.form();
         String button = form.text("do");
         UnitSystem units = UnitSystem.find(form.text("units"))
@@ -61,7 +62,7 @@ record PreviewView(
                 view,
                 answers.isBlank() ? answers : answers.with(answers.marks(grader)),
                 WorkingView.marked(answers, grader, true),
-                showsSolution(form) ? SolutionView.of(instance, relation -> Optional.empty()) : null,
+                showsSolution(form) ? SolutionView.unlinked(instance, proofs) : null,
                 extent != CheckResult.Extent.ALL);
     }
 

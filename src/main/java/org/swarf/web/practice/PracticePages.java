@@ -101,7 +101,7 @@ record PracticePages(
         AnswerForm answerForm = submitted(request, ref.deal(dealer));
         Marks marks = answerForm.marks(grader);
         SolutionView solution = request.form().has("solution")
-                ? SolutionView.of(answerForm.instance(), contents::findDerivation)
+                ? SolutionView.of(answerForm.instance(), contents)
                 : null;
         recorder.recordCheck(request, ref, answerForm.instance(), marks);
         if (solution != null) {
