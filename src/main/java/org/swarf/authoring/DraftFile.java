@@ -1,5 +1,6 @@
 package org.swarf.authoring;
 
+import org.swarf.problem.FormulaProblems;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -112,7 +113,8 @@ public record DraftFile(EntryKind kind, String topic, String name, String text, 
             YamlNode file = findExcess().isPresent() ? null : YamlNode.parse(name, text);
             return file != null
                     && file.find("steps").isPresent()
-                    && !file.entries("givens").isEmpty();
+                    && !file.entries("givens").isEmpty()
+                    && !FormulaProblems.asksForFormulas(file);
         } catch (FileFormatException unreadable) {
             return false;
         }

@@ -27,7 +27,7 @@ final class FormulaFollowThrough {
     private final Rules rules;
     private final FeedbackMessages feedback;
     private final boolean allAlike;
-    private final List<TypedFormula> wrong = new ArrayList<>();
+    private final List<StudentFormula> wrong = new ArrayList<>();
 
     FormulaFollowThrough(Rules rules, FeedbackMessages feedback, boolean allAlike) {
         this.rules = rules;
@@ -35,15 +35,15 @@ final class FormulaFollowThrough {
         this.allAlike = allAlike;
     }
 
-    void addWrong(TypedFormula formula) {
+    void addWrong(StudentFormula formula) {
         wrong.add(formula);
     }
 
     /** Marks a wrong formula, or returns empty if it follows from no combination of the earlier wrong ones. */
-    Optional<Mark> mark(TypedFormula answer) {
+    Optional<Mark> mark(StudentFormula answer) {
         FormulaKey key = answer.key();
         Optional<Mark> withheld = Optional.empty();
-        for (List<TypedFormula> used : FollowThrough.subsets(before(key))) {
+        for (List<StudentFormula> used : FollowThrough.subsets(before(key))) {
             List<String> labels = used.stream().map(each -> each.step().result().label()).toList();
             for (Map<Integer, Expr> replaced : replacements(key, used)) {
                 if (answer.matchesWrong(point -> key.recalculate(point, replaced)[key.step().slot()])) {
@@ -61,7 +61,7 @@ final class FormulaFollowThrough {
 
     /** The ways in which all the earlier wrong formulas may be put in place of the right ones. */
     List<Map<Integer, Expr>> allReplaced(FormulaKey key) {
-        List<TypedFormula> all = before(key);
+        List<StudentFormula> all = before(key);
         return all.isEmpty() ? List.of() : replacements(key, all);
     }
 
@@ -73,7 +73,7 @@ final class FormulaFollowThrough {
      */
     List<List<FollowThrough.EarlierAnswer>> asNumbers(
             Recalculation target, double[] values, List<FollowThrough.EarlierAnswer> numbers) {
-        List<TypedFormula> earlier = wrong.stream()
+        List<StudentFormula> earlier = wrong.stream()
                 .filter(each -> target.derivation().dependsOn(target.target().slot(), each.step().slot()))
                 .toList();
         double[] own = values.clone();
@@ -83,7 +83,7 @@ final class FormulaFollowThrough {
             for (double[] start : List.of(own, values)) {
                 double[] followed = start.clone();
                 List<FollowThrough.EarlierAnswer> answers = new ArrayList<>();
-                for (TypedFormula formula : earlier) {
+                for (StudentFormula formula : earlier) {
                     Expr arithmetic = formula.likeliest(physical && formula.misfit().isEmpty());
                     double value = NumberFormatter.round(arithmetic.evaluate(followed, Expr.EXACT), CLEAN_FIGURES);
                     followed[formula.step().slot()] = value;
@@ -98,11 +98,11 @@ final class FormulaFollowThrough {
         return List.copyOf(ways);
     }
 
-    private List<TypedFormula> before(FormulaKey key) {
+    private List<StudentFormula> before(FormulaKey key) {
         return wrong.stream().filter(each -> key.expands(each.step())).toList();
     }
 
-    private static List<Map<Integer, Expr>> replacements(FormulaKey key, List<TypedFormula> used) {
+    private static List<Map<Integer, Expr>> replacements(FormulaKey key, List<StudentFormula> used) {
         List<Map<Integer, Expr>> all = new ArrayList<>();
         for (boolean physical : WAYS) {
             for (Expr route : key.routes()) {
@@ -115,11 +115,11 @@ final class FormulaFollowThrough {
     }
 
     /** The guards are those for numbers. A constant takes the place of 0 and 1, because it leaves nothing to derive. */
-    private Optional<String> whyWithheld(FormulaKey key, List<TypedFormula> used, Map<Integer, Expr> replaced) {
+    private Optional<String> whyWithheld(FormulaKey key, List<StudentFormula> used, Map<Integer, Expr> replaced) {
         List<double[]> followed = IntStream.range(0, key.points().size())
                 .mapToObj(point -> key.recalculate(point, replaced))
                 .toList();
-        List<Step> steps = Stream.concat(used.stream().map(TypedFormula::step), Stream.of(key.step())).toList();
+        List<Step> steps = Stream.concat(used.stream().map(StudentFormula::step), Stream.of(key.step())).toList();
         for (Step step : steps) {
             int slot = step.slot();
             if (isConstant(key, point -> followed.get(point)[slot])) {

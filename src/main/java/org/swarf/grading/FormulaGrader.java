@@ -51,11 +51,11 @@ final class FormulaGrader {
                 ? ParseResult.of(key.kind().printed())
                 : key.kind().type().read(text, typed.marking().style());
         return parsed.value()
-                .map(formula -> mark(new TypedFormula(key, formula)))
+                .map(formula -> mark(new StudentFormula(key, formula)))
                 .orElseGet(() -> feedback.markFor(parsed.failure()));
     }
 
-    private Mark mark(TypedFormula answer) {
+    private Mark mark(StudentFormula answer) {
         RoundedConstants.Outcome outcome = answer.compareWithKey();
         if (outcome == RoundedConstants.Outcome.SAME) {
             rightSlots.add(answer.step().slot());
@@ -68,7 +68,7 @@ final class FormulaGrader {
         return mark;
     }
 
-    private Optional<Mark> markIfSlip(TypedFormula answer) {
+    private Optional<Mark> markIfSlip(StudentFormula answer) {
         if (!namingSlips) {
             return Optional.empty();
         }
@@ -86,7 +86,7 @@ final class FormulaGrader {
         return Optional.empty();
     }
 
-    private static boolean explains(Slip slip, Map<Integer, Expr> start, TypedFormula answer) {
+    private static boolean explains(Slip slip, Map<Integer, Expr> start, StudentFormula answer) {
         FormulaKey key = answer.key();
         int slot = key.step().slot();
         for (Expr route : slip.slot() == slot || !start.isEmpty() ? key.routes().subList(0, 1) : key.routes()) {
@@ -100,7 +100,7 @@ final class FormulaGrader {
         return false;
     }
 
-    private Mark markWrong(TypedFormula answer) {
+    private Mark markWrong(StudentFormula answer) {
         Optional<String> misfit = answer.misfit();
         if (misfit.isPresent()) {
             return Mark.slip("dimensions", feedback.message("formula-dimensions").replace("{misfit}", misfit.get()));

@@ -47,7 +47,7 @@ final class FormulaKey {
         double median = Arrays.stream(values).map(Math::abs).sorted().toArray()[values.length / 2];
         floor = median == 0 ? 1e-3 : median / 100;
         addExpanded(step);
-        empirical = new Lazy<>(() -> !new TypedFormula(this, kind.printed()).equalsExactly(this::valueAt));
+        empirical = new Lazy<>(() -> !new StudentFormula(this, kind.printed()).equalsExactly(this::valueAt));
         slips = new Lazy<>(() -> SlipFinder.ofFormula(derivation, step, kind.arithmetic(), feedback).stream()
                 .filter(slip -> expanded.get(slip.slot()))
                 .toList());

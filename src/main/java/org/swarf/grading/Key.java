@@ -82,7 +82,7 @@ public record Key(Solution.Answer answer, Optional<Range> range, List<String> ot
         if (answer.value().isPresent()) {
             return ofNumber(instance, answer, rules);
         }
-        String rule = answer.ask().type() instanceof FormulaAnswer ? "any equivalent formula" : "";
+        String rule = answer.ask().type() instanceof FormulaAnswer ? "any equivalent form" : "";
         return new Key(answer, Optional.empty(), List.of(), rule);
     }
 

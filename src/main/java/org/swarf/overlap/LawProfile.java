@@ -1,5 +1,6 @@
 package org.swarf.overlap;
 
+import org.swarf.problem.FormulaProblems;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -27,9 +28,12 @@ public final class LawProfile {
     private final QuantityRoles roles;
     private final Map<Map<Dimension, Long>, List<LawForm>> byDimensions;
 
-    private LawProfile(Set<String> names, QuantityRoles roles, Map<Map<Dimension, Long>, List<LawForm>> byDimensions) {
+    private final boolean asksForFormulas;
+
+    private LawProfile(Problem problem, Set<String> names, Map<Map<Dimension, Long>, List<LawForm>> byDimensions) {
+        asksForFormulas = FormulaProblems.asksForFormulas(problem);
         this.names = names;
-        this.roles = roles;
+        roles = QuantityRoles.of(problem);
         this.byDimensions = byDimensions;
     }
 
@@ -55,8 +59,7 @@ public final class LawProfile {
                     .forEach(forms::add);
         }
         return new LawProfile(
-                Set.copyOf(stated.names()),
-                QuantityRoles.of(problem),
+                problem, Set.copyOf(stated.names()),
                 forms.stream()
                         .filter(form -> form.quantities().size() > 1)
                         .collect(Collectors.groupingBy(LawForm::dimensions, LinkedHashMap::new, Collectors.toList())));
@@ -64,6 +67,11 @@ public final class LawProfile {
 
     private static boolean isQuickToCompare(LawForm form) {
         return form.pairings() <= MAX_PAIRINGS;
+    }
+
+    /** Whether a law is itself an answer to the problem, so that other numbers do not keep that answer secret. */
+    public boolean asksForFormulas() {
+        return asksForFormulas;
     }
 
     /** Whether both use one relation or one solver, or have the same equation, or one is a model of the other's quantities. */

@@ -1,5 +1,6 @@
 package org.swarf.overlap;
 
+import org.swarf.problem.FormulaStepKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +30,7 @@ record StatedLaws(Set<String> names, List<WrittenLaw> laws, List<WrittenLaw> ste
     static StatedLaws of(Problem problem) {
         return switch (problem.problemKind()) {
             case SETUP, PROGRAM -> SolverMethods.of(problem);
-            case CALCULATION -> Model.of(problem).map(StatedLaws::ofModel).orElseGet(() -> ofFixedNumbers(problem));
+            case CALCULATION -> Model.of(problem).map(StatedLaws::ofModel).orElseGet(() -> ofSteps(problem));
             default -> empty();
         };
     }
@@ -55,8 +56,8 @@ record StatedLaws(Set<String> names, List<WrittenLaw> laws, List<WrittenLaw> ste
         return stated;
     }
 
-    /** It takes no chosen numbers itself, but what shares its laws would solve it. */
-    private static StatedLaws ofFixedNumbers(Problem problem) {
+    /** For a calculation that is no model, because it has fixed numbers or asks for formulas. */
+    private static StatedLaws ofSteps(Problem problem) {
         Derivation derivation = problem.instances(0, problem.unitSystems().get(0))
                 .get()
                 .calculation()
@@ -72,6 +73,12 @@ record StatedLaws(Set<String> names, List<WrittenLaw> laws, List<WrittenLaw> ste
                         step.cases(),
                         quantities,
                         true));
+        for (Step step : derivation.steps()) {
+            if (step.kind() instanceof FormulaStepKind kind) {
+                Expr left = new Expr.Name(step.result().name(), step.slot(), step.result().unit());
+                stated.laws.add(WrittenLaw.of(left, kind.arithmetic(), quantities));
+            }
+        }
         return stated;
     }
 

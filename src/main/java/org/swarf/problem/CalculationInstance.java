@@ -46,6 +46,11 @@ public final class CalculationInstance implements Instance {
                 : List.of();
     }
 
+    /** The givens whose numbers a student may see. */
+    public List<Variable> shownGivens() {
+        return derivation().givens().stream().filter(this::showsNumberOf).toList();
+    }
+
     /** Whether a student may see the number of this given or result. One that only formulas use has none to show. */
     public boolean showsNumberOf(Variable variable) {
         return calculation.showsNumberOf(variable);
@@ -129,7 +134,7 @@ public final class CalculationInstance implements Instance {
         List<String> warnings = new ArrayList<>(remarks.warnings());
         for (Variable given : givensFarOutOfRange()) {
             // A batch may be of any size.
-            if (given.count() == Variable.Count.NO) {
+            if (given.count() == Variable.Count.NO && showsNumberOf(given)) {
                 warnings.add(
                         "The " + given.label() + ", " + new Quantity(value(given), given.unit()).text(numeralOf(given))
                                 + ", is far from what this problem is made for. Check it and its unit.");

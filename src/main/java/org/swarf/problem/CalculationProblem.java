@@ -153,14 +153,19 @@ final class CalculationProblem extends Problem {
     Instance restoreInstance(Map<String, String> drawn, UnitSystem units) {
         Calculation calculation = calculation(units);
         Map<String, String> texts = new LinkedHashMap<>();
-        givenNames().forEach(name -> texts.put(name, ParameterSpace.storedValue(drawn, name)));
-        if (drawn.keySet().stream().anyMatch(name -> !name.startsWith("{") && !texts.containsKey(name))) {
+        for (Variable given : calculation.derivation().givens()) {
+            // A later version may add a given that only formulas use. No answer depends on its number.
+            if (drawn.containsKey(given.name()) || calculation.showsNumberOf(given)) {
+                texts.put(given.name(), ParameterSpace.storedValue(drawn, given.name()));
+            }
+        }
+        if (calculation.derivation().asksForValues() && drawn.keySet().stream().anyMatch(name -> !name.startsWith("{") && !texts.containsKey(name))) {
             throw new InvalidInputException("The problem has lost a given that was drawn.", List.of());
         }
         CalculationInstance parsed = readGivens(texts, units);
         List<ValueRange.GivenValue> givenValues = new ArrayList<>();
         for (Variable given : calculation.derivation().givens()) {
-            String text = ParameterSpace.storedValue(drawn, given.name());
+            String text = texts.getOrDefault(given.name(), "");
             String unit = (" " + given.unit().symbol()).stripTrailing();
             String numeral = text.endsWith(unit) ? text.substring(0, text.length() - unit.length()) : "";
             givenValues.add(ValueRange.fromNumeral(numeral)

@@ -1,5 +1,6 @@
 package org.swarf.problem;
 
+import org.swarf.yaml.YamlNode;
 import java.util.Optional;
 
 /** Recognises the calculations that ask for formulas. */
@@ -7,20 +8,18 @@ public final class FormulaProblems {
     private FormulaProblems() {}
 
     public static boolean asksForFormulas(Problem problem) {
-        return derivationOf(problem).filter(Derivation::asksForFormulas).isPresent();
+        return problem instanceof CalculationProblem && asksForFormulas(problem.source().file());
+    }
+
+    /** The same for a problem's file, which need not be valid. */
+    public static boolean asksForFormulas(YamlNode file) {
+        return file.items("steps").stream()
+                .anyMatch(step -> step.isMap() && step.find(FormulaStepReader.KEY).isPresent());
     }
 
     /** Whether every answer is a formula, so that other numbers would change none of them. */
     public static boolean asksOnlyForFormulas(Problem problem) {
-        return derivationOf(problem).filter(derivation -> !derivation.asksForValues()).isPresent();
-    }
-
-    /** The file is searched first, because lists of problems must not have to read every derivation. */
-    private static Optional<Derivation> derivationOf(Problem problem) {
-        return problem instanceof CalculationProblem calculation
-                        && problem.source().file().items("steps").stream()
-                                .anyMatch(step -> step.isMap() && step.find(FormulaStepReader.KEY).isPresent())
-                ? Optional.of(calculation.calculation(problem.unitSystems().get(0)).derivation())
-                : Optional.empty();
+        return asksForFormulas(problem)
+                && !((CalculationProblem) problem).calculation(problem.unitSystems().get(0)).derivation().asksForValues();
     }
 }

@@ -57,6 +57,11 @@ public final class FormulaStepKind extends StepKind {
         return FormulaText.of(key.printed());
     }
 
+    /** Whether the answer differs from the step's own formula, which has other names in it. */
+    public boolean isRewritten(Step step) {
+        return !tex.equals(step.cases().get(0).formula());
+    }
+
     @Override
     public ParseResult<Reading.Value> read(String typed, NumberStyle style, double[] values) {
         throw new IllegalStateException("A formula stands for no single number.");
@@ -81,7 +86,7 @@ public final class FormulaStepKind extends StepKind {
     @Override
     Solution.Line solutionLine(Step step, double value, SolutionWriter writer) {
         Solution.Line line = new NumberStepKind(step.result()).solutionLine(step, value, writer);
-        if (tex.equals(step.cases().get(0).formula())) {
+        if (!isRewritten(step)) {
             return line;
         }
         List<String> pieces = new ArrayList<>(line.pieces());

@@ -38,12 +38,12 @@ public final class Model {
         this.choices = choices;
     }
 
-    /** The steps of a problem as laws. It is empty unless the problem is a calculation with givens. */
+    /** The steps of a problem as laws. It is empty unless the problem is a calculation with givens that asks for no formula. */
     public static Optional<Model> of(Problem problem) {
         if (problem instanceof ModelProblem standIn) {
             return Optional.of(standIn.model());
         }
-        return problem instanceof CalculationProblem calculation && !FixedNumbers.in(problem)
+        return problem instanceof CalculationProblem calculation && !FixedNumbers.in(problem) && !FormulaProblems.asksForFormulas(problem)
                 ? Optional.of(calculation.model())
                 : Optional.empty();
     }

@@ -34,7 +34,7 @@ record MoneyMention(YamlScalar scalar, int start, String written, Currency curre
     private static final Set<String> NAME_KEYS = Set.of(
             "id", "topic", "use", "ask", "let", "gives", "show", "image", "figure", "solver", "program", "source");
 
-    private static final Set<String> FORMULA_KEYS = Set.of("formula", "also", "rule", "when", "require", "with");
+    private static final Set<String> FORMULA_KEYS = Set.of("formula", "also", "rule", "when", "require", "with", "in");
     private static final Set<String> UNIT_KEYS = Set.of("unit", "si", "us");
 
     /** The symbol of each hundredth's unit, and its name for one and for several. The yen has none. */

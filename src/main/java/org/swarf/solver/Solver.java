@@ -1,5 +1,6 @@
 package org.swarf.solver;
 
+import org.swarf.problem.FormulaProblems;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -75,8 +76,10 @@ public final class Solver {
     public static Model modelOf(Problem problem) {
         return Model.of(problem)
                 .orElseThrow(() -> new InvalidInputException(
-                        "Only a calculation with givens can be solved for other unknowns, and " + problem.id()
-                                + " is none.",
+                        FormulaProblems.asksForFormulas(problem)
+                                ? problem.id() + " asks for formulas, so it cannot be solved for other unknowns."
+                                : "Only a calculation with givens can be solved for other unknowns, and " + problem.id()
+                                        + " is none.",
                         List.of("find")));
     }
 

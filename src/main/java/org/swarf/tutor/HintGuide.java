@@ -1,5 +1,6 @@
 package org.swarf.tutor;
 
+import org.swarf.problem.FormulaStepKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -71,14 +72,21 @@ public record HintGuide(Instance instance, List<Stage> stages) {
             Solution.Line line = lines.get(stages.size());
             stages.add(new Stage(
                     step.result().label(),
-                    step.result().name(),
-                    hintsFor(step, line),
+                    step.asked() ? step.result().name() : "",
+                    step.isFormula() || !step.asked() ? hintsInSymbols(step) : hintsFor(step, line),
                     line,
                     step.kind().lawPieces()));
         }
         lines.subList(stages.size(), lines.size())
                 .forEach(line -> stages.add(new Stage(line.title(), "", List.of(Hint.RESULT), line, 0)));
         return new HintGuide(instance, stages);
+    }
+
+    /** The step's own formula is a hint only if it is not yet the answer. */
+    private static List<Hint> hintsInSymbols(Step step) {
+        return step.kind() instanceof FormulaStepKind kind && kind.isRewritten(step)
+                ? List.of(Hint.IDEA, Hint.FORMULA, Hint.RESULT)
+                : List.of(Hint.IDEA, Hint.RESULT);
     }
 
     private static List<Hint> hintsFor(Step step, Solution.Line line) {

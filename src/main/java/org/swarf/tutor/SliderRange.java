@@ -47,10 +47,10 @@ public record SliderRange(
                 step);
     }
 
-    /** The results that can be plotted, which are all but the decisions. */
+    /** The results that can be plotted, which are all but the decisions and those that have only a formula. */
     public static List<Variable> resultsOf(CalculationInstance instance) {
         return instance.derivation().steps().stream()
-                .filter(step -> step.isCalculated())
+                .filter(step -> step.isCalculated() && instance.showsNumberOf(step.result()))
                 .map(Step::result)
                 .toList();
     }

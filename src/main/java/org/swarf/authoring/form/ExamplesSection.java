@@ -32,30 +32,31 @@ record ExamplesSection(YamlDocument file, FormContext context) {
         List<String> givens = ProblemNames.givens(file);
         for (int i = 0; i < givens.size(); i++) {
             group.show(
-                    value("example" + index + ".given" + i, path.child("givens").child(givens.get(i)), givens.get(i)));
+                    value("example" + index + ".given" + i, path.child("givens").child(givens.get(i)), givens.get(i), FormField.Kind.SHORT));
         }
         Map<String, String> results = resultsOf(path);
         List<YamlPath> steps = GroupBuilder.itemsOf(file, ProblemNames.STEPS);
         for (int i = 0; i < steps.size(); i++) {
             String name = file.textAt(steps.get(i).child("ask"));
+            boolean isFormula = file.has(steps.get(i).child("in"));
             if (!name.isEmpty()) {
                 group.show(value(
                                 "example" + index + ".answer" + i,
                                 path.child("expect").child(name),
-                                "Your answer for " + name)
-                        .withHint(results.containsKey(name) ? "The steps give " + results.get(name) + "." : ""));
+                                "Your answer for " + name,
+                                isFormula ? FormField.Kind.LINE : FormField.Kind.SHORT)
+                        .withHint((results.containsKey(name) ? "The steps give " + results.get(name) + "." : "")
+                                + (isFormula ? " Type a formula, or its value with these givens." : "")));
             }
         }
         return group.removable().build("Example " + (index + 1), group.remarkOnKeysBut("givens", "expect"));
     }
 
-    private FormField value(String name, YamlPath path, String label) {
+    private FormField value(String name, YamlPath path, String label, FormField.Kind kind) {
         return new FormField(
                 name,
                 path,
-                label,
-                FormField.Kind.SHORT,
-                file.textAt(path),
+                label, kind, file.textAt(path),
                 "",
                 "",
                 List.of(),

@@ -26,10 +26,7 @@ import org.swarf.yaml.YamlPath;
 /** The section of the form for a calculation's steps, and the relations that its search finds. */
 record StepsSection(YamlDocument file, FormContext context) {
     private static final String[] KEYS = {
-        "ask",
-        "let",
-        "use",
-        "with",
+        "ask", "let", "in", "use", "with",
         "label",
         "symbol",
         "unit",
@@ -154,6 +151,9 @@ record StepsSection(YamlDocument file, FormContext context) {
         }
         if (!group.has("choose") && !group.has("cases")) {
             showWorking(group, path, index, relation);
+            if (kind.equals("ask")) {
+                showInputs(group, path);
+            }
         }
         return group.movable(index)
                 .action("remove", "Remove", document -> ProblemNames.dropFromExamples(document.remove(path), name))
@@ -175,14 +175,16 @@ record StepsSection(YamlDocument file, FormContext context) {
                 .withChoices("ask", "Students answer it", "let", "Only in the solution");
         group.show(inherited(group.field("unit", group.keyAmong("si", "unit"), "Unit", SHORT), relation, "si", "unit"))
                 .fold(asked.withEdit((document, typed) -> ProblemNames.dropFromExamples(
-                        asked.edit().apply(document, typed).remove(path.child("marks")), nameOf(path))))
-                .fold(inherited(
-                        group.field("tolerance", "Tolerance", SHORT)
-                                .withPlaceholder("1%")
-                                .withHint("Such as 2%, 0.01 mm or exact."),
-                        relation,
-                        "tolerance"))
-                .fold(inherited(us, relation, "us")
+                        asked.edit().apply(document, typed).remove(path.child("marks")).remove(path.child("in")), nameOf(path))));
+        if (!group.has("in") || group.has("tolerance")) {
+            group.fold(inherited(
+                    group.field("tolerance", "Tolerance", SHORT)
+                            .withPlaceholder("1%")
+                            .withHint("Such as 2%, 0.01 mm or exact."),
+                    relation,
+                    "tolerance"));
+        }
+        group.fold(inherited(us, relation, "us")
                         .withEdit((document, typed) -> us.edit()
                                 .apply(
                                         group.has("unit") && !group.has("si")
@@ -193,6 +195,22 @@ record StepsSection(YamlDocument file, FormContext context) {
                 .fold(group.field("count", "Kind of number", MENU)
                         .withChoices("", "Measured", "exact", "Whole", "rounded", "Pieces, rounded up or down"))
                 .fold(group.field("symbol", "Symbol in TeX", SHORT));
+    }
+
+    /** Most steps ask for a number, so the field is folded away until it is used. */
+    private void showInputs(GroupBuilder group, YamlPath path) {
+        FormField names = group.list("in", "in", "Ask for a formula in", ", ");
+        FormField field = names.withPlaceholder("r, alpha")
+                .withHint("Students then answer with a formula in these names, and the statement need not show their numbers.")
+                .withEdit((document, typed) -> {
+                    YamlDocument changed = names.edit().apply(document, typed.replaceAll("[\\s,;\\[\\]]+", ", "));
+                    return changed.has(path.child("in")) ? changed.remove(path.child("tolerance")) : changed;
+                });
+        if (group.has("in")) {
+            group.show(field);
+        } else {
+            group.fold(field);
+        }
     }
 
     private void showWorking(GroupBuilder group, YamlPath path, int index, Optional<Relation> relation) {

@@ -1,5 +1,6 @@
 package org.swarf.authoring.variant;
 
+import org.swarf.problem.FormulaProblems;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
@@ -42,7 +43,9 @@ final class OriginalProblem {
         file = YamlNode.parse(problem.id(), fileText);
         model = Model.of(problem)
                 .orElseThrow(() ->
-                        new NoVariantException("Only a calculation with givens and steps can be asked another way."));
+                        new NoVariantException(FormulaProblems.asksForFormulas(problem)
+                        ? "A problem that asks for formulas cannot be asked another way."
+                        : "Only a calculation with givens and steps can be asked another way."));
         for (UnitSystem units : problem.unitSystems()) {
             Derivation derivation = problem.instances(0, units)
                     .get()

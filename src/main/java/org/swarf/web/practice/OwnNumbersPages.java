@@ -1,5 +1,6 @@
 package org.swarf.web.practice;
 
+import org.swarf.problem.FormulaProblems;
 import io.javalin.http.HttpStatus;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -83,6 +84,10 @@ record OwnNumbersPages(PracticeCatalog catalog, TableOfContents contents, Dealer
 
     /** A calculation's givens and results, in the units in which these texts are read. A set-up problem has none. */
     private static List<Variable> quantitiesFor(InstanceRef ref, Map<String, String> texts) {
+        if (FormulaProblems.asksForFormulas(ref.problem())) {
+            // Such a problem does not run backwards, so only the givens that it shows have fields.
+            return ref.problem().instances(0, ref.units()).get().calculation().orElseThrow().shownGivens();
+        }
         boolean backwards = new InstanceRef(ref.problem(), 0, ref.units(), texts, "").runsBackwards();
         return Model.of(ref.problem()).stream()
                 .map(model -> backwards ? GivenTexts.lawsFor(model, texts, ref.units()) : model.laws(ref.units()))
@@ -111,7 +116,7 @@ record OwnNumbersPages(PracticeCatalog catalog, TableOfContents contents, Dealer
             forwards.givens().forEach(given -> texts.putIfAbsent(given.name(), given.shown()));
         }
         Map<String, Field> fields = new LinkedHashMap<>();
-        for (Given given : forwards.givens()) {
+        for (Given given : shownGivens(forwards)) {
             fields.put(
                     given.name(),
                     field(request, given.name(), given.label(), texts.getOrDefault(given.name(), ""), null, faulty));
@@ -127,6 +132,14 @@ record OwnNumbersPages(PracticeCatalog catalog, TableOfContents contents, Dealer
         request.render(
                 "practice/own-numbers",
                 new OwnNumbersPage(contents.of(ref.problem()), ref, givens, answers, List.copyOf(fields.values())));
+    }
+
+    private static List<Given> shownGivens(Instance instance) {
+        return instance.calculation()
+                .map(calculation -> calculation.shownGivens().stream()
+                        .map(given -> calculation.givens().get(given.slot()))
+                        .toList())
+                .orElseGet(instance::givens);
     }
 
     /** Removes and returns the fields that have these names. A decision has no field. */

@@ -47,7 +47,7 @@ record WhatIfPages(PracticeCatalog catalog, TableOfContents contents, Dealer dea
 
         public List<Given> others() {
             return range.instance().givens().stream()
-                    .filter(given -> !given.name().equals(range.given().name()))
+                    .filter(given -> !given.name().equals(range.given().name()) && named(givens, given.name()).isPresent())
                     .toList();
         }
     }
@@ -63,7 +63,7 @@ record WhatIfPages(PracticeCatalog catalog, TableOfContents contents, Dealer dea
         Context ctx = request.ctx();
         InstanceRef ref = address(ctx);
         CalculationInstance instance = calculation(ref);
-        List<Variable> givens = instance.derivation().givens();
+        List<Variable> givens = instance.shownGivens();
         List<Variable> results = SliderRange.resultsOf(instance);
         Variable result = named(results, ctx.queryParam("plot")).orElse(results.get(results.size() - 1));
         Predicate<Variable> matters = given -> instance.derivation().dependsOn(result.slot(), given.slot());
@@ -116,7 +116,7 @@ record WhatIfPages(PracticeCatalog catalog, TableOfContents contents, Dealer dea
         return ref.deal(dealer)
                 .calculation()
                 .filter(instance -> !ref.hasFixedNumbers() && !ref.runsBackwards())
-                .filter(instance -> !SliderRange.resultsOf(instance).isEmpty())
+                .filter(instance -> !SliderRange.resultsOf(instance).isEmpty() && !instance.shownGivens().isEmpty())
                 .orElseThrow(() -> new HttpException(HttpStatus.NOT_FOUND, "This problem has no formula to plot."));
     }
 

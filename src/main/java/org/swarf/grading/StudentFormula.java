@@ -17,7 +17,7 @@ import org.swarf.quantity.Dimension;
 import org.swarf.quantity.Unit;
 
 /** A student's formula for one step, compiled in each {@link FormulaConvention} that gives it other values. */
-final class TypedFormula {
+final class StudentFormula {
     /** How near a formula with rounded constants must be to a wrong one, for a slip or for follow-through. */
     private static final double ROUNDED = 0.005;
 
@@ -54,7 +54,7 @@ final class TypedFormula {
         }
     }
 
-    TypedFormula(FormulaKey key, Expr formula) {
+    StudentFormula(FormulaKey key, Expr formula) {
         this.key = key;
         this.formula = formula;
         List<Expr> nodes = formula.nodes();
