@@ -38,6 +38,7 @@ record StepsSection(YamlDocument file, FormContext context) {
         "tolerance",
         "formula",
         "why",
+        "derivation",
         "mistakes"
     };
 
@@ -232,6 +233,7 @@ record StepsSection(YamlDocument file, FormContext context) {
         } else {
             group.show(why);
         }
+        group.fold(ProofField.of(group));
         YamlPath mistakes = path.child("mistakes");
         group.partsFor(mistakes, (mistake, number) -> {
                     GroupBuilder slip =

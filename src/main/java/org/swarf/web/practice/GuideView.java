@@ -76,12 +76,12 @@ record GuideView(
                 stage,
                 stages.size(),
                 hints,
-                SolutionView.steps(lines, contents::findDerivation),
+                SolutionView.steps(guide.instance(), lines, stage, contents),
                 box,
                 done ? "" : nextHintLabelFor(stages.get(stage), hints),
                 announcement,
                 done && !guide.instance().problem().problemKind().hasDerivation()
-                        ? SolutionView.of(guide.instance(), contents::findDerivation)
+                        ? SolutionView.of(guide.instance(), contents)
                                 .results()
                         : List.of());
     }

@@ -84,7 +84,7 @@ record WhatIfPages(PracticeCatalog catalog, TableOfContents contents, Dealer dea
         try {
             CalculationInstance changed = instance.with(given, value);
             notes.addAll(changed.warnings());
-            solution = SolutionView.of(changed, contents::findDerivation);
+            solution = SolutionView.of(changed, contents);
             resultText = LetterCase.capitalised(result.label()) + ": "
                     + new Quantity(changed.values()[result.slot()], result.unit()).text(4);
         } catch (InvalidInputException impossible) {
