@@ -290,7 +290,7 @@ if (!unsaved.isEmpty || unsaved.checks().length) {
 } else if (cameLate) {
   showSettledStatus();
 }
-form.querySelectorAll(".box input[type='text']").forEach((input) => (input.maxLength = 300));
+form.querySelectorAll(".box input[type='text']:not([maxlength])").forEach((input) => (input.maxLength = 300));
 form.addEventListener("input", (event) => onEdit(event.target.closest("[data-key]")));
 // Some assistive tools choose from a list without an input event.
 form.addEventListener("change", (event) => event.target instanceof HTMLSelectElement && onEdit(event.target.closest(".box")));

@@ -252,7 +252,8 @@ public record AttemptPages(
                             if (boxes.get(scope + name) instanceof ObjectNode box) {
                                 box.putObject("echo")
                                         .put("understood", reading.understood())
-                                        .put("text", reading.text());
+                                        .put("text", reading.text())
+                                        .put("tex", reading.tex());
                             }
                         });
                 if (request.form().has("typed." + scope + WorkingText.NAME) && boxes.get(scope + WorkingText.NAME) instanceof ObjectNode box && WorkingMarker.takesWorking(edited)) {
