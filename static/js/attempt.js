@@ -305,6 +305,7 @@ form.addEventListener("submit", (event) => {
 });
 form.querySelector("#finish")?.addEventListener("toggle", countBlanks);
 document.addEventListener("visibilitychange", () => (wasOver && unsaved.isEmpty) || enqueue(synchronise));
+form.addEventListener("saved-elsewhere", () => enqueue(synchronise));
 window.addEventListener("online", () => saveIn(0));
 window.addEventListener("beforeunload", (event) => unsaved.isEmpty || event.preventDefault());
 setInterval(tick, 250);

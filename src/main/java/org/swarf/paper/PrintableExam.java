@@ -118,6 +118,7 @@ public record PrintableExam(CoverSettings cover, List<PaperVersion> versions) {
             paginator.keepTogether(new AnswerKeyTable(rules).blocks(styles, sorted.get(i)));
             progress.accept(i + 1);
         }
+        new ModelAnswerLayout(styles).addToKey(paginator, sorted);
         List<PageBlock> pages = paginator.pages();
         pdf.add("", pages, page -> styles.footer("Key: for markers only", "", page, pages.size()));
     }

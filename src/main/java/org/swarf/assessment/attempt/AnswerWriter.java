@@ -70,7 +70,7 @@ public record AnswerWriter(AttemptDao dao, Schedule schedule, Attempt attempt, I
     }
 
     /** Keeps answers that came too late to count, so that staff can still see and credit them. */
-    AttemptItem keepLate(AttemptItem item, Map<String, FieldValue> edits) {
+    public AttemptItem keepLate(AttemptItem item, Map<String, FieldValue> edits) {
         Map<String, String> texts = changedTexts(item, edits);
         return texts.isEmpty()
                 ? item

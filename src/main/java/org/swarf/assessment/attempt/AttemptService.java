@@ -1,6 +1,7 @@
 package org.swarf.assessment.attempt;
 
 import org.swarf.assessment.MarkingDao;
+import org.swarf.assessment.WrittenValues;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -276,7 +277,8 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
                 continue;
             }
             edited.put(item.place(), ready.instance());
-            Map<String, FieldValue> entries = typed.read(ready.instance());
+            Map<String, FieldValue> entries =
+                    WrittenValues.keepingFiles(item, ready.instance(), typed.read(ready.instance()));
             List<AnswerEvent> checked = checks.getOrDefault(item.id(), List.of());
             if (schedule.isOver(attempt, now) || AttemptDetail.isUsedUp(present, item, checked)) {
                 items.add(writer.keepLate(item, entries));

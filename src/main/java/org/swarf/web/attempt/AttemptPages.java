@@ -191,6 +191,10 @@ public record AttemptPages(
             } else {
                 redirectAfterSave(request, path + "?submitted", outcome, "");
             }
+        } else if (String.valueOf(request.ctx().queryParam("pages")).matches("[0-9]{1,3}")) {
+            // Without JavaScript, a written answer's files are chosen on a page of their own.
+            Outcome outcome = attempts.save(assessment, enrolment, answers).outcome();
+            redirectAfterSave(request, path + "/pages/" + request.ctx().queryParam("pages"), outcome, "");
         } else if (JsonReplies.isAskedFor(request.ctx())) {
             sendState(request, attempts.save(assessment, enrolment, answers));
         } else {

@@ -1,5 +1,7 @@
 package org.swarf.web.attempt;
 
+import org.swarf.answer.written.WrittenResponse;
+import org.swarf.problem.WrittenInstance;
 import java.util.ArrayList;
 import org.swarf.assessment.attempt.MethodMarks;
 import org.swarf.assessment.attempt.WorkingText;
@@ -88,7 +90,13 @@ public record QuestionView(
     }
 
     /** A row of the table that shows the question's history. {@code working} is empty if the row has none. */
-    record HistoryRow(AnswerEvent event, String texts, String working, String points) {}
+    record HistoryRow(AnswerEvent event, String texts, String working, String points) {
+        /** The ids of the pages that a written answer had. */
+        public List<Long> files() {
+            return WrittenResponse.parse(event.texts().getOrDefault(WrittenInstance.BOX, ""))
+                    .files();
+        }
+    }
 
     /** What the viewer may see. {@code cause} is that of a question that cannot be opened. */
     private record Shown(boolean marks, boolean solution, boolean cause, List<AnswerEvent> history) {}
@@ -262,7 +270,7 @@ public record QuestionView(
                 answers.stream()
                         .filter(answer -> answer.ask().name().equals(name)
                                 && (feedback == null || feedback.verdict() != Verdict.CORRECT))
-                        .filter(answer -> !answer.text().contains("\n"))
+                        .filter(answer -> !answer.ask().type().isMultiline() && !answer.text().contains("\n"))
                         .findFirst()
                         .map(answer -> TextSpan.from(answer.shown()))
                         .orElse(List.of()));
@@ -295,7 +303,8 @@ public record QuestionView(
         labels.keySet().removeIf(name -> name.equals(WorkingText.NAME) || MethodMarks.findTickedBox(name).isPresent());
         List<String> texts = labels.entrySet().stream()
                 .filter(box -> !answer.texts().getOrDefault(box.getKey(), "").isBlank())
-                .map(box -> box.getValue() + ": " + answer.texts().get(box.getKey()))
+                .map(box -> box.getValue() + ": "
+                        + WrittenResponse.parse(answer.texts().getOrDefault(box.getKey(), "")).summary())
                 .collect(Collectors.toCollection(ArrayList::new));
         labels.forEach((name, label) -> {
             if (!answer.texts().getOrDefault(MethodMarks.tickOf(name), "").isEmpty()) {

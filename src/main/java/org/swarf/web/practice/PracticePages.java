@@ -1,5 +1,7 @@
 package org.swarf.web.practice;
 
+import org.swarf.problem.WrittenInstance;
+import org.swarf.web.problem.SelfMarkingPage;
 import org.swarf.web.problem.WorkingView;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -73,6 +75,10 @@ record PracticePages(
             return;
         }
         InstanceRef ref = address.apply(ctx);
+        if (ref.problem().isWritten()) {
+            renderWritten(request, ref);
+            return;
+        }
         AnswerForm answerForm = AnswerForm.of(ref.deal(dealer), Map.of(), preferences.numberStyle());
         render(request, ref, answerForm, null, null);
     }
@@ -98,6 +104,10 @@ record PracticePages(
     /** Checks the answers or opens the solution. The reply to htmx contains no inputs, so it cannot undo any typing. */
     void submit(RequestContext request) {
         InstanceRef ref = address.apply(request.ctx());
+        if (ref.problem().isWritten()) {
+            renderWritten(request, ref);
+            return;
+        }
         AnswerForm answerForm = submitted(request, ref.deal(dealer));
         Marks marks = answerForm.marks(grader);
         SolutionView solution = request.form().has("solution")
@@ -146,6 +156,10 @@ record PracticePages(
     /** Shows the guide. Opening it reveals only the title of the first step, so only a POST counts as help. */
     void guide(RequestContext request) {
         InstanceRef ref = address.apply(request.ctx());
+        if (ref.problem().isWritten()) {
+            request.redirect(ref.link());
+            return;
+        }
         Instance instance = ref.deal(dealer);
         HintGuide guide = HintGuide.of(instance);
         NumberStyle style = new Preferences(request.ctx()).numberStyle();
@@ -189,6 +203,17 @@ record PracticePages(
                         ref.isOfAModel() ? "" : editLink(request, ref.problem()),
                         contents.isOwn(ref.problem().id()),
                         catalog.takesChosenNumbers(ref.problem())));
+    }
+
+    private void renderWritten(RequestContext request, InstanceRef ref) {
+        request.render(
+                "practice/self-marking",
+                SelfMarkingPage.of(
+                        request.form(),
+                        contents,
+                        ref,
+                        (WrittenInstance) ref.deal(dealer),
+                        editLink(request, ref.problem())));
     }
 
     /** The address at which a lecturer edits the problem or a copy of it. It is empty for anyone else. */
