@@ -1,5 +1,6 @@
 package org.swarf.assessment.attempt;
 
+import java.util.function.Predicate;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
@@ -63,12 +64,21 @@ final class ClosedLaws {
     }
 
     boolean shareLaw(Closing closing, Problem problem) {
+        return shareLaw(closing, problem, version -> true);
+    }
+
+    /** Like {@link #shareLaw}, but only with the versions that ask for formulas. */
+    boolean shareLawWithFormulas(Closing closing, Problem problem) {
+        return shareLaw(closing, problem, version -> findLaws(version.versionId).filter(LawProfile::asksForFormulas).isPresent());
+    }
+
+    private boolean shareLaw(Closing closing, Problem problem, Predicate<SetVersion> counts) {
         Asked known = asked.get(
                 problem,
                 key -> new Asked(
                         LawProfile.of(key),
                         Caffeine.newBuilder().maximumSize(CACHED_VERSIONS).build()));
-        return versionsOf(closing).stream().anyMatch(version -> shares(known, closing.assessment, version));
+        return versionsOf(closing).stream().filter(counts).anyMatch(version -> shares(known, closing.assessment, version));
     }
 
     private boolean shares(Asked problem, Assessment assessment, SetVersion version) {

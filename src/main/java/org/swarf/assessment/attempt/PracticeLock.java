@@ -1,5 +1,6 @@
 package org.swarf.assessment.attempt;
 
+import org.swarf.problem.FormulaProblems;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -74,6 +75,15 @@ public final class PracticeLock {
      */
     public boolean coversLawOf(Problem problem) {
         return locked.get().closings.stream().anyMatch(closing -> laws.shareLaw(closing, problem));
+    }
+
+    /**
+     * Whether this problem and a closed one both ask for formulas, and share a law. Other numbers do not change a formula,
+     * so this one would show and mark the very answer.
+     */
+    public boolean coversFormulaOf(Problem problem) {
+        return FormulaProblems.asksForFormulas(problem)
+                && locked.get().closings.stream().anyMatch(closing -> laws.shareLawWithFormulas(closing, problem));
     }
 
     /** Call it after a change that may start or end a lock. */
