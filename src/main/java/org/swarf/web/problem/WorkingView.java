@@ -1,5 +1,8 @@
 package org.swarf.web.problem;
 
+import org.swarf.answer.formula.SymbolButton;
+import org.swarf.notation.Symbol;
+import org.swarf.quantity.Dimension;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -20,15 +23,15 @@ import org.swarf.working.WorkingMarker;
  */
 public record WorkingView(String id, String field, String text, List<Name> names, WorkingLines lines) {
     /** A quantity that a line may use. {@code unit} is the one that a bare number for it is in. */
-    public record Name(String name, String symbol, String label, String unit) {}
+    public record Name(Symbol symbol, String label, String unit) {}
 
     /** The results are in the order of the alphabet, because the order of the steps would show the way to the answer. */
     public static WorkingView of(Instance instance, String scope, String field, String text, WorkingLines lines) {
         Set<String> givens = instance.givens().stream().map(Given::name).collect(Collectors.toSet());
         List<Name> names = WorkingMarker.namesOf(instance).stream()
-                .map(each -> new Name(each.name(), each.symbol(), each.label(), each.unit().text()))
+                .map(each -> new Name(new Symbol(each.name(), each.symbol(), each.unit().dimension().equals(Dimension.ANGLE)), each.label(), each.unit().text()))
                 .sorted(Comparator.comparing(
-                        each -> givens.contains(each.name) ? "" : each.name, String.CASE_INSENSITIVE_ORDER))
+                        each -> givens.contains(each.symbol.name()) ? "" : each.symbol.name(), String.CASE_INSENSITIVE_ORDER))
                 .toList();
         return new WorkingView(scope + "-" + WorkingText.NAME, field, text, names, lines);
     }
@@ -49,6 +52,10 @@ public record WorkingView(String id, String field, String text, List<Name> names
                 "answer." + WorkingText.NAME,
                 form.working(),
                 carries ? lines : lines.upToFirstFalseLine());
+    }
+
+    public List<SymbolButton> buttons() {
+        return SymbolButton.forWorking(names.stream().map(Name::symbol).toList());
     }
 
     public int longest() {
