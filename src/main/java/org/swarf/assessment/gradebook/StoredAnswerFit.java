@@ -1,5 +1,6 @@
 package org.swarf.assessment.gradebook;
 
+import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.problem.WrittenInstance;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,16 @@ final class StoredAnswerFit {
     }
 
     private static Optional<String> findChange(Ask set, Ask current) {
+        if (set.type() instanceof FormulaAnswer != current.type() instanceof FormulaAnswer) {
+            return Optional.of("It now asks for the " + current.label() + " as a "
+                    + (set.type() instanceof FormulaAnswer ? "value, and the stored answers are formulas." : "formula, and the stored answers are values."));
+        }
+        Optional<String> lost = set.type() instanceof FormulaAnswer before && current.type() instanceof FormulaAnswer after
+                ? findLostName(before, after)
+                : Optional.empty();
+        if (lost.isPresent()) {
+            return lost;
+        }
         Optional<Currency> currency = set.unit().currency();
         if (currency.isPresent()
                 && !current.unit().currency().orElse(currency.get()).equals(currency.get())) {
@@ -50,6 +61,14 @@ final class StoredAnswerFit {
         return set.type()
                 .options()
                 .flatMap(options -> current.type().options().flatMap(others -> findChangedOption(options, others)));
+    }
+
+    /** A formula in a name that is no longer offered could not be read, although the student was told to use that name. */
+    private static Optional<String> findLostName(FormulaAnswer set, FormulaAnswer current) {
+        return set.symbols().stream()
+                .filter(symbol -> !current.symbols().contains(symbol))
+                .findFirst()
+                .map(symbol -> "Stored formulas may use " + symbol.name() + ", which 'in' no longer has with that symbol. Put it back.");
     }
 
     private static boolean isSameScale(Unit one, Unit other) {
