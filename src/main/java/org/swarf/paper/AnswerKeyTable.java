@@ -43,7 +43,7 @@ record AnswerKeyTable(Rules rules) {
                 return MathText.of("see “" + writtenTitle.get() + "” at the end");
             }
             if (key.answer().shown().hasMath()) {
-                return key.answer().shown();
+                return key.rule().isEmpty() ? key.answer().shown() : key.answer().shown().then(MathText.of("; " + key.rule()));
             }
             List<String> ways = new ArrayList<>();
             key.range()

@@ -1,5 +1,6 @@
 package org.swarf.web.problem;
 
+import org.swarf.problem.FormulaProblems;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -184,11 +185,11 @@ public record InstanceRef(
     }
 
     public boolean hasFixedNumbers() {
-        return FixedNumbers.in(problem) || problem.isWritten();
+        return FixedNumbers.in(problem) || problem.isWritten() || FormulaProblems.asksOnlyForFormulas(problem);
     }
 
     public boolean hasNumbers() {
-        return problem.problemKind().isWorked();
+        return problem.problemKind().isWorked() && !FormulaProblems.asksOnlyForFormulas(problem);
     }
 
     public String linkToNewNumbers() {
