@@ -1,0 +1,2 @@
+/** The photographs and PDF pages that students hand in with written answers. */
+package org.swarf.assessment.upload;

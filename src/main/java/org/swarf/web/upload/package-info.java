@@ -1,0 +1,2 @@
+/** Uploading the pages of a written answer, and showing them. */
+package org.swarf.web.upload;
