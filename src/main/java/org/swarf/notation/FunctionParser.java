@@ -13,7 +13,7 @@ import static org.swarf.formula.Operator.TIMES;
 
 /** Reads a function with its power and its argument, and decides how far an argument without brackets reaches. */
 final class FunctionParser {
-    /** A hyperbolic function repeats its argument in the tree, so the argument is kept small. */
+    /** A function such as sinh repeats its argument in the tree, so that argument is kept small. */
     private static final int MAX_REPEATED_NODES = 40;
 
     private final NotationParser parser;
@@ -37,8 +37,8 @@ final class FunctionParser {
             function = function.inverse();
             power = null;
         }
-        // With a name a, asin α is a times sin α, because an angle has no inverse sine.
-        Expr factor = head.value() != null && lexemes.hasAngle(0, lexemes.after(0)) ? head.value() : null;
+        
+        Expr factor = head.value() != null && isProduct(head) ? head.value() : null;
         function = factor == null ? function : function.inverse();
         Expr call = Chars.opens(lexemes.peek().sign()) && "⌈⌊".indexOf(lexemes.peek().sign()) < 0
                 ? apply(head, function, base, parser.bracketed(true))
@@ -48,6 +48,13 @@ final class FunctionParser {
             raised = POWER.of(raised, parser.exponent(false, true));
         }
         return factor == null ? raised : TIMES.of(factor, raised);
+    }
+
+    /** With a name a, asin α is a times sin α, because an angle has no inverse sine. In working asin 30 may be too. */
+    private boolean isProduct(Lexeme head) {
+        int first = lexemes.peek().kind() == Lexeme.Kind.NUMBER && lexemes.isJoined(1) ? 1 : 0;
+        boolean ofAngle = lexemes.hasAngle(0, lexemes.after(first));
+        return source.isWorking() ? doubts.decide("product" + head.start(), ofAngle) : ofAngle;
     }
 
     /** Reads the base of log_2 x or log10(x). */
@@ -82,14 +89,15 @@ final class FunctionParser {
 
     private Expr apply(Lexeme head, TypedFunction function, @Nullable Expr base, List<Expr> values) {
         String name = source.text().substring(head.start(), head.end());
+        if (function.repeatsArgument() && values.stream().mapToInt(each -> each.nodes().size()).sum() > MAX_REPEATED_NODES) {
+            throw new NotationException("The argument of " + name + " is too long.");
+        }
         Expr value = values.get(0);
         if (values.size() == 1) {
             if (function.takesSeveral()) {
                 throw new NotationException(name + " needs two values, with a comma between them.");
             }
-            if (function.isHyperbolic() && value.nodes().size() > MAX_REPEATED_NODES) {
-                throw new NotationException("The argument of " + name + " is too long.");
-            }
+            
             if (base instanceof Expr.Call call && call.function() == BuiltinFunction.EXP && isNumber(call.argument(), "1")) {
                 return TypedFunction.LN.of(value);
             }

@@ -54,11 +54,24 @@ final class Lexemes {
         while (place < to) {
             Lexeme lexeme = peek(place);
             TypedFunction function = lexeme.function();
-            if (lexeme.isAngle() || (function != null && (function.givesAngle() || (peek(place + 1).sign() == '^' && peek(place + 2).sign() == '-')))) {
+            if (function != null && function.takesAngle()) {
+                boolean raised = peek(place + 1).sign() == '^';
+                if (raised && (peek(place + 2).sign() == '-' || peek(place + 3).sign() == '-')) {
+                    return true;
+                }
+                place = afterArgument(raised ? after(place + 2) : place + 1);
+            } else if (lexeme.isAngle() || (function != null && function.givesAngle())) {
                 return true;
+            } else {
+                place++;
             }
-            place = function != null && function.takesAngle() ? after(peek(place + 1).sign() == '^' ? after(place + 2) : place + 1) : place + 1;
         }
         return false;
+    }
+
+    /** The place after an argument such as (α + β), α, 2α or 30°. */
+    private int afterArgument(int start) {
+        boolean numeric = peek(start).kind() == Lexeme.Kind.NUMBER && peek(start + 1).isAngle();
+        return after(numeric ? start + 1 : start);
     }
 }

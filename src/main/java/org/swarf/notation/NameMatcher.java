@@ -82,7 +82,7 @@ final class NameMatcher {
         for (int i = 1; i < form.size() && at >= 0; i++) {
             boolean afterDelta = i == 1 && form.get(0).get(0).equals("Δ");
             for (char c = Chars.at(text, at); ; c = Chars.at(text, ++at)) {
-                if (Chars.opens(c) && (open > 0 || text.charAt(at - 1) == '_')) {
+                if (Chars.opens(c) && (open > 0 || text.charAt(at - 1) == '_' || c == '[')) {
                     open++;
                 } else if (Chars.closes(c) && open > 0) {
                     open--;

@@ -12,6 +12,11 @@ import java.util.Deque;
 import java.util.ArrayDeque;
 /** Cuts a plain text into numbers, names, functions, units and signs, for one pass. */
 final class NotationLexer {
+    private static final List<String> CURRENCIES = List.of("$", "€", "£", "₹", "¥", "Rs.", "Rs", "USD", "EUR", "GBP", "INR", "JPY");
+
+    /** What stands before a function in text that is pasted from a program. */
+    private static final List<String> MODULES = List.of("Math.", "math.", "np.", "numpy.");
+
     private final Source source;
     private final String text;
     private final Doubts doubts;
@@ -94,18 +99,29 @@ final class NotationLexer {
         boolean decimals = c == '.' && Chars.isDigit(Chars.at(text, at + 1));
         if (Chars.isDigit(c) || (decimals && !(last().endsOperand() && doubts.decide("point" + at, last().end() == at)))) {
             number();
+        } else if (!currency().isEmpty()) {
+            String currency = currency();
+            at = Chars.skipSpaces(text, at + currency.length());
+            number();
+            add(units.scanRate(currency.replace(".", ""), at));
         } else if (Character.isLetter(c)) {
             word();
-        } else if (UnitScanner.CURRENCY_SIGNS.indexOf(c) >= 0 && Chars.isDigit(Chars.next(text, at + 1))) {
-            at = Chars.skipSpaces(text, at + 1);
-            number();
-            add(units.scanRate(c, at));
         } else if ("√∛∜".indexOf(c) >= 0) {
             TypedFunction root = c == '√' ? TypedFunction.SQRT : c == '∛' ? TypedFunction.CBRT : TypedFunction.FOURTH_ROOT;
             add(Lexeme.function(root, at, at + 1, null));
         } else {
             sign(c);
         }
+    }
+
+    /** The currency that stands here before an amount, or empty. */
+    private String currency() {
+        for (String currency : CURRENCIES) {
+            if (text.startsWith(currency, at) && Chars.isDigit(Chars.next(text, at + currency.length()))) {
+                return Character.isLetter(currency.charAt(0)) && source.words().split(at).isExact() ? "" : currency;
+            }
+        }
+        return "";
     }
 
     private void number() {
@@ -130,11 +146,15 @@ final class NotationLexer {
     /** In max(1,2) the comma separates, but in max(0,5; 1) and max(0,5, 1) the first is a decimal mark. */
     private boolean separatesByComma() {
         TypedFunction function = last().function();
-        if (function == null || !(function.takesSeveral() || (source.style() == NumberStyle.POINT && text.startsWith("root", last().start())))) {
+        boolean mayTakeTwo = source.style() == NumberStyle.POINT && (function == TypedFunction.LOG || text.startsWith("root", last().start()));
+        if (function == null || !(function.takesSeveral() || mayTakeTwo)) {
             return false;
         }
         String inside = text.substring(at, Chars.closingAt(text, at));
-        return !inside.contains(";") && !inside.contains(", ");
+        return inside.contains(",")
+                && !inside.contains(";")
+                && !inside.contains(", ")
+                && (function.takesSeveral() || doubts.decide("comma" + at, false));
     }
 
     private NotationException unexpected(char c) {
@@ -150,6 +170,11 @@ final class NotationLexer {
     }
 
     private void word() {
+        for (String module : MODULES) {
+            if (text.startsWith(module, at) && Chars.isLatin(Chars.at(text, at + module.length()))) {
+                at += source.words().split(at).isExact() ? 0 : module.length();
+            }
+        }
         WordSplitter.Piece piece = source.words().split(at);
         while (piece != null) {
             WordSplitter.Piece rival = piece.rival();
@@ -195,7 +220,7 @@ final class NotationLexer {
         }
         char next = Chars.next(text, end);
         boolean negative = next == '-' && last().end() < at && Chars.isDigit(Chars.at(text, Chars.skipSpaces(text, end) + 1));
-        if (!Chars.startsOperand(next) && UnitScanner.CURRENCY_SIGNS.indexOf(next) < 0 && next != '.' && !negative) {
+        if (!Chars.startsOperand(next) && !CURRENCIES.contains(String.valueOf(next)) && next != '.' && !negative) {
             return false;
         }
         return !named || (source.isWorking() && doubts.decide("times", Chars.isDigit(next)));

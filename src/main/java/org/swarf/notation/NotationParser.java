@@ -137,7 +137,7 @@ final class NotationParser {
         if (isExponent) {
             return value;
         }
-        boolean isAngle = first.isAngle() || (value instanceof Expr.Call call && call.function().givesAngle());
+        boolean isAngle = first.isAngle() || (first.function() != null && first.function().isTrigonometric());
         return first.value() instanceof Expr.Constant number
                 ? TypedQuantities.measured(number, lexemes)
                 : TypedQuantities.withUnit(value, lexemes, isAngle);
@@ -164,7 +164,7 @@ final class NotationParser {
                     exponent = TIMES.of(exponent, power(true));
                 }
             }
-            if ((one || ofEuler) && lexemes.peek().sign() == '/' && lexemes.isJoined(0) && doubts.decide("raised" + start, one || negative)) {
+            if ((one || (ofEuler && negative)) && lexemes.peek().sign() == '/' && lexemes.isJoined(0) && doubts.decide("raised" + start, true)) {
                 lexemes.take();
                 exponent = OVER.of(exponent, power(true));
             }

@@ -56,15 +56,19 @@ final class NumeralScanner {
         }
         int slash = Chars.digitsEnd(text, end + 1);
         int last = Chars.digitsEnd(text, slash + 1);
+        // A drawing may write one and a half inches as 1-1/2 in.
+        boolean inches = source.isWorking()
+                && Chars.at(text, end) == '-'
+                && (Chars.next(text, last) == '"' || text.startsWith("in", Chars.skipSpaces(text, last)));
         boolean mixed = before != '^'
-                && Chars.at(text, end) == ' '
+                && (Chars.at(text, end) == ' ' || inches)
                 && slash > end + 1
                 && text.charAt(end + 1) != '0'
                 && (Chars.at(text, slash) == '/' || Chars.at(text, slash) == TypedSigns.FRACTION_SLASH)
                 && last > slash + 1
                 && !(isMark(last) && Chars.isDigit(Chars.at(text, last + 1)))
                 && whole(end + 1).value() < whole(slash + 1).value();
-        if (!mixed || (slash - end == 4 && !doubts.decide("mixed" + start, false))) {
+        if (!mixed || ((inches || slash - end == 4) && !doubts.decide("mixed" + start, inches))) {
             return null;
         }
         at = last;
@@ -89,9 +93,14 @@ final class NumeralScanner {
             at = Chars.digitsEnd(text, at + 1);
         }
         String digits = grouped ? text.substring(start, at).replace(" ", "") : text.substring(start, at);
-        if (at == wholeEnd) {
+        boolean whole = at == wholeEnd;
+        if (text.startsWith("...", at)) {
+            at += "...".length();
+        } else if (whole && Chars.at(text, at) == '.' && !Chars.startsOperand(Chars.next(text, at + 1))) {
             // The point of "2." is dropped, unless it is the multiplication sign of 2.r.
-            at += Chars.at(text, at) == '.' && !Chars.startsOperand(Chars.next(text, at + 1)) ? 1 : 0;
+            at++;
+        }
+        if (whole) {
             return digits;
         }
         return WrittenNumber.numeral(digits, WrittenNumber.dependsOnStyle(digits) ? evidentStyle() : source.style())

@@ -6,7 +6,7 @@ final class PlainNotation {
     private static final String[][] DIGRAPHS = {
         {"**", "^"}, {"^{°}", "°"}, {"^(°)", "°"}, {"^°", "°"}, {"^{o}", "°"}, {"^{'}", "'"}, {"^'", "'"}, {"''", "\""},
         {"==>", "=>"}, {"===", "="}, {"==", "="}, {":=", "="}, {"~=", "≈"}, {"=~", "≈"}, {"~~", "≈"}, {"~", "≈"},
-        {"%pi", "π"}, {"%e^", "e^"}, {"`", " "},
+        {"%pi", "π"}, {"%e^", "e^"}, {"%e", "exp(1)"}, {"`", " "},
     };
 
     private PlainNotation() {}
@@ -32,7 +32,8 @@ final class PlainNotation {
         }
         if ("*^'=:~%`".indexOf(c) >= 0) {
             for (String[] digraph : DIGRAPHS) {
-                if (text.startsWith(digraph[0], at)) {
+                boolean inWord = digraph[0].equals("%e") && Chars.isLatin(Chars.at(text, at + 2));
+                if (text.startsWith(digraph[0], at) && !inWord) {
                     plain.append(before == ' ' && digraph[1].equals(" ") ? "" : digraph[1]);
                     return at + digraph[0].length();
                 }

@@ -31,6 +31,13 @@ enum TypedFunction {
     SINH("sinh"),
     COSH("cosh"),
     TANH("tanh"),
+    COTH("coth"),
+    SECH("sech"),
+    COSECH("cosech csch"),
+    ASINH("asinh arsinh arcsinh"),
+    ACOSH("acosh arcosh arccosh"),
+    ATANH("atanh artanh arctanh"),
+    ATAN2("atan2 arctan2"),
     LN("ln loge"),
     LOG("log lg"),
     EXP("exp"),
@@ -98,8 +105,13 @@ enum TypedFunction {
         return compareTo(ASIN) >= 0 && compareTo(ACOSEC) <= 0;
     }
 
-    boolean isHyperbolic() {
-        return this == SINH || this == COSH || this == TANH;
+    boolean isTrigonometric() {
+        return takesAngle() || givesAngle();
+    }
+
+    /** Whether its tree holds an argument more than once. */
+    boolean repeatsArgument() {
+        return compareTo(SINH) >= 0 && compareTo(ATAN2) <= 0;
     }
 
     boolean isRoot() {
@@ -107,7 +119,7 @@ enum TypedFunction {
     }
 
     boolean takesSeveral() {
-        return this == MIN || this == MAX || this == POW;
+        return this == MIN || this == MAX || this == POW || this == ATAN2;
     }
 
     /** The inverse of a function that takes or gives an angle. */
@@ -127,9 +139,15 @@ enum TypedFunction {
             case SINH -> OVER.of(MINUS.of(EXP.of(x), EXP.of(new Expr.Negative(x))), TWO);
             case COSH -> OVER.of(PLUS.of(EXP.of(x), EXP.of(new Expr.Negative(x))), TWO);
             case TANH -> OVER.of(SINH.of(x), COSH.of(x));
+            case COTH -> OVER.of(COSH.of(x), SINH.of(x));
+            case SECH -> OVER.of(ONE, COSH.of(x));
+            case COSECH -> OVER.of(ONE, SINH.of(x));
+            case ASINH -> LN.of(PLUS.of(x, SQRT.of(PLUS.of(POWER.of(x, TWO), ONE))));
+            case ACOSH -> LN.of(PLUS.of(x, SQRT.of(MINUS.of(POWER.of(x, TWO), ONE))));
+            case ATANH -> OVER.of(LN.of(OVER.of(PLUS.of(ONE, x), MINUS.of(ONE, x))), TWO);
             case CBRT -> root(x, Expr.Constant.of(3));
             case FOURTH_ROOT -> root(x, Expr.Constant.of(4));
-            case SAME_ANGLE, MIN, MAX, POW -> x;
+            case SAME_ANGLE, MIN, MAX, POW, ATAN2 -> x;
             default -> new Expr.Call(BuiltinFunction.valueOf(name()), x);
         };
     }
@@ -141,6 +159,9 @@ enum TypedFunction {
                     case MIN -> Operator.MIN.of(x, y);
                     case MAX -> Operator.MAX.of(x, y);
                     case POW -> POWER.of(x, y);
+                    // The half-angle form holds in all four quadrants.
+                    case ATAN2 -> Operator.TIMES.of(
+                            TWO, ATAN.of(OVER.of(x, PLUS.of(SQRT.of(PLUS.of(POWER.of(x, TWO), POWER.of(y, TWO))), y))));
                     case SQRT -> root(x, y);
                     case LOG -> OVER.of(LN.of(x), LN.of(y));
                     default -> null;

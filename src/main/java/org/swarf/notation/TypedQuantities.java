@@ -27,7 +27,7 @@ final class TypedQuantities {
 
     private TypedQuantities() {}
 
-    /** The value with the unit that follows, if one does. A degree sign adds nothing to what is an angle already. */
+    /** The value with the unit that follows, if one does. A degree sign adds nothing after an angle, or after sin(30). */
     static Expr withUnit(Expr value, Lexemes lexemes, boolean isAngle) {
         if (lexemes.peek().kind() != Lexeme.Kind.UNIT) {
             return value;
@@ -69,12 +69,18 @@ final class TypedQuantities {
             return false;
         }
         boolean isAngle = lexemes.get(last).isAngle();
+        // The unit of a product's last factor is that of the product anyway.
+        boolean matters = false;
+        int depth = 0;
         for (Lexeme lexeme : lexemes.subList(0, last)) {
+            boolean isFunction = lexeme.kind() == Lexeme.Kind.FUNCTION;
             boolean otherUnit = lexeme.kind() == Lexeme.Kind.UNIT && !lexeme.isAngle();
-            if (otherUnit || (isAngle && (lexeme.isAngle() || lexeme.kind() == Lexeme.Kind.FUNCTION))) {
+            if (otherUnit || (isAngle && (lexeme.isAngle() || isFunction))) {
                 return false;
             }
+            depth += Chars.opens(lexeme.sign()) ? 1 : Chars.closes(lexeme.sign()) ? -1 : 0;
+            matters |= depth == 0 && (isFunction || (lexeme.start() > 0 && "/+-".indexOf(lexeme.sign()) >= 0));
         }
-        return !(last == 2 && lexemes.get(0).kind() == Lexeme.Kind.SIGN);
+        return matters;
     }
 }

@@ -16,7 +16,7 @@ final class TypedSigns {
 
     /** Each sign and its look-alikes. Those from U+F000 are Word's Symbol font, which pastes as private-use characters. */
     private static final Map<Integer, String> SIGNS = byLookAlike(new String[][] {
-        {"-", "−‐‑‒–—―˗➖\uF02D"},
+        {"-", "−‐‑‒–—―˗➖⁒\uF02D"},
         {"+", "➕\uF02B"},
         {"×", "✕✖⨯\uF0B4"},
         {"*", "∗⁎"},
@@ -91,6 +91,8 @@ final class TypedSigns {
         } else if (next == '√' && raised.equals("3") && !Character.isLetterOrDigit(last()) && last() != ')') {
             at++;
             plain.append('∛');
+        } else if (raised.equals("-")) {
+            plain.append(last() == '^' ? "-" : "^-");
         } else {
             plain.append(last() == '^' ? "(" : "^(").append(raised).append(')');
         }

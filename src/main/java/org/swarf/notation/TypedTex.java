@@ -108,7 +108,8 @@ final class TypedTex {
         char before = Chars.at(plain, plain.length() - 1);
         boolean script = before == '_' || before == '^';
         if (depth == MAX_DEPTH || (c != '\\' && c != '{')) {
-            plain.append(c == '&' || (c == '~' && tex.indexOf('\\') >= 0) ? ' ' : c);
+            boolean aligns = c == '&' && (before == '=' || plain.isEmpty() || Chars.next(tex, at) == '=');
+            plain.append(aligns || ((c == '&' || c == '~') && tex.indexOf('\\') >= 0) ? ' ' : c);
             return;
         }
         depth++;
@@ -197,7 +198,10 @@ final class TypedTex {
         return before + text + (Chars.at(tex, at - 2) == ' ' ? " " : "");
     }
 
-    private static String fraction(String above, String below) {
+    private String fraction(String above, String below) {
+        if (at > tex.length()) {
+            return below.isEmpty() ? above : operand(above) + "/" + below;
+        }
         return isWhole(above) && isWhole(below)
                 ? " " + above + TypedSigns.FRACTION_SLASH + below + " "
                 : "(" + operand(above) + "/" + operand(below) + ")";
@@ -217,7 +221,8 @@ final class TypedTex {
             return "√";
         }
         if (Chars.next(tex, at) != '[') {
-            return "√" + operand(argument());
+            String argument = argument();
+            return "√" + (at > tex.length() ? argument : operand(argument));
         }
         at = Chars.skipSpaces(tex, at) + 1;
         StringBuilder degree = new StringBuilder();

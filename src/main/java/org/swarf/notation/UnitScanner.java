@@ -1,5 +1,6 @@
 package org.swarf.notation;
 
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -10,9 +11,9 @@ import org.swarf.quantity.WrittenUnit;
 /** Reads the unit that follows a value, and decides whether a word such as N is a unit or a name there. */
 final class UnitScanner {
     static final Unit DEGREE = Unit.parse("deg");
-    static final String CURRENCY_SIGNS = "$€£₹¥";
+    
 
-    private static final String SIGNS = CURRENCY_SIGNS + "°%¢'\"";
+    private static final String SIGNS = "$€£₹¥°%¢'\"";
     private static final int MAX_FACTORS = 6;
     private static final int MAX_WORD_LENGTH = 24;
 
@@ -21,6 +22,9 @@ final class UnitScanner {
 
     /** These letters are units only after a slash, as in mm/r and mm/t. */
     private static final String COUNT_LETTERS = "rtzUu";
+
+    /** A pound or a kilogram may be a force or a mass, and a C a temperature or a charge. */
+    private static final Pattern TWOFOLD = Pattern.compile("(?i)(lb|pound|kg|kilo|kilogram)s?|C");
 
     private static final Unit CELSIUS = Unit.parse("degC");
     private static final Unit FAHRENHEIT = Unit.parse("degF");
@@ -52,11 +56,11 @@ final class UnitScanner {
     }
 
     /** The unit of an amount of money whose sign has been read, with the /h of $12/h. */
-    Lexeme scanRate(char sign, int start) {
+    Lexeme scanRate(String currency, int start) {
         at = start;
         factors = 1;
         certain = true;
-        return Objects.requireNonNull(finish(Unit.parse(String.valueOf(sign)), start));
+        return Objects.requireNonNull(finish(Unit.parse(currency), start));
     }
 
     /** The unit between the brackets that open here, as in [m/min]. */
@@ -76,13 +80,13 @@ final class UnitScanner {
     private @Nullable Lexeme finish(Unit first, int start) {
         Unit unit = first;
         boolean below = false;
-        while (factors < MAX_FACTORS && !unit.equals(DEGREE) || (factors == 1 && Chars.at(text, at) == '/')) {
+        while (factors < MAX_FACTORS && (!unit.equals(DEGREE) || Chars.at(text, at) == '/')) {
             int end = at;
             at = Chars.skipSpaces(text, at);
-            boolean spaced = at > end;
             char sign = Chars.at(text, at);
             boolean per = sign == '/' || text.startsWith("per ", at);
-            at = Chars.skipSpaces(text, at + (per && sign != '/' ? 3 : per || "*·".indexOf(sign) >= 0 || (!spaced && "-.".indexOf(sign) >= 0) ? 1 : 0));
+            boolean joins = "/*·".indexOf(sign) >= 0 || (at == end && "-.".indexOf(sign) >= 0);
+            at = Chars.skipSpaces(text, at + (joins ? 1 : per ? "per".length() : 0));
             Unit next = per && Chars.at(text, at) == '(' ? bracketedProduct() : factor(per);
             if (next == null || mixesCurrencies(unit, next)) {
                 at = end;
@@ -93,7 +97,7 @@ final class UnitScanner {
             unit = below ? unit.per(next) : unit.times(next);
         }
         boolean accepted = factors > 0 && (certain || source.isWorking()) && Double.isFinite(unit.size()) && unit.size() > 0;
-        return accepted || (factors > 0 && first.currency().isPresent()) ? Lexeme.unit(Lexeme.Kind.UNIT, unit, start, at) : null;
+        return accepted ? Lexeme.unit(Lexeme.Kind.UNIT, unit, start, at) : null;
     }
 
     private static boolean mixesCurrencies(Unit one, Unit other) {
@@ -125,7 +129,7 @@ final class UnitScanner {
             return null;
         }
         int end = wordEnd(start);
-        String word = text.substring(start, end).replace(" ", "");
+        String word = text.substring(start, end).replace(" ", "").replace(".", "");
         List<Unit> meanings = meanings(word, divides && factors > 0);
         if (meanings.isEmpty() || Chars.at(text, end) == '_' || isFunction(word, end)) {
             return null;
@@ -137,13 +141,16 @@ final class UnitScanner {
         }
         factors++;
         certain |= word.length() > 1 || !Character.isLetter(first);
-        // A pound may be a force or a mass, and a C a temperature or a charge. A minute of arc is rare alone.
-        boolean twofold = meanings.size() > 1 && factors == 1 && !divides && source.isWorking() && meanings.get(0).dimension().time() != 1 && !word.equals("m");
+        
+        boolean twofold = meanings.size() > 1 && factors == 1 && !divides && source.isWorking() && TWOFOLD.matcher(word).matches();
         Unit unit = meanings.get(twofold && doubts.decide("second " + word, false) ? 1 : 0);
         return exponent == 1 ? unit : unit.pow(exponent);
     }
 
     private int wordEnd(int start) {
+        if (text.regionMatches(true, start, "r.p.m", 0, 5)) {
+            return start + (Chars.at(text, start + 5) == '.' ? 6 : 5);
+        }
         int degree = text.charAt(start) == '°' ? 1 : text.startsWith("deg", start) ? 3 : 0;
         int scale = Chars.skipSpaces(text, start + degree);
         if (degree > 0 && "CFK".indexOf(Chars.at(text, scale)) >= 0 && !Character.isLetterOrDigit(Chars.at(text, scale + 1))) {
@@ -198,9 +205,14 @@ final class UnitScanner {
     /** Decides whether the word that has just been read is a unit, although it may spell known names. */
     private boolean isUnit(String word, Unit unit, int start, boolean divides) {
         WordSplitter.Piece names = source.words().split(start);
-        boolean sameEnd = names.wordEnd() >= start + word.length();
         boolean asSymbol = unit.symbol().equals(word) || word.equals(word.toLowerCase(Locale.ROOT));
-        if (!sameEnd || !(names.isExact() || (names.isKnown() && (!asSymbol || word.equals("ft"))))) {
+        // Nobody writes m times m as mm.
+        boolean doubled = word.length() == 2 && word.charAt(0) == word.charAt(1) && names.next() != null;
+        boolean spellsNames = names.wordEnd() >= start + word.length()
+                && names.function() == null
+                && !doubled
+                && (names.isExact() || (names.isKnown() && (!asSymbol || word.equals("ft"))));
+        if (!spellsNames) {
             // A lone letter before a digit is more likely an unknown name, such as V1.
             boolean lone = word.length() == 1 && !"sh".contains(word);
             return !(lone && (Chars.isDigit(Chars.at(text, at)) ? !word.equals("m") : divides && factors == 0));
@@ -208,7 +220,7 @@ final class UnitScanner {
         if (!source.isWorking() || (divides && factors == 0 && word.length() == 1)) {
             return false;
         }
-        boolean usual = word.length() == 1 ? USUAL_LETTERS.contains(word) && (divides || text.charAt(start - 1) == ' ') : asSymbol && names.next() != null;
+        boolean usual = word.length() == 1 ? USUAL_LETTERS.contains(word) : asSymbol && (names.next() != null || !names.isExact());
         return doubts.decide("unit " + word, usual);
     }
 

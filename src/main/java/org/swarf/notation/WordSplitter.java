@@ -102,8 +102,13 @@ final class WordSplitter {
             return offer(null, Kind.PI, start + (Chars.isLatin(c) ? 2 : 1), c == 'P' ? PIECE_COST + 1 : PIECE_COST, null, null);
         }
         boolean euler = c == 'e'
-                && (Chars.at(text, start + 1) == '^' || text.startsWith("ln", start - 3) || text.startsWith("ln", start - 2));
+                && (Chars.at(text, start + 1) == '^' || followsLogarithm(start));
         return euler ? offer(null, Kind.EULER, start + 1, PIECE_COST + 1, null, null) : null;
+    }
+
+    private boolean followsLogarithm(int start) {
+        int end = start - (Chars.isLatin(Chars.at(text, start - 1)) ? 0 : 1);
+        return text.startsWith("ln", end - 2) || text.startsWith("log", end - 3);
     }
 
     private @Nullable Piece names(int start, @Nullable Piece soFar) {
@@ -205,16 +210,21 @@ final class WordSplitter {
         }
         Piece next = Character.isLetter(after) ? split(end) : null;
         int cost = own + (next == null ? 0 : next.cost);
-        if (soFar != null && cost > soFar.cost) {
-            return soFar;
-        }
         Piece piece = new Piece(kind, end, cost, symbol, function, next, null);
-        if (soFar == null || cost < soFar.cost) {
-            return piece;
+        return soFar == null ? piece : better(soFar, piece);
+    }
+
+    /** Of two exact splits, one that reads further wins, as a_1 does over a in a[1]. */
+    private static Piece better(Piece one, Piece other) {
+        int further = one.wordEnd() - other.wordEnd();
+        if (further != 0 && one.isExact() && other.isExact()) {
+            return further > 0 ? one : other;
         }
-        Piece longer = end > soFar.end ? piece : soFar;
-        Piece other = end > soFar.end ? soFar : piece;
-        Piece rival = other.wordEnd() == longer.wordEnd() ? other : null;
-        return new Piece(longer.kind, longer.end, cost, longer.symbol, longer.function, longer.next, rival);
+        if (one.cost != other.cost) {
+            return one.cost < other.cost ? one : other;
+        }
+        Piece first = one.end >= other.end ? one : other;
+        Piece rival = further != 0 ? null : one.end >= other.end ? other : one;
+        return new Piece(first.kind, first.end, first.cost, first.symbol, first.function, first.next, rival);
     }
 }
