@@ -1,5 +1,9 @@
 package org.swarf.app;
 
+import org.swarf.assessment.AnswerMarking;
+import org.swarf.assessment.AttemptItem;
+import org.swarf.assessment.MarkedAnswer;
+import org.swarf.assessment.marking.HandMarkingService;
 import org.swarf.assessment.attempt.MethodMarks;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -37,7 +41,7 @@ public record PersonalDataExport(
         Gradebook gradebook,
         LearnerDirectory learners,
         LmsIdentities identities,
-        ChangeLog log) {
+        HandMarkingService marking, ChangeLog log) {
     /** All that is stored about an account. Marks that are not released yet are left out. */
     public String of(Account account) {
         ObjectNode all = JsonNodeFactory.instance
@@ -50,14 +54,15 @@ public record PersonalDataExport(
         ArrayNode list = all.putArray("courses");
         for (CourseMember member : courses.of(account)) {
             Enrolment enrolment = member.enrolment();
-            ArrayNode detail =
-                    describe(list.addObject(), member.course(), enrolment).putArray("assessments");
+            ObjectNode course = describe(list.addObject(), member.course(), enrolment);
+ ArrayNode detail = course.putArray("assessments");
             if (enrolment.isStudent()) {
                 assessments
                         .seenBy(member)
-                        .forEach(assessment ->
-                                describe(detail.addObject(), gradebook.ownEntry(assessment, enrolment), false));
-            }
+                        .forEach(assessment -> describe(detail.addObject(), gradebook.ownEntry(assessment, enrolment), false));
+ } else {
+ marking.timesMarkedBy(enrolment).forEach(time -> course.withArrayProperty("answersMarked").add(time.toString()));
+ }
         }
         learners.find(account).ifPresent(learner -> describe(all.putObject("practice"), learner));
         return all.toPrettyString();
@@ -141,6 +146,9 @@ public record PersonalDataExport(
                 .put("closes", entry.schedule().closes().toString())
                 .put("outOf", entry.outOf());
         entry.points().ifPresent(points -> node.put("points", Points.rounded(points)));
+ if (entry.isPending()) {
+ node.put("pendingAnswers", entry.unmarked());
+ }
         attempts.find(assessment, entry.schedule().enrolment()).ifPresent(detail -> {
             node.put("started", detail.attempt().startedAt().toString());
             Instant submitted = detail.attempt().submittedAt();
@@ -162,12 +170,36 @@ public record PersonalDataExport(
         }
         if (forStaff || detail.showsMarks()) {
             node.put("statement", String.join("\n", itemDetail.loaded().statement()));
-            node.put("points", Points.rounded(itemDetail.item().earned(detail.isOver())));
-        }
+            if (itemDetail.item().isPending()) {
+ node.put("pending", true);
+ } else {
+ node.put("points", Points.rounded(itemDetail.item().earned(detail.isOver())));
+ }
+ }
+ MarkedAnswer marked = detail.markings().get(itemDetail.item().place());
+ if (marked != null && (forStaff || (detail.showsMarks() && detail.showsSolution(itemDetail)))) {
+ describe(node.putObject("marking"), marked, itemDetail.item(), forStaff);
+ }
         ArrayNode history = node.put("outOf", itemDetail.item().points()).putArray("history");
         itemDetail
                 .history()
                 .forEach(answer -> describe(history.addObject(), answer, answer.kind() == AnswerEvent.Kind.CHECK));
+    }
+
+    private static void describe(ObjectNode node, MarkedAnswer marked, AttemptItem item, boolean withMarker) {
+        AnswerMarking marking = marked.marking();
+        node.put("time", marking.markedAt().toString())
+                .put("answer", marking.answer())
+                .put("counts", item.findHandShare().isPresent())
+                .put("adjustment", marking.decision().adjustment());
+        if (withMarker) {
+            node.put("by", marking.markerName());
+        }
+        ArrayNode lines = node.putArray("lines");
+        marked.rubric().lines().stream()
+                .filter(marking.decision()::ticks)
+                .forEach(line -> lines.addObject().put("text", line.wording()).put("points", Points.rounded(line.pointsIn(item.points()))));
+        marked.comments().forEach(node.putArray("comments")::add);
     }
 
     private static void describe(ObjectNode line, AnswerEvent answer, boolean withVerdicts) {

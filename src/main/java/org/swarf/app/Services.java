@@ -1,5 +1,6 @@
 package org.swarf.app;
 
+import org.swarf.assessment.paper.PaperRubricMarking;
 import org.swarf.assessment.marking.HandMarkingService;
 import org.swarf.assessment.marking.MarkingQueue;
 import org.swarf.assessment.marking.RubricService;
@@ -81,6 +82,7 @@ public final class Services {
     public final MarkingQueue markingQueue;
     public final HandMarkingService handMarking;
     public final RubricService rubrics;
+    public final PaperRubricMarking paperRubrics;
     public final Gradebook gradebook;
     public final MarkCorrections corrections;
     public final ExtensionService extensions;
@@ -150,7 +152,8 @@ public final class Services {
         handMarking = new HandMarkingService(database, clock, changeLog);
         rubrics = new RubricService(database, changeLog);
         paperMarking = new PaperMarkingService(database, clock, changeLog, loader);
-        gradebook = new Gradebook(database, clock, enrolments);
+        paperRubrics = new PaperRubricMarking(database, paperMarking, writtenQuestions, markingQueue, handMarking);
+ gradebook = new Gradebook(database, clock, enrolments);
         corrections = new MarkCorrections(database, changeLog, gradebook, loader);
         extensions = new ExtensionService(database, clock, changeLog, practiceLock, rescorer);
         regrade = new RegradeService(database, changeLog, pins, loader);
@@ -166,7 +169,7 @@ public final class Services {
         learners = new LearnerDirectory(database, clock, practiceHistory, mockExams);
         lti = new LtiServices(database, clock, joinAndLeave, assessments, questions, gradebook);
         personalData =
-                new PersonalDataExport(courses, assessments, attempts, gradebook, learners, lti.identities, changeLog);
+                new PersonalDataExport(courses, assessments, attempts, gradebook, learners, lti.identities, handMarking, changeLog);
     }
 
     /** A copy of these services that uses the given clock. */

@@ -67,6 +67,10 @@ public record MarkingDao(Handle handle) {
         return found;
     }
 
+    public List<Instant> timesMarkedBy(long marker) {
+        return handle.select("SELECT marked_at FROM marking WHERE marker_id = ? ORDER BY marked_at", marker).mapTo(Instant.class).list();
+    }
+
     public long questionOf(AttemptItem item) {
         return handle.select("SELECT question_id FROM item WHERE id = ?", item.id()).mapTo(long.class).one();
     }
@@ -88,13 +92,16 @@ public record MarkingDao(Handle handle) {
                 HandMark.digestOf(marking.answer()), share, marking.itemId());
     }
 
-    /** Whether any answer to the assessment waits for a marker, or a rubric of it is in use. */
-    public boolean hasWrittenWork(long assessment) {
+    
+
+    /** Returns the ids of the problems that any item has in another version than the one that is pinned now. */
+    public Set<String> problemsInOtherVersions(long assessment) {
         return handle.select("""
-                SELECT EXISTS (SELECT 1 FROM sitting WHERE assessment_id = ? AND unmarked > 0)
-                OR EXISTS (SELECT 1 FROM question q JOIN rubric_entry r ON r.question_id = q.id WHERE q.assessment_id = ?)""", assessment, assessment)
-                .mapTo(boolean.class)
-                .one();
+                SELECT p.problem_id FROM question q JOIN pool_entry p ON p.question_id = q.id
+                WHERE q.assessment_id = ? AND EXISTS (SELECT 1 FROM item i
+                    WHERE i.question_id = q.id AND i.problem_id = p.problem_id AND i.version_id <> p.version_id)""", assessment)
+                .mapTo(String.class)
+                .set();
     }
 
     /** Returns a version in which the problem was answered in writing, even if a regrade has since pinned another kind. */

@@ -1,5 +1,6 @@
 package org.swarf.web;
 
+import org.swarf.web.marking.MarkingRoutes;
 import java.nio.file.Path;
 import java.util.List;
 import org.swarf.app.Services;
@@ -48,6 +49,7 @@ final class SiteRoutes {
         AssessmentRoutes.addTo(router, services, chooserBanks);
         AttemptRoutes.addTo(router, services, contents);
         GradebookRoutes.addTo(router, services, contents);
+        MarkingRoutes.addTo(router, services);
         PaperRoutes.addTo(router, services, jobs);
         JobRunner worksheetJobs = new JobRunner(fonts);
         ExportRoutes.addTo(router, services, chooserBanks, jobs, worksheetJobs);

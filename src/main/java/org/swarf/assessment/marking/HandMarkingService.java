@@ -1,5 +1,7 @@
 package org.swarf.assessment.marking;
 
+import java.time.Instant;
+import java.util.List;
 import java.time.Clock;
 import java.util.HashSet;
 import java.util.Set;
@@ -67,6 +69,11 @@ public record HandMarkingService(Database database, Clock clock, ChangeLog log) 
             }
             return share * item.points();
         });
+    }
+
+    /** When the marker saved each marking that still stands as theirs, oldest first. */
+    public List<Instant> timesMarkedBy(Enrolment marker) {
+        return database.read(handle -> new MarkingDao(handle).timesMarkedBy(marker.id()));
     }
 
     /** A first marking is not logged, because it records its marker and its time itself. */

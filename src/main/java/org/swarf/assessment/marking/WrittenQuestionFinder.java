@@ -1,5 +1,8 @@
 package org.swarf.assessment.marking;
 
+import java.util.Set;
+import org.swarf.assessment.AttemptItem;
+import org.swarf.assessment.attempt.LoadedItem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +34,28 @@ public record WrittenQuestionFinder(Database database, ProblemRepository problem
                 .orElseThrow(() -> UserException.noSuch("written question in this assessment"));
     }
 
+    /** Returns the question of an item that holds a written answer. */
+    public QuestionToMark of(Assessment assessment, AttemptItem item) {
+        return get(assessment, database.read(handle -> new MarkingDao(handle).questionOf(item)), item.drawn().problemId());
+    }
+
+    /** Returns the problem in the version that the item's student was given, unless that cannot be opened. */
+    public Optional<WrittenInstance> findAsSet(AttemptItem item) {
+        return database.read(handle -> loader.load(handle, item)) instanceof LoadedItem.Ready ready && ready.instance() instanceof WrittenInstance written
+                ? Optional.of(written)
+                : Optional.empty();
+    }
+
     private List<QuestionToMark> select(Assessment assessment, Predicate<Question.Candidate> wanted) {
         return database.read(handle -> {
             MarkingDao dao = new MarkingDao(handle);
-            boolean hasWrittenWork = dao.hasWrittenWork(assessment.id());
+            Set<String> repinned = dao.problemsInOtherVersions(assessment.id());
             List<QuestionToMark> found = new ArrayList<>();
             int number = 1;
             for (Question question : new AssessmentDao(handle).questions(assessment.id())) {
                 for (Question.Candidate candidate : question.pool().stream().filter(wanted).toList()) {
                     Optional<WrittenInstance> instance = findInstance(candidate, candidate.versionId());
-                    Optional<String> version = instance.isPresent() ? Optional.of(candidate.versionId()) : hasWrittenWork ? dao.findWrittenVersion(question.id(), candidate.problemId()) : Optional.empty();
+                    Optional<String> version = instance.isPresent() ? Optional.of(candidate.versionId()) : repinned.contains(candidate.problemId()) || loader.findHeading(candidate).isEmpty() ? dao.findWrittenVersion(question.id(), candidate.problemId()) : Optional.empty();
                     if (version.isPresent()) {
                         found.add(new QuestionToMark(
                                 assessment, question.id(), candidate.problemId(), number, loader.titleOf(candidate), question.points(), candidate.dropped(),

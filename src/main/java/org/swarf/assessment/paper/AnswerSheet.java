@@ -1,5 +1,6 @@
 package org.swarf.assessment.paper;
 
+import org.swarf.problem.WrittenInstance;
 import java.util.HashSet;
 import org.swarf.problem.Instance;
 import java.util.ArrayList;
@@ -102,7 +103,7 @@ public record AnswerSheet(List<Row> rows, List<String> notes) {
         for (PaperVersion version : exam.versions()) {
             for (int i = 0; i < version.questions().size(); i++) {
                 Instance instance = version.questions().get(i).instance();
-                boxes.merge(i + 1, instance.asks().size(), Math::max);
+                boxes.merge(i + 1, instance instanceof WrittenInstance ? 0 : instance.asks().size(), Math::max);
                 for (int box = 0; box < instance.asks().size(); box++) {
                     if (MethodTick.isOffered(exam.cover().methodMarks(), instance, instance.asks().get(box))) {
                         ticked.add((i + 1) + PaperVersion.part(box));

@@ -50,7 +50,16 @@ public record MarkedPaper(
 
         /** The points that it earns, before any override or drop. */
         public double earned() {
-            return worth * mark.credit();
+            return worth * (isWritten() ? item.share(true) : mark.credit());
+        }
+
+        /** Whether a person marks it by a rubric, in place of typing it in. */
+        public boolean isWritten() {
+            return item.isWritten();
+        }
+
+        public boolean isUnmarked() {
+            return isWritten() && item.findHandShare().isEmpty();
         }
 
         boolean overwrites() {

@@ -180,7 +180,7 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
                                                         now))
                                                 + " to "
                                         : " entered, for ")
-                                + pointsOf(markedPaper.entry()) + " points",
+                                + pointsOf(markedPaper.entry()) + " points" + (markedPaper.entry().isPending() ? " without its unmarked written answers" : ""),
                         "");
             }
             return markedPaper;
@@ -224,8 +224,12 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
                         + (boxes.contains(box.getKey())
                                 ? PaperVersion.part(boxes.indexOf(box.getKey()))
                                 : " " + box.getKey())
-                        + ": " + box.getValue())
+                        + ": " + (item.isWritten() ? markOf(item) : box.getValue()))
                 .toList();
+    }
+
+    private static String markOf(AttemptItem written) {
+        return written.findHandShare().isEmpty() ? "not marked" : "marked " + Points.text(written.points() * written.share(true)) + " of " + Points.text(written.points());
     }
 
     private static void validate(Answers answers, List<MarkedPaper.Part> parts, List<AttemptItem> broken) {
@@ -300,6 +304,6 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
     }
 
     private static String pointsOf(GradebookEntry entry) {
-        return Points.text(entry.points().orElse(0));
+        return Points.text(entry.points().orElse(entry.pointsSoFar().orElse(0)));
     }
 }

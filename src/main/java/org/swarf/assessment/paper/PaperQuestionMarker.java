@@ -1,5 +1,8 @@
 package org.swarf.assessment.paper;
 
+import org.swarf.assessment.FieldValue;
+import org.swarf.assessment.WrittenScoring;
+import org.swarf.problem.WrittenInstance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +24,10 @@ import org.swarf.quantity.NumberStyle;
 record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
     /** @param typed by the name of the part, such as 2b. A part that is left out keeps its stored answer. */
     List<MarkedPaper.Part> parts(AttemptItem item, LoadedItem.Ready loaded, Map<String, String> typed) {
-        List<Ask> asks = loaded.instance().asks();
+        if (loaded.instance() instanceof WrittenInstance) {
+ return List.of(writtenPart(item, loaded, typed));
+ }
+ List<Ask> asks = loaded.instance().asks();
         Map<String, String> stored = item.draft().texts();
         Map<String, String> texts = new LinkedHashMap<>(stored);
         List<MethodTick> ticks = new ArrayList<>();
@@ -61,6 +67,27 @@ record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
                     ticks.get(box)));
         }
         return parts;
+    }
+
+    /** A written answer stays on the paper, so nothing that is typed for it is read. */
+    private MarkedPaper.Part writtenPart(AttemptItem item, LoadedItem.Ready loaded, Map<String, String> typed) {
+        String name = item.place() + PaperVersion.part(0);
+        Ask ask = loaded.instance().asks().get(0);
+        String text = PaperRubricMarking.ON_THE_PAPER;
+        Marks marks = WrittenScoring.leftToAPerson(loaded.instance(), loaded.mark(Map.of(ask.name(), text), settings, style));
+        AttemptItem.Draft draft = new AttemptItem.Draft(
+                Map.of(ask.name(), new FieldValue(text, Map.of(), false, 0)), marks, item.draft().savedAt(), item.draft().lastSerial());
+        return new MarkedPaper.Part(
+                name,
+                item.isWritten() ? item : item.with(item.drawn(), draft, new AttemptItem.Score(0, 0, 1)),
+                loaded.title(),
+                ask,
+                text,
+                item.writtenAnswer(),
+                Objects.requireNonNull(marks.parts().get(ask.name())),
+                item.points(),
+                typed.getOrDefault(name, "").isBlank() ? "" : "A person marks it by its rubric, so this cell is not read.",
+                MethodTick.of(name, ask, false, typed, Map.of()));
     }
 
     /** Says why the marker should look again. On paper no decimal mark was chosen, so 2,111 can be read in two ways. */

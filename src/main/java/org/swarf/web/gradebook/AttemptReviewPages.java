@@ -1,5 +1,11 @@
 package org.swarf.web.gradebook;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.swarf.assessment.AttemptItem;
+import org.swarf.assessment.marking.WrittenQuestionFinder;
+import org.swarf.web.marking.MarkingPlace;
+import org.swarf.web.marking.MarkingView;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
@@ -37,15 +43,14 @@ record AttemptReviewPages(
         MarkCorrections corrections,
         AssessmentService assessments,
         ExtensionService extensions,
-        EnrolmentService enrolments,
-        Supplier<TableOfContents> contents) {
+        EnrolmentService enrolments, WrittenQuestionFinder written, Supplier<TableOfContents> contents) {
+    /** {@code markingPaths} leads from the place of each written answer to the page on which it is marked. */
     record ReviewPage(
-            Assessment assessment,
-            GradebookEntry entry,
-            @Nullable AttemptDetail detail,
-            List<QuestionView> questions,
-            String path,
-            String code) {}
+            Assessment assessment, GradebookEntry entry, @Nullable AttemptDetail detail, List<QuestionView> questions, String path, String code, Map<Integer, String> markingPaths) {
+        public @Nullable MarkingView marking(int place) {
+            return detail == null ? null : MarkingView.forStaff(detail, place, detail.markings().get(place));
+        }
+    }
 
     void page(RequestContext request) {
         Assessment assessment = lookup.get(request);
@@ -65,7 +70,14 @@ record AttemptReviewPages(
                         detail,
                         questions,
                         pathOf(request, assessment, enrolment),
-                        paperMarking.findCode(assessment, enrolment).orElse("")));
+                        paperMarking.findCode(assessment, enrolment).orElse(""), detail == null || !enrolment.active() ? Map.of() : markingPaths(request, detail)));
+    }
+
+    private Map<Integer, String> markingPaths(RequestContext request, AttemptDetail detail) {
+        return detail.items().stream()
+                .map(AttemptDetail.ItemDetail::item)
+                .filter(AttemptItem::isWritten)
+                .collect(Collectors.toMap(AttemptItem::place, item -> MarkingPlace.of(request, written.of(detail.assessment(), item)).pathOf(item.id())));
     }
 
     /** Sets or removes an override. Place 0 stands for the total of the whole assessment. */

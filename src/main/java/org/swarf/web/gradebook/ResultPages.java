@@ -1,5 +1,6 @@
 package org.swarf.web.gradebook;
 
+import org.swarf.assessment.marking.WrittenQuestionFinder;
 import java.util.List;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.Question;
@@ -28,7 +29,8 @@ record ResultPages(
         AssessmentService assessments,
         QuestionService questions,
         MarkCorrections corrections,
-        RegradeService regrades) {
+        RegradeService regrades,
+ WrittenQuestionFinder written) {
 
     record ResultsPage(
             Assessment assessment,
@@ -38,13 +40,21 @@ record ResultPages(
             List<LoadedItem.Broken> broken,
             boolean visible,
             List<Enrolment> awaited,
-            boolean hasPicks) {
+            boolean hasPicks, boolean hasWritten) {
+        public int waiting() {
+            return entries.stream().mapToInt(GradebookEntry::waiting).sum();
+        }
+
+        public long pendingStudents() {
+            return entries.stream().filter(GradebookEntry::isPending).count();
+        }
+
         public boolean hasSlips() {
             return findings.stream().anyMatch(finding -> !finding.slips().isEmpty());
         }
     }
 
-    record RegradePage(Assessment assessment, RegradeService.Plan plan, long lower) {}
+    record RegradePage(Assessment assessment, RegradeService.Plan plan, long lower, boolean hasWritten) {}
 
     void page(RequestContext request) {
         Assessment assessment = lookup.get(request);
@@ -61,7 +71,7 @@ record ResultPages(
                         assessments.isReleased(assessment),
                         assessments.stillWriting(assessment),
                         questions.of(assessment).stream()
-                                .anyMatch(question -> question.pool().size() > 1)));
+                                .anyMatch(question -> question.pool().size() > 1), !written.in(assessment).isEmpty()));
     }
 
     void setReleased(RequestContext request) {
@@ -72,10 +82,9 @@ record ResultPages(
                 + (assessments.isReleased(lookup.get(request))
                         ? " Students who have finished still see their solutions, because the settings show them by now."
                         : "");
-        back(
-                request,
-                assessment,
-                released ? "Released. Each student sees the solutions once they have finished." : takenBack);
+        int unmarked = gradebook.of(assessment, enrolments.students(request.member().course())).stream().mapToInt(GradebookEntry::unmarked).sum();
+ String pending = unmarked == 0 ? "" : " With " + ViewFormat.INSTANCE.count(unmarked, "written answer") + " not marked yet, some see “pending”, and get each marking as soon as it is saved.";
+ back( request, assessment, released ? "Released. Each student sees the solutions once they have finished." + pending : takenBack);
     }
 
     void setDropped(RequestContext request) {
@@ -107,7 +116,7 @@ record ResultPages(
                         plan,
                         plan.changes().stream()
                                 .filter(RegradeService.Change::lowers)
-                                .count()));
+                                .count(), !written.in(assessment).isEmpty()));
     }
 
     void regrade(RequestContext request) {

@@ -1,5 +1,10 @@
 package org.swarf.web.paper;
 
+import java.util.stream.Collectors;
+import org.swarf.assessment.marking.MarkingRequest;
+import org.swarf.assessment.paper.PaperRubricMarking;
+import org.swarf.web.marking.MarkingFields;
+import org.swarf.web.marking.MarkingForm;
 import org.swarf.assessment.paper.MethodTick;
 import java.util.HashMap;
 import java.util.List;
@@ -29,23 +34,21 @@ record MarkingPages(
         AssessmentLookup lookup,
         PaperService papers,
         EnrolmentService enrolments,
-        PaperMarkingService paperMarking,
-        Gradebook gradebook) {
-    /** {@code last} is the paper that was just entered. */
+        PaperMarkingService paperMarking, PaperRubricMarking rubrics, Gradebook gradebook) {
+    /** {@code waiting} counts the written answers that are not marked, and {@code last} is the paper that was just entered. */
     record ChoosePaperPage(
             Assessment assessment,
             String path,
             List<String> students,
-            long marked,
-            boolean comma,
+            long marked, int waiting, boolean comma,
             @Nullable MarkedPaper last) {}
 
     /**
      * {@code owner} is the name that is printed on the version, if that is another student's. {@code sent} holds the
-     * answers of a form that was refused.
+     * answers of a form that was refused, and {@code written} the fields of each written question, by its place.
      */
     record EnterAnswersPage(
-            Assessment assessment, String path, MarkedPaper paper, String owner, PaperMarkingService.Answers sent) {
+            Assessment assessment, String path, MarkedPaper paper, String owner, PaperMarkingService.Answers sent, Map<Integer, MarkingFields> written) {
         /** A box that the marker did not change shows what is stored, which may be another marker's by now. */
         public String text(MarkedPaper.Part part) {
             return sent.texts().getOrDefault(part.name(), part.text());
@@ -66,9 +69,7 @@ record MarkingPages(
         public String first() {
             return paper.parts().stream()
                     .filter(part -> !warning(part).isEmpty())
-                    .findFirst()
-                    .orElse(paper.parts().get(0))
-                    .name();
+                    .findFirst().or(() -> paper.parts().stream().filter(part -> !part.isWritten()).findFirst()).map(MarkedPaper.Part::name).orElse("");
         }
 
         /** What the paper prints beside the box. */
@@ -102,8 +103,8 @@ record MarkingPages(
                                 PaperMarkingService.Answers.none(
                                         paperLookup.paper(code), enrolment, NumberStyle.POINT))))
                 .orElse(null);
-        long marked = gradebook.of(assessment, paperLookup.students()).stream()
-                .filter(entry -> entry.state() == GradebookEntry.State.MARKED)
+        List<GradebookEntry> entries = gradebook.of(assessment, paperLookup.students());
+ long marked = entries.stream().filter(entry -> entry.state() == GradebookEntry.State.MARKED && !entry.isPending())
                 .count();
         request.render(
                 "paper/choose-paper",
@@ -113,8 +114,7 @@ record MarkingPages(
                         paperLookup.students().stream()
                                 .map(PaperLookup::labelOf)
                                 .toList(),
-                        marked,
-                        new Preferences(request.ctx()).numberStyle() == NumberStyle.COMMA,
+                        marked, entries.stream().mapToInt(GradebookEntry::waiting).sum(), new Preferences(request.ctx()).numberStyle() == NumberStyle.COMMA,
                         last));
     }
 
@@ -152,8 +152,30 @@ record MarkingPages(
                                 .findOwner(answers.paper())
                                 .filter(owner -> !owner.equals(answers.enrolment()))
                                 .map(Enrolment::name)
-                                .orElse(""),
-                        answers));
+                                .orElse(""), answers, writtenFields(request, assessment, answers)));
+    }
+
+    /** A marking that this marker did not change shows what is stored, which may be another marker's by now. */
+    private Map<Integer, MarkingFields> writtenFields(RequestContext request, Assessment assessment, PaperMarkingService.Answers answers) {
+        Map<Integer, MarkingFields> fields = new HashMap<>();
+        rubrics.on(request.member(), assessment, answers.paper(), answers.enrolment()).forEach((place, printed) -> {
+            MarkingForm sent = markingForm(request, place);
+            fields.put(place, MarkingFields.of(sent.prefix(), printed.queue(), printed.answer(), PaperRubricMarking.ON_THE_PAPER, sent.isChanged() ? sent : null));
+        });
+        return fields;
+    }
+
+    /** Whoever has the paper in their hands may mark it, even if its answer has been handed out in the queue. */
+    private static Map<Integer, MarkingRequest> changedMarkings(RequestContext request) {
+        return request.form().names().stream()
+                .filter(name -> name.matches("w[1-9][0-9]?-was"))
+                .map(name -> Integer.valueOf(name.replaceAll("[^0-9]", "")))
+                .filter(place -> markingForm(request, place).isChanged())
+                .collect(Collectors.toMap(place -> place, place -> markingForm(request, place).request(true)));
+    }
+
+    private static MarkingForm markingForm(RequestContext request, int place) {
+        return new MarkingForm(request.form(), "w" + place + "-");
     }
 
     /**
@@ -163,7 +185,7 @@ record MarkingPages(
         Assessment assessment = lookup.getOnPaper(request);
         PaperMarkingService.Answers answers = answers(
                 request, paperLookup(request, assessment), request.form().numberStyle());
-        MarkedPaper paper = paperMarking.enter(request.member(), assessment, answers);
+        MarkedPaper paper = rubrics.enter(request.member(), assessment, answers, changedMarkings(request));
         if (paper.doubtful().stream().anyMatch(part -> answers.texts().containsKey(part.name()))) {
             request.redirectWithNotice(
                     pathOf(request, assessment, answers.enrolment(), answers.paper()),

@@ -1,0 +1,118 @@
+package org.swarf.web.marking;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.MarkerDecision;
+import org.swarf.assessment.RubricEntry;
+import org.swarf.assessment.marking.AnswerQueue;
+import org.swarf.assessment.marking.MarkingClaim;
+import org.swarf.assessment.marking.MarkingQueue;
+import org.swarf.assessment.marking.QuestionToMark;
+import org.swarf.assessment.marking.QueuedAnswer;
+import org.swarf.assessment.marking.RubricService;
+import org.swarf.assessment.marking.WrittenQuestionFinder;
+import org.swarf.web.assessment.AssessmentLookup;
+import org.swarf.web.format.ViewFormat;
+import org.swarf.web.server.RequestContext;
+
+/** The pages that list an assessment's written questions, and the answers and the rubric of one of them. */
+record QueuePages(AssessmentLookup lookup, WrittenQuestionFinder questions, MarkingQueue queues, RubricService rubrics) {
+    private static final int NAMES_SECONDS = (int) Duration.ofDays(365).toSeconds();
+
+    record Listed(MarkingPlace place, AnswerQueue queue) {}
+
+    record ListPage(Assessment assessment, String path, List<Listed> questions, boolean showsNames) {}
+
+    /**
+     * @param ownLines the lines of the problem's file, if the assessment's differ from them
+     * @param unsaved the comment on an answer that was gone when it was sent, or empty
+     */
+    record QueuePage(MarkingPlace place, AnswerQueue queue, List<QueuedAnswer> answers, RubricForm.Editor editor, List<RubricLineView> ownLines, String unsaved) {
+        public String stateOf(QueuedAnswer answer) {
+            MarkingClaim claim = answer.claim();
+            String state = switch (answer.state()) {
+                case MARKED -> "Marked by " + Objects.requireNonNull(answer.marking()).markerName();
+                case NOT_NEEDED -> answer.item().dropped() ? "Dropped" : "Overridden";
+                case STILL_OPEN -> "Can still change";
+                case WAITING -> claim == null ? "Waiting" : "With " + claim.markerName();
+            };
+            return state + (answer.hasOutdatedMarking() ? "; changed since it was marked" : "");
+        }
+    }
+
+    MarkingPlace place(RequestContext request) {
+        return MarkingPlace.of(request, questions.get(lookup.get(request), request.pathId("question"), request.ctx().pathParam("problem")));
+    }
+
+    void list(RequestContext request) {
+        Assessment assessment = lookup.get(request);
+        List<Listed> listed = questions.in(assessment).stream()
+                .map(question -> new Listed(MarkingPlace.of(request, question), queues.of(request.member(), question)))
+                .toList();
+        request.render("marking/questions", new ListPage(assessment, request.pathOf(assessment), listed, MarkingPlace.showsNames(request, assessment)));
+    }
+
+    void setNames(RequestContext request) {
+        String path = request.pathOf(lookup.get(request)) + "/written";
+        boolean show = request.form().has("show");
+        request.cookies().set(MarkingPlace.NAMES_COOKIE, show ? "shown" : "", show ? NAMES_SECONDS : 0);
+        String back = request.form().text("back");
+        request.redirect(back.matches(Pattern.quote(path) + "/[0-9]+/[\\w-]+") ? back : path);
+    }
+
+    void page(RequestContext request) {
+        MarkingPlace place = place(request);
+        QuestionToMark question = place.question();
+        AnswerQueue queue = queues.of(request.member(), question);
+        List<RubricEntry> own = question.ownRubric().lines();
+        request.render(
+                "marking/queue",
+                new QueuePage(
+                        place,
+                        queue,
+                        queue.answers().stream().sorted(Comparator.comparing(answer -> place.showsNames() ? answer.student().name() : "")).toList(),
+                        new RubricForm(request.form()).editor(queue, true),
+                        own.equals(queue.rubric().lines()) ? List.of() : RubricLineView.of(own, MarkerDecision.NONE, question.points(), question.instance()),
+                        request.form().postedOr("comment", "")));
+    }
+
+    void next(RequestContext request) {
+        MarkingPlace place = place(request);
+        goTo(request, place, queues.next(request.member(), place.question(), 0), "");
+    }
+
+    void editRubric(RequestContext request) {
+        MarkingPlace place = place(request);
+        request.redirectWithNotice(place.path(), applyEdits(request, place));
+    }
+
+    /** Stores the rubric that was sent, and returns a sentence on what that did. */
+    String applyEdits(RequestContext request, MarkingPlace place) {
+        RubricForm form = new RubricForm(request.form());
+        if (!form.isChanged()) {
+            return "You changed nothing in the rubric.";
+        }
+        int rescored = rubrics.edit(request.member(), place.question(), form.edits());
+        return "The rubric is saved. " + (rescored == 0 ? "No score changed." : ViewFormat.INSTANCE.count(rescored, "answer") + (rescored == 1 ? " was" : " were") + " rescored.");
+    }
+
+    /** Goes to the answer, or else to the question's page, which says why there is none. */
+    void goTo(RequestContext request, MarkingPlace place, Optional<QueuedAnswer> answer, String notice) {
+        if (answer.isEmpty()) {
+            AnswerQueue queue = queues.of(request.member(), place.question());
+            boolean skipped = queue.answers().stream().anyMatch(each -> each.state() == QueuedAnswer.State.WAITING && each.claim() == null);
+            request.redirectWithNotice(
+                    place.path(),
+                    (notice + " " + (queue.waiting() == 0 ? "No answer to this question is waiting." : skipped ? "No other answer is free." : "The answers that wait are with other markers.")).strip());
+        } else if (notice.isEmpty()) {
+            request.redirect(place.pathOf(answer.get().id()));
+        } else {
+            request.redirectWithNotice(place.pathOf(answer.get().id()), notice);
+        }
+    }
+}
