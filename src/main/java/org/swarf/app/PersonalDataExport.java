@@ -4,6 +4,8 @@ import org.swarf.assessment.AnswerMarking;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.MarkedAnswer;
 import org.swarf.assessment.marking.HandMarkingService;
+import org.swarf.assessment.upload.AnswerFile;
+import org.swarf.assessment.upload.AnswerFileStore;
 import org.swarf.assessment.attempt.MethodMarks;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -56,6 +58,7 @@ public record PersonalDataExport(
             Enrolment enrolment = member.enrolment();
             ObjectNode course = describe(list.addObject(), member.course(), enrolment);
  ArrayNode detail = course.putArray("assessments");
+            addPages(course, enrolment);
             if (enrolment.isStudent()) {
                 assessments
                         .seenBy(member)
@@ -87,6 +90,7 @@ public record PersonalDataExport(
                         entry.schedule().extension());
             }
         }
+        addPages(all, enrolment);
         ArrayNode entries = all.putArray("log");
         log.about(enrolment)
                 .forEach(entry -> entries.addObject()
@@ -95,6 +99,19 @@ public record PersonalDataExport(
                         .put("change", entry.what())
                         .put("reason", entry.reason()));
         return all.toPrettyString();
+    }
+
+    /** The text of a written answer names its pages by these ids. */
+    private void addPages(ObjectNode node, Enrolment enrolment) {
+        AnswerFileStore store = new AnswerFileStore(attempts.database());
+        for (AnswerFile file : store.of(enrolment)) {
+            node.withArrayProperty("uploadedPages")
+                    .addObject()
+                    .put("id", Long.toString(file.id()))
+                    .put("time", file.uploadedAt().toString())
+                    .put("mediaType", file.mediaType())
+                    .put("base64", store.base64(file));
+        }
     }
 
     private static ObjectNode describe(ObjectNode node, Course course, Enrolment enrolment) {

@@ -1,6 +1,7 @@
 package org.swarf.web;
 
 import org.swarf.web.marking.MarkingRoutes;
+import org.swarf.web.upload.UploadRoutes;
 import java.nio.file.Path;
 import java.util.List;
 import org.swarf.app.Services;
@@ -48,6 +49,7 @@ final class SiteRoutes {
         ChooserRoutes.addTo(router, services, chooserBanks);
         AssessmentRoutes.addTo(router, services, chooserBanks);
         AttemptRoutes.addTo(router, services, contents);
+        UploadRoutes.addTo(router, services);
         GradebookRoutes.addTo(router, services, contents);
         MarkingRoutes.addTo(router, services);
         PaperRoutes.addTo(router, services, jobs);
