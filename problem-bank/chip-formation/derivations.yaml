@@ -139,3 +139,18 @@ turning-chip-width: |
   let: d = b * cos(psi)
   Divide by the cosine.
   so: b = d / cos(psi)
+
+least-shear-strain/phi_min: |
+  for: phi = 5..70 deg, alpha = -15..30 deg
+  With a given rake, the strain depends on the shear angle alone.
+  let: gamma = cot(phi) + tan(phi - alpha)
+  Differentiate each term.
+  so: diff(gamma, phi) = -1 / sin(phi)^2 + 1 / cos(phi - alpha)^2
+  The strain is least where this slope is zero.
+  fix phi: diff(gamma, phi) = 0
+  The two denominators are then equal, and both angles are acute.
+  so: sin(phi) = cos(phi - alpha)
+  A sine equals a cosine when their angles add up to a right angle. Call this shear angle `phi_min`.
+  let: phi_min = phi = 90 deg - (phi_min - alpha)
+  Solve for it.
+  so: phi_min = 45 deg + alpha / 2
