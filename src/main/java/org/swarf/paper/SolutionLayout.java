@@ -23,6 +23,10 @@ record SolutionLayout(PrintStyles styles) {
 
     void add(Paginator paginator, int number, PaperVersion.Question question, boolean showMarks) {
         Instance instance = question.instance();
+        if (instance.problem().isWritten()) {
+            new ModelAnswerLayout(styles).add(paginator, "Question " + number + ". ", question, showMarks);
+            return;
+        }
         Solution solution = instance.solution();
         List<PageBlock> opening = new ArrayList<>();
         opening.add(styles.heading(

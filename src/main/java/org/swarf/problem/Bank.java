@@ -372,6 +372,7 @@ public final class Bank {
         TopicFile file = fileOf(id);
         List<Problem> ordered = new ArrayList<>(members);
         ordered.sort(Comparator.<Problem>comparingInt(problem -> file.placeOf(problem.id()))
+                .thenComparing(Problem::isWritten)
                 .thenComparing(Problem::isConcept)
                 .thenComparingInt(problem -> problem.heading().level())
                 .thenComparing(Problem::id));

@@ -1,5 +1,6 @@
 package org.swarf.problem;
 
+import org.swarf.answer.formula.FormulaAnswer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -60,8 +61,11 @@ public record Solution(List<Line> lines, List<Answer> answers) {
      * @param text the answer as it is printed. Typing this text earns full marks
      */
     public record Answer(Ask ask, OptionalDouble value, String text) {
-        /** The answer with its mathematics, which only an option can have. */
+        /** The answer with its mathematics, which only an option or a formula can have. */
         public MathText shown() {
+            if (ask.type() instanceof FormulaAnswer formula) {
+                return formula.show(text);
+            }
             return ask.type().options().map(options -> options.show(text)).orElseGet(() -> MathText.of(text));
         }
     }

@@ -28,7 +28,7 @@ final class ProblemNames {
 
     private static final Pattern MATHEMATICS = Pattern.compile("`([^`]+)`");
     private static final Set<String> FORMULA_KEYS =
-            Set.of("formula", "also", "when", "rule", "require", "ask", "let", "show");
+            Set.of("formula", "also", "when", "rule", "require", "ask", "let", "in", "show");
 
     private ProblemNames() {}
 
@@ -93,7 +93,7 @@ final class ProblemNames {
             String key = leaf.last().matches("\\d+") ? leaf.parent().last() : leaf.last();
             boolean formula = leaf.parts().contains("with")
                     ? !leaf.parts().get(0).equals("scenarios")
-                    : FORMULA_KEYS.contains(key) && !leaf.startsWith(EXAMPLES);
+                    : leaf.startsWith(EXAMPLES) ? isExpectedFormula(file, leaf) : FORMULA_KEYS.contains(key);
             String renamed = formula
                     ? inFormula(text, renaming)
                     : inSentence(text, renaming)
@@ -115,6 +115,12 @@ final class ProblemNames {
             changed = changed.has(map.child(from)) ? changed.rename(map.child(from), to) : changed;
         }
         return keepFigureAndTable(file, changed, from, to);
+    }
+
+    private static boolean isExpectedFormula(YamlDocument file, YamlPath leaf) {
+        return leaf.parent().last().equals("expect")
+                && GroupBuilder.itemsOf(file, STEPS).stream()
+                        .anyMatch(step -> file.has(step.child("in")) && file.textAt(step.child("ask")).equals(leaf.last()));
     }
 
     /** A built-in figure and a shared table find the problem's values by their names too. */

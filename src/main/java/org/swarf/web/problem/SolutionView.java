@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.swarf.problem.Bank;
 import org.swarf.problem.ProofCatalog;
 import org.swarf.problem.ShownProof;
+import org.swarf.problem.WrittenInstance;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,9 +22,15 @@ import org.swarf.problem.Solution;
  * @param figure SVG, or empty
  * @param rounded whether its results are rounded; a set-up problem is worked in exact fractions
  * @param others the further solutions that a learner's own values allow. Their steps are among {@code steps}
+ * @param written what a written question shows in place of all the rest
  */
 public record SolutionView(
-        List<Step> steps, List<Result> results, String figure, boolean rounded, List<Outcome> others) {
+        List<Step> steps,
+        List<Result> results,
+        String figure,
+        boolean rounded,
+        List<Outcome> others,
+        @Nullable ModelAnswerView written) {
     private static final Pattern LONG_NUMBER = Pattern.compile("(?<![\\d.])\\d{5,}");
 
     /**
@@ -78,7 +85,8 @@ public record SolutionView(
                 instance.calculation().stream()
                         .flatMap(calculation -> calculation.otherSolutions().stream())
                         .map(SolutionView::outcome)
-                        .toList());
+                        .toList(),
+                instance instanceof WrittenInstance question ? ModelAnswerView.of(question) : null);
     }
 
     private static Outcome outcome(Instance other) {
