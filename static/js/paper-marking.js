@@ -1,7 +1,7 @@
 // Helps a marker to type in a paper. Enter and the arrow keys move between the boxes, and Enter in the last one saves.
 
 const form = document.querySelector("#paper-answers");
-const inputs = [...form.querySelectorAll("input[type='text'], textarea")];
+const inputs = [...form.querySelectorAll("input[type='text'], .program textarea")];
 const ticks = [...form.querySelectorAll(".method-tick input")];
 let unsaved = false;
 
