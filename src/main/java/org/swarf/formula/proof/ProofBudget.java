@@ -2,7 +2,10 @@ package org.swarf.formula.proof;
 
 /** The operations that a check may still do. Derivations that share one budget cannot add up to a longer check. */
 public final class ProofBudget {
+    private static final int MAX_DEPTH = 400;
+
     private long left = 20_000_000;
+    private int depth;
 
     void spend(int operations) {
         left -= operations;
@@ -10,5 +13,17 @@ public final class ProofBudget {
             throw new IllegalArgumentException("The check of derivations takes too long, and stops here. Nest fewer"
                     + " integrals, sums and derivatives, or narrow the ranges.");
         }
+    }
+
+    /** Enters a part of a term. Names that are defined by one another can nest far deeper than any one line. */
+    void descend() {
+        if (depth == MAX_DEPTH) {
+            throw new IllegalArgumentException("The definitions that this line rests on are nested too deeply.");
+        }
+        depth++;
+    }
+
+    void ascend() {
+        depth--;
     }
 }

@@ -1,5 +1,6 @@
 package org.swarf.formula.proof;
 
+import java.util.HashSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,6 +34,7 @@ final class ProofNames {
     final Set<String> inherited = new LinkedHashSet<>();
 
     private final Map<String, Unit> units = new HashMap<>();
+    private final Map<String, Set<String>> inputs = new HashMap<>();
     private final ProofContext context;
 
     ProofNames(Map<String, Proof.Range> ranges, ProofContext context) {
@@ -62,6 +64,27 @@ final class ProofNames {
         }
         units.put(name, unit);
         defined.put(name, formula);
+        inputs.put(name, inputsOf(formula));
+    }
+
+    /** The free quantities that a name's value depends on. */
+    Set<String> inputsOf(String name) {
+        return inputs.getOrDefault(name, Set.of(name));
+    }
+
+    private Set<String> inputsOf(Expr expr) {
+        if (expr instanceof Expr.Name name) {
+            return inputsOf(name.name());
+        }
+        Set<String> found = new HashSet<>();
+        List<Expr> parts = expr.children();
+        if (expr instanceof Expr.Calculus calculus && calculus.kind() != Expr.Calculus.Kind.DIFF) {
+            found.addAll(inputsOf(calculus.body()));
+            found.remove(calculus.variable());
+            parts = calculus.limits();
+        }
+        parts.forEach(part -> found.addAll(inputsOf(part)));
+        return found;
     }
 
     /** The unit of a quantity that is varied or solved for, which must therefore be free. */

@@ -1,5 +1,6 @@
 package org.swarf.formula.proof;
 
+import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -19,41 +20,61 @@ final class ProofPoint {
     private static final double INTEGRAL_ERROR = 1e-12;
     private static final int MAX_HALVINGS = 36;
     private static final int MAX_SUMMANDS = 1000;
-
-    /** The step of a derivative, as a share of its variable. It balances the rule's error against rounding. */
-    private static final double STEP = 5e-4;
-
-    private final ProofNames names;
-    private final ProofBudget budget;
-    private final Map<String, Double> free;
-    private final Map<String, Double> known = new HashMap<>();
+    private static final int COST_OF_A_POINT = 5;
 
     
 
-    ProofPoint(ProofNames names, ProofBudget budget, Map<String, Double> free) {
+    private final ProofNames names;
+    private final ProofBudget budget;
+    private final ProofDerivatives derivatives;
+
+    /** The values that were drawn or changed, and those that have been worked out since. */
+    private final Map<String, Double> values = new HashMap<>();
+
+    private final Map<String, Double> sizes = new HashMap<>();
+
+    /** The point that this one differs from in one quantity, and which has every value that does not depend on that. */
+    private @Nullable ProofPoint origin;
+
+    private String changed = "";
+
+    ProofPoint(ProofNames names, ProofBudget budget, ProofDerivatives derivatives, Map<String, Double> free) {
         this.names = names;
         this.budget = budget;
-        this.free = free;
+        this.derivatives = derivatives;
+        values.putAll(free);
     }
 
     ProofPoint with(String name, double value) {
-        budget.spend(free.size());
-        Map<String, Double> changed = new HashMap<>(free);
-        changed.put(name, value);
-        return new ProofPoint(names, budget, changed);
+        budget.spend(COST_OF_A_POINT);
+        ProofPoint other = new ProofPoint(names, budget, derivatives, Map.of(name, value));
+        other.origin = this;
+        other.changed = name;
+        return other;
     }
 
     double value(String name) {
-        Double value = free.containsKey(name) ? free.get(name) : known.get(name);
+        Double value = values.get(name);
         if (value == null) {
-            value = value(Objects.requireNonNull(names.defined.get(name)));
-            known.put(name, value);
+            value = origin != null && !derivatives.mayDependOn(name, changed)
+                    ? origin.value(name)
+                    : value(derivatives.formulaOf(name));
+            values.put(name, value);
         }
         return value;
     }
 
     double value(Expr expr) {
         budget.spend(1);
+        budget.descend();
+        try {
+            return valueByParts(expr);
+        } finally {
+            budget.ascend();
+        }
+    }
+
+    private double valueByParts(Expr expr) {
         if (expr instanceof Expr.Name name) {
             return value(name.name());
         }
@@ -82,6 +103,17 @@ final class ProofPoint {
 
     /** How large the term would be if nothing in it cancelled. Rounding errors are in proportion to this. */
     double size(Expr expr) {
+        budget.spend(1);
+        if (expr instanceof Expr.Name name && !names.free.containsKey(name.name())) {
+            Double size = sizes.get(name.name());
+            if (size == null) {
+                size = origin != null && !derivatives.mayDependOn(name.name(), changed)
+                        ? origin.size(name)
+                        : size(derivatives.formulaOf(name.name()));
+                sizes.put(name.name(), size);
+            }
+            return size;
+        }
         if (expr instanceof Expr.Binary binary) {
             return switch (binary.operator()) {
                 case PLUS, MINUS -> Math.max(size(binary.left()), size(binary.right()));
@@ -105,7 +137,7 @@ final class ProofPoint {
 
     private double sizeOfCalculus(Expr.Calculus calculus) {
         if (calculus.kind() == Expr.Calculus.Kind.DIFF) {
-            return size(calculus.body()) / scale(calculus.variable());
+            return size(derivatives.of(calculus));
         }
         double from = value(calculus.limits().get(0));
         double to = value(calculus.limits().get(calculus.limits().size() - 1));
@@ -128,7 +160,7 @@ final class ProofPoint {
         DoubleUnaryOperator body = x -> with(calculus.variable(), x).value(calculus.body());
         double[] limits = calculus.limits().stream().mapToDouble(this::value).toArray();
         return switch (calculus.kind()) {
-            case DIFF -> derivative(body, value(calculus.variable()), STEP * scale(calculus.variable()));
+            case DIFF -> value(derivatives.of(calculus));
             case INTEGRAL -> integral(body, limits[0], limits[1]);
             case SUM -> sum(body, limits[0], limits[1]);
             case AT ->
@@ -138,11 +170,7 @@ final class ProofPoint {
         };
     }
 
-    private static double derivative(DoubleUnaryOperator f, double x, double h) {
-        double near = f.applyAsDouble(x + h) - f.applyAsDouble(x - h);
-        double far = f.applyAsDouble(x + 2 * h) - f.applyAsDouble(x - 2 * h);
-        return (8 * near - far) / (12 * h);
-    }
+    
 
     private static double sum(DoubleUnaryOperator f, double from, double to) {
         double first = Math.rint(from);

@@ -30,6 +30,7 @@ final class ProofSampler {
 
     private final ProofNames names;
     private final ProofBudget budget;
+    private final ProofDerivatives derivatives;
     private final List<Proof.Line> equations = new ArrayList<>();
     private final List<Proof.Line> inequalities = new ArrayList<>();
     private final List<ProofPoint> points = new ArrayList<>();
@@ -37,6 +38,7 @@ final class ProofSampler {
 
     ProofSampler(ProofNames names, ProofBudget budget) {
         this.budget = budget;
+        derivatives = new ProofDerivatives(names, budget);
         this.names = names;
     }
 
@@ -83,7 +85,12 @@ final class ProofSampler {
                     : range.step() * Math.floor(share * (Math.floor(width / range.step() + 1e-9) + 1));
             values.put(name, (range.from() + offset) * ProofNames.sizeOf(range.unit()));
         });
-        return new ProofPoint(names, budget, values);
+        return pointWith(values);
+    }
+
+    /** A point with just these values, whatever the premises say of them. */
+    ProofPoint pointWith(Map<String, Double> values) {
+        return new ProofPoint(names, budget, derivatives, values);
     }
 
     private boolean isAllowed(ProofPoint point) {
@@ -118,8 +125,9 @@ final class ProofSampler {
         for (int row = 0; row < count; row++) {
             List<Expr> sides = equations.get(row).terms();
             Expr excess = Operator.MINUS.of(sides.get(0), sides.get(1));
+            double error = point.value(excess);
             double size = point.size(excess);
-            errors[row] = -point.value(excess) / size;
+            errors[row] = -error / size;
             for (int column = 0; column < count; column++) {
                 String name = equations.get(column).name();
                 ProofPoint beside = point.with(name, point.value(name) + SLOPE_STEP * point.scale(name));

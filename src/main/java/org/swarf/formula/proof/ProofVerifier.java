@@ -1,5 +1,7 @@
 package org.swarf.formula.proof;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,8 +19,8 @@ import org.swarf.yaml.FileFormatException;
  * of many points that satisfy those premises.
  */
 public final class ProofVerifier {
-    /** Well above the error of a numerical derivative, and far below that of any slip. */
-    private static final double TOLERANCE = 1e-7;
+    /** Well above the error of a numerical integral or root, and far below that of any slip. */
+    private static final double TOLERANCE = 1e-9;
 
     private static final int POINTS_FOR_CIRCULARITY = 8;
 
@@ -187,12 +189,11 @@ public final class ProofVerifier {
         List<ProofPoint> points = sampler.points();
         int compared = 0;
         for (int i = 0; i < points.size() && compared < POINTS_FOR_CIRCULARITY; i++) {
-            ProofPoint mixed = points.get(i);
-            int other = i;
+            Map<String, Double> values = new HashMap<>();
             for (String name : used) {
-                other = (other + 1) % points.size();
-                mixed = mixed.with(name, points.get(other).value(name));
+                values.put(name, points.get((i + values.size()) % points.size()).value(name));
             }
+            ProofPoint mixed = sampler.pointWith(values);
             double expected = mixed.value(formula);
             if (Double.isFinite(expected)) {
                 if (!(Math.abs(mixed.value(part) - expected) <= TOLERANCE * Math.abs(expected))) {
