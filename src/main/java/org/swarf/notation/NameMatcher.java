@@ -19,6 +19,9 @@ final class NameMatcher {
     /** The small letters that a spelling may begin with. */
     private final String initials;
 
+    /** Whether the symbol is written as a function's value, such as tan φ. */
+    private final boolean isFunction;
+
     NameMatcher(Symbol symbol) {
         this.symbol = symbol;
         addForm(symbol.name());
@@ -33,10 +36,16 @@ final class NameMatcher {
         forms.forEach(form -> form.get(0).forEach(spelling -> first.append(Character.toLowerCase(spelling.charAt(0)))));
         literals.forEach(literal -> first.append(Character.toLowerCase(literal.charAt(0))));
         initials = first.toString();
+        int word = Chars.latinEnd(plain, 0);
+        isFunction = word > 1 && Chars.at(plain, word) != '_' && TypedFunction.isWord(plain.substring(0, word));
     }
 
     Symbol symbol() {
         return symbol;
+    }
+
+    boolean isFunction() {
+        return isFunction;
     }
 
     private void addForm(String text) {
@@ -76,17 +85,18 @@ final class NameMatcher {
         return longest;
     }
 
-    private static int end(List<List<String>> form, String text, int start, boolean anyCase) {
+    private int end(List<List<String>> form, String text, int start, boolean anyCase) {
         int at = partEnd(form.get(0), text, start, anyCase);
         int open = 0;
         for (int i = 1; i < form.size() && at >= 0; i++) {
+            boolean isArgument = i == 1 && isFunction;
             boolean afterDelta = i == 1 && form.get(0).get(0).equals("Δ");
             for (char c = Chars.at(text, at); ; c = Chars.at(text, ++at)) {
-                if (Chars.opens(c) && (open > 0 || text.charAt(at - 1) == '_' || c == '[')) {
+                if (Chars.opens(c) && (open > 0 || text.charAt(at - 1) == '_' || c == '[' || isArgument)) {
                     open++;
                 } else if (Chars.closes(c) && open > 0) {
                     open--;
-                } else if (c != '_' && !(c == ',' && i > 1) && !(c == ' ' && (open > 0 || afterDelta))) {
+                } else if (c != '_' && !(c == ',' && i > 1) && !(c == ' ' && (open > 0 || afterDelta || isArgument))) {
                     break;
                 }
             }

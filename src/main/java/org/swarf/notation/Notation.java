@@ -82,6 +82,13 @@ public final class Notation {
         return Optional.ofNullable(piece.symbol()).filter(symbol -> piece.end() == plain.length()).map(Symbol::name);
     }
 
+    /** How a student would type one of these symbols: as it is printed, such as α_b, or by its name if that is unclear. */
+    public String typed(Symbol symbol) {
+        String printed = plain(symbol.tex()).replace("{", "").replace("}", "").replace(',', '_').replace("Δ ", "Δ");
+        boolean shared = symbols.stream().anyMatch(other -> !other.equals(symbol) && other.tex().equals(symbol.tex()));
+        return !shared && findName(printed).equals(Optional.of(symbol.name())) ? printed : symbol.name();
+    }
+
     /** The text as a problem file would spell it, if it is one name, known or not: {@code β₁} gives {@code beta_1}. */
     public static Optional<String> findSpelling(String text) {
         return text.length() > MAX_NAME_LENGTH ? Optional.empty() : NameSpelling.find(plain(text));

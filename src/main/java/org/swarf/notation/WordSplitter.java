@@ -119,10 +119,24 @@ final class WordSplitter {
             if (end > 0) {
                 String name = matcher.symbol().name();
                 boolean asInFile = end - start == name.length() && text.startsWith(name, start);
-                found = offer(found, Kind.NAME, end, asInFile ? FILE_SPELLING_COST : PIECE_COST, matcher.symbol(), null);
+                if (asInFile || !matcher.isFunction() || !hasKnownArgument(start)) {
+                    found = offer(found, Kind.NAME, end, asInFile ? FILE_SPELLING_COST : PIECE_COST, matcher.symbol(), null);
+                }
             }
         }
         return found;
+    }
+
+    /** The symbol tan φ is a name only where φ is none. */
+    private boolean hasKnownArgument(int start) {
+        int at = start;
+        for (TypedFunction.Word word : TypedFunction.startingWith(text.charAt(start))) {
+            at = text.startsWith(word.text(), start) ? Math.max(at, start + word.text().length()) : at;
+        }
+        while (Chars.at(text, at) == ' ' || Chars.opens(Chars.at(text, at))) {
+            at++;
+        }
+        return at > start && Character.isLetter(Chars.at(text, at)) && split(at).isExact();
     }
 
     private @Nullable Piece functions(int start, @Nullable Piece soFar) {
@@ -178,7 +192,7 @@ final class WordSplitter {
         Piece found = soFar;
         for (NameMatcher matcher : names) {
             int end = matcher.mayStartWith(initial) ? matcher.end(text, start, true) : -1;
-            if (end < 0 || !fitsAlone(matcher, start, end)) {
+            if (end < 0 || matcher.isFunction() || !fitsAlone(matcher, start, end)) {
                 continue;
             }
             String name = matcher.symbol().name();

@@ -33,11 +33,20 @@ public final class FormulaAnswer implements AnswerType<Expr> {
     /** It knows the result's name too, so that a T is not taken for a t, nor a t_c for t times c. */
     private final Notation notation;
 
+    private final Notation inSymbols;
+    private final String resultTyped;
+
+    /** The button of each symbol, in the same order. */
+    private final List<SymbolButton> buttons;
+
     /** A box for the formula of {@code result} in {@code symbols}. */
     public FormulaAnswer(Symbol result, List<Symbol> symbols) {
         this.result = result;
         this.symbols = List.copyOf(symbols);
-        this.notation = Notation.of(symbols).with(result);
+        this.inSymbols = Notation.of(symbols);
+        this.notation = inSymbols.with(result);
+        this.resultTyped = notation.typed(result);
+        this.buttons = symbols.stream().map(symbol -> SymbolButton.of(symbol, inSymbols)).toList();
     }
 
     public Symbol result() {
@@ -46,6 +55,10 @@ public final class FormulaAnswer implements AnswerType<Expr> {
 
     public List<Symbol> symbols() {
         return symbols;
+    }
+
+    List<SymbolButton> buttons() {
+        return buttons;
     }
 
     /** The formula may be set equal to the result's name. Of a chain of equal formulas after that name, the last is read. */
@@ -71,13 +84,16 @@ public final class FormulaAnswer implements AnswerType<Expr> {
         if (sides.length == 2 && isResult(last)) {
             return readExpression(sides[0], style);
         }
-        return ParseResult.unreadable("Give the formula for " + result.typed() + " itself, with only " + result.typed()
+        return ParseResult.unreadable("Give the formula for " + resultTyped + " itself, with only " + resultTyped
                 + " or nothing before it. " + namesToUse());
     }
 
     /** Whether the side is the result's name, perhaps with its arguments, as in φ(r, α), or after a "therefore" sign. */
     private boolean isResult(String side) {
         String text = side.replace('∴', ' ').replace('⇒', ' ').strip();
+        if (notation.findName(text).filter(result.name()::equals).isPresent()) {
+            return true;
+        }
         int open = text.lastIndexOf('(');
         boolean hasArguments = open > 0
                 && text.endsWith(")")
@@ -104,8 +120,10 @@ public final class FormulaAnswer implements AnswerType<Expr> {
         }
         List<Expr> allowed = all.stream().filter(reading -> !hasResult(reading)).toList();
         if (allowed.isEmpty()) {
-            return ParseResult.unreadable(
-                    "The formula for " + result.typed() + " cannot have " + result.typed() + " in it. " + namesToUse());
+            allowed = withinOtherSymbols(text, style);
+        }
+        if (allowed.isEmpty()) {
+            return ParseResult.unreadable("The formula for " + resultTyped + " cannot have " + resultTyped + " in it. " + namesToUse());
         }
         List<Expr> readings = allowed.size() == 1
                 ? allowed
@@ -116,6 +134,18 @@ public final class FormulaAnswer implements AnswerType<Expr> {
         String listed = readings.stream().limit(MAX_LISTED).map(this::text).collect(Collectors.joining(" or "));
         return ParseResult.unreadable("Do you mean " + listed + (readings.size() > MAX_LISTED ? " or something else" : "")
                 + "? Add brackets to show which.");
+    }
+
+    /** The readings of a text in which the result's letter is only part of another symbol, as φ is of tan φ. */
+    private List<Expr> withinOtherSymbols(String text, NumberStyle style) {
+        if (buttons.stream().noneMatch(button -> button.typed().contains(resultTyped))) {
+            return List.of();
+        }
+        try {
+            return inSymbols.readFormula(text, style);
+        } catch (NotationException usesResult) {
+            return List.of();
+        }
     }
 
     private boolean hasResult(Expr expr) {
@@ -134,8 +164,12 @@ public final class FormulaAnswer implements AnswerType<Expr> {
     }
 
     private String namesToUse() {
-        List<String> names = symbols.stream()
-                .map(symbol -> symbol.name() + (symbol.typed().equals(symbol.name()) ? "" : " (" + symbol.typed() + ")"))
+        List<String> names = buttons.stream()
+                .map(SymbolButton::typed)
+                .map(typed -> Notation.findSpelling(typed)
+                        .filter(spelled -> !spelled.equals(typed))
+                        .map(spelled -> spelled + " (" + typed + ")")
+                        .orElse(typed))
                 .toList();
         return names.isEmpty() ? "Use only numbers." : "The names to use are: " + String.join(", ", names) + ".";
     }
@@ -145,7 +179,7 @@ public final class FormulaAnswer implements AnswerType<Expr> {
     }
 
     private String text(Expr formula) {
-        return BracketedText.of(formula, name -> symbol(name).typed());
+        return BracketedText.of(formula, name -> buttons.get(symbols.indexOf(symbol(name))).typed());
     }
 
     private String tex(Expr formula) {
@@ -183,7 +217,7 @@ public final class FormulaAnswer implements AnswerType<Expr> {
 
     @Override
     public PaperField onPaper(String label) {
-        String names = symbols.stream().map(Symbol::typed).collect(Collectors.joining(", "));
+        String names = buttons.stream().map(SymbolButton::typed).collect(Collectors.joining(", "));
         return new PaperField.Frame(true, symbols.isEmpty() ? "" : "(in terms of " + names + ")");
     }
 

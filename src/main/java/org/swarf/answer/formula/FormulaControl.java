@@ -23,11 +23,11 @@ record FormulaControl(FormFields fields, FormulaAnswer type) implements Control 
     }
 
     public List<SymbolButton> symbols() {
-        return type.symbols().stream().map(SymbolButton::of).toList();
+        return type.buttons();
     }
 
     public List<SymbolButton> buttons() {
         boolean hasAngles = type.result().isAngle() || type.symbols().stream().anyMatch(Symbol::isAngle);
-        return SymbolButton.forFormula(type.symbols(), hasAngles);
+        return SymbolButton.after(type.buttons(), hasAngles);
     }
 }

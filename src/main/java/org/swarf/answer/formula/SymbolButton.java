@@ -1,5 +1,6 @@
 package org.swarf.answer.formula;
 
+import org.swarf.notation.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import org.swarf.notation.Symbol;
@@ -33,10 +34,9 @@ public record SymbolButton(String typed, String face, String tex, String spoken)
         return new SymbolButton(typed, face, "", spoken);
     }
 
-    /** The buttons for a formula in these symbols. Those for angles are left out unless {@code hasAngles}. */
-    static List<SymbolButton> forFormula(List<Symbol> symbols, boolean hasAngles) {
-        List<SymbolButton> buttons = new ArrayList<>();
-        symbols.forEach(symbol -> buttons.add(of(symbol)));
+    /** The buttons of some symbols, and then the signs. Those for angles are left out unless {@code hasAngles}. */
+    static List<SymbolButton> after(List<SymbolButton> symbols, boolean hasAngles) {
+        List<SymbolButton> buttons = new ArrayList<>(symbols);
         buttons.addAll(SIGNS);
         buttons.addAll(hasAngles ? FOR_ANGLES : List.of());
         return List.copyOf(buttons);
@@ -44,12 +44,15 @@ public record SymbolButton(String typed, String face, String tex, String spoken)
 
     /** The buttons for equations in these symbols. */
     public static List<SymbolButton> forWorking(List<Symbol> symbols) {
-        List<SymbolButton> buttons = new ArrayList<>(forFormula(symbols, symbols.stream().anyMatch(Symbol::isAngle)));
-        buttons.addAll(symbols.size(), List.of(sign(" = ", "=", "equals"), sign("×", "×", "times")));
-        return List.copyOf(buttons);
+        Notation notation = Notation.of(symbols);
+        List<SymbolButton> first = new ArrayList<>();
+        symbols.forEach(symbol -> first.add(of(symbol, notation)));
+        first.addAll(List.of(sign(" = ", "=", "equals"), sign("×", "×", "times")));
+        return after(first, symbols.stream().anyMatch(Symbol::isAngle));
     }
 
-    static SymbolButton of(Symbol symbol) {
-        return new SymbolButton(symbol.typed(), symbol.typed(), symbol.tex(), symbol.name().replace('_', ' '));
+    static SymbolButton of(Symbol symbol, Notation notation) {
+        String typed = notation.typed(symbol);
+        return new SymbolButton(typed, typed, symbol.tex(), Notation.findSpelling(typed).orElse(typed).replace('_', ' '));
     }
 }

@@ -51,6 +51,19 @@ class FormulaAnswerTest {
     }
 
     @Test
+    void aSymbolMayBeTheValueOfAFunction() {
+        Symbol tangent = new Symbol("tan_phi", "\\tan\\varphi", false);
+        FormulaAnswer ofTangent = new FormulaAnswer(tangent, ANGLE.symbols());
+        FormulaAnswer fromTangent = new FormulaAnswer(new Symbol("y", "y", false), List.of(tangent));
+        FormulaAnswer ofAngle = new FormulaAnswer(ANGLE.result(), List.of(tangent));
+        for (String typed : List.of("tan φ", "tan(phi)", "tanφ", "tan_phi")) {
+            assertThat(ofTangent.read(typed + " = r", POINT).value()).contains(FormulaParser.formula("r"));
+            assertThat(fromTangent.read("2 " + typed, POINT).value()).contains(FormulaParser.formula("2*tan_phi"));
+            assertThat(ofAngle.read("atan(" + typed + ")", POINT).value()).contains(FormulaParser.formula("atan(tan_phi)"));
+        }
+    }
+
+    @Test
     void previewsInTextAndInTex() {
         
         assertThat(ANGLE.describe("tan^-1(1/r) - alpha", POINT))
@@ -64,8 +77,9 @@ class FormulaAnswerTest {
                 .map(name -> new Symbol(name, TexSymbols.tex(name), false))
                 .toList();
         FormulaAnswer type = new FormulaAnswer(new Symbol("y", "y", false), symbols);
-        for (Symbol symbol : symbols) {
-            assertThat(type.read(SymbolButton.of(symbol).typed(), POINT).value()).contains(FormulaParser.formula(symbol.name()));
-        }
+        assertThat(type.buttons()).extracting(SymbolButton::typed).containsExactly("α_b", "γ_dot", "t_ch", "Φ", "MRR");
+        assertThat(type.buttons())
+                .extracting(button -> type.read(button.typed(), POINT).value().orElseThrow())
+                .isEqualTo(symbols.stream().map(symbol -> FormulaParser.formula(symbol.name())).toList());
     }
 }
