@@ -9,9 +9,11 @@ order:
   - lathe-taper-words
   - arc-words
   - arc-centre-from-radius
+  - derive-arc-centre
   - time-of-a-run-of-moves
   - cutter-path-at-a-corner
   - feed-in-a-milled-bore
+  - derive-scallop-height
   - drilling-cycle-levels
   - peck-drilling-time
   - thread-depth-and-passes
@@ -25,6 +27,7 @@ order:
   - program-taper-and-radius
   - program-groove-and-thread
   - stepper-drive-pulses
+  - derive-basic-length-unit
   - encoder-counts
   - stepper-drive-choice
   - moves-and-arcs

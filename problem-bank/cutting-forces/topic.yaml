@@ -6,16 +6,22 @@ order:
   - power-from-cutting-force
   - force-from-motor-power
   - rake-face-friction
+  - derive-friction-coefficient
   - merchant-forces
   - shear-plane-stresses
+  - derive-shear-plane-stresses
   - rake-face-forces-from-strength
   - shear-stress-and-power
   - where-the-power-goes
+  - derive-shear-plane-heat
+  - derive-stress-and-specific-energy
   - merchant-prediction
+  - derive-merchant-shear-angle
   - lee-shaffer-prediction
   - which-theory-fits
   - machining-constant
   - modified-merchant-forces
+  - derive-modified-merchant-angle
   - three-forces-in-turning
   - power-law-forces
   - force-law-from-two-tests
@@ -28,6 +34,9 @@ order:
   - forces-with-a-nose-radius
   - down-milling-forces
   - up-milling-forces
+  - derive-mean-milling-forces
+  - derive-milling-torque
   - drilling-torque-and-thrust
+  - derive-drilling-torque
   - drill-feed-for-the-machine
   - signature-to-machine

@@ -5,7 +5,9 @@ after: [tool-life, turning]
 order:
   - cost-of-an-edge
   - time-and-cost-a-piece
+  - derive-life-for-most-output
   - economic-speed
+  - derive-economic-life
   - costs-ratio
   - cheaper-insert-grade
   - economic-speed-with-a-power-limit
@@ -13,6 +15,7 @@ order:
   - unequal-roughing-passes
   - cheapest-set-of-cuts
   - break-even-quantity
+  - derive-break-even
   - break-even-from-times
   - choice-among-three-machines
   - floor-to-floor-time
@@ -23,6 +26,7 @@ order:
   - present-cost-of-a-machine
   - nc-or-manual-machines
   - nc-break-even
+  - derive-nc-break-even
   - nc-productivity-needed
   - machining-cost
   - break-even

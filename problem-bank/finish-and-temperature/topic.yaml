@@ -4,13 +4,16 @@ position: 4
 after: [cutting-forces, tool-geometry]
 order:
   - finish-round-nose
+  - derive-round-nose-roughness
   - finish-sharp-tool
+  - derive-sharp-tool-roughness
   - feed-for-finish
   - nose-radius-for-finish
   - roughness-from-ordinates
   - roughness-from-trace
   - finishing-cut-time
   - chip-temperature
+  - derive-chip-temperature
   - cook-temperature
   - speed-for-temperature-limit
   - trigger-temperature

@@ -11,7 +11,9 @@ order:
   - angular-indexing
   - sector-arm-error
   - compound-indexing
+  - derive-compound-indexing
   - differential-ratio
+  - derive-differential-indexing
   - differential-indexing
   - divisions-from-differential
   - indexing-method

@@ -6,10 +6,13 @@ order:
   - milling-speed-and-feed
   - check-feed-per-tooth
   - slab-milling-time
+  - derive-slab-milling-time
   - face-milling-time
+  - derive-face-milling-time
   - end-milling-slot
   - gang-milling
   - milling-chip-thickness
+  - derive-milling-chip-thickness
   - feed-for-chip-thickness
   - face-milling-passes-for-power
   - slab-or-face-milling

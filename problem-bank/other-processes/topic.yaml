@@ -4,10 +4,12 @@ position: 8
 after: [turning]
 order:
   - drilling-time
+  - derive-drilling-time
   - opening-out-a-hole
   - drill-and-tap
   - shaper-speed
   - quick-return-geometry
+  - derive-quick-return
   - shaping-time
   - planing-time
   - keyway-broach

@@ -8,12 +8,14 @@ order:
   - ors-signature
   - write-ors-signature
   - asa-to-ors
+  - derive-rake-conversion
   - ors-to-asa
   - side-rake-for-orthogonal-cut
   - chip-flow-from-rakes
   - normal-rake-and-wedge
   - steepest-rake
   - tool-above-centre
+  - derive-off-centre-angles
   - finish-from-signature
   - whole-signature-to-ors
   - force-components-from-signature

@@ -7,12 +7,14 @@ order:
   - taylor-life
   - life-gain-from-slowing
   - taylor-constants
+  - derive-taylor-exponent
   - speed-for-tool-life
   - machinability-rating
   - taylor-fit
   - equal-life-speed
   - extended-taylor
   - heavier-cut-same-life
+  - derive-gain-from-more-feed
   - metal-removed-per-edge
   - parts-per-edge
   - life-counted-in-pieces

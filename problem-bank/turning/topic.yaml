@@ -5,8 +5,10 @@ after: [cutting-forces]
 order:
   - cutting-speed-from-rpm
   - turning-time
+  - derive-turning-time
   - turning-several-passes
   - facing-time
+  - derive-facing-time
   - parting-time
   - turning-removal-rate
   - boring-time
@@ -14,6 +16,7 @@ order:
   - feed-limited-by-power
   - taper-conicity
   - taper-setover
+  - derive-taper-setover
   - taper-trial-cut
   - thread-change-gears
   - compound-thread-gears
