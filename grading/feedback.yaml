@@ -64,7 +64,7 @@ mistakes:
   unit-factor:
     conversion: "Check the units in the {step}: a conversion is missing or the wrong way round. Remember that {term}."
     scale: "Check the units in the {step}: it seems to be out by a conversion factor. A bare number counts as {term}."
-    formula: "Check the {step}: it seems to be out by a conversion factor. Leave such factors out, or use those for {term}."
+    formula: "Check the {step}: it seems to be out by a conversion factor. Leave such factors out, or use those for these units: {term}."
   missing-pi:
     factor: "Check the {step}: π seems to be missing. Where does a circle come in?"
   missing-term:

@@ -26,7 +26,12 @@ steps:
     label: machining time
     unit: min
     formula: L / f_m
+    also: pi * D * L / (f * V)
     why: The tool covers the length of the cut at that rate.
+    mistakes:
+      - id: speed-for-feed-rate
+        formula: L / V
+        say: The cutting speed runs around the bar. How fast does the tool move along it?
 examples:
   - {givens: {}, expect: {T_m: pi * D * L / (1000 * f * V)}}
   - {units: us, givens: {}, expect: {T_m: pi * D * L / (12 * f * V)}}

@@ -97,14 +97,14 @@ class IndependentCasesTest {
     }
 
     private static Stream<String> linesWith(String key) {
-        return Stream.of("solve", "setups", "typed", "reasoning")
+        return Stream.of("solve", "setups", "typed", "reasoning", "formulas")
                 .flatMap(file -> TextFiles.packed("cases/" + file + ".jsonl").lines())
                 .filter(line -> line.contains("\"" + key + "\":"));
     }
 
     private static JsonNode post(JsonNode sample, String action, int status) throws IOException, InterruptedException {
         String body =
-                ((ObjectNode) sample.deepCopy()).retain("givens", "answers").toString();
+                ((ObjectNode) sample.deepCopy()).retain("givens", "answers", "seed").toString();
         URI address = URI.create("http://127.0.0.1:" + webServer.port() + "/api/v1/problems/"
                 + sample.get("problem").asText() + "/" + action);
         HttpResponse<String> response = CLIENT.send(

@@ -33,8 +33,8 @@ final class FormulaDimensions {
         if (check.empirical || check.misfit.isPresent() || areAlike(found, wanted)) {
             return check.empirical ? Optional.empty() : check.misfit;
         }
-        return Optional.of("gives " + nameOf(found).orElse("another kind of quantity") + ", but the " + result.label()
-                + " is " + result.unit().kind());
+        String kind = result.unit().kind();
+        return Optional.of(nameOf(found).map(name -> "gives " + name + ", not " + kind).orElse("does not give " + kind));
     }
 
     private double[] measure(Expr expr) {

@@ -1,5 +1,6 @@
 package org.swarf.grading;
 
+import org.swarf.formula.TexToPlainText;
 import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,7 +115,7 @@ final class FormulaGrader {
 
     private Mark wrongFactor(FormulaKey key) {
         List<String> units = withUnits(key)
-                .map(variable -> "the " + variable.label() + " in " + variable.unit().text())
+                .map(variable -> TexToPlainText.of(variable.symbol()) + " [" + variable.unit().text() + "]")
                 .toList();
         return Mark.slip(
                 UNIT_FACTOR,

@@ -1,5 +1,6 @@
 package org.swarf.grading;
 
+import java.math.BigInteger;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.DecompositionSolver;
@@ -76,9 +77,10 @@ final class RoundedConstants {
                 .map(Expr.Constant::value)
                 .distinct()
                 .toList();
+        boolean hasSeven = written.stream().anyMatch(value -> digitsOf(value).unscaledValue().equals(BigInteger.valueOf(7)));
         return written.stream()
                 .filter(value -> digitsOf(value).precision() >= (value == Math.rint(value) ? 3 : figures)
-                        || (value == 22 && written.contains(7.0)))
+                        || (digitsOf(value).unscaledValue().equals(BigInteger.valueOf(22)) && hasSeven))
                 .toList();
     }
 

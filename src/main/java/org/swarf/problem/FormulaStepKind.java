@@ -1,5 +1,10 @@
 package org.swarf.problem;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.swarf.formula.TexSymbols;
+import org.swarf.notation.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -18,6 +23,7 @@ public final class FormulaStepKind extends StepKind {
     private final List<Variable> inputs;
     private final FormulaExpansion.Form key;
     private final String tex;
+    private final Lazy<String> text = new Lazy<>(this::spell);
 
     FormulaStepKind(Variable result, List<Variable> inputs, FormulaExpansion.Form key, String tex) {
         type = new FormulaAnswer(
@@ -54,7 +60,23 @@ public final class FormulaStepKind extends StepKind {
 
     /** The right formula, as a student could type it. */
     public String text() {
-        return FormulaText.of(key.printed());
+        return text.get();
+    }
+
+    /** A name such as phi_0 may have the symbol of another, φ. The student sees only the symbol, so the text has phi. */
+    private String spell() {
+        Notation notation = Notation.of(type.symbols()).with(type.result());
+        Map<String, String> spellings = new HashMap<>();
+        for (Variable input : inputs) {
+            Notation.findSpelling(input.symbol())
+                    .filter(spelling -> TexSymbols.tex(spelling).equals(input.symbol()))
+                    .filter(spelling -> notation.findName(spelling).equals(Optional.of(input.name())))
+                    .ifPresent(spelling -> spellings.put(input.name(), spelling));
+        }
+        return FormulaText.of(key.printed()
+                .rewrite(node -> node instanceof Expr.Name name
+                        ? new Expr.Name(spellings.getOrDefault(name.name(), name.name()), name.slot(), name.unit())
+                        : node));
     }
 
     /** Whether the answer differs from the step's own formula, which has other names in it. */

@@ -5,6 +5,7 @@ import static org.swarf.Fixtures.BANK;
 import static org.swarf.Fixtures.DEALER;
 import static org.swarf.Fixtures.GRADER;
 
+import org.swarf.problem.FormulaProblems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,9 +43,14 @@ class FairMarkingTest {
                         .anyMatch(FairMarkingTest::allowsRounding));
     }
 
+    static Stream<String> calculationsWithNumbers() {
+        return calculations().filter(id -> !FormulaProblems.asksOnlyForFormulas(BANK.get(id)));
+    }
+
     private static boolean allowsRounding(Step step) {
         return step.asked()
                 && step.isCalculated()
+                && !step.isFormula()
                 && step.result().fixedTolerance().isEmpty();
     }
 
@@ -93,7 +99,7 @@ class FairMarkingTest {
     }
 
     @ParameterizedTest
-    @MethodSource("calculations")
+    @MethodSource("calculationsWithNumbers")
     void withEveryBoxGuessedUnderOneInTwentyIsDiagnosedAndNoMessageHoldsAnAnswer(String id) {
         Random random = new Random(4);
         int wrong = 0;

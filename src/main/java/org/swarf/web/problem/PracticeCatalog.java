@@ -28,7 +28,7 @@ public record PracticeCatalog(TableOfContents contents, Predicate<String> closed
     }
 
     public static PracticeCatalog ofSite(TableOfContents contents, PracticeLock lock) {
-        return new PracticeCatalog(contents, lock::covers, lock::coversLawOf);
+        return new PracticeCatalog(contents, id -> lock.covers(id) || coversFormulaOf(id, contents, lock), lock::coversLawOf);
     }
 
     /**
@@ -39,10 +39,14 @@ public record PracticeCatalog(TableOfContents contents, Predicate<String> closed
         return new PracticeCatalog(
                 contents,
                 id -> contents.isOwn(id)
-                        ? !member.isStaff() && lock.coversIn(id, member.course().id())
-                        : lock.covers(id),
+                        ? !member.isStaff() && (lock.coversIn(id, member.course().id()) || coversFormulaOf(id, contents, lock))
+                        : lock.covers(id) || coversFormulaOf(id, contents, lock),
                 problem -> !(member.isStaff() && contents.isOwn(problem.id()) && !isModel(problem))
                         && lock.coversLawOf(problem));
+    }
+
+    private static boolean coversFormulaOf(String id, TableOfContents contents, PracticeLock lock) {
+        return contents.bank().find(id).filter(lock::coversFormulaOf).isPresent();
     }
 
     public Problem get(String id) {

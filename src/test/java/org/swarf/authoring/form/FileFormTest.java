@@ -2,6 +2,7 @@ package org.swarf.authoring.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.swarf.problem.FormulaProblems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ class FileFormTest {
 
     private static Stream<Problem> calculations() {
         return Fixtures.BANK.problems().stream()
-                .filter(problem -> problem.problemKind().hasDerivation());
+                .filter(problem -> problem.problemKind().hasDerivation() && !FormulaProblems.asksForFormulas(problem));
     }
 
     @Test
@@ -105,6 +106,24 @@ class FileFormTest {
                                     .map(Solution.Answer::text)
                                     .toList());
                 });
+    }
+
+    @Test
+    void aStepAsksForAFormulaOnceItHasNamesToUse() {
+        Problem original = Fixtures.BANK.get("chip-ratio");
+        String text = press(Fixtures.BANK.fileText("chip-ratio"), "", "step0.in", "t  t_c");
+
+        assertThat(answers(read(original, text)).get(0)).isEqualTo("t / t_c");
+        assertThat(press(text, "", "step0.in", "")).isEqualTo(Fixtures.BANK.fileText("chip-ratio"));
+        assertThat(press(text, "", "step0.kind", "let")).doesNotContain("in: [");
+    }
+
+    @Test
+    void renamingAGivenReachesTheNamesToUseAndTheExpectedFormulas() {
+        String text = press(Fixtures.BANK.fileText("derive-turning-time"), "", "given1.name", "l");
+
+        assertThat(answers(read(Fixtures.BANK.get("derive-turning-time"), text))).contains("pi * D * l / (f * V)");
+        assertThat(text).contains("pi * D * l / (1000 * f * V)");
     }
 
     @Test
