@@ -154,3 +154,15 @@ least-shear-strain/phi_min: |
   let: phi_min = phi = 90 deg - (phi_min - alpha)
   Solve for it.
   so: phi_min = 45 deg + alpha / 2
+
+chip-measurement/r: |
+  for: l_s = 0.2..2 mm, phi = 8..45 deg, alpha = -15..30 deg
+  The shear plane, of length `l_s`, rises at `phi` to the cut surface. It is the hypotenuse of a right triangle whose
+  height is the uncut thickness.
+  let: t = l_s * sin(phi)
+  The chip's thickness is measured square to the rake face, which is at `phi - alpha` to the shear plane.
+  let: t_c = l_s * cos(phi - alpha)
+  The chip ratio compares the two.
+  let: r = t / t_c
+  The length of the plane cancels.
+  so: r = sin(phi) / cos(phi - alpha)

@@ -615,3 +615,15 @@ signature-to-machine/alpha: |
   let: alpha = atan(h / s)
   The length of the step cancels.
   so: alpha = atan(tan(alpha_s) * cos(psi) + tan(alpha_b) * sin(psi))
+
+orthogonal-cutting/r: |
+  for: l_s = 0.2..2 mm, phi = 8..45 deg, alpha = -15..30 deg
+  The shear plane, of length `l_s`, rises at `phi` to the cut surface. It is the hypotenuse of a right triangle whose
+  height is the uncut thickness.
+  let: t = l_s * sin(phi)
+  The chip's thickness is measured square to the rake face, which is at `phi - alpha` to the shear plane.
+  let: t_c = l_s * cos(phi - alpha)
+  The chip ratio compares the two.
+  let: r = t / t_c
+  The length of the plane cancels.
+  so: r = sin(phi) / cos(phi - alpha)

@@ -8,15 +8,22 @@ import java.util.stream.IntStream;
 import org.swarf.formula.BuiltinFunction;
 import org.swarf.formula.Expr;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+
+
 
 /**
  * A value for each free quantity of a derivation, in base units and radians. Every defined name is a function of these,
  * so a derivative or an integral sees through it.
  */
 final class ProofPoint {
-    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(10);
+    /**
+     * Lobatto's rule of seven points. Unlike Gauss's it looks at the ends, and so notices a corner near one. Its last
+     * node lies a hair inside, since an integrand may have no value at its limit.
+     */
+    private static final double[] NODES = {0, 0.4688487934707142, 0.830223896278567, 1 - 1e-12};
+
+    private static final double[] WEIGHTS = {128.0 / 525, 0.4317453812098626, 0.2768260473615659, 1.0 / 21};
+
     private static final double INTEGRAL_ERROR = 1e-12;
     private static final int MAX_HALVINGS = 36;
     private static final int MAX_SUMMANDS = 1000;
@@ -143,7 +150,7 @@ final class ProofPoint {
         double to = value(calculus.limits().get(calculus.limits().size() - 1));
         DoubleUnaryOperator size = x -> with(calculus.variable(), x).size(calculus.body());
         return calculus.kind() == Expr.Calculus.Kind.INTEGRAL
-                ? Math.abs(gauss(size, from, to))
+                ? Math.abs(lobatto(size, from, to))
                 : Math.max(size.applyAsDouble(from), size.applyAsDouble(to));
     }
 
@@ -185,24 +192,29 @@ final class ProofPoint {
     }
 
     private static double integral(DoubleUnaryOperator f, double from, double to) {
-        double allowed = INTEGRAL_ERROR * Math.abs(gauss(x -> Math.abs(f.applyAsDouble(x)), from, to));
-        return refined(f, from, to, gauss(f, from, to), allowed, MAX_HALVINGS);
+        double allowed = INTEGRAL_ERROR * Math.abs(lobatto(x -> Math.abs(f.applyAsDouble(x)), from, to));
+        return refined(f, from, to, lobatto(f, from, to), allowed, MAX_HALVINGS);
     }
 
     /** Halves the interval wherever that changes the result, so that a corner of the integrand costs little. */
     private static double refined(
             DoubleUnaryOperator f, double from, double to, double whole, double allowed, int halvings) {
         double middle = (from + to) / 2;
-        double left = gauss(f, from, middle);
-        double right = gauss(f, middle, to);
+        double left = lobatto(f, from, middle);
+        double right = lobatto(f, middle, to);
         return halvings > 0 && Math.abs(left + right - whole) > allowed
                 ? refined(f, from, middle, left, allowed, halvings - 1)
                         + refined(f, middle, to, right, allowed, halvings - 1)
                 : left + right;
     }
 
-    private static double gauss(DoubleUnaryOperator f, double from, double to) {
+    private static double lobatto(DoubleUnaryOperator f, double from, double to) {
         double half = (to - from) / 2;
-        return half * GAUSS.integrate(x -> f.applyAsDouble(from + half * (1 + x)));
+        double sum = 0;
+        for (int i = 0; i < NODES.length; i++) {
+            double inset = half * (1 - NODES[i]);
+            sum += WEIGHTS[i] * (f.applyAsDouble(from + inset) + f.applyAsDouble(to - inset));
+        }
+        return half * sum;
     }
 }

@@ -160,12 +160,12 @@ public final class ProofVerifier {
                 .collect(Collectors.joining(", ", names.free.isEmpty() ? "" : " at ", ""));
     }
 
-    /** A premise begs the question if the formula, in any spelling, is a side of it, or stands in it beside the result. */
+    /** A premise begs the question if the formula, in any spelling, is a side of it, or stands in it beside its unknown. */
     private void refuseCircle(String result, Expr formula) {
         for (Proof.Line line : proof.lines()) {
             if (line.role() == Proof.Role.LET || line.role() == Proof.Role.FIX) {
                 List<Expr> sides = line.terms().subList(0, 2);
-                boolean hasResult = sides.stream().anyMatch(side -> namesIn(side).contains(result));
+                boolean hasResult = line.role() == Proof.Role.FIX || sides.stream().anyMatch(side -> namesIn(side).contains(result));
                 Stream<Expr> parts = hasResult ? sides.stream().flatMap(side -> side.nodes().stream()) : sides.stream();
                 if (parts.filter(part -> hasResult || !(part instanceof Expr.Name))
                         .filter(part -> !(formula instanceof Expr.Name) || sides.contains(part))

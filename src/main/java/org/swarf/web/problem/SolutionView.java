@@ -64,13 +64,7 @@ public record SolutionView(
         return of(instance, proofs, relation -> Optional.empty());
     }
 
-    public static SolutionView of(Instance instance, Function<String, Optional<String>> derivations) {
-        return of(instance, Bank.empty().proofs(), derivations);
-    }
-
-    public static List<Step> steps(List<Solution.Line> lines, Function<String, Optional<String>> derivations) {
-        return steps(lines, List.of(), derivations);
-    }
+    
 
     private static SolutionView of(Instance instance, ProofCatalog proofs, Function<String, Optional<String>> lessons) {
         Solution solution = instance.solution();
