@@ -42,9 +42,12 @@ async function typeset() {
     import("./symbol-buttons.js");
   }
   const mathjax = await typesetter;
+  // A page may have many derivations, so each waits until it is unfolded.
+  for (const element of document.querySelectorAll(".proof[open] .folded-math")) {
+    element.className = "math";
+  }
   for (const element of document.querySelectorAll(".math[data-tex]")) {
-    // A derivation is typeset when it is unfolded.
-    if (element.firstElementChild || element.closest(".proof:not([open])")) {
+    if (element.firstElementChild) {
       continue;
     }
     const style = element.closest(".equation") ? "\\displaystyle " : "";

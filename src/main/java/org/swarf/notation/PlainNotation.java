@@ -1,6 +1,6 @@
 package org.swarf.notation;
 
-/** Turns typed text into the plain text that the lexer reads. Doing so twice gives the same text as doing so once. */
+/** Turns typed text into the plain text that the lexer reads.  */
 final class PlainNotation {
     /** Signs that are typed as several characters. One that begins like another comes first. */
     private static final String[][] DIGRAPHS = {

@@ -127,11 +127,11 @@ public final class FormulaAnswer implements AnswerType<Expr> {
         }
         List<Expr> readings = allowed.size() == 1
                 ? allowed
-                : EqualReadings.distinct(allowed, symbols.stream().map(Symbol::name).toList());
+                : ReadingComparison.distinct(allowed, symbols.stream().map(Symbol::name).toList());
         if (readings.size() == 1) {
             return ParseResult.of(readings.get(0));
         }
-        String listed = readings.stream().limit(MAX_LISTED).map(this::text).collect(Collectors.joining(" or "));
+        String listed = ReadingComparison.differingParts(readings).stream().limit(MAX_LISTED).map(this::text).collect(Collectors.joining(" or "));
         return ParseResult.unreadable("Do you mean " + listed + (readings.size() > MAX_LISTED ? " or something else" : "")
                 + "? Add brackets to show which.");
     }

@@ -33,7 +33,7 @@ class FormulaAnswerTest {
             atan(R) → The name “R” is not known. The names to use are: r, alpha (α). A capital and a small letter are different names.
             φ = → The formula is missing after the equals sign.
             1/r cos α → Do you mean 1/(r·cos(α)) or (1/r)·cos(α)? Add brackets to show which.
-            r^1/2 → Do you mean r^(1/2) or (r^1)/2? Add brackets to show which.
+            α + atan(1 - r^1/2) → Do you mean r^(1/2) or (r^1)/2? Add brackets to show which.
             """)
     void saysWhyAFormulaIsNotMarked(String typed, String message) {
         assertThat(ANGLE.describe(typed, POINT)).isEqualTo(new ReadingPreview(false, message));

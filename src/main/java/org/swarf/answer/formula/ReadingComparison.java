@@ -1,18 +1,39 @@
 package org.swarf.answer.formula;
 
+import org.swarf.formula.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import org.swarf.formula.Expr;
 import org.swarf.quantity.Unit;
 
-/** Drops the readings of an ambiguous text that have the same value as an earlier one, so that nobody is asked in vain. */
-final class EqualReadings {
+/** Compares the readings of an ambiguous text, so that a student is asked only about what matters. */
+final class ReadingComparison {
     private static final int POINTS = 6;
     private static final double TOLERANCE = 1e-9;
     private static final double GOLDEN_RATIO = 1.618033988749895;
 
-    private EqualReadings() {}
+    private ReadingComparison() {}
 
+    /** The smallest term or argument of each reading that holds all in which they differ. */
+    static List<Expr> differingParts(List<Expr> readings) {
+        Expr first = readings.get(0);
+        boolean splits = Operator.PLUS.heads(first) || Operator.MINUS.heads(first) || first instanceof Expr.Call;
+        for (int i = 0; splits && i < first.children().size(); i++) {
+            int place = i;
+            if (readings.stream().allMatch(reading -> without(reading, place).equals(without(first, place)))) {
+                return differingParts(readings.stream().map(reading -> reading.children().get(place)).toList());
+            }
+        }
+        return readings;
+    }
+
+    /** The node with a placeholder for one of its children. */
+    private static Expr without(Expr node, int place) {
+        int[] index = {0};
+        return node.map(child -> index[0]++ == place ? new Expr.Pi() : child);
+    }
+
+    /** The readings without those that have the same value as an earlier one. */
     static List<Expr> distinct(List<Expr> readings, List<String> names) {
         List<Expr> distinct = new ArrayList<>();
         for (Expr reading : readings) {
