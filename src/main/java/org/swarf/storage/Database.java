@@ -147,9 +147,17 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /** Runs work that must see all tables as they were at one moment. */
+    /** Runs work that must see all tables as they were at one moment. Its queries give their rows one by one,
+     * because H2 would otherwise hold a whole table of uploads in memory. */
     <T> T readSnapshot(Function<Handle, T> work) {
-        return read(handle -> handle.inTransaction(TransactionIsolationLevel.SERIALIZABLE, work::apply));
+        return read(handle -> {
+            h2.ifPresent(source -> handle.execute("SET LAZY_QUERY_EXECUTION TRUE"));
+            try {
+                return handle.inTransaction(TransactionIsolationLevel.SERIALIZABLE, work::apply);
+            } finally {
+                h2.ifPresent(source -> handle.execute("SET LAZY_QUERY_EXECUTION FALSE"));
+            }
+        });
     }
 
     private <T> T commit(Handle handle, Function<Handle, T> work) {
