@@ -45,6 +45,7 @@ public final class MachiningDrawings {
                     OtherProcessDrawings.DIAGRAMS,
                     IndexingDrawings.DIAGRAMS,
                     GearCuttingDrawings.DIAGRAMS,
+                    EconomicsDrawings.DIAGRAMS,
                     CncDrawings.DIAGRAMS)
             .flatMap(List::stream)
             .toList();

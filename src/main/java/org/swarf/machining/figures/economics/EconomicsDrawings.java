@@ -1,9 +1,10 @@
 package org.swarf.machining.figures.economics;
 
+import org.swarf.drawing.Diagram;
 import java.util.List;
 import org.swarf.drawing.Figure;
 
-/** Lists the figures of machining economics. */
+/** Lists the figures and diagrams of machining economics. */
 public final class EconomicsDrawings {
     public static final List<Figure> FIGURES = List.of(
             new Figure("economic-speed", "n C t_ch x C_t V_prod V_cost", "", EconomicSpeedFigure::draw),
@@ -14,6 +15,8 @@ public final class EconomicsDrawings {
             new Figure("batch-cost", "S S_2 c B c_1 c_2 B_r", "", BatchCostFigure::draw),
             new Figure("time-bars", "TC TM_man TM_nc TL TS_man TS_nc B T_man T_nc", "", FloorToFloorTimeFigure::draw),
             new Figure("nc-break-even", "RT Z y K", "", NcBreakEvenFigure::draw));
+
+    public static final List<Diagram> DIAGRAMS = List.of(CostCurvesDiagram.DIAGRAM);
 
     private EconomicsDrawings() {}
 }

@@ -15,7 +15,7 @@ public final class CuttingForceDrawings {
             new Figure("down-milling-forces", "D d F_x F_y", "phi a", MillingForcesFigure::down),
             new Figure("drill-lips", "D theta", "f h M F_a", DrillLipsFigure::draw));
 
-    public static final List<Diagram> DIAGRAMS = List.of(ObliqueCutDiagram.DIAGRAM);
+    public static final List<Diagram> DIAGRAMS = List.of(ObliqueCutDiagram.DIAGRAM, ForceCircleDiagram.DIAGRAM);
 
     private CuttingForceDrawings() {}
 }
