@@ -65,10 +65,10 @@ record WrittenSections(YamlDocument file) {
         GroupBuilder group = top("answering");
         return group.show(menu(
                         group.field("answer-with", "Online, students answer with", MENU),
-                        "both", "Text, photographs or a PDF", "text", "Text only", "files", "Photographs or a PDF only"))
+                        "both", "Text or files", "text", "Text only", "files", "Files only"))
                 .show(menu(group.field("paper", "On paper, they get", MENU), "ruled", "Ruled lines", "blank", "A blank space"))
-                .show(group.field("lines", "Its height in lines", SHORT).withPlaceholder("10"))
-                .build("Answering", "");
+                .show(group.field("lines", "Lines", SHORT).withPlaceholder("10"))
+                .build("Answering", "Files are photographs or a PDF. A blank space is as high as that many ruled lines.");
     }
 
     private GroupBuilder top(String name) {
