@@ -30,11 +30,17 @@ paths:
   /api/v1/problems:
     get:
       operationId: listProblems
-      summary: All problems, in learning order
+      summary: The problems, in learning order
+      parameters:
+        - name: kind
+          in: query
+          description: Lists only this kind. Without it, the list has every kind but `written`, which only a person can mark.
+          schema: {type: string, enum: [calculation, setup, concept, program, written]}
       responses:
         "200":
           description: The problems.
           content: {application/json: {schema: {$ref: "#/components/schemas/Problems"}}}
+        "422": {$ref: "#/components/responses/BadValues"}
 
   /api/v1/problems/{id}/instances/{seed}:
     get:
@@ -222,6 +228,10 @@ components:
             By name, as typed. A number keeps its spelling, and one that is null or left out is blank.
             A crank movement is `1 5/15`, compound moves are `21/23 - 11/33`, and gears `32/48 x 24/56`.
           additionalProperties: {oneOf: [{type: string, nullable: true}, {type: number}]}
+        working:
+          type: string
+          maxLength: 6000
+          description: A calculation's working, with one equation or remark a line. It does not change the score.
         numberFormat:
           type: string
           enum: [point, comma]
@@ -257,6 +267,7 @@ components:
         assume: {$ref: "#/components/schemas/Assume"}
         units: {$ref: "#/components/schemas/Units"}
         answers: {$ref: "#/components/schemas/GradeRequest/properties/answers"}
+        working: {$ref: "#/components/schemas/GradeRequest/properties/working"}
         numberFormat: {$ref: "#/components/schemas/GradeRequest/properties/numberFormat"}
         unitsRequired: {$ref: "#/components/schemas/GradeRequest/properties/unitsRequired"}
         significantFigures: {$ref: "#/components/schemas/GradeRequest/properties/significantFigures"}
@@ -310,7 +321,7 @@ components:
               id: {type: string}
               title: {type: string}
               topic: {type: string}
-              kind: {type: string, enum: [calculation, setup, concept, program]}
+              kind: {type: string, enum: [calculation, setup, concept, program, written]}
               level: {type: integer, description: "1 for one idea, 2 for several steps, 3 for an exam question."}
               units: {type: array, items: {$ref: "#/components/schemas/Units"}}
 
@@ -336,6 +347,10 @@ components:
               label: {type: string}
               unit: {type: string, description: The unit of a bare number; empty where there is none.}
               marks: {type: number, minimum: 0.5, maximum: 100, description: The weight of the box within the problem.}
+              in:
+                type: array
+                items: {type: string}
+                description: Present where the answer is a formula, which may use these names.
               options:
                 type: array
                 items: {type: string}
@@ -377,6 +392,24 @@ components:
               title: {type: string, description: What the step finds; may be empty.}
               why: {type: string}
               tex: {type: string, description: "The formula, the numbers put in and the result; may be empty."}
+              derivations:
+                type: array
+                description: Present where the step's formula is derived. A step that joins several laws has one for each.
+                items:
+                  type: object
+                  required: [title, note, lines]
+                  properties:
+                    title: {type: string, description: The name of the relation; may be empty.}
+                    note: {type: string, description: Which symbols the step writes otherwise; may be empty.}
+                    lines:
+                      type: array
+                      items:
+                        type: object
+                        required: [why, tex, premise]
+                        properties:
+                          why: {type: string}
+                          tex: {type: string, description: Empty for a line of words.}
+                          premise: {type: boolean, description: "Whether the line is stated, and does not follow from those above."}
 
     Marks:
       type: object
@@ -391,12 +424,26 @@ components:
             properties:
               verdict:
                 type: string
-                enum: [correct, carried, wrong, unreadable, blank]
-                description: "`carried` is wrong, but follows from the earlier wrong answers."
+                enum: [correct, carried, wrong, unreadable, blank, pending]
+                description: >-
+                  `carried` is wrong, but follows from the earlier wrong answers. `pending` occurs only for a written
+                  question, whose answer a person must mark.
               mistake: {type: string, nullable: true, description: "The id of the likely slip, such as `inverted`."}
               message: {type: string, description: For the student. It never gives the answer away.}
               credit: {type: number, minimum: 0, maximum: 1}
               marks: {type: number, minimum: 0.5, maximum: 100, description: The weight of the box within the problem.}
+        lines:
+          type: array
+          description: Present if the request has `working`, with an entry for each line that is not empty.
+          items:
+            type: object
+            required: [line, verdict, mistake, message, tex]
+            properties:
+              line: {type: integer, description: "The line's number from 1, counting empty lines too."}
+              verdict: {type: string, enum: [correct, carried, wrong, unreadable, remark]}
+              mistake: {type: string, nullable: true, description: The id of the likely slip.}
+              message: {type: string, description: For the student. It says which `=` fails.}
+              tex: {type: string, description: The line as it was read; empty for a remark or an unreadable line.}
 
     Failure:
       type: object

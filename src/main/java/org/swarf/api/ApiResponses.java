@@ -1,5 +1,11 @@
 package org.swarf.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import org.swarf.answer.formula.FormulaAnswer;
+import org.swarf.notation.Symbol;
+import org.swarf.problem.ProofCatalog;
+import org.swarf.problem.ShownProof;
+import org.swarf.working.MarkedWorking;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -57,12 +63,38 @@ public final class ApiResponses {
                     .put("label", ask.label())
                     .put("unit", ask.unit().symbol())
                     .put("marks", ask.marks());
+            if (ask.type() instanceof FormulaAnswer formula) {
+                formula.symbols().stream().map(Symbol::name).forEach(entry.putArray("in")::add);
+            }
             ask.type()
                     .options()
                     .ifPresent(options -> options.texts()
                             .forEach(entry.put("several", options.several()).putArray("options")::add));
         }
         return response.put("figure", instance.figure(false).orElse(null));
+    }
+
+    /** The solution, with the derivation of each step that has one. */
+    public static ObjectNode solution(Instance instance, ProofCatalog proofs) {
+        ObjectNode response = solution(instance);
+        JsonNode steps = response.get("steps");
+        List<List<ShownProof>> byLine = proofs.byLine(instance, steps.size());
+        for (int i = 0; i < byLine.size(); i++) {
+            for (ShownProof proof : byLine.get(i)) {
+                ArrayNode lines = steps.get(i)
+                        .withArrayProperty("derivations")
+                        .addObject()
+                        .put("title", proof.title())
+                        .put("note", proof.note().plain())
+                        .putArray("lines");
+                proof.lines()
+                        .forEach(line -> lines.addObject()
+                                .put("why", line.why().plain())
+                                .put("tex", line.tex())
+                                .put("premise", line.premise()));
+            }
+        }
+        return response;
     }
 
     public static ObjectNode solution(Instance instance) {
@@ -155,6 +187,19 @@ public final class ApiResponses {
 
     private static void putPoint(ObjectNode move, String name, ProgramRun.Place place) {
         move.putObject(name).put("x", place.x()).put("y", place.y()).put("z", place.z());
+    }
+
+    /** Adds the verdicts on a working to the marks of its answers. */
+    public static ObjectNode addLines(ObjectNode marks, MarkedWorking working) {
+        ArrayNode lines = marks.putArray("lines");
+        working.lines()
+                .forEach(line -> lines.addObject()
+                        .put("line", line.number())
+                        .put("verdict", line.verdict().id())
+                        .put("mistake", line.mistake().orElse(null))
+                        .put("message", line.message())
+                        .put("tex", line.tex()));
+        return marks;
     }
 
     public static ObjectNode marks(Marks marks) {

@@ -1,5 +1,9 @@
 package org.swarf.cli;
 
+import java.nio.file.Path;
+import org.swarf.working.MarkedWorking;
+import org.swarf.working.WorkingMarker;
+import org.swarf.yaml.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -19,6 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "grade", description = "Mark answers to an instance. Wrong answers are no failure of the command.")
 final class GradeCommand implements Runnable {
+    private static final int MAX_FILE_BYTES = 1 << 20;
+
     @Mixin
     private InstanceOptions instanceOptions;
 
@@ -43,6 +49,9 @@ final class GradeCommand implements Runnable {
             description = "Ask for just so many significant figures.")
     private @Nullable Integer figures;
 
+    @Option(names = "--working", paramLabel = "FILE", description = "Working to mark, with one equation or remark a line.")
+    private @Nullable Path workingFile;
+
     @Mixin
     private CommandOutput output;
 
@@ -52,7 +61,30 @@ final class GradeCommand implements Runnable {
         Grader grader = new Grader(Rules.packed());
         Instance instance = instanceOptions.instanceForSeedOrGivens(givens, "--given t=0.25mm", grader, output.err());
         Marks marks = grader.grade(instance, InstanceOptions.pairs(answers), marking);
-        output.print(() -> ApiResponses.marks(marks), () -> text(marks));
+        if (workingFile == null) {
+            output.print(() -> ApiResponses.marks(marks), () -> text(marks));
+            return;
+        }
+        MarkedWorking working = new WorkingMarker(grader).mark(instance, readWorking(workingFile, instance), style);
+        output.print(() -> ApiResponses.addLines(ApiResponses.marks(marks), working), () -> text(working, marks));
+    }
+
+    private static String readWorking(Path file, Instance instance) {
+        String working = TextFiles.decode(file.toString(), InputFiles.read(file, MAX_FILE_BYTES));
+        WorkingMarker.findRefusal(instance, working).ifPresent(why -> {
+            throw new BadArgumentException(file + ": " + why);
+        });
+        return working;
+    }
+
+    private List<String> text(MarkedWorking working, Marks marks) {
+        List<String> lines = new ArrayList<>(CommandOutput.table(working.lines().stream()
+                .map(line -> List.of("Line " + line.number(), line.verdict().id(), line.message()))
+                .toList()));
+        if (!answers.isEmpty() || lines.isEmpty()) {
+            lines.addAll(text(marks));
+        }
+        return lines;
     }
 
     private Marking marking() {

@@ -1,5 +1,6 @@
 package org.swarf.cli;
 
+import org.swarf.problem.ProofCatalog;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,10 @@ final class InstanceOptions {
 
     @Mixin
     private BankOption bankOption;
+
+    ProofCatalog proofs() {
+        return bankOption.loadSilently().proofs();
+    }
 
     OptionalLong seed() {
         return seed == null ? OptionalLong.empty() : OptionalLong.of(seed);

@@ -47,7 +47,7 @@ final class SolveCommand implements Runnable {
                         assume.stream().map(String::strip).toList(),
                         output.err());
         Solution solution = instance.solution();
-        output.print(() -> ApiResponses.solution(instance), () -> text(instance, solution));
+        output.print(() -> ApiResponses.solution(instance, instanceOptions.proofs()), () -> text(instance, solution));
     }
 
     private static String otherAnswers(Instance instance, Solution.Answer answer) {

@@ -1,5 +1,11 @@
 package org.swarf.working;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.swarf.grading.Mark;
+import org.swarf.grading.Verdict;
 import java.util.List;
 import java.util.Optional;
 import org.swarf.grading.Marks;
@@ -8,8 +14,11 @@ import org.swarf.grading.Marks;
 public final class MarkedWorking {
     private final List<MarkedLine> lines;
 
-    MarkedWorking(List<MarkedLine> lines) {
+    private final MethodFinder methods;
+
+    MarkedWorking(List<MarkedLine> lines, MethodFinder methods) {
         this.lines = List.copyOf(lines);
+        this.methods = methods;
     }
 
     public List<MarkedLine> lines() {
@@ -25,6 +34,17 @@ public final class MarkedWorking {
      * changes, and no credit falls.
      */
     public Marks withMethodMarks(Marks marks, double share) {
-        return marks;
+        if (lines.isEmpty() || marks.parts().values().stream().allMatch(mark -> mark.credit() >= share)) {
+            return marks;
+        }
+        Set<String> shown = methods.find(marks.parts().entrySet().stream()
+                .filter(part -> part.getValue().verdict() != Verdict.BLANK)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet()));
+        Map<String, Mark> parts = new LinkedHashMap<>(marks.parts());
+        parts.replaceAll((name, mark) -> mark.credit() < share && shown.contains(name)
+                ? new Mark(mark.verdict(), mark.mistake(), mark.message() + " " + LineMessages.methodMarks(share), share)
+                : mark);
+        return new Marks(parts, marks.weights());
     }
 }

@@ -1,5 +1,14 @@
 package org.swarf.web.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.swarf.grading.Marking;
+import org.swarf.problem.InvalidInputException;
+import org.swarf.problem.ProblemKind;
+import org.swarf.problem.WordList;
+import org.swarf.working.WorkingMarker;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import org.swarf.api.ApiResponses;
@@ -26,7 +35,18 @@ record ApiEndpoints(Bank bank, Grader grader, Dealer dealer, Database database, 
     }
 
     void problems(Context ctx) {
-        JsonReplies.send(ctx, ApiResponses.problems(bank.problems()));
+        String kind = ctx.queryParam("kind");
+        List<String> kinds = Stream.of(ProblemKind.values()).map(ProblemKind::id).toList();
+        if (kind != null && !kinds.contains(kind)) {
+            throw new InvalidInputException("'kind' is " + WordList.of(kinds, "or") + ".", List.of("kind"));
+        }
+        // A program may rely on Swarf marking every problem of the plain list, so written questions must be asked for.
+        JsonReplies.send(
+                ctx,
+                ApiResponses.problems(bank.problems().stream()
+                        .filter(problem ->
+                                kind == null ? !problem.isWritten() : problem.kind().equals(kind))
+                        .toList()));
     }
 
     void instance(Context ctx) {
@@ -37,7 +57,7 @@ record ApiEndpoints(Bank bank, Grader grader, Dealer dealer, Database database, 
     void solve(Context ctx) {
         Problem problem = problem(ctx);
         ApiRequest request = ApiRequest.toSolve(JsonValue.parse(ctx.bodyAsBytes()));
-        JsonReplies.send(ctx, ApiResponses.solution(instance(request, problem)));
+        sendSolution(ctx, instance(request, problem));
     }
 
     void grade(Context ctx) {
@@ -52,10 +72,7 @@ record ApiEndpoints(Bank bank, Grader grader, Dealer dealer, Database database, 
 
     void solveModel(Context ctx) {
         Model model = catalog.getModel(ctx.pathParam("id"));
-        JsonReplies.send(
-                ctx,
-                ApiResponses.solution(ApiRequest.toSolveModel(JsonValue.parse(ctx.bodyAsBytes()))
-                        .instance(model)));
+        sendSolution(ctx, ApiRequest.toSolveModel(JsonValue.parse(ctx.bodyAsBytes())).instance(model));
     }
 
     void gradeModel(Context ctx) {
@@ -64,8 +81,24 @@ record ApiEndpoints(Bank bank, Grader grader, Dealer dealer, Database database, 
         sendMarks(ctx, request, request.instance(model));
     }
 
+    private void sendSolution(Context ctx, Instance instance) {
+        JsonReplies.send(ctx, ApiResponses.solution(instance, bank.proofs()));
+    }
+
     private void sendMarks(Context ctx, ApiRequest request, Instance instance) {
-        JsonReplies.send(ctx, ApiResponses.marks(grader.grade(instance, request.answers(), request.marking())));
+        Marking marking = request.marking();
+        Optional<String> working = request.working(instance);
+        // A line can set a given to any number, and the lines that are carried from it then check another exercise.
+        if (working.isPresent() && !catalog.takesChosenNumbers(instance.problem())) {
+            throw new HttpException(
+                    HttpStatus.LOCKED,
+                    "Marking working for this problem is closed for now, because it could check part of an exam or a"
+                            + " homework that is running on this site. Its answers can still be marked.");
+        }
+        ObjectNode reply = ApiResponses.marks(grader.grade(instance, request.answers(), marking));
+        working.ifPresent(
+                text -> ApiResponses.addLines(reply, new WorkingMarker(grader).mark(instance, text, marking.style())));
+        JsonReplies.send(ctx, reply);
     }
 
     private Instance instance(ApiRequest request, Problem problem) {

@@ -1,5 +1,6 @@
 package org.swarf.web.api;
 
+import org.swarf.working.WorkingMarker;
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,11 +30,11 @@ import org.swarf.yaml.NameSuggester;
 final class ApiRequest {
     static final List<String> SOLVE_KEYS = List.of("seed", "givens", "find", "units");
     static final List<String> GRADE_KEYS = List.of(
-            "seed", "givens", "find", "units", "answers", "numberFormat", "unitsRequired", "significantFigures");
+            "seed", "givens", "find", "units", "answers", "working", "numberFormat", "unitsRequired", "significantFigures");
 
     static final List<String> MODEL_SOLVE_KEYS = List.of("givens", "find", "assume", "units");
     static final List<String> MODEL_GRADE_KEYS = List.of(
-            "givens", "find", "assume", "units", "answers", "numberFormat", "unitsRequired", "significantFigures");
+            "givens", "find", "assume", "units", "answers", "working", "numberFormat", "unitsRequired", "significantFigures");
 
     private final Map<String, JsonValue> members;
 
@@ -116,6 +117,15 @@ final class ApiRequest {
 
     Map<String, String> answers() {
         return texts("answers", style());
+    }
+
+    /** The working, if the request has any. Only a calculation takes it. */
+    Optional<String> working(Instance instance) {
+        Optional<String> working = text("working", value -> value.kind() == JsonToken.VALUE_STRING, "a string");
+        working.flatMap(text -> WorkingMarker.findRefusal(instance, text)).ifPresent(why -> {
+            throw fault(why, "working");
+        });
+        return working;
     }
 
     Marking marking() {

@@ -1,0 +1,74 @@
+package org.swarf.working;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A chain of equal sides that is being marked. A later line may continue it. */
+final class OpenChain {
+    private final Ledger before;
+    private final List<Link> links = new ArrayList<>();
+    private List<Meaning> head;
+    private LineVerdict verdict = LineVerdict.CORRECT;
+    private Ledger.Basis basis = Ledger.Basis.TRUE_VALUES;
+
+    /**
+     * A side of the chain.
+     *
+     * @param all all that it can mean
+     * @param meant the meanings that keep the chain true, or all of them if none does
+     */
+    record Link(Side side, List<Meaning> all, List<Meaning> meant) {}
+
+    OpenChain(Ledger before, Side first, List<Meaning> meanings) {
+        this.before = before;
+        head = meanings;
+        links.add(new Link(first, meanings, meanings));
+    }
+
+    /** What the student had claimed before the chain began. */
+    Ledger before() {
+        return before;
+    }
+
+    List<Link> links() {
+        return links;
+    }
+
+    /** The meanings of the first side that keep the chain true. */
+    List<Meaning> head() {
+        return head;
+    }
+
+    Link last() {
+        return links.get(links.size() - 1);
+    }
+
+    /** The worst verdict of its equals signs so far. */
+    LineVerdict verdict() {
+        return verdict;
+    }
+
+    /** The values for which the last equals sign that has names is true. */
+    Ledger.Basis basis() {
+        return basis;
+    }
+
+    void addTrue(Side side, List<Meaning> all, SideComparison.Match match) {
+        if (links.size() == 1) {
+            head = match.earlier();
+        }
+        basis = match.basis().compareTo(basis) > 0 ? match.basis() : basis;
+        if (match.basis().restsOnASlip() && verdict == LineVerdict.CORRECT) {
+            verdict = LineVerdict.CARRIED;
+        }
+        links.add(new Link(side, all, match.later()));
+    }
+
+    void addFalse(Side side, List<Meaning> all) {
+        verdict = LineVerdict.WRONG;
+        List<Meaning> alike = all.stream()
+                .filter(meaning -> head.stream().anyMatch(first -> first.kind().matches(meaning.kind())))
+                .toList();
+        links.add(new Link(side, all, alike.isEmpty() ? all : alike));
+    }
+}

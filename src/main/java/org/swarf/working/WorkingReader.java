@@ -1,0 +1,268 @@
+package org.swarf.working;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.swarf.formula.Expr;
+import org.swarf.formula.Operator;
+import org.swarf.formula.TexSymbols;
+import org.swarf.notation.Notation;
+import org.swarf.notation.NotationException;
+import org.swarf.notation.Symbol;
+import org.swarf.quantity.NumberStyle;
+import org.swarf.working.LineSplitter.Piece;
+import org.swarf.working.ReadLine.Chain;
+import org.swarf.working.ReadLine.Definition;
+
+/** Reads working into equations. It knows the problem's names and none of its values, so an exam may show what it finds. */
+final class WorkingReader {
+    static final int MAX_SIGNS = 12;
+    /** Givens are often listed in a row, with nothing but space between them. */
+    private static final Pattern WIDE_GAP = Pattern.compile(
+            "(= ?[-−]?[\\d.,]+ ?[\\p{L}°/%]{0,8})(?:\\t|\\s\\s)\\s*(?=\\p{L}[\\p{L}\\p{N}_]{0,9} ?=)");
+
+    private static final Pattern COMMA_BEFORE_NAME = Pattern.compile(",\\s*(?=[^\\s\\d,][^\\s,]*$)");
+
+    private final WorkingNames names;
+    private final NumberStyle style;
+    private final List<ReadLine> lines = new ArrayList<>();
+    private Notation notation;
+
+    /** The line that is being read. */
+    private List<Chain> chains = new ArrayList<>();
+
+    private String fault = "";
+    private int signs;
+
+    /** The side that opens a chain, or the name that the chain defines. Words alone are neither. */
+    private record Head(List<Side> sides, @Nullable Definition definition) {
+        static final Head NONE = new Head(List.of(), null);
+    }
+
+    private WorkingReader(WorkingNames names, NumberStyle style) {
+        this.names = names;
+        this.style = style;
+        notation = names.notation();
+    }
+
+    /** Returns one result for each line that is not empty. */
+    static List<ReadLine> read(WorkingNames names, String working, NumberStyle style) {
+        WorkingReader reader = new WorkingReader(names, style);
+        List<String> texts = working.lines().map(WorkingReader::stripped).toList();
+        int length = 0;
+        for (int i = 0; i < texts.size(); i++) {
+            length += texts.get(i).length();
+            if (!texts.get(i).isEmpty()) {
+                boolean goesOn = i + 1 < texts.size() && texts.get(i + 1).startsWith("=");
+                reader.readLine(i + 1, texts.get(i), length, goesOn);
+            }
+        }
+        return reader.lines;
+    }
+
+    private static String stripped(String line) {
+        return line.replace('\u00A0', ' ').replace("\u200B", "").replace("\uFEFF", "").strip();
+    }
+
+    private void readLine(int number, String text, int lengthSoFar, boolean goesOn) {
+        chains = new ArrayList<>();
+        fault = "";
+        signs = 0;
+        if (lines.size() >= WorkingMarker.MAX_LINES || lengthSoFar > WorkingMarker.MAX_LENGTH) {
+            fault = "Only the first " + WorkingMarker.MAX_LINES + " lines and " + WorkingMarker.MAX_LENGTH
+                    + " characters of the working are read.";
+        } else if (text.length() > Notation.MAX_LENGTH) {
+            fault = text.contains("=") ? "A line may have " + Notation.MAX_LENGTH + " characters. Split this one." : "";
+        } else {
+            String plain = Notation.plain(WIDE_GAP.matcher(text).replaceAll("$1; ")).strip();
+            List<List<Piece>> equations = LineSplitter.equations(
+                    goesOn && plain.endsWith("=") ? plain.substring(0, plain.length() - 1) : plain);
+            if (equations.stream().mapToInt(pieces -> pieces.size() - 1).sum() > MAX_SIGNS) {
+                fault = "A line may have " + MAX_SIGNS + " equals signs. Split this one.";
+            } else {
+                equations.forEach(this::readStatement);
+            }
+        }
+        lines.add(new ReadLine(number, text, List.copyOf(chains), notation, fault));
+    }
+
+    /** A statement holds more than one chain if a side ends one and starts another, as in {@code a = 1, b = 2}. */
+    private void readStatement(List<Piece> pieces) {
+        String opening = pieces.get(0).text();
+        boolean continues = opening.isEmpty() && signs == 0 && !lines.isEmpty();
+        int before = 0;
+        Head head = Head.NONE;
+        if (continues && lines.get(lines.size() - 1).isRemark()) {
+            head = readHead(Notation.plain(lines.get(lines.size() - 1).text()).strip());
+            before = 1;
+            continues = false;
+        } else if (opening.isEmpty() && !continues) {
+            fail("Nothing stands before the equals sign, and there is no line for it to continue.");
+        } else if (!continues) {
+            head = readHead(opening);
+        }
+        List<Side> sides = new ArrayList<>(head.sides);
+        int firstSign = signs + 1 - sides.size();
+        for (int i = 1; i < pieces.size(); i++) {
+            signs++;
+            String next = readSide(pieces.get(i), i == pieces.size() - 1, sides);
+            if (!next.isEmpty() || i == pieces.size() - 1) {
+                close(new Chain(sides, continues, before, sides.isEmpty() ? null : head.definition, firstSign));
+                head = next.isEmpty() ? Head.NONE : readHead(next);
+                sides = new ArrayList<>(head.sides);
+                continues = false;
+                before = 0;
+                firstSign = signs + 1 - sides.size();
+            }
+        }
+    }
+
+    private void close(Chain chain) {
+        chains.add(chain);
+        Definition definition = chain.definition();
+        if (definition != null) {
+            notation = notation.with(symbolOf(definition.name()));
+        }
+    }
+
+    private static Symbol symbolOf(String name) {
+        String tex = TexSymbols.tex(name);
+        return new Symbol(name, tex, tex.startsWith("\\") && !tex.startsWith("\\mathrm"));
+    }
+
+    /** Adds the side that the piece starts with, and returns the rest of the piece if that opens another chain. */
+    private String readSide(Piece piece, boolean last, List<Side> sides) {
+        String text = last ? piece.text().replaceFirst("[.,:]+$", "").strip() : piece.text();
+        if (text.isEmpty()) {
+            fail("Nothing follows the " + (last ? "last " : "") + "equals sign.");
+            return "";
+        }
+        Matcher gap = COMMA_BEFORE_NAME.matcher(text);
+        if (!last && gap.find() && Notation.findSpelling(text.substring(gap.end())).isPresent()) {
+            Optional<Side> first = find(text.substring(0, gap.start()), piece.approximate());
+            if (first.isPresent()) {
+                sides.add(first.get());
+                return text.substring(gap.end());
+            }
+        }
+        try {
+            sides.add(new Side(text, notation.readWorking(text, style), piece.approximate()));
+            return "";
+        } catch (NotationException unreadable) {
+            for (int end : new ProseCuts(notation).ends(text)) {
+                String rest = text.substring(end).replaceFirst("^[,.:\\s]+", "");
+                Optional<Side> side = find(text.substring(0, end), piece.approximate())
+                        .filter(found -> endsBefore(found, text.substring(end)));
+                if (side.isPresent()) {
+                    sides.add(side.get());
+                    return last ? "" : withoutOpenBracket(rest);
+                }
+            }
+            fail(unreadable);
+            return "";
+        }
+    }
+
+    private static String withoutOpenBracket(String rest) {
+        return rest.startsWith("(") && !rest.contains(")") ? rest.substring(1) : rest;
+    }
+
+    /** One word after a formula is more likely a name that is not known than a remark. */
+    private static boolean endsBefore(Side side, String rest) {
+        return !rest.strip().matches("\\p{L}+")
+                || side.readings().stream()
+                        .anyMatch(reading -> Side.leaves(reading, Expr.Name.class).isEmpty());
+    }
+
+    private Head readHead(String written) {
+        String text = ProseCuts.withoutListMark(written);
+        Optional<Head> whole = findHead(text);
+        if (whole.isPresent()) {
+            return whole.get();
+        }
+        ProseCuts cuts = new ProseCuts(notation);
+        for (String tail : cuts.tails(text)) {
+            Optional<Head> head = findHead(tail);
+            if (head.isPresent()) {
+                return head.get();
+            }
+        }
+        if (!cuts.isAllProse(text)) {
+            try {
+                notation.readWorking(text, style);
+            } catch (NotationException unreadable) {
+                fail(unreadable);
+            }
+        }
+        return Head.NONE;
+    }
+
+    private Optional<Head> findHead(String text) {
+        Optional<String> spelling = Notation.findSpelling(text);
+        // R and r are different quantities in every book, so a letter of the other case is a new name.
+        if (spelling.filter(name -> name.length() == 1 && !isKnown(name)).isPresent()) {
+            return Optional.of(definitionOf(spelling.get()));
+        }
+        try {
+            List<Expr> readings = new ArrayList<>(notation.readWorking(text, style));
+            if (text.startsWith("- ")) {
+                find(text.substring(2), false).ifPresent(afterBullet -> readings.addAll(0, afterBullet.readings()));
+            }
+            return Optional.of(new Head(List.of(new Side(text, readings, false)), null));
+        } catch (NotationException unreadable) {
+            return names.findByLabel(text)
+                    .map(known -> new Head(List.of(new Side(text, List.of(WorkingNames.nameOf(known.name())), false)), null))
+                    .or(() -> spelling.filter(name -> !isKnown(name)).map(WorkingReader::definitionOf))
+                    .or(() -> unreadable.unknownNames().size() == 1
+                            ? findImplicitDefinition(text, unreadable.unknownNames().get(0))
+                            : Optional.empty());
+        }
+    }
+
+    private boolean isKnown(String name) {
+        return notation.symbols().stream().anyMatch(symbol -> symbol.name().equals(name));
+    }
+
+    private static Head definitionOf(String name) {
+        return new Head(List.of(), new Definition(name, WorkingNames.nameOf(name)));
+    }
+
+    
+
+    /** Only {@code tan(beta)} and {@code R^2} define a name. If more did, a misspelt name would make any line true. */
+    private Optional<Head> findImplicitDefinition(String text, String name) {
+        Expr head;
+        try {
+            head = notation.with(symbolOf(name)).readWorking(text, style).get(0);
+        } catch (NotationException unreadable) {
+            return Optional.empty();
+        }
+        boolean defines = head instanceof Expr.Call call
+                ? call.function().takesAngle() && call.argument().equals(WorkingNames.nameOf(name))
+                : head.equals(Operator.POWER.of(WorkingNames.nameOf(name), Expr.Constant.of(2)));
+        return defines ? Optional.of(new Head(List.of(), new Definition(name, head))) : Optional.empty();
+    }
+
+    private Optional<Side> find(String text, boolean approximate) {
+        try {
+            return Optional.of(new Side(text.strip(), notation.readWorking(text.strip(), style), approximate));
+        } catch (NotationException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private void fail(NotationException unreadable) {
+        List<String> unknown = unreadable.unknownNames();
+        fail(
+                unknown.isEmpty()
+                        ? String.valueOf(unreadable.getMessage())
+                        : LineMessages.unknownName(unknown.get(0), names.variables()));
+    }
+
+    private void fail(String why) {
+        fault = fault.isEmpty() ? why : fault;
+    }
+}
