@@ -33,8 +33,9 @@ function pressKey(event) {
   if (control && !event.repeat) {
     event.preventDefault();
     // A button or a link that had the focus would otherwise take the Enter that follows.
-    control.focus();
-    if (control.matches("a, button, [type='checkbox']")) {
+    const pressed = control.matches("a, button, [type='checkbox']");
+    control.focus({ preventScroll: pressed });
+    if (pressed) {
       control.click();
     }
   }

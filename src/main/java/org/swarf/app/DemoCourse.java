@@ -1,5 +1,6 @@
 package org.swarf.app;
 
+import org.swarf.repository.ProblemOwner;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,7 +24,7 @@ import org.swarf.course.Enrolment;
 import org.swarf.roster.ListedStudent;
 
 /**
- * Fills an empty site with a sample course. It has a homework and an exam that are over, and one of each that is open.
+ * Fills an empty site with a sample course. It has a homework and an exam that are over, one of each that is open, and written answers to mark.
  */
 public final class DemoCourse {
     private static final int CLASS_SIZE = 24;
@@ -106,8 +107,14 @@ public final class DemoCourse {
             student.take(servicesAt(chips.settings().dueAt().plus(Duration.ofHours(i % 8 == 7 ? 5 : -20))), chips);
             student.take(servicesAt(midterm.settings().opensAt()), midterm);
             if (i % 2 == 1) {
-                student.take(services, life);
-            }
+                student.take(services, life); } }
+        addWrittenWork(instructor, students);
+    }
+
+    private void addWrittenWork(CourseMember instructor, List<Enrolment> students) {
+        if (services.problems.findCurrent(ProblemOwner.course(instructor.course().id()), SampleWrittenAnswers.PROBLEM).isPresent()) {
+            Assessment essay = publish(instructor, Kind.HOMEWORK, "Short answer: The built-up edge", -12, -5, SampleWrittenAnswers.PROBLEM);
+            SampleWrittenAnswers.fill(servicesAt(essay.settings().dueAt().minus(Duration.ofDays(1))), services, essay, students, instructor);
         }
     }
 

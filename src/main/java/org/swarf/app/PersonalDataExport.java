@@ -183,7 +183,7 @@ public record PersonalDataExport(
             node.put("problem", itemDetail.item().drawn().problemId())
                     .put("dropped", itemDetail.item().dropped())
                     .put("overridden", itemDetail.item().overridePoints() != null);
-            detail.counted(itemDetail).ifPresent(answer -> describe(node.putObject("counted"), answer, true));
+            detail.counted(itemDetail).filter(answer -> !itemDetail.item().isWritten()).ifPresent(answer -> describe(node.putObject("counted"), answer, true));
         }
         if (forStaff || detail.showsMarks()) {
             node.put("statement", String.join("\n", itemDetail.loaded().statement()));

@@ -1,5 +1,7 @@
 package org.swarf.assessment;
 
+import org.swarf.account.Validate;
+import org.swarf.problem.Prose;
 import org.swarf.problem.Rubric;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,9 +22,14 @@ public record AssessmentRubric(List<RubricEntry> entries) {
     public static AssessmentRubric from(Rubric rubric) {
         List<RubricEntry> entries = new ArrayList<>();
         for (Rubric.Line line : rubric.lines()) {
-            entries.add(new RubricEntry(entries.size() + 1, line.text().plain(), line.marks() / rubric.total(), false));
+            entries.add(new RubricEntry(entries.size() + 1, wordingOf(line.text()), line.marks() / rubric.total(), false));
         }
         return new AssessmentRubric(List.copyOf(entries));
+    }
+
+    /** The text of a problem's line as an entry holds it, which is on one line like any that a marker types. */
+    public static String wordingOf(Prose text) {
+        return Validate.optional("line", text.plain(), Integer.MAX_VALUE);
     }
 
     public List<RubricEntry> lines() {

@@ -1,5 +1,6 @@
 package org.swarf.web.marking;
 
+import org.swarf.assessment.AssessmentRubric;
 import java.util.List;
 import java.util.Optional;
 import org.swarf.assessment.MarkerDecision;
@@ -20,7 +21,7 @@ public record RubricLineView(int serial, List<TextSpan> wording, String points, 
                         TextSpan.of(instance.stream()
                                 .flatMap(written -> written.rubric().lines().stream())
                                 .map(Rubric.Line::text)
-                                .filter(text -> text.plain().equals(entry.wording()))
+                                .filter(text -> AssessmentRubric.wordingOf(text).equals(entry.wording()))
                                 .findFirst()
                                 .orElse(Prose.of(entry.wording()))),
                         entry.isLine() ? signed(entry.pointsIn(worth)) : "",
