@@ -125,7 +125,7 @@ final class UnitScanner {
     private @Nullable Unit factor(boolean divides) {
         int start = at;
         char first = Chars.at(text, start);
-        if (!Character.isLetter(first) && SIGNS.indexOf(first) < 0) {
+        if (!Character.isLetter(first) && (SIGNS.indexOf(first) < 0 || (factors > 0 && !divides))) {
             return null;
         }
         int end = wordEnd(start);
@@ -206,6 +206,9 @@ final class UnitScanner {
     private boolean isUnit(String word, Unit unit, int start, boolean divides) {
         WordSplitter.Piece names = source.words().split(start);
         boolean asSymbol = unit.symbol().equals(word) || word.equals(word.toLowerCase(Locale.ROOT));
+        if (!source.isWorking() && word.length() == 2 && looksLikeNames(word, unit)) {
+            return false;
+        }
         // Nobody writes m times m as mm.
         boolean doubled = word.length() == 2 && word.charAt(0) == word.charAt(1) && names.next() != null;
         boolean spellsNames = names.wordEnd() >= start + word.length()
@@ -222,6 +225,15 @@ final class UnitScanner {
         }
         boolean usual = word.length() == 1 ? USUAL_LETTERS.contains(word) : asSymbol && (names.next() != null || !names.isExact());
         return doubts.decide("unit " + word, usual);
+    }
+
+    /** In a formula, Ft and Ct are names that it may not use, and so is the m of mV if V is a name. */
+    private boolean looksLikeNames(String word, Unit unit) {
+        boolean hasCapital = !word.equals(word.toLowerCase(Locale.ROOT));
+        return hasCapital
+                && (!unit.symbol().equals(word)
+                        || source.words().findExact(word.substring(0, 1)).isPresent()
+                        || source.words().findExact(word.substring(1)).isPresent());
     }
 
     /** Reads ^2, ^(-1), or digits that have lost their superscript, as in mm2 and min-1. */

@@ -65,9 +65,8 @@ public final class WrittenUnit {
                     && "umkMG".indexOf(word.charAt(0)) < 0;
             return rare ? List.of() : List.of(symbol.get());
         }
-        return OtherSpellings.STANDARD
-                .unitOf(word)
-                .or(() -> word.length() > MAX_JOINED_LENGTH ? Optional.empty() : runTogether(word, 1))
+        boolean mayBeJoined = word.length() <= MAX_JOINED_LENGTH && !word.equals(word.toLowerCase(Locale.ROOT));
+        return OtherSpellings.STANDARD.unitOf(word).or(() -> mayBeJoined ? runTogether(word, 1) : Optional.empty())
                 .stream()
                 .toList();
     }

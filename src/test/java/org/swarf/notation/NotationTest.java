@@ -134,6 +134,13 @@ class NotationTest {
     }
 
     @Test
+    void aNameThatAFormulaMayNotUseIsNoUnit() {
+        for (String text : List.of("2 Ft", "(D + L) Ct", "1000 mV", "2 gh")) {
+            assertThatThrownBy(() -> TURNING.readFormula(text, POINT)).as(text).hasMessageEndingWith("is not known.");
+        }
+    }
+
+    @Test
     void anAngleHasNoInverseSine() {
         Notation withA = notation("a r theta");
         assertThat(withA.readFormula("asinθ", POINT)).isEqualTo(trees("a*sin(theta)"));
