@@ -37,9 +37,20 @@ steps:
     label: tangent of the shear angle
     symbol: \tan\varphi
     formula: r * cos(alpha) / (1 - r * sin(alpha))
-    why: >-
-      Multiply out and expand the cosine: `r * (cos(phi) * cos(alpha) + sin(phi) * sin(alpha)) = sin(phi)`. Divide by `cos(phi)`,
-      and collect the two terms with `tan(phi)`.
+    why: Expand the cosine in the chip ratio, and gather the terms that hold the shear angle.
+    derivation: |
+      Multiply the chip ratio by its denominator.
+      so: r * cos(phi_0 - alpha) = sin(phi_0)
+      Expand the cosine of the difference.
+      so: r * cos(phi_0) * cos(alpha) + r * sin(phi_0) * sin(alpha) = sin(phi_0)
+      Divide by the cosine of the shear angle, so that this angle is left only in its tangent.
+      so: r * cos(alpha) + r * tan(phi_0) * sin(alpha) = tan(phi_0)
+      Gather the two terms that hold the tangent.
+      so: r * cos(alpha) = tan(phi_0) * (1 - r * sin(alpha))
+      The unknown is that tangent.
+      let: tan_phi = sin(phi_0) / cos(phi_0)
+      Divide by the bracket.
+      so: tan_phi = r * cos(alpha) / (1 - r * sin(alpha))
   - ask: phi
     in: [r, alpha]
     use: shear-angle

@@ -37,6 +37,18 @@ steps:
     label: exponent of the speed
     formula: 1 / n - 1
     why: By Taylor's law `1 / T` is proportional to `V^(1 / n)`, and `T_m` is proportional to `1 / V`. The edges used are their product.
+    derivation: |
+      for: s = 1.1..2
+      Multiply the speed by any factor `s`. The machining time falls in the same ratio.
+      let: T_m2 = T_m / s
+      Taylor's equation keeps its constant, so `T^n` falls in that ratio too.
+      let: T_2 = T / s^(1 / n)
+      A piece uses up the share of an edge that its machining time is of the life. That share grows by this factor.
+      let: g = (T_m2 / T_2) / (T_m / T) = s^(1 / n) / s = s^(1 / n - 1)
+      The factor is `s^k`, so its logarithm gives the exponent.
+      let: k = ln(g) / ln(s)
+      Read off the power.
+      so: k = 1 / n - 1
   - ask: T_cost
     in: [n, t_ch, C_t, x]
     use: life-for-least-cost

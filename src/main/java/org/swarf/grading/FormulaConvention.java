@@ -20,6 +20,9 @@ record FormulaConvention(boolean physical, Angles angles, boolean percentages) {
     /** How a textbook prints an empirical law. */
     static final FormulaConvention AS_SHOWN = new FormulaConvention(false, Angles.DEGREES, true);
 
+    static final FormulaConvention IN_DEGREES = new FormulaConvention(true, Angles.DEGREES, false);
+    static final FormulaConvention IN_RADIANS = new FormulaConvention(true, Angles.RADIANS, false);
+
     static final List<FormulaConvention> ALL = Arrays.stream(Angles.values())
             .flatMap(angles -> Stream.of(
                     new FormulaConvention(true, angles, false),

@@ -1,5 +1,6 @@
 package org.swarf.grading;
 
+import java.util.stream.IntStream;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ final class FormulaKey {
     private final BitSet expanded = new BitSet();
 
     private final Lazy<List<Slip>> slips;
-    private final Lazy<Boolean> empirical;
+    private final Lazy<List<FormulaConvention>> asPrinted = new Lazy<>(this::findConventionsAsPrinted);
 
     FormulaKey(Derivation derivation, Step step, List<double[]> points, FeedbackMessages feedback) {
         this.derivation = derivation;
@@ -47,21 +48,40 @@ final class FormulaKey {
         double median = Arrays.stream(values).map(Math::abs).sorted().toArray()[values.length / 2];
         floor = median == 0 ? 1e-3 : median / 100;
         addExpanded(step);
-        empirical = new Lazy<>(() -> !new StudentFormula(this, kind.printed()).equalsExactly(this::valueAt));
+        
         slips = new Lazy<>(() -> SlipFinder.ofFormula(derivation, step, kind.arithmetic(), feedback).stream()
                 .filter(slip -> expanded.get(slip.slot()))
                 .toList());
     }
 
-    /** Whether the printed formula gives the right values in no convention, because it holds only in certain units. */
-    boolean isEmpirical() {
-        return empirical.get();
+    /**
+     * The solution prints an empirical law without the units that it holds in, so the printed formula may give the right
+     * values in no convention. A student's formula is then compared with the printed one, in each of these conventions.
+     */
+    List<FormulaConvention> conventionsAsPrinted() {
+        return asPrinted.get();
+    }
+
+    private List<FormulaConvention> findConventionsAsPrinted() {
+        if (new StudentFormula(this, kind.printed()).equalsExactly(this::valueAt)) {
+            return List.of();
+        }
+        return Stream.of(FormulaConvention.AS_SHOWN, FormulaConvention.IN_DEGREES, FormulaConvention.IN_RADIANS)
+                .filter(convention -> isTelling(compile(kind.printed(), convention)))
+                .toList();
+    }
+
+    /** In the wrong units a formula may be undefined, or may round down to 0 everywhere, and so equal a mere number. */
+    private boolean isTelling(Expr arithmetic) {
+        double[] found = IntStream.range(0, values.length).mapToDouble(point -> evaluate(arithmetic, point)).toArray();
+        return Arrays.stream(found).allMatch(Double::isFinite)
+                && 2 * Arrays.stream(found).distinct().count() > Arrays.stream(values).distinct().count();
     }
 
     /** Whether the names alone give the right formula its dimension. */
     boolean hasPlainDimensions() {
-        Expr physical = compile(kind.printed(), FormulaConvention.ALL.get(0));
-        Expr inRadians = compile(kind.printed(), new FormulaConvention(true, FormulaConvention.Angles.RADIANS, false));
+        Expr physical = compile(kind.printed(), FormulaConvention.IN_DEGREES);
+        Expr inRadians = compile(kind.printed(), FormulaConvention.IN_RADIANS);
         return kind.printed().all(Expr.Constant.class).stream()
                         .map(constant -> constant.unit().dimension())
                         .allMatch(dimension -> dimension.equals(Dimension.NONE) || dimension.equals(Dimension.ANGLE))

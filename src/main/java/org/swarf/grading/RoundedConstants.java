@@ -34,6 +34,9 @@ final class RoundedConstants {
     /** The change in a constant that its slope is found from, in units of its last place. */
     private static final double NUDGE = 1e-4;
 
+    /** A constant that would have to change by this many of its last places is not a rounded one. */
+    private static final double HOPELESS = 3;
+
     private final FormulaKey key;
     private final Expr typed;
     private final Expr wanted;
@@ -111,6 +114,9 @@ final class RoundedConstants {
             }
             double[] excess = leastSquares(slopes, errors);
             Arrays.setAll(changes, i -> changes[i] - excess[i]);
+            if (Arrays.stream(changes).anyMatch(change -> !(Math.abs(change) < HOPELESS))) {
+                return Outcome.DIFFERENT;
+            }
         }
         Expr fittedTyped = changed(typed, 0, typedCount, changes);
         Expr fittedWanted = changed(wanted, typedCount, changes.length, changes);

@@ -1,5 +1,6 @@
 package org.swarf.grading;
 
+import org.swarf.formula.FormulaText;
 import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +51,8 @@ final class StudentFormula {
 
         boolean isLike(Meaning other) {
             return IntStream.range(0, FEW_POINTS)
-                    .allMatch(point -> Math.abs(applyAsDouble(point) / other.applyAsDouble(point) - 1) < 1e-12);
+                    .allMatch(point -> Double.compare(applyAsDouble(point), other.applyAsDouble(point)) == 0
+                            || Math.abs(applyAsDouble(point) / other.applyAsDouble(point) - 1) < 1e-12);
         }
     }
 
@@ -87,19 +89,19 @@ final class StudentFormula {
 
     /** Compares the formula with the right one. */
     RoundedConstants.Outcome compareWithKey() {
-        if (equalsExactly(key::valueAt)) {
+        if (equalsExactly(key::valueAt) || FormulaText.of(formula).equals(FormulaText.of(key.kind().printed()))) {
             return RoundedConstants.Outcome.SAME;
         }
-        // The solution prints an empirical law without the units that it holds in, and a student may do likewise.
-        Expr shown = key.compile(formula, FormulaConvention.AS_SHOWN);
-        Expr printed = key.compile(key.kind().printed(), FormulaConvention.AS_SHOWN);
-        boolean isEmpirical = key.isEmpirical();
-        if (isEmpirical && key.agree(point -> key.evaluate(shown, point), point -> key.evaluate(printed, point), FormulaKey.EXACT)) {
-            return RoundedConstants.Outcome.SAME;
-        }
+        Stream<RoundedConstants.Outcome> asPrinted = key.conventionsAsPrinted().stream().map(convention -> {
+            Expr typed = key.compile(formula, convention);
+            Expr printed = key.compile(key.kind().printed(), convention);
+            return key.agree(point -> key.evaluate(typed, point), point -> key.evaluate(printed, point), FormulaKey.EXACT)
+                    ? RoundedConstants.Outcome.SAME
+                    : RoundedConstants.compare(key, typed, printed);
+        });
         return Stream.concat(
                         meanings.stream().map(meaning -> RoundedConstants.compare(key, meaning.arithmetic, key.kind().arithmetic())),
-                        Stream.of(printed).filter(law -> isEmpirical).map(law -> RoundedConstants.compare(key, shown, law)))
+                        asPrinted)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
     }

@@ -173,7 +173,7 @@ class FormulaMarkingTest {
             derive-turning-time         | N=V/D; T_m=D L/(f V)                              | T_m    | CARRIED | spindle speed
             derive-turning-time         | N=1000 V/D; T_m=D L/(1000 f V)                    | T_m    | CARRIED | spindle speed
             derive-turning-time         | N=V/D; T_m=pi D L/(f V)                           | T_m    | CORRECT | Correct
-            derive-turning-time         | N=V/D; T_m=D L/(2 f V)                            | T_m    | WRONG   | Check the machining time
+            derive-turning-time         | N=V/D; T_m=f V/(D L)                              | T_m    | WRONG   | upside down
             derive-turning-time         | N=V/(pi D); T_m=D L/(f V)                         | T_m    | WRONG   | π
             derive-turning-time         | N=100; T_m=L/(100 f)                              | T_m    | WRONG   | only a constant
             derive-turning-time         | N=-V/D; T_m=-D L/(f V)                            | T_m    | WRONG   | impossible
@@ -218,8 +218,9 @@ class FormulaMarkingTest {
     void everyPrintedAnswerCanBeTypedWithOtherSpacing() {
         Map<String, String> typed = new HashMap<>();
         sample().solution().answers().forEach(answer -> typed.put(answer.ask().name(), "(" + answer.text() + ")"));
-        assertThat(GRADER.grade(sample(), typed, Marking.USUAL).parts())
-                .allSatisfy((name, mark) -> assertThat(mark.verdict()).as(name + ": " + mark.message()).isEqualTo(Verdict.CORRECT));
+        assertThat(GRADER.grade(sample(), typed, Marking.USUAL).parts().values())
+                .filteredOn(mark -> mark.verdict() != Verdict.CORRECT)
+                .isEmpty();
     }
 
     @ParameterizedTest

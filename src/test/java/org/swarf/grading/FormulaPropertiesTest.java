@@ -81,7 +81,7 @@ class FormulaPropertiesTest {
                         ? Operator.PLUS.of(Operator.TIMES.of(a, sum.left()), Operator.TIMES.of(a, sum.right()))
                         : Operator.TIMES.of(b, a);
                 case OVER -> Operator.TIMES.of(Operator.OVER.of(ONE, b), a);
-                case POWER -> Operator.OVER.of(ONE, Operator.POWER.of(a, new Expr.Negative(b)));
+                case POWER -> Operator.OVER.of(ONE, Operator.POWER.of(a, Operator.MINUS.of(Expr.Constant.of(0), b)));
             };
         }
         if (node instanceof Expr.Call call) {

@@ -67,7 +67,7 @@ class FormulaStepTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            ask: T, in: [L, f]                    | cannot write T in L and f: its formula still needs V and D
+            ask: T, in: [L, f]                    | cannot write T in L and f: its formula still needs D and V
             ask: T, in: [L, fm]                   | 'fm' is no given
             ask: T, in: [L, T]                    | is the answer itself
             ask: T, in: [L, f_m, L]               | listed twice
