@@ -153,7 +153,9 @@ public final class Derivation {
         return new Derivation(
                 givens,
                 steps.stream()
-                        .map(step -> new Step(step.result(), step.asked() || !isSymbolic(step.slot()), step.tolerance(), step.cases(), step.kind()))
+                        .map(step -> !step.asked() && isSymbolic(step.slot())
+                                ? FormulaStepReader.inItsOwnNames(step, variables)
+                                : new Step(step.result(), true, step.tolerance(), step.cases(), step.kind()))
                         .toList(),
                 physicalRules,
                 validityRules,

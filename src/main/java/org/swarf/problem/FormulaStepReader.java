@@ -1,5 +1,6 @@
 package org.swarf.problem;
 
+import org.swarf.formula.Expr;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +53,25 @@ final class FormulaStepReader {
                 OptionalDouble.empty(),
                 step.cases(),
                 new FormulaStepKind(withoutTolerance, inputs, key, tex));
+    }
+
+    /** Asks for the formula of a {@code let} step as it is written. One with cases or without names stays as it is. */
+    static Step inItsOwnNames(Step step, List<Variable> variables) {
+        Step.Case first = step.cases().get(0);
+        List<Variable> inputs = first.expression().all(Expr.Name.class).stream()
+                .map(name -> variables.get(name.slot()))
+                .distinct()
+                .toList();
+        if (step.cases().size() > 1 || inputs.isEmpty()) {
+            return step;
+        }
+        FormulaExpansion.Form key = new FormulaExpansion(inputs, List.of()).keyOf(step);
+        return new Step(
+                step.result(),
+                true,
+                OptionalDouble.empty(),
+                step.cases(),
+                new FormulaStepKind(step.result(), inputs, key, first.formula()));
     }
 
     private static List<Variable> readInputs(YamlNode in, Variable result, List<Variable> givens, List<Step> earlier) {

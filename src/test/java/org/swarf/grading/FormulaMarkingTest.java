@@ -52,7 +52,7 @@ class FormulaMarkingTest {
               - {ask: p, in: [z], label: pitch angle, unit: deg, formula: 360 deg / z, why: By definition.}
               - {ask: V_T, in: [C, T, n], label: speed, unit: m/min, formula: 'C / T[min]^n', why: By Taylor.}
               - {ask: e, in: [f, r_n], label: mean, unit: mm, formula: (f^2 * r_n)^(1/3), why: By definition.}
-              - {ask: g, in: [r], label: travel, unit: mm, formula: r + 1 m, why: By definition.}
+              - {ask: g, in: [r], label: travel, unit: mm, formula: r + 1000 mm, why: By definition.}
               - {ask: T_1, in: [T_0, dT], label: temperature, unit: K, formula: T_0 + dT, why: By definition.}
               - {ask: q, in: [alpha], label: slope, formula: tan(alpha), sign: any, why: By definition.}
               - {ask: N, in: [V_0, D_0], use: spindle-speed, with: {V: V_0, D: D_0}}

@@ -117,9 +117,10 @@ class FormulaStepTest {
     }
 
     @Test
-    void theGuideAsksForNoNumberThatCannotBeKnown() {
+    void theGuideAsksForAFormulaWhereNoNumberCanBeKnown() {
         HintGuide guide = HintGuide.of(first(mixed()));
-        assertThat(guide.stages()).extracting(HintGuide.Stage::box).containsExactly("N", "", "T");
+        assertThat(guide.stages()).extracting(HintGuide.Stage::box).containsExactly("N", "f_m", "T");
+        assertThat(guide.instance().solution().answers().get(1).text()).isEqualTo("f * N");
         HintGuide.Stage last = guide.stages().get(2);
         assertThat(last.after(last.hints().size() - 1).tex()).isEqualTo("T = \\frac{L}{f_{m}}");
     }

@@ -2,6 +2,7 @@ package org.swarf.authoring.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.swarf.check.BankChecker;
 import org.swarf.problem.FormulaProblems;
 import java.util.HashMap;
 import java.util.List;
@@ -124,6 +125,17 @@ class FileFormTest {
 
         assertThat(answers(read(Fixtures.BANK.get("derive-turning-time"), text))).contains("pi * D * l / (f * V)");
         assertThat(text).contains("pi * D * l / (1000 * f * V)");
+    }
+
+    @Test
+    void renamingAGivenOfAnyPackedDerivationLeavesItSound() {
+        BankChecker checker = new BankChecker(Fixtures.GRADER, Fixtures.DEALER);
+        assertThat(Fixtures.BANK.problems().stream().filter(FormulaProblems::asksForFormulas))
+                .hasSizeGreaterThan(20)
+                .allSatisfy(problem -> {
+                    String text = press(Fixtures.BANK.fileText(problem.id()), "", "given0.name", "g_new");
+                    assertThat(checker.check(read(problem, text), 1).failures()).as(problem.id()).isEmpty();
+                });
     }
 
     @Test
