@@ -1,5 +1,6 @@
 package org.swarf.paper;
 
+import org.swarf.answer.formula.FormulaAnswer;
 import java.util.List;
 import java.util.Optional;
 import org.swarf.grading.PointShares;
@@ -26,10 +27,9 @@ public record PaperVersion(String code, Optional<ListedStudent> student, List<Qu
         return box < 26 ? Character.toString('a' + box) : "a" + part(box - 26);
     }
 
-    /** The unit that is printed beside a box. It is left out where the student must give it. */
+    /** The unit that is printed beside a box. It is left out where the student must give it, and beside a formula. */
     public static String unitBeside(Ask ask, boolean unitsRequired) {
-        return unitsRequired && !ask.unit().dimension().equals(Dimension.NONE)
-                ? ""
+        return ask.type() instanceof FormulaAnswer || (unitsRequired && !ask.unit().dimension().equals(Dimension.NONE)) ? ""
                 : ask.unit().text();
     }
 

@@ -217,8 +217,18 @@ public final class FormulaAnswer implements AnswerType<Expr> {
 
     @Override
     public PaperField onPaper(String label) {
-        String names = buttons.stream().map(SymbolButton::typed).collect(Collectors.joining(", "));
-        return new PaperField.Frame(true, symbols.isEmpty() ? "" : "(in terms of " + names + ")");
+        return new PaperField.Frame(true, "");
+    }
+
+    /** The words that follow the box's label on paper, such as ", in terms of r and α". */
+    public MathText inTermsOf() {
+        MathText words = MathText.of("");
+        for (int i = 0; i < buttons.size(); i++) {
+            SymbolButton symbol = buttons.get(i);
+            words = words.then(MathText.of(i == 0 ? ", in terms of " : i == buttons.size() - 1 ? " and " : ", "))
+                    .then(new MathText(symbol.typed(), List.of(new MathText.Run(symbol.typed(), symbol.tex()))));
+        }
+        return words;
     }
 
     @Override

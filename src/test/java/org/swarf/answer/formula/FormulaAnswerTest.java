@@ -64,6 +64,11 @@ class FormulaAnswerTest {
     }
 
     @Test
+    void aPaperSaysWhichSymbolsToUse() {
+        assertThat(ANGLE.inTermsOf().plain()).isEqualTo(", in terms of r and α");
+    }
+
+    @Test
     void previewsInTextAndInTex() {
         
         assertThat(ANGLE.describe("tan^-1(1/r) - alpha", POINT))
