@@ -76,7 +76,7 @@ class FormulaPropertiesTest {
             Expr b = binary.right();
             return switch (binary.operator()) {
                 case PLUS, MIN, MAX -> binary.operator().of(b, a);
-                case MINUS -> new Expr.Negative(Operator.MINUS.of(b, a));
+                case MINUS -> Operator.PLUS.of(new Expr.Negative(b), a);
                 case TIMES -> b instanceof Expr.Binary sum && sum.operator() == Operator.PLUS
                         ? Operator.PLUS.of(Operator.TIMES.of(a, sum.left()), Operator.TIMES.of(a, sum.right()))
                         : Operator.TIMES.of(b, a);
