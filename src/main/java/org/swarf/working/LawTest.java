@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.swarf.formula.Expr;
 
 /** Tests whether an equation holds for other givens too, and so states a law and not a coincidence. */
-record LawTest(Ledger ledger, IntFunction<Map<String, Amount>> otherGivens) {
+record LawTest(WorkedExercise exercise, Ledger ledger, IntFunction<Map<String, Amount>> otherGivens) {
     private static final int SAMPLES = 6;
     private static final int LEAST_SAMPLES = 3;
     /** Enough for 3.14 in place of π, and too little for a formula that neglects a small term. */
@@ -38,7 +38,7 @@ record LawTest(Ledger ledger, IntFunction<Map<String, Amount>> otherGivens) {
         int agreeing = 0;
         for (int i = 0; i <= SAMPLES; i++) {
             if (i == samples.size()) {
-                samples.add(ledger.withValues(otherGivens.apply(i - 1)));
+                samples.add(ledger.withValues(exercise.withResults(otherGivens.apply(i - 1))));
             }
             Estimate from = first.of(first.amountIn(samples.get(i), Expr.EXACT));
             Estimate to = second.of(second.amountIn(samples.get(i), Expr.EXACT));

@@ -61,7 +61,7 @@ record MethodAttempt(List<Variable> results, Expr head, boolean formula, int ope
         if (results.isEmpty()) {
             return Optional.empty();
         }
-        LawTest test = new LawTest(ledger, exercise::otherGivens);
+        LawTest test = new LawTest(exercise, ledger, exercise::otherGivens);
         Optional<SideComparison.Match> law = named.size() > 1 ? test.findLaw(head, link.all()) : Optional.empty();
         if (law.isPresent()) {
             List<Variable> mattering = mattering(results, ledger, law.get());

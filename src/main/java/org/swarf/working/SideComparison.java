@@ -36,7 +36,7 @@ record SideComparison(WorkedExercise exercise, Ledger ledger) {
     Optional<Match> find(List<Meaning> earlier, List<Meaning> later, boolean approximate, Ledger.Basis basis) {
         if (!basis.restsOnASlip() && (hasOpenValue(earlier) || hasOpenValue(later))) {
             return basis == Ledger.Basis.TRUE_VALUES
-                    ? new LawTest(ledger, exercise::otherOpenGivens).findLaw(earlier, later)
+                    ? new LawTest(exercise, ledger, exercise::otherOpenGivens).findLaw(earlier, later)
                     : Optional.empty();
         }
         Valuation valuation = ledger.valuation(basis);

@@ -65,6 +65,21 @@ final class WorkedExercise {
         return numbers;
     }
 
+    /** The results that other givens lead to by the formulas that apply to this instance, together with those givens. */
+    Map<String, Amount> withResults(Map<String, Amount> givens) {
+        double[] numbers = truth.clone();
+        for (Variable given : derivation().givens()) {
+            Amount other = givens.get(given.name());
+            numbers[given.slot()] = other == null ? truth[given.slot()] : other.number().value();
+        }
+        Map<String, Amount> all = new HashMap<>(givens);
+        for (Step step : derivation().steps()) {
+            numbers[step.slot()] = step.caseFor(truth).expression().evaluate(numbers, Expr.EXACT);
+            all.put(step.result().name(), Amount.of(Estimate.exact(numbers[step.slot()]), step.result().unit()));
+        }
+        return all;
+    }
+
     /** Whether the statement leaves the value open, as that of a derivation does. */
     boolean isOpen(Variable variable) {
         return !instance.showsNumberOf(variable);

@@ -108,7 +108,7 @@ final class WorkingReader {
         int firstSign = signs + 1 - sides.size();
         for (int i = 1; i < pieces.size(); i++) {
             signs++;
-            String next = readSide(pieces.get(i), i == pieces.size() - 1, sides);
+            String next = readSide(pieces.get(i), i == pieces.size() - 1, head.definition == null || !sides.isEmpty(), sides);
             if (!next.isEmpty() || i == pieces.size() - 1) {
                 close(new Chain(sides, continues, before, sides.isEmpty() ? null : head.definition, firstSign));
                 head = next.isEmpty() ? Head.NONE : readHead(next);
@@ -134,7 +134,7 @@ final class WorkingReader {
     }
 
     /** Adds the side that the piece starts with, and returns the rest of the piece if that opens another chain. */
-    private String readSide(Piece piece, boolean last, List<Side> sides) {
+    private String readSide(Piece piece, boolean last, boolean mayBeGeneral, List<Side> sides) {
         String text = last ? piece.text().replaceFirst("[.,:]+$", "").strip() : piece.text();
         if (text.isEmpty()) {
             fail("Nothing follows the " + (last ? "last " : "") + "equals sign.");
@@ -161,7 +161,8 @@ final class WorkingReader {
                     return last ? "" : withoutOpenBracket(rest);
                 }
             }
-            fail(unreadable);
+            Optional<Side> general = mayBeGeneral ? findGeneral(text, unreadable) : Optional.empty();
+            general.ifPresentOrElse(sides::add, () -> fail(unreadable));
             return "";
         }
     }
@@ -218,8 +219,17 @@ final class WorkingReader {
                     .or(() -> spelling.filter(name -> !isKnown(name)).map(WorkingReader::definitionOf))
                     .or(() -> unreadable.unknownNames().size() == 1
                             ? findImplicitDefinition(text, unreadable.unknownNames().get(0))
-                            : Optional.empty());
+                            : Optional.empty())
+                    .or(() -> findGeneral(text, unreadable).map(side -> new Head(List.of(side), null)));
         }
+    }
+
+    private Optional<Side> findGeneral(String text, NotationException unreadable) {
+        return Optional.of(unreadable.unknownNames())
+                .filter(unknown -> !unknown.isEmpty())
+                .map(unknown -> GeneralLaw.readings(names, notation, text, style))
+                .filter(readings -> !readings.isEmpty())
+                .map(readings -> new Side(text, readings, false));
     }
 
     private boolean isKnown(String name) {

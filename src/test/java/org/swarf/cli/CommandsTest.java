@@ -106,6 +106,14 @@ class CommandsTest {
     }
 
     @Test
+    void gradeMarksAFileOfWorking(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("working.txt"), "\uFEFFr = 0.6/0.25\r\nk = 1/r = 0.417\r\n");
+        String command = "grade chip-ratio --given t=0.25 --given t_c=0.6 --given alpha=10 --working " + file;
+        assertThat(CommandResult.of(command).out()).containsSubsequence("Line 1", "wrong", "Line 2", "carried");
+        assertThat(json(command + " --json").at("/lines/0/mistake").asText()).isEqualTo("inverted");
+    }
+
+    @Test
     void gradeTakesOwnGivensAndStricterMarking() throws IOException {
         String command = "grade finish-round-nose --given f=0.24 --given r_n=0.8 --json --units-required"
                 + " --significant-figures 3 --number-format comma R_t=9 R_a=2,250um";
