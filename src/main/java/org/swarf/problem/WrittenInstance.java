@@ -128,11 +128,7 @@ public final class WrittenInstance implements JudgedInstance {
         return new AlternativeAnswers(List.of(), "Marked by a person, out of " + Rubric.format(rubric().total()) + ": " + lines);
     }
 
-    /** Any part of the solution would be the answer itself. */
-    @Override
-    public List<Solution.Line> hints() {
-        return List.of();
-    }
+    
 
     /** Only the model answer itself is right without a person, since a solution's answer must earn full marks. */
     @Override

@@ -2,6 +2,7 @@ package org.swarf.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.swarf.SampleUploads;
 import io.javalin.http.HandlerType;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -58,7 +59,8 @@ class RouteAccessTest {
         {".* C/bank.*", STAFF},
         {"GET /chooser/.*|POST /export/choose", "outsider instructor admin"},
         {"GET C/chooser/.*|.* C/export.*|POST C/assessments/A/choose", "instructor"},
-        {"GET C|.* C/work/A(|/state|/start)", "student classmate assistant instructor"},
+        {"GET C/answer-files/.*", "student " + STAFF},
+        {"GET C|.* C/work/A(|/state|/start|/pages/.*)", "student classmate assistant instructor"},
         {"GET C/(log|people|people/S|people/S/record.json|gradebook.*|assessments/A|assessments/A/results)", STAFF},
         {"POST C/(invitations|people/S/link|work/A/restart)|.* C/assessments/A/students/S.*", STAFF},
         {"GET C/assessments/A/(papers|files/.*)|.* C/assessments/A/(marking|answers).*", STAFF},
@@ -77,6 +79,8 @@ class RouteAccessTest {
 
     private String mock;
     private BankEntry entry;
+    private SiteFixture.SampleAssessment written;
+    private long uploadedPage;
 
     @BeforeEach
     void makePapersAndAMock() {
@@ -84,6 +88,11 @@ class RouteAccessTest {
         site.paper("{problem: stock, points: 1}");
         site.services.authoring.pictures.add(site.owner.course(), "riser.png", Author.png(300));
         entry = new Author(site.services, site.owner).draft("riser", Author.RISER);
+        written = site.homework("sketch-a-worn-tool", "title", "Written set", "due", "2027-04-01T12:00");
+        String attempt = written.start(student).state().get("sitting").asText();
+        student.visitor().upload(written.attemptPath() + "/pages/1", SampleUploads.PHOTOGRAPH, "sitting", attempt);
+        uploadedPage = site.services.database.read(
+                handle -> handle.select("SELECT id FROM answer_file").mapTo(long.class).one());
     }
 
     private static List<String> allowed(Router.Route route) {
@@ -110,6 +119,8 @@ class RouteAccessTest {
                 .findFirst()
                 .orElse("");
         return path.replace("/courses/{course}", course)
+                .replace("/work/{assessment}/pages/{place}", written.attemptPath().replace(site.course, "") + "/pages/1")
+                .replace("/answer-files/{file}", "/answer-files/" + uploadedPage)
                 .replace("{assessment}", Long.toString(assessment.id()))
                 .replace("{seat}", Long.toString(student.enrolment()))
                 .replace("{entry}", Long.toString(entry.id()))
