@@ -1,15 +1,15 @@
 package org.swarf.notation;
 
+import static org.swarf.formula.Operator.OVER;
+import static org.swarf.formula.Operator.POWER;
+import static org.swarf.formula.Operator.TIMES;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.swarf.formula.BuiltinFunction;
 import org.swarf.formula.Expr;
-
-import static org.swarf.formula.Operator.OVER;
-import static org.swarf.formula.Operator.POWER;
-import static org.swarf.formula.Operator.TIMES;
 
 /** Reads a function with its power and its argument, and decides how far an argument without brackets reaches. */
 final class FunctionParser {
@@ -37,10 +37,11 @@ final class FunctionParser {
             function = function.inverse();
             power = null;
         }
-        
+
         Expr factor = head.value() != null && isProduct(head) ? head.value() : null;
         function = factor == null ? function : function.inverse();
-        Expr call = Chars.opens(lexemes.peek().sign()) && "⌈⌊".indexOf(lexemes.peek().sign()) < 0
+        Expr call = Chars.opens(lexemes.peek().sign())
+                        && "⌈⌊".indexOf(lexemes.peek().sign()) < 0
                 ? apply(head, function, base, parser.bracketed(true))
                 : bare(head, function, base);
         Expr raised = power == null ? call : POWER.of(call, power);
@@ -75,12 +76,18 @@ final class FunctionParser {
         if (!function.takesAngle()) {
             return null;
         }
-        if (lexemes.peek().sign() == '-' && isNumber(lexemes.peek(1).value(), "1") && lexemes.peek(2).startsOperand()) {
+        if (lexemes.peek().sign() == '-'
+                && isNumber(lexemes.peek(1).value(), "1")
+                && lexemes.peek(2).startsOperand()) {
             lexemes.take();
             return new Expr.Negative(lexemes.take().expr());
         }
-        boolean flat = lexemes.isJoined(0) && isNumber(lexemes.peek().value(), "2") && Chars.opens(lexemes.peek(1).sign());
-        return flat && doubts.decide("squared" + lexemes.peek().start(), false) ? lexemes.take().expr() : null;
+        boolean flat = lexemes.isJoined(0)
+                && isNumber(lexemes.peek().value(), "2")
+                && Chars.opens(lexemes.peek(1).sign());
+        return flat && doubts.decide("squared" + lexemes.peek().start(), false)
+                ? lexemes.take().expr()
+                : null;
     }
 
     private static boolean isNumber(@Nullable Expr expr, String numeral) {
@@ -89,7 +96,8 @@ final class FunctionParser {
 
     private Expr apply(Lexeme head, TypedFunction function, @Nullable Expr base, List<Expr> values) {
         String name = source.text().substring(head.start(), head.end());
-        if (function.repeatsArgument() && values.stream().mapToInt(each -> each.nodes().size()).sum() > MAX_REPEATED_NODES) {
+        if (function.repeatsArgument()
+                && values.stream().mapToInt(each -> each.nodes().size()).sum() > MAX_REPEATED_NODES) {
             throw new NotationException("The argument of " + name + " is too long.");
         }
         Expr value = values.get(0);
@@ -97,17 +105,22 @@ final class FunctionParser {
             if (function.takesSeveral()) {
                 throw new NotationException(name + " needs two values, with a comma between them.");
             }
-            
-            if (base instanceof Expr.Call call && call.function() == BuiltinFunction.EXP && isNumber(call.argument(), "1")) {
+
+            if (base instanceof Expr.Call call
+                    && call.function() == BuiltinFunction.EXP
+                    && isNumber(call.argument(), "1")) {
                 return TypedFunction.LN.of(value);
             }
-            return base == null || isNumber(base, "10") ? function.of(value) : function.of(value, base).orElseThrow();
+            return base == null || isNumber(base, "10")
+                    ? function.of(value)
+                    : function.of(value, base).orElseThrow();
         }
         boolean any = function == TypedFunction.MIN || function == TypedFunction.MAX;
         for (Expr next : values.subList(1, values.size())) {
             value = function.of(value, next)
                     .filter(found -> any || (values.size() == 2 && base == null))
-                    .orElseThrow(() -> new NotationException("There are too many commas in the brackets of " + name + "."));
+                    .orElseThrow(
+                            () -> new NotationException("There are too many commas in the brackets of " + name + "."));
         }
         return value;
     }
@@ -129,7 +142,11 @@ final class FunctionParser {
         for (int i = 1; i < factors; i++) {
             argument = TIMES.of(argument, i == factors - 1 ? parser.value(false) : parser.implied());
         }
-        if (factors == 0 && numeric && lexemes.peek().sign() == '*' && lexemes.peek(1).isAngle() && doubts.decide(question, true)) {
+        if (factors == 0
+                && numeric
+                && lexemes.peek().sign() == '*'
+                && lexemes.peek(1).isAngle()
+                && doubts.decide(question, true)) {
             lexemes.take();
             return TIMES.of(argument, parser.value(false));
         }
@@ -148,7 +165,9 @@ final class FunctionParser {
     /** How many factors without signs between them lead up to an angle, or 0 if none of them is one. */
     private int factorsToAngle() {
         int place = 0;
-        for (int factors = 1; lexemes.peek(place).startsOperand() && lexemes.peek(place).function() == null; factors++) {
+        for (int factors = 1;
+                lexemes.peek(place).startsOperand() && lexemes.peek(place).function() == null;
+                factors++) {
             int end = lexemes.after(place);
             end += lexemes.peek(end).kind() == Lexeme.Kind.UNIT ? 1 : 0;
             if (lexemes.hasAngle(place, end)) {
@@ -166,9 +185,14 @@ final class FunctionParser {
         }
         Lexeme below = lexemes.peek(1);
         boolean ofPi = lexemes.peek(-1).value() instanceof Expr.Pi;
-        boolean whole = below.value() instanceof Expr.Constant constant && constant.numeral().indexOf('.') < 0 && constant.value() > 1;
-        boolean ofCount = numeric && below.kind() == Lexeme.Kind.NAME && (source.isWorking() || argument instanceof Expr.Constant turn && turn.value() % 90 == 0);
-        if ((ofPi && below.function() == null) || ((whole || ofCount) && doubts.decide(question, !numeric && lexemes.isJoined(0)))) {
+        boolean whole = below.value() instanceof Expr.Constant constant
+                && constant.numeral().indexOf('.') < 0
+                && constant.value() > 1;
+        boolean ofCount = numeric
+                && below.kind() == Lexeme.Kind.NAME
+                && (source.isWorking() || argument instanceof Expr.Constant turn && turn.value() % 90 == 0);
+        if ((ofPi && below.function() == null)
+                || ((whole || ofCount) && doubts.decide(question, !numeric && lexemes.isJoined(0)))) {
             lexemes.take();
             return OVER.of(argument, parser.power(false));
         }
@@ -180,10 +204,15 @@ final class FunctionParser {
         String question = "argument" + lexemes.peek().start();
         boolean numeric = lexemes.peek().kind() == Lexeme.Kind.NUMBER;
         Expr argument = parser.power(false);
-        if (!continues(function) || (function.isRoot() && numeric && lexemes.peek().sign() == '/' && !source.isWorking())) {
+        if (!continues(function)
+                || (function.isRoot() && numeric && lexemes.peek().sign() == '/' && !source.isWorking())) {
             return argument;
         }
-        if (numeric && !function.isRoot() && !source.isWorking() && lexemes.isJoined(0) && lexemes.peek().kind() == Lexeme.Kind.NAME) {
+        if (numeric
+                && !function.isRoot()
+                && !source.isWorking()
+                && lexemes.isJoined(0)
+                && lexemes.peek().kind() == Lexeme.Kind.NAME) {
             argument = TIMES.of(argument, parser.implied());
         }
         if (continues(function) && doubts.decide(question, !function.isRoot())) {

@@ -13,7 +13,20 @@ final class GreekLetters {
                     + " Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
             .split(" ", -1));
     private static final Map<String, Character> OTHER_NAMES = Map.of(
-            "varphi", 'φ', "varepsilon", 'ε', "vartheta", 'θ', "varrho", 'ρ', "varkappa", 'κ', "alfa", 'α', "lamda", 'λ');
+            "varphi",
+            'φ',
+            "varepsilon",
+            'ε',
+            "vartheta",
+            'θ',
+            "varrho",
+            'ρ',
+            "varkappa",
+            'κ',
+            "alfa",
+            'α',
+            "lamda",
+            'λ');
 
     private static final Map<String, Character> BY_NAME = new HashMap<>(OTHER_NAMES);
 

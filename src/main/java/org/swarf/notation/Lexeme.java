@@ -12,7 +12,15 @@ import org.swarf.quantity.Unit;
  * @param sign the operator or bracket, or else 0
  * @param value that of a number or a name. A function has one if its first letter may be a factor, as in asin α
  */
-record Lexeme(Kind kind, int start, int end, char sign, @Nullable Expr value, @Nullable TypedFunction function, Unit unit, boolean isAngle) {
+record Lexeme(
+        Kind kind,
+        int start,
+        int end,
+        char sign,
+        @Nullable Expr value,
+        @Nullable TypedFunction function,
+        Unit unit,
+        boolean isAngle) {
     enum Kind {
         NUMBER,
         /** A known or an unknown name, or π. */
@@ -39,7 +47,8 @@ record Lexeme(Kind kind, int start, int end, char sign, @Nullable Expr value, @N
     }
 
     static Lexeme unit(Kind kind, Unit unit, int start, int end) {
-        return new Lexeme(kind, start, end, (char) 0, null, null, unit, unit.dimension().equals(Dimension.ANGLE));
+        return new Lexeme(
+                kind, start, end, (char) 0, null, null, unit, unit.dimension().equals(Dimension.ANGLE));
     }
 
     Expr expr() {

@@ -71,7 +71,8 @@ final class Lexemes {
 
     /** The place after an argument such as (α + β), α, 2α or 30°. */
     private int afterArgument(int start) {
-        boolean numeric = peek(start).kind() == Lexeme.Kind.NUMBER && peek(start + 1).isAngle();
+        boolean numeric =
+                peek(start).kind() == Lexeme.Kind.NUMBER && peek(start + 1).isAngle();
         return after(numeric ? start + 1 : start);
     }
 }

@@ -68,7 +68,11 @@ final class NameSpelling {
         StringJoiner parts = new StringJoiner("_");
         for (String part : spelled.toString().split("_", -1)) {
             if (!part.isEmpty()) {
-                parts.add(GreekLetters.isName(part) ? GreekLetters.name(GreekLetters.letterOrWord(part).charAt(0)) : part);
+                parts.add(
+                        GreekLetters.isName(part)
+                                ? GreekLetters.name(
+                                        GreekLetters.letterOrWord(part).charAt(0))
+                                : part);
             }
         }
         return parts.toString();

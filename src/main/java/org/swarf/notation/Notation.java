@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.swarf.formula.Expr;
-import org.swarf.formula.FormulaParser;
 import org.swarf.quantity.NumberStyle;
 
 /** Reads what a student types in the names of one problem. It is immutable, and worth keeping. */
@@ -79,13 +78,20 @@ public final class Notation {
             return Optional.empty();
         }
         WordSplitter.Piece piece = new WordSplitter(plain, names, false).split(0);
-        return Optional.ofNullable(piece.symbol()).filter(symbol -> piece.end() == plain.length()).map(Symbol::name);
+        return Optional.ofNullable(piece.symbol())
+                .filter(symbol -> piece.end() == plain.length())
+                .map(Symbol::name);
     }
 
     /** How a student would type one of these symbols: as it is printed, such as α_b, or by its name if that is unclear. */
     public String typed(Symbol symbol) {
-        String printed = plain(symbol.tex()).replace("{", "").replace("}", "").replace(',', '_').replace("Δ ", "Δ");
-        boolean shared = symbols.stream().anyMatch(other -> !other.equals(symbol) && other.tex().equals(symbol.tex()));
+        String printed = plain(symbol.tex())
+                .replace("{", "")
+                .replace("}", "")
+                .replace(',', '_')
+                .replace("Δ ", "Δ");
+        boolean shared = symbols.stream()
+                .anyMatch(other -> !other.equals(symbol) && other.tex().equals(symbol.tex()));
         return !shared && findName(printed).equals(Optional.of(symbol.name())) ? printed : symbol.name();
     }
 

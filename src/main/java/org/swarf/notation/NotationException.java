@@ -21,13 +21,15 @@ public final class NotationException extends RuntimeException {
     static NotationException unknown(List<String> names) {
         List<String> quoted = names.stream()
                 .limit(MAX_NAMED)
-                .map(name -> "“" + (name.length() > MAX_NAME_LENGTH ? name.substring(0, MAX_NAME_LENGTH) + "…" : name) + "”")
+                .map(name ->
+                        "“" + (name.length() > MAX_NAME_LENGTH ? name.substring(0, MAX_NAME_LENGTH) + "…" : name) + "”")
                 .toList();
         int last = quoted.size() - 1;
         return new NotationException(
                 last == 0
                         ? "The name " + quoted.get(0) + " is not known."
-                        : "The names " + String.join(", ", quoted.subList(0, last)) + " and " + quoted.get(last) + " are not known.",
+                        : "The names " + String.join(", ", quoted.subList(0, last)) + " and " + quoted.get(last)
+                                + " are not known.",
                 names);
     }
 

@@ -1,6 +1,8 @@
 package org.swarf.notation;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +10,11 @@ import java.util.Set;
 import org.swarf.formula.Expr;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.quantity.Unit;
-import java.util.Deque;
-import java.util.ArrayDeque;
+
 /** Cuts a plain text into numbers, names, functions, units and signs, for one pass. */
 final class NotationLexer {
-    private static final List<String> CURRENCIES = List.of("$", "€", "£", "₹", "¥", "Rs.", "Rs", "USD", "EUR", "GBP", "INR", "JPY");
+    private static final List<String> CURRENCIES =
+            List.of("$", "€", "£", "₹", "¥", "Rs.", "Rs", "USD", "EUR", "GBP", "INR", "JPY");
 
     /** What stands before a function in text that is pasted from a program. */
     private static final List<String> MODULES = List.of("Math.", "math.", "np.", "numpy.");
@@ -97,7 +99,8 @@ final class NotationLexer {
 
     private void next(char c) {
         boolean decimals = c == '.' && Chars.isDigit(Chars.at(text, at + 1));
-        if (Chars.isDigit(c) || (decimals && !(last().endsOperand() && doubts.decide("point" + at, last().end() == at)))) {
+        if (Chars.isDigit(c)
+                || (decimals && !(last().endsOperand() && doubts.decide("point" + at, last().end() == at)))) {
             number();
         } else if (!currency().isEmpty()) {
             String currency = currency();
@@ -107,7 +110,8 @@ final class NotationLexer {
         } else if (Character.isLetter(c)) {
             word();
         } else if ("√∛∜".indexOf(c) >= 0) {
-            TypedFunction root = c == '√' ? TypedFunction.SQRT : c == '∛' ? TypedFunction.CBRT : TypedFunction.FOURTH_ROOT;
+            TypedFunction root =
+                    c == '√' ? TypedFunction.SQRT : c == '∛' ? TypedFunction.CBRT : TypedFunction.FOURTH_ROOT;
             add(Lexeme.function(root, at, at + 1, null));
         } else {
             sign(c);
@@ -118,14 +122,19 @@ final class NotationLexer {
     private String currency() {
         for (String currency : CURRENCIES) {
             if (text.startsWith(currency, at) && Chars.isDigit(Chars.next(text, at + currency.length()))) {
-                return Character.isLetter(currency.charAt(0)) && source.words().split(at).isExact() ? "" : currency;
+                return Character.isLetter(currency.charAt(0))
+                                && source.words().split(at).isExact()
+                        ? ""
+                        : currency;
             }
         }
         return "";
     }
 
     private void number() {
-        boolean signed = last().sign() == '-' && lexemes.size() > 1 && lexemes.get(lexemes.size() - 2).sign() == '^';
+        boolean signed = last().sign() == '-'
+                && lexemes.size() > 1
+                && lexemes.get(lexemes.size() - 2).sign() == '^';
         add(numerals.scan(at, signed ? '^' : last().sign(), Boolean.TRUE.equals(commaSeparates.peek())));
     }
 
@@ -146,7 +155,8 @@ final class NotationLexer {
     /** In max(1,2) the comma separates, but in max(0,5; 1) and max(0,5, 1) the first is a decimal mark. */
     private boolean separatesByComma() {
         TypedFunction function = last().function();
-        boolean mayTakeTwo = source.style() == NumberStyle.POINT && (function == TypedFunction.LOG || text.startsWith("root", last().start()));
+        boolean mayTakeTwo = source.style() == NumberStyle.POINT
+                && (function == TypedFunction.LOG || text.startsWith("root", last().start()));
         if (function == null || !(function.takesSeveral() || mayTakeTwo)) {
             return false;
         }
@@ -166,7 +176,8 @@ final class NotationLexer {
         if ("=≈<>≤≥≠".indexOf(c) >= 0) {
             return new NotationException("Only one expression can be read here, with no " + sign + " in it.");
         }
-        return new NotationException("The sign " + sign + " cannot be read" + (at == 0 ? "." : " after " + source.upTo(at) + "."));
+        return new NotationException(
+                "The sign " + sign + " cannot be read" + (at == 0 ? "." : " after " + source.upTo(at) + "."));
     }
 
     private void word() {
@@ -195,14 +206,19 @@ final class NotationLexer {
             return Lexeme.of(Lexeme.Kind.NAME, at, end, name(symbol.name()), symbol.isAngle());
         }
         if (function != null) {
-            boolean mayBeProduct = function.givesAngle() && Character.toLowerCase(text.charAt(at)) == 'a' && Character.toLowerCase(text.charAt(at + 1)) != 'r';
-            Optional<Symbol> factor = mayBeProduct ? source.words().findExact(text.substring(at, at + 1)) : Optional.empty();
-            return Lexeme.function(function, at, end, factor.map(known -> name(known.name())).orElse(null));
+            boolean mayBeProduct = function.givesAngle()
+                    && Character.toLowerCase(text.charAt(at)) == 'a'
+                    && Character.toLowerCase(text.charAt(at + 1)) != 'r';
+            Optional<Symbol> factor =
+                    mayBeProduct ? source.words().findExact(text.substring(at, at + 1)) : Optional.empty();
+            return Lexeme.function(
+                    function, at, end, factor.map(known -> name(known.name())).orElse(null));
         }
         if (piece.kind() == WordSplitter.Kind.PI) {
             return Lexeme.of(Lexeme.Kind.NAME, at, text.startsWith("()", end) ? end + 2 : end, new Expr.Pi(), false);
         }
-        if (piece.kind() == WordSplitter.Kind.EULER || (last().sign() == '_' && end == at + 1 && text.charAt(at) == 'e')) {
+        if (piece.kind() == WordSplitter.Kind.EULER
+                || (last().sign() == '_' && end == at + 1 && text.charAt(at) == 'e')) {
             return Lexeme.of(Lexeme.Kind.EULER, at, end, TypedFunction.EXP.of(Expr.Constant.of(1)), false);
         }
         String spelling = NameSpelling.of(text.substring(at, end));
@@ -214,12 +230,15 @@ final class NotationLexer {
     private boolean isTimes(WordSplitter.Piece piece) {
         int end = piece.end();
         boolean named = piece.kind() != WordSplitter.Kind.TIMES;
-        
-        if (Character.toLowerCase(text.charAt(at)) != 'x' || end != at + 1  || !(last().endsOperand() || last().sign() == '|')) {
+
+        if (Character.toLowerCase(text.charAt(at)) != 'x'
+                || end != at + 1
+                || !(last().endsOperand() || last().sign() == '|')) {
             return false;
         }
         char next = Chars.next(text, end);
-        boolean negative = next == '-' && last().end() < at && Chars.isDigit(Chars.at(text, Chars.skipSpaces(text, end) + 1));
+        boolean negative =
+                next == '-' && last().end() < at && Chars.isDigit(Chars.at(text, Chars.skipSpaces(text, end) + 1));
         if (!Chars.startsOperand(next) && !CURRENCIES.contains(String.valueOf(next)) && next != '.' && !negative) {
             return false;
         }

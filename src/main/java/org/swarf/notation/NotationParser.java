@@ -1,15 +1,15 @@
 package org.swarf.notation;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.swarf.formula.Expr;
-import org.swarf.quantity.Unit;
-
 import static org.swarf.formula.Operator.MINUS;
 import static org.swarf.formula.Operator.OVER;
 import static org.swarf.formula.Operator.PLUS;
 import static org.swarf.formula.Operator.POWER;
 import static org.swarf.formula.Operator.TIMES;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.swarf.formula.Expr;
+import org.swarf.quantity.Unit;
 
 /** Builds the tree of one reading by recursive descent. Where the text could go two ways, {@link Doubts} decides. */
 final class NotationParser {
@@ -34,7 +34,8 @@ final class NotationParser {
         Lexeme next = lexemes.peek();
         if (next.kind() != Lexeme.Kind.END) {
             throw Chars.closes(next.sign())
-                    ? new NotationException("The last bracket of " + source.upTo(next.end()) + " closes none that is open.")
+                    ? new NotationException(
+                            "The last bracket of " + source.upTo(next.end()) + " closes none that is open.")
                     : misplaced(next);
         }
         return whole;
@@ -68,11 +69,14 @@ final class NotationParser {
     /** Reads what follows a slash. In a/b c the c may be below the line or not. */
     Expr quotient(Expr above) {
         int start = lexemes.peek().start();
-        boolean numbers = lexemes.peek(-2).kind() == Lexeme.Kind.NUMBER && lexemes.peek().kind() == Lexeme.Kind.NUMBER;
+        boolean numbers =
+                lexemes.peek(-2).kind() == Lexeme.Kind.NUMBER && lexemes.peek().kind() == Lexeme.Kind.NUMBER;
         boolean bracketed = Chars.opens(lexemes.peek().sign());
         boolean ofPi = lexemes.peek(-2).value() instanceof Expr.Pi;
         Expr below = signed();
-        if (below instanceof Expr.Constant constant && !bracketed && !constant.unit().equals(Unit.ONE)) {
+        if (below instanceof Expr.Constant constant
+                && !bracketed
+                && !constant.unit().equals(Unit.ONE)) {
             // The unit of 3/8 in and of π/4 rad belongs to the fraction.
             boolean radians = ofPi && constant.unit().symbol().equals("rad");
             if (radians || (numbers && doubts.decide("unit of fraction", true))) {
@@ -96,9 +100,11 @@ final class NotationParser {
     Expr implied() {
         Lexeme before = lexemes.peek(-1);
         Lexeme next = lexemes.peek();
-        boolean afterExponent = lexemes.peek(-2).sign() == '^' || lexemes.peek(-2).kind() == Lexeme.Kind.FUNCTION;
+        boolean afterExponent =
+                lexemes.peek(-2).sign() == '^' || lexemes.peek(-2).kind() == Lexeme.Kind.FUNCTION;
         if (before.value() instanceof Expr.Constant && next.value() instanceof Expr.Constant && !afterExponent) {
-            throw new NotationException("A sign is missing between the two numbers at " + source.from(before.start()) + ".");
+            throw new NotationException(
+                    "A sign is missing between the two numbers at " + source.from(before.start()) + ".");
         }
         return power(false);
     }
@@ -137,7 +143,8 @@ final class NotationParser {
         if (isExponent) {
             return value;
         }
-        boolean isAngle = first.isAngle() || (first.function() != null && first.function().isTrigonometric());
+        boolean isAngle =
+                first.isAngle() || (first.function() != null && first.function().isTrigonometric());
         return first.value() instanceof Expr.Constant number
                 ? TypedQuantities.measured(number, lexemes)
                 : TypedQuantities.withUnit(value, lexemes, isAngle);
@@ -158,13 +165,17 @@ final class NotationParser {
         Lexeme first = lexemes.peek();
         Expr exponent = mayExtend ? power(true) : primary();
         if (mayExtend && !Chars.opens(first.sign())) {
-            boolean one = exponent instanceof Expr.Constant constant && constant.numeral().equals("1");
+            boolean one = exponent instanceof Expr.Constant constant
+                    && constant.numeral().equals("1");
             if (ofEuler && isImplied() && lexemes.isJoined(0) && doubts.decide("raised" + start, true)) {
                 while (isImplied() && lexemes.isJoined(0)) {
                     exponent = TIMES.of(exponent, power(true));
                 }
             }
-            if ((one || (ofEuler && negative)) && lexemes.peek().sign() == '/' && lexemes.isJoined(0) && doubts.decide("raised" + start, true)) {
+            if ((one || (ofEuler && negative))
+                    && lexemes.peek().sign() == '/'
+                    && lexemes.isJoined(0)
+                    && doubts.decide("raised" + start, true)) {
                 lexemes.take();
                 exponent = OVER.of(exponent, power(true));
             }
@@ -210,7 +221,9 @@ final class NotationParser {
             if (next.kind() == Lexeme.Kind.END || (inBars && Chars.closes(next.sign()))) {
                 throw new NotationException(bracket + " is not closed.");
             }
-            throw Chars.closes(next.sign()) ? new NotationException(bracket + " is closed by “" + next.sign() + "”, which does not match it.") : misplaced(next);
+            throw Chars.closes(next.sign())
+                    ? new NotationException(bracket + " is closed by “" + next.sign() + "”, which does not match it.")
+                    : misplaced(next);
         }
         inBars = wasInBars;
         return values;
@@ -218,7 +231,8 @@ final class NotationParser {
 
     void descend() {
         if (++depth > Notation.MAX_DEPTH) {
-            throw new NotationException("Brackets, functions and powers can be nested only " + Notation.MAX_DEPTH + " deep.");
+            throw new NotationException(
+                    "Brackets, functions and powers can be nested only " + Notation.MAX_DEPTH + " deep.");
         }
     }
 
@@ -229,15 +243,18 @@ final class NotationParser {
     private NotationException missingValue(Lexeme next) {
         if (next.start() == 0) {
             return new NotationException(
-                    next.kind() == Lexeme.Kind.END ? "There is nothing to read." : "Something is missing before " + source.from(0) + ".");
+                    next.kind() == Lexeme.Kind.END
+                            ? "There is nothing to read."
+                            : "Something is missing before " + source.from(0) + ".");
         }
         return new NotationException("Something is missing after " + source.upTo(next.start()) + ".");
     }
 
     private NotationException misplaced(Lexeme next) {
         String what = source.text().substring(next.start(), next.end());
-        return new NotationException(next.sign() == '_'
-                ? "The subscript of " + source.upTo(next.end()) + " is missing or belongs to no name."
-                : "“" + what + "” cannot stand after " + source.upTo(next.start()) + ".");
+        return new NotationException(
+                next.sign() == '_'
+                        ? "The subscript of " + source.upTo(next.end()) + " is missing or belongs to no name."
+                        : "“" + what + "” cannot stand after " + source.upTo(next.start()) + ".");
     }
 }

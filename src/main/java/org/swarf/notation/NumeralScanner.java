@@ -127,7 +127,8 @@ final class NumeralScanner {
     private String exponent() {
         char letter = Chars.at(text, at);
         int end = letter == 'e' || letter == 'E' ? signedDigitsEnd(at + 1) : -1;
-        boolean named = end > 0 && source.words().findExact(String.valueOf(letter)).isPresent();
+        boolean named =
+                end > 0 && source.words().findExact(String.valueOf(letter)).isPresent();
         if (end < 0 || (named && !Chars.isDigit(text.charAt(at + 1)) && !doubts.decide("exponent" + at, true))) {
             return "";
         }
@@ -148,7 +149,9 @@ final class NumeralScanner {
         int first = ten + (bracketed ? 4 : 3);
         int last = signedDigitsEnd(first);
         int end = last + (bracketed ? 1 : 0);
-        if (last < 0 || (bracketed && Chars.at(text, last) != Chars.closerOf(text.charAt(ten + 3))) || Chars.at(text, end) == '^') {
+        if (last < 0
+                || (bracketed && Chars.at(text, last) != Chars.closerOf(text.charAt(ten + 3)))
+                || Chars.at(text, end) == '^') {
             return "";
         }
         if (before == '/' && !((times != '*' || source.isWorking()) && doubts.decide("ten" + at, times != '*'))) {

@@ -56,7 +56,9 @@ final class ReadingSearch {
     }
 
     private Expr parse(List<Lexeme> lexemes, Doubts doubts) {
-        if (source.isWorking() && TypedQuantities.mayEndInUnitOfWhole(lexemes) && doubts.decide("unit of whole", true)) {
+        if (source.isWorking()
+                && TypedQuantities.mayEndInUnitOfWhole(lexemes)
+                && doubts.decide("unit of whole", true)) {
             Unit unit = lexemes.remove(lexemes.size() - 2).unit();
             Expr whole = new NotationParser(source, lexemes, doubts).whole();
             return unit.equals(Unit.ONE) ? whole : new Expr.WithUnit(whole, unit);

@@ -1,8 +1,5 @@
 package org.swarf.notation;
 
-
-
-
 /**
  * A name that a student may use.
  *

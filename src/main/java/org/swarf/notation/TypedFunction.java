@@ -1,5 +1,10 @@
 package org.swarf.notation;
 
+import static org.swarf.formula.Operator.MINUS;
+import static org.swarf.formula.Operator.OVER;
+import static org.swarf.formula.Operator.PLUS;
+import static org.swarf.formula.Operator.POWER;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,11 +13,6 @@ import java.util.Optional;
 import org.swarf.formula.BuiltinFunction;
 import org.swarf.formula.Expr;
 import org.swarf.formula.Operator;
-
-import static org.swarf.formula.Operator.MINUS;
-import static org.swarf.formula.Operator.OVER;
-import static org.swarf.formula.Operator.PLUS;
-import static org.swarf.formula.Operator.POWER;
 
 /** A function that a student may type. Those that problem files lack are written in terms of the others. */
 enum TypedFunction {
@@ -65,7 +65,8 @@ enum TypedFunction {
             for (String word : function.words.split(" ", -1)) {
                 add(word, function);
                 if (function.takesAngle()) {
-                    List.of("a", "arc", "arc ", "inv", "inv ", "inverse ").forEach(prefix -> add(prefix + word, function.inverse()));
+                    List.of("a", "arc", "arc ", "inv", "inv ", "inverse ")
+                            .forEach(prefix -> add(prefix + word, function.inverse()));
                     List.of("inv", " inv", " inverse").forEach(suffix -> add(word + suffix, function.inverse()));
                 }
             }
@@ -80,7 +81,9 @@ enum TypedFunction {
 
     private static void add(String word, TypedFunction function) {
         if (!word.isEmpty()) {
-            BY_INITIAL.computeIfAbsent(word.charAt(0), initial -> new ArrayList<>()).add(new Word(word, function));
+            BY_INITIAL
+                    .computeIfAbsent(word.charAt(0), initial -> new ArrayList<>())
+                    .add(new Word(word, function));
         }
     }
 
@@ -160,8 +163,10 @@ enum TypedFunction {
                     case MAX -> Operator.MAX.of(x, y);
                     case POW -> POWER.of(x, y);
                     // The half-angle form holds in all four quadrants.
-                    case ATAN2 -> Operator.TIMES.of(
-                            TWO, ATAN.of(OVER.of(x, PLUS.of(SQRT.of(PLUS.of(POWER.of(x, TWO), POWER.of(y, TWO))), y))));
+                    case ATAN2 ->
+                        Operator.TIMES.of(
+                                TWO,
+                                ATAN.of(OVER.of(x, PLUS.of(SQRT.of(PLUS.of(POWER.of(x, TWO), POWER.of(y, TWO))), y))));
                     case SQRT -> root(x, y);
                     case LOG -> OVER.of(LN.of(x), LN.of(y));
                     default -> null;

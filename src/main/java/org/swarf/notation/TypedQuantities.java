@@ -1,5 +1,7 @@
 package org.swarf.notation;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,8 +10,6 @@ import java.util.stream.Stream;
 import org.swarf.formula.Expr;
 import org.swarf.quantity.Dimension;
 import org.swarf.quantity.Unit;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** Joins values to the units that follow them. */
 final class TypedQuantities {
@@ -18,7 +18,14 @@ final class TypedQuantities {
 
     /** After degrees, the signs ' and " and the words min and s are parts of a degree. */
     private static final Map<Unit, Unit> WITHIN_ANGLE = Map.of(
-            Unit.parse("ft"), ARC_MINUTE, Unit.parse("min"), ARC_MINUTE, Unit.parse("in"), ARC_SECOND, Unit.parse("s"), ARC_SECOND);
+            Unit.parse("ft"),
+            ARC_MINUTE,
+            Unit.parse("min"),
+            ARC_MINUTE,
+            Unit.parse("in"),
+            ARC_SECOND,
+            Unit.parse("s"),
+            ARC_SECOND);
 
     /** The units that add up when they are written from large to small. */
     private static final Set<Unit> ADDING = Stream.of("h", "min", "s", "deg", "arcmin", "arcsec", "ft", "in")
@@ -33,7 +40,9 @@ final class TypedQuantities {
             return value;
         }
         Lexeme unit = lexemes.take();
-        return (isAngle && unit.isAngle()) || unit.unit().equals(Unit.ONE) ? value : new Expr.WithUnit(value, unit.unit());
+        return (isAngle && unit.isAngle()) || unit.unit().equals(Unit.ONE)
+                ? value
+                : new Expr.WithUnit(value, unit.unit());
     }
 
     /** The number with its unit. 6 min 28 s becomes 388 s, whose last digit shows how exact it is. */
@@ -41,12 +50,17 @@ final class TypedQuantities {
         if (lexemes.peek().kind() != Lexeme.Kind.UNIT) {
             return number;
         }
-        Expr.Constant total = new Expr.Constant(number.value(), number.numeral(), lexemes.take().unit());
-        while (lexemes.peek().value() instanceof Expr.Constant part && lexemes.peek(1).kind() == Lexeme.Kind.UNIT) {
+        Expr.Constant total = new Expr.Constant(
+                number.value(), number.numeral(), lexemes.take().unit());
+        while (lexemes.peek().value() instanceof Expr.Constant part
+                && lexemes.peek(1).kind() == Lexeme.Kind.UNIT) {
             Unit large = total.unit();
             Unit typed = lexemes.peek(1).unit();
             Unit small = large.dimension().equals(Dimension.ANGLE) ? WITHIN_ANGLE.getOrDefault(typed, typed) : typed;
-            if (!ADDING.contains(large) || !ADDING.contains(small) || !small.dimension().equals(large.dimension()) || small.size() >= large.size()) {
+            if (!ADDING.contains(large)
+                    || !ADDING.contains(small)
+                    || !small.dimension().equals(large.dimension())
+                    || small.size() >= large.size()) {
                 break;
             }
             BigDecimal sum = new BigDecimal(total.numeral())
@@ -65,7 +79,10 @@ final class TypedQuantities {
      */
     static boolean mayEndInUnitOfWhole(List<Lexeme> lexemes) {
         int last = lexemes.size() - 2;
-        if (last < 2 || lexemes.get(last).kind() != Lexeme.Kind.UNIT || !lexemes.get(last - 1).endsOperand() || lexemes.get(last - 2).kind() == Lexeme.Kind.UNIT) {
+        if (last < 2
+                || lexemes.get(last).kind() != Lexeme.Kind.UNIT
+                || !lexemes.get(last - 1).endsOperand()
+                || lexemes.get(last - 2).kind() == Lexeme.Kind.UNIT) {
             return false;
         }
         boolean isAngle = lexemes.get(last).isAngle();

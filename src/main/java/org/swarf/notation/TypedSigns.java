@@ -1,8 +1,8 @@
 package org.swarf.notation;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
-import java.text.Normalizer;
 
 /** Rewrites the many characters that keyboards and word processors have for one sign as that sign. */
 final class TypedSigns {
@@ -75,7 +75,9 @@ final class TypedSigns {
         } else if (RAISED.indexOf(character) >= 0) {
             superscript();
         } else if (LOWERED.indexOf(character) >= 0) {
-            plain.append(last() == '_' ? "{" : "_{").append(run(LOWERED, UNLOWERED)).append('}');
+            plain.append(last() == '_' ? "{" : "_{")
+                    .append(run(LOWERED, UNLOWERED))
+                    .append('}');
         } else {
             at += Character.charCount(character);
             other(character);
@@ -87,7 +89,11 @@ final class TypedSigns {
         char next = Chars.at(typed, at);
         if ((next == '/' || next == FRACTION_SLASH) && LOWERED.indexOf(Chars.at(typed, at + 1)) >= 0) {
             at++;
-            plain.append(' ').append(raised).append(FRACTION_SLASH).append(run(LOWERED, UNLOWERED)).append(' ');
+            plain.append(' ')
+                    .append(raised)
+                    .append(FRACTION_SLASH)
+                    .append(run(LOWERED, UNLOWERED))
+                    .append(' ');
         } else if (next == '√' && raised.equals("3") && !Character.isLetterOrDigit(last()) && last() != ')') {
             at++;
             plain.append('∛');

@@ -50,12 +50,30 @@ final class TypedTex {
         {"%", "%"},
         {"_", "_"},
         {" ", ", ; : > \\ ( ) [ ] quad qquad space thinspace enspace"},
-        {"", "! displaystyle textstyle limits nonumber rm it bf middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr"},
+        {
+            "",
+            "! displaystyle textstyle limits nonumber rm it bf middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr"
+        },
     });
 
     private static final Set<String> FONTS = Set.of(
-            "mathrm", "mathit", "mathbf", "mathsf", "mathnormal", "boldsymbol", "bm", "text", "textrm", "textit",
-            "textbf", "mbox", "operatorname", "mathop", "si", "unit", "num");
+            "mathrm",
+            "mathit",
+            "mathbf",
+            "mathsf",
+            "mathnormal",
+            "boldsymbol",
+            "bm",
+            "text",
+            "textrm",
+            "textit",
+            "textbf",
+            "mbox",
+            "operatorname",
+            "mathop",
+            "si",
+            "unit",
+            "num");
 
     /** Commands that nest deeper than this are left as they are, so the text is then refused. */
     private static final int MAX_DEPTH = 3 * Notation.MAX_DEPTH;
@@ -91,7 +109,10 @@ final class TypedTex {
             if (bare.charAt(at) != '$' || before == '\\') {
                 continue;
             }
-            if (open >= 0 && !Chars.isDigit(after) && after != '/' && (before != ' ' || !Chars.isDigit(bare.charAt(open + 1)))) {
+            if (open >= 0
+                    && !Chars.isDigit(after)
+                    && after != '/'
+                    && (before != ' ' || !Chars.isDigit(bare.charAt(open + 1)))) {
                 bare.setCharAt(open, ' ');
                 bare.setCharAt(at, ' ');
                 open = -1;
@@ -117,7 +138,8 @@ final class TypedTex {
             String group = group();
             boolean closed = at <= tex.length();
             // Braces around one sign only adjust its spacing, as in 0{,}5.
-            boolean spacing = closed && !script && (group.isBlank() || (group.length() == 1 && ",·×-+=Ω°".contains(group)));
+            boolean spacing =
+                    closed && !script && (group.isBlank() || (group.length() == 1 && ",·×-+=Ω°".contains(group)));
             plain.append(spacing ? group : "{" + group + (closed ? "}" : ""));
         } else {
             String command = command();
@@ -184,9 +206,10 @@ final class TypedTex {
                 argument();
                 yield " ";
             }
-            default -> GreekLetters.isName(name)
-                    ? GreekLetters.letterOrWord(name)
-                    : TypedFunction.isWord(name) || name.equals("deg") ? " " + name : "\\" + name;
+            default ->
+                GreekLetters.isName(name)
+                        ? GreekLetters.letterOrWord(name)
+                        : TypedFunction.isWord(name) || name.equals("deg") ? " " + name : "\\" + name;
         };
     }
 

@@ -1,9 +1,9 @@
 package org.swarf.notation;
 
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.swarf.quantity.Unit;
 import org.swarf.quantity.WrittenUnit;
@@ -11,7 +11,6 @@ import org.swarf.quantity.WrittenUnit;
 /** Reads the unit that follows a value, and decides whether a word such as N is a unit or a name there. */
 final class UnitScanner {
     static final Unit DEGREE = Unit.parse("deg");
-    
 
     private static final String SIGNS = "$€£₹¥°%¢'\"";
     private static final int MAX_FACTORS = 6;
@@ -45,11 +44,13 @@ final class UnitScanner {
     }
 
     /** The unit that starts here, if any. After anything but a number, a lone letter is a unit only in working. */
-    @Nullable Lexeme scan(int start, boolean afterNumber) {
+    @Nullable
+    Lexeme scan(int start, boolean afterNumber) {
         at = start;
         factors = 0;
         certain = false;
-        boolean reciprocal = afterNumber && (text.startsWith("1/", at) || text.startsWith("/", at) || text.startsWith("per ", at));
+        boolean reciprocal =
+                afterNumber && (text.startsWith("1/", at) || text.startsWith("/", at) || text.startsWith("per ", at));
         at += reciprocal && text.charAt(at) == '1' ? 1 : 0;
         Unit unit = reciprocal ? Unit.ONE : factor(false);
         return unit == null ? null : finish(unit, start);
@@ -64,7 +65,8 @@ final class UnitScanner {
     }
 
     /** The unit between the brackets that open here, as in [m/min]. */
-    @Nullable Lexeme scanBracketed(int open, Lexeme.Kind kind) {
+    @Nullable
+    Lexeme scanBracketed(int open, Lexeme.Kind kind) {
         at = Chars.skipSpaces(text, open + 1);
         factors = 0;
         certain = text.charAt(open) == '[';
@@ -96,7 +98,8 @@ final class UnitScanner {
             below = per || (below && sign != '*');
             unit = below ? unit.per(next) : unit.times(next);
         }
-        boolean accepted = factors > 0 && (certain || source.isWorking()) && Double.isFinite(unit.size()) && unit.size() > 0;
+        boolean accepted =
+                factors > 0 && (certain || source.isWorking()) && Double.isFinite(unit.size()) && unit.size() > 0;
         return accepted ? Lexeme.unit(Lexeme.Kind.UNIT, unit, start, at) : null;
     }
 
@@ -141,8 +144,12 @@ final class UnitScanner {
         }
         factors++;
         certain |= word.length() > 1 || !Character.isLetter(first);
-        
-        boolean twofold = meanings.size() > 1 && factors == 1 && !divides && source.isWorking() && TWOFOLD.matcher(word).matches();
+
+        boolean twofold = meanings.size() > 1
+                && factors == 1
+                && !divides
+                && source.isWorking()
+                && TWOFOLD.matcher(word).matches();
         Unit unit = meanings.get(twofold && doubts.decide("second " + word, false) ? 1 : 0);
         return exponent == 1 ? unit : unit.pow(exponent);
     }
@@ -153,8 +160,11 @@ final class UnitScanner {
         }
         int degree = text.charAt(start) == '°' ? 1 : text.startsWith("deg", start) ? 3 : 0;
         int scale = Chars.skipSpaces(text, start + degree);
-        if (degree > 0 && "CFK".indexOf(Chars.at(text, scale)) >= 0 && !Character.isLetterOrDigit(Chars.at(text, scale + 1))) {
-            boolean name = Chars.at(text, scale + 1) == '_' || source.words().split(scale).isExact();
+        if (degree > 0
+                && "CFK".indexOf(Chars.at(text, scale)) >= 0
+                && !Character.isLetterOrDigit(Chars.at(text, scale + 1))) {
+            boolean name = Chars.at(text, scale + 1) == '_'
+                    || source.words().split(scale).isExact();
             if (Chars.at(text, scale + 1) != '_' && (!name || (source.isWorking() && doubts.decide("scale", true)))) {
                 return scale + 1;
             }
@@ -163,7 +173,8 @@ final class UnitScanner {
             return start + 1;
         }
         int end = text.startsWith("μ m", start) || text.startsWith("μ in", start) ? start + 2 : start + 1;
-        while (Character.isLetter(Chars.at(text, end)) && (!GreekLetters.isLetter(text.charAt(end)) || text.charAt(end) == 'Ω')) {
+        while (Character.isLetter(Chars.at(text, end))
+                && (!GreekLetters.isLetter(text.charAt(end)) || text.charAt(end) == 'Ω')) {
             end++;
         }
         return end > start + 1 && text.charAt(end - 1) == 'x' && Chars.isDigit(Chars.at(text, end)) ? end - 1 : end;
@@ -181,10 +192,14 @@ final class UnitScanner {
             return greek ? List.of() : WrittenUnit.meaningsOfWord(word);
         }
         if (COUNT_LETTERS.contains(word)) {
-            return afterSlash ? WrittenUnit.read("1/" + word).map(unit -> unit.pow(-1)).stream().toList() : List.of();
+            return afterSlash
+                    ? WrittenUnit.read("1/" + word).map(unit -> unit.pow(-1)).stream()
+                            .toList()
+                    : List.of();
         }
         List<Unit> meanings = word.equals("d") || word.equals("μ") ? List.of() : WrittenUnit.meaningsOfWord(word);
-        if (meanings.isEmpty() || (Chars.isLatin(word.charAt(0)) && !meanings.get(0).symbol().equals(word))) {
+        if (meanings.isEmpty()
+                || (Chars.isLatin(word.charAt(0)) && !meanings.get(0).symbol().equals(word))) {
             return List.of();
         }
         return word.equals("C") ? List.of(CELSIUS, meanings.get(0)) : meanings;
@@ -198,8 +213,13 @@ final class UnitScanner {
             String inside = Chars.opens(next) ? text.substring(open, Chars.closingAt(text, open)) : "";
             return inside.contains(",") || inside.contains(";");
         }
-        boolean applied = Chars.startsOperand(next) || (next == '^' && Chars.startsOperand(Chars.next(text, end + 2)) && !text.startsWith("^(-", end));
-        return applied && !word.equalsIgnoreCase("degrees") && !word.equalsIgnoreCase("radians") && TypedFunction.isWord(word) && !text.startsWith("x ", end + 1);
+        boolean applied = Chars.startsOperand(next)
+                || (next == '^' && Chars.startsOperand(Chars.next(text, end + 2)) && !text.startsWith("^(-", end));
+        return applied
+                && !word.equalsIgnoreCase("degrees")
+                && !word.equalsIgnoreCase("radians")
+                && TypedFunction.isWord(word)
+                && !text.startsWith("x ", end + 1);
     }
 
     /** Decides whether the word that has just been read is a unit, although it may spell known names. */
@@ -223,7 +243,9 @@ final class UnitScanner {
         if (!source.isWorking() || (divides && factors == 0 && word.length() == 1)) {
             return false;
         }
-        boolean usual = word.length() == 1 ? USUAL_LETTERS.contains(word) : asSymbol && (names.next() != null || !names.isExact());
+        boolean usual = word.length() == 1
+                ? USUAL_LETTERS.contains(word)
+                : asSymbol && (names.next() != null || !names.isExact());
         return doubts.decide("unit " + word, usual);
     }
 
@@ -246,10 +268,14 @@ final class UnitScanner {
         int place = first + (negative ? 1 : 0);
         char digit = Chars.at(text, place);
         char after = Chars.at(text, place + 1);
-        boolean single = digit >= '1' && digit <= '9' && !Chars.isDigit(after)
+        boolean single = digit >= '1'
+                && digit <= '9'
+                && !Chars.isDigit(after)
                 && !((after == '.' || after == ',') && Chars.isDigit(Chars.at(text, place + 2)));
         boolean flat = !Character.isLetter(Chars.next(text, place + 1)) || Chars.next(text, place + 1) == 'x';
-        if (!single || (bracketed && !Chars.closes(after)) || !(raised || (flat && (negative ? digit == '1' : digit == '2' || digit == '3')))) {
+        if (!single
+                || (bracketed && !Chars.closes(after))
+                || !(raised || (flat && (negative ? digit == '1' : digit == '2' || digit == '3')))) {
             return 1;
         }
         at = place + (bracketed ? 2 : 1);

@@ -99,10 +99,15 @@ final class WordSplitter {
         char c = text.charAt(start);
         if (c == 'π' || c == 'Π' || text.regionMatches(true, start, "pi", 0, 2)) {
             // A known name such as P_i goes first.
-            return offer(null, Kind.PI, start + (Chars.isLatin(c) ? 2 : 1), c == 'P' ? PIECE_COST + 1 : PIECE_COST, null, null);
+            return offer(
+                    null,
+                    Kind.PI,
+                    start + (Chars.isLatin(c) ? 2 : 1),
+                    c == 'P' ? PIECE_COST + 1 : PIECE_COST,
+                    null,
+                    null);
         }
-        boolean euler = c == 'e'
-                && (Chars.at(text, start + 1) == '^' || followsLogarithm(start));
+        boolean euler = c == 'e' && (Chars.at(text, start + 1) == '^' || followsLogarithm(start));
         return euler ? offer(null, Kind.EULER, start + 1, PIECE_COST + 1, null, null) : null;
     }
 
@@ -120,7 +125,8 @@ final class WordSplitter {
                 String name = matcher.symbol().name();
                 boolean asInFile = end - start == name.length() && text.startsWith(name, start);
                 if (asInFile || !matcher.isFunction() || !hasKnownArgument(start)) {
-                    found = offer(found, Kind.NAME, end, asInFile ? FILE_SPELLING_COST : PIECE_COST, matcher.symbol(), null);
+                    found = offer(
+                            found, Kind.NAME, end, asInFile ? FILE_SPELLING_COST : PIECE_COST, matcher.symbol(), null);
                 }
             }
         }
@@ -131,7 +137,9 @@ final class WordSplitter {
     private boolean hasKnownArgument(int start) {
         int at = start;
         for (TypedFunction.Word word : TypedFunction.startingWith(text.charAt(start))) {
-            at = text.startsWith(word.text(), start) ? Math.max(at, start + word.text().length()) : at;
+            at = text.startsWith(word.text(), start)
+                    ? Math.max(at, start + word.text().length())
+                    : at;
         }
         while (Chars.at(text, at) == ' ' || Chars.opens(Chars.at(text, at))) {
             at++;
@@ -146,7 +154,8 @@ final class WordSplitter {
             if (text.regionMatches(true, start, word.text(), 0, end - start)) {
                 char next = Chars.next(text, end);
                 boolean needsBracket = word.function().takesSeveral() || word.function() == TypedFunction.SAME_ANGLE;
-                boolean applied = needsBracket ? Chars.opens(next) : Chars.startsOperand(next) || "^_-|.".indexOf(next) >= 0;
+                boolean applied =
+                        needsBracket ? Chars.opens(next) : Chars.startsOperand(next) || "^_-|.".indexOf(next) >= 0;
                 // Two letters are as likely a name, such as t_g. Without an argument, ln is more likely l times n.
                 int cost = !applied ? CASE_COST : end - start == 2 ? PIECE_COST + 1 : PIECE_COST;
                 if (applied || !needsBracket) {
@@ -216,10 +225,19 @@ final class WordSplitter {
 
     /** The better of a split and the one that begins with this piece, if a piece can end there. */
     private @Nullable Piece offer(
-            @Nullable Piece soFar, Kind kind, int end, int own, @Nullable Symbol symbol, @Nullable TypedFunction function) {
+            @Nullable Piece soFar,
+            Kind kind,
+            int end,
+            int own,
+            @Nullable Symbol symbol,
+            @Nullable TypedFunction function) {
         char after = Chars.at(text, end);
-        boolean subscripted = after == '_' || after == '\'' || (Chars.isDigit(after) && !Chars.closes(text.charAt(end - 1)));
-        if (subscripted && (kind == Kind.NAME || kind == Kind.EULER || (!Chars.isDigit(after) && function != TypedFunction.LOG))) {
+        boolean subscripted =
+                after == '_' || after == '\'' || (Chars.isDigit(after) && !Chars.closes(text.charAt(end - 1)));
+        if (subscripted
+                && (kind == Kind.NAME
+                        || kind == Kind.EULER
+                        || (!Chars.isDigit(after) && function != TypedFunction.LOG))) {
             return soFar;
         }
         Piece next = Character.isLetter(after) ? split(end) : null;

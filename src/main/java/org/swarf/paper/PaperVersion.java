@@ -1,8 +1,8 @@
 package org.swarf.paper;
 
-import org.swarf.answer.formula.FormulaAnswer;
 import java.util.List;
 import java.util.Optional;
+import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.grading.PointShares;
 import org.swarf.problem.Ask;
 import org.swarf.problem.Instance;
@@ -29,7 +29,9 @@ public record PaperVersion(String code, Optional<ListedStudent> student, List<Qu
 
     /** The unit that is printed beside a box. It is left out where the student must give it, and beside a formula. */
     public static String unitBeside(Ask ask, boolean unitsRequired) {
-        return ask.type() instanceof FormulaAnswer || (unitsRequired && !ask.unit().dimension().equals(Dimension.NONE)) ? ""
+        return ask.type() instanceof FormulaAnswer
+                        || (unitsRequired && !ask.unit().dimension().equals(Dimension.NONE))
+                ? ""
                 : ask.unit().text();
     }
 

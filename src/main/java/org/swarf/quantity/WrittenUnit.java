@@ -1,10 +1,10 @@
 package org.swarf.quantity;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.swarf.quantity.UnitParser.Factor;
 import org.swarf.quantity.UnitParser.Slash;
 
@@ -66,7 +66,9 @@ public final class WrittenUnit {
             return rare ? List.of() : List.of(symbol.get());
         }
         boolean mayBeJoined = word.length() <= MAX_JOINED_LENGTH && !word.equals(word.toLowerCase(Locale.ROOT));
-        return OtherSpellings.STANDARD.unitOf(word).or(() -> mayBeJoined ? runTogether(word, 1) : Optional.empty())
+        return OtherSpellings.STANDARD
+                .unitOf(word)
+                .or(() -> mayBeJoined ? runTogether(word, 1) : Optional.empty())
                 .stream()
                 .toList();
     }

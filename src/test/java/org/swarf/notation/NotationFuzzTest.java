@@ -1,5 +1,7 @@
 package org.swarf.notation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -9,8 +11,6 @@ import org.swarf.formula.Expr;
 import org.swarf.formula.TexPrinter;
 import org.swarf.formula.TexSymbols;
 import org.swarf.quantity.NumberStyle;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Feeds the reader random texts. {@code -Dnotation.texts=2000000} makes a long run. */
 class NotationFuzzTest {
@@ -26,8 +26,9 @@ class NotationFuzzTest {
 
     private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+)");
     private static final Set<String> SAFE_COMMANDS = Set.of(
-            "alpha", "varphi", "pi", "mu", "Omega", "frac", "sqrt", "left", "right", "lceil", "rceil", "lfloor", "rfloor",
-            "sin", "cos", "tan", "cot", "ln", "log", "exp", "min", "max", "times", "cdot", "circ", "mathrm", "text");
+            "alpha", "varphi", "pi", "mu", "Omega", "frac", "sqrt", "left", "right", "lceil", "rceil", "lfloor",
+            "rfloor", "sin", "cos", "tan", "cot", "ln", "log", "exp", "min", "max", "times", "cdot", "circ", "mathrm",
+            "text");
 
     @Test
     void refusesOrReadsEveryText() {
@@ -39,7 +40,8 @@ class NotationFuzzTest {
                 Notation.findSpelling(text);
                 NOTATION.findName(text);
                 NumberStyle style = NumberStyle.values()[i / 2 % 2];
-                List<Expr> readings = i % 2 == 0 ? NOTATION.readFormula(text, style) : NOTATION.readWorking(text, style);
+                List<Expr> readings =
+                        i % 2 == 0 ? NOTATION.readFormula(text, style) : NOTATION.readWorking(text, style);
                 assertThat(readings).as(text).hasSizeBetween(1, Notation.MAX_READINGS);
                 readings.forEach(reading -> assertSafe(TexPrinter.inSymbols(reading, TexSymbols::tex), text));
                 read++;
@@ -64,8 +66,12 @@ class NotationFuzzTest {
     }
 
     private static void assertSafe(String tex, String text) {
-        assertThat(COMMAND.matcher(tex).results().map(found -> found.group(1)).toList()).as(text).isSubsetOf(SAFE_COMMANDS);
+        assertThat(COMMAND.matcher(tex).results().map(found -> found.group(1)).toList())
+                .as(text)
+                .isSubsetOf(SAFE_COMMANDS);
         assertThat(tex.replace("\\$", "").replace("\\%", "")).as(text).doesNotContain("$", "%", "#", "&", "<");
-        assertThat(tex.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum()).as(text).isZero();
+        assertThat(tex.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum())
+                .as(text)
+                .isZero();
     }
 }

@@ -12,11 +12,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.swarf.formula.Expr;
 import org.swarf.formula.FormulaParser;
 import org.swarf.quantity.Unit;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected trees are written in the strict syntax of problem files. A ; parts several texts or readings. */
 class NotationTest {
@@ -159,7 +159,8 @@ class NotationTest {
             arccot(-1) → 135
             """)
     void writesOtherFunctionsInThoseOfFiles(String text, double value) {
-        assertThat(NotationSamples.valueOf(CUTTING.readFormula(text, POINT).get(0))).isCloseTo(value, withinPercentage(1e-4));
+        assertThat(NotationSamples.valueOf(CUTTING.readFormula(text, POINT).get(0)))
+                .isCloseTo(value, withinPercentage(1e-4));
     }
 
     @ParameterizedTest
@@ -199,8 +200,13 @@ class NotationTest {
 
     @Test
     void keepsToItsLimits() {
-        assertThat(CUTTING.readFormula("(".repeat(20) + "r" + ")".repeat(20), POINT)).isEqualTo(trees("r"));
-        for (String deep : List.of("(".repeat(21) + "r" + ")".repeat(21), "-".repeat(21) + "r", "√".repeat(21) + "r", "r^".repeat(21) + "r")) {
+        assertThat(CUTTING.readFormula("(".repeat(20) + "r" + ")".repeat(20), POINT))
+                .isEqualTo(trees("r"));
+        for (String deep : List.of(
+                "(".repeat(21) + "r" + ")".repeat(21),
+                "-".repeat(21) + "r",
+                "√".repeat(21) + "r",
+                "r^".repeat(21) + "r")) {
             assertThatThrownBy(() -> CUTTING.readFormula(deep, POINT)).hasMessageContaining("20 deep");
         }
         assertThat(CUTTING.readFormula("r".repeat(500), POINT)).hasSize(1);
@@ -218,7 +224,8 @@ class NotationTest {
         assertThat(Notation.findSpelling("β₁")).contains("beta_1");
         assertThat(Notation.findSpelling("\\tau_{s}")).contains("tau_s");
         assertThat(Notation.findSpelling("top")).contains("top");
-        assertThat(Stream.of("k r", "2k", "sin", "πD", "k+1", "")).allMatch(text -> Notation.findSpelling(text).isEmpty());
+        assertThat(Stream.of("k r", "2k", "sin", "πD", "k+1", ""))
+                .allMatch(text -> Notation.findSpelling(text).isEmpty());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.swarf.notation;
 
-import org.swarf.problem.CalculationInstance;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,15 +13,13 @@ import org.swarf.formula.Expr;
 import org.swarf.formula.FormulaText;
 import org.swarf.formula.TexPrinter;
 import org.swarf.formula.TexToPlainText;
-
+import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.Derivation;
 import org.swarf.problem.Problem;
 import org.swarf.problem.Step;
 import org.swarf.quantity.Dimension;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.quantity.Unit;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A student may copy any formula that Swarf prints, so each printed form of the bank's formulas must read as itself. */
 class PrintedFormulasTest {
@@ -32,11 +31,14 @@ class PrintedFormulasTest {
             if (!problem.problemKind().hasDerivation()) {
                 continue;
             }
-            Derivation derivation = ((CalculationInstance) problem.instances(1, problem.unitSystems().get(0)).get()).derivation();
+            Derivation derivation = ((CalculationInstance)
+                            problem.instances(1, problem.unitSystems().get(0)).get())
+                    .derivation();
             Map<String, String> tex = new HashMap<>();
             derivation.variables().forEach(variable -> tex.put(variable.name(), variable.symbol()));
             Notation notation = Notation.of(derivation.variables().stream()
-                    .map(each -> new Symbol(each.name(), each.symbol(), each.unit().dimension().equals(Dimension.ANGLE)))
+                    .map(each -> new Symbol(
+                            each.name(), each.symbol(), each.unit().dimension().equals(Dimension.ANGLE)))
                     .toList());
             List<Expr> formulas = derivation.steps().stream()
                     .flatMap(step -> step.cases().stream())
@@ -46,7 +48,8 @@ class PrintedFormulasTest {
             for (Expr formula : formulas) {
                 String typeset = TexPrinter.inSymbols(formula, tex::get);
                 for (String text : List.of(FormulaText.of(formula), typeset, TexToPlainText.of(typeset))) {
-                    findFault(notation, text, formula).ifPresent(fault -> faults.add(problem.id() + ": " + text + " " + fault));
+                    findFault(notation, text, formula)
+                            .ifPresent(fault -> faults.add(problem.id() + ": " + text + " " + fault));
                     count++;
                 }
             }
@@ -57,7 +60,8 @@ class PrintedFormulasTest {
 
     private static Optional<String> findFault(Notation notation, String text, Expr formula) {
         double wanted = NotationSamples.valueOf(formula);
-        boolean hasUnits = formula.all(Expr.Constant.class).stream().anyMatch(constant -> !constant.unit().equals(Unit.ONE));
+        boolean hasUnits = formula.all(Expr.Constant.class).stream()
+                .anyMatch(constant -> !constant.unit().equals(Unit.ONE));
         try {
             List<Expr> readings = new ArrayList<>(notation.readWorking(text, NumberStyle.POINT));
             if (!hasUnits) {
@@ -65,8 +69,12 @@ class PrintedFormulasTest {
             }
             boolean found = readings.stream()
                     .mapToDouble(NotationSamples::valueOf)
-                    .anyMatch(value -> Double.compare(value, wanted) == 0 || Math.abs(value - wanted) <= 1e-9 * Math.abs(wanted));
-            return found ? Optional.empty() : Optional.of("is read as " + readings.stream().map(FormulaText::of).toList());
+                    .anyMatch(value ->
+                            Double.compare(value, wanted) == 0 || Math.abs(value - wanted) <= 1e-9 * Math.abs(wanted));
+            return found
+                    ? Optional.empty()
+                    : Optional.of("is read as "
+                            + readings.stream().map(FormulaText::of).toList());
         } catch (NotationException unreadable) {
             return Optional.of(String.valueOf(unreadable.getMessage()));
         }

@@ -31,7 +31,8 @@ final class BracketedText {
         }
         if (expr instanceof Expr.Call call) {
             String name = call.function().name().toLowerCase(Locale.ROOT);
-            return (call.function().givesAngle() ? name.substring(1) + "⁻¹" : name) + "(" + print(call.argument()) + ")";
+            return (call.function().givesAngle() ? name.substring(1) + "⁻¹" : name) + "(" + print(call.argument())
+                    + ")";
         }
         if (expr instanceof Expr.Binary binary) {
             return print(binary.operator(), binary.left(), binary.right());
@@ -39,7 +40,9 @@ final class BracketedText {
         if (expr instanceof Expr.WithUnit with) {
             return "(" + print(with.operand()) + ") [" + with.unit().text() + "]";
         }
-        return expr instanceof Expr.NumberOf number ? atom(number.operand()) + "[" + number.unit().text() + "]" : "π";
+        return expr instanceof Expr.NumberOf number
+                ? atom(number.operand()) + "[" + number.unit().text() + "]"
+                : "π";
     }
 
     private String print(Operator operator, Expr left, Expr right) {

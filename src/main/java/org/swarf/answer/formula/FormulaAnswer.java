@@ -19,7 +19,6 @@ import org.swarf.formula.TexPrinter;
 import org.swarf.notation.Notation;
 import org.swarf.notation.NotationException;
 import org.swarf.notation.Symbol;
-
 import org.swarf.quantity.NumberStyle;
 
 /** The answer type for a formula. A readable answer is a tree whose names are all among {@link #symbols}. */
@@ -46,7 +45,9 @@ public final class FormulaAnswer implements AnswerType<Expr> {
         this.inSymbols = Notation.of(symbols);
         this.notation = inSymbols.with(result);
         this.resultTyped = notation.typed(result);
-        this.buttons = symbols.stream().map(symbol -> SymbolButton.of(symbol, inSymbols)).toList();
+        this.buttons = symbols.stream()
+                .map(symbol -> SymbolButton.of(symbol, inSymbols))
+                .toList();
     }
 
     public Symbol result() {
@@ -103,7 +104,9 @@ public final class FormulaAnswer implements AnswerType<Expr> {
         String name = hasArguments ? text.substring(0, open) : text;
         return notation.findName(name)
                 .map(result.name()::equals)
-                .orElseGet(() -> Notation.findSpelling(name).filter(spelled -> areAlike(spelled, result.name())).isPresent());
+                .orElseGet(() -> Notation.findSpelling(name)
+                        .filter(spelled -> areAlike(spelled, result.name()))
+                        .isPresent());
     }
 
     /** Whether two names differ only in letter case and underscores. */
@@ -123,17 +126,22 @@ public final class FormulaAnswer implements AnswerType<Expr> {
             allowed = withinOtherSymbols(text, style);
         }
         if (allowed.isEmpty()) {
-            return ParseResult.unreadable("The formula for " + resultTyped + " cannot have " + resultTyped + " in it. " + namesToUse());
+            return ParseResult.unreadable(
+                    "The formula for " + resultTyped + " cannot have " + resultTyped + " in it. " + namesToUse());
         }
         List<Expr> readings = allowed.size() == 1
                 ? allowed
-                : ReadingComparison.distinct(allowed, symbols.stream().map(Symbol::name).toList());
+                : ReadingComparison.distinct(
+                        allowed, symbols.stream().map(Symbol::name).toList());
         if (readings.size() == 1) {
             return ParseResult.of(readings.get(0));
         }
-        String listed = ReadingComparison.differingParts(readings).stream().limit(MAX_LISTED).map(this::text).collect(Collectors.joining(" or "));
-        return ParseResult.unreadable("Do you mean " + listed + (readings.size() > MAX_LISTED ? " or something else" : "")
-                + "? Add brackets to show which.");
+        String listed = ReadingComparison.differingParts(readings).stream()
+                .limit(MAX_LISTED)
+                .map(this::text)
+                .collect(Collectors.joining(" or "));
+        return ParseResult.unreadable("Do you mean " + listed
+                + (readings.size() > MAX_LISTED ? " or something else" : "") + "? Add brackets to show which.");
     }
 
     /** The readings of a text in which the result's letter is only part of another symbol, as φ is of tan φ. */
@@ -175,11 +183,15 @@ public final class FormulaAnswer implements AnswerType<Expr> {
     }
 
     private Symbol symbol(String name) {
-        return symbols.stream().filter(symbol -> symbol.name().equals(name)).findFirst().orElseThrow();
+        return symbols.stream()
+                .filter(symbol -> symbol.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private String text(Expr formula) {
-        return BracketedText.of(formula, name -> buttons.get(symbols.indexOf(symbol(name))).typed());
+        return BracketedText.of(
+                formula, name -> buttons.get(symbols.indexOf(symbol(name))).typed());
     }
 
     private String tex(Expr formula) {
@@ -189,7 +201,8 @@ public final class FormulaAnswer implements AnswerType<Expr> {
     @Override
     public ReadingPreview describe(String typed, NumberStyle style) {
         ParseResult<Expr> parsed = read(typed, style);
-        if (parsed.failure() instanceof Judgement.Unreadable unreadable && parsed.value().isEmpty()) {
+        if (parsed.failure() instanceof Judgement.Unreadable unreadable
+                && parsed.value().isEmpty()) {
             return new ReadingPreview(false, unreadable.message());
         }
         return parsed.value()
@@ -233,7 +246,8 @@ public final class FormulaAnswer implements AnswerType<Expr> {
 
     @Override
     public ExportedAnswer export(String label, String reference) {
-        return new ExportedAnswer.Unsupported("The " + label + " is answered with a formula, which cannot be exported.");
+        return new ExportedAnswer.Unsupported(
+                "The " + label + " is answered with a formula, which cannot be exported.");
     }
 
     @Override

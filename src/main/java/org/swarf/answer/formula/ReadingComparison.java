@@ -1,9 +1,9 @@
 package org.swarf.answer.formula;
 
-import org.swarf.formula.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import org.swarf.formula.Expr;
+import org.swarf.formula.Operator;
 import org.swarf.quantity.Unit;
 
 /** Compares the readings of an ambiguous text, so that a student is asked only about what matters. */
@@ -21,7 +21,9 @@ final class ReadingComparison {
         for (int i = 0; splits && i < first.children().size(); i++) {
             int place = i;
             if (readings.stream().allMatch(reading -> without(reading, place).equals(without(first, place)))) {
-                return differingParts(readings.stream().map(reading -> reading.children().get(place)).toList());
+                return differingParts(readings.stream()
+                        .map(reading -> reading.children().get(place))
+                        .toList());
             }
         }
         return readings;
@@ -71,7 +73,9 @@ final class ReadingComparison {
             if (node instanceof Expr.Name name) {
                 return new Expr.Name(name.name(), names.indexOf(name.name()), Unit.ONE);
             }
-            return node instanceof Expr.WithUnit || node instanceof Expr.NumberOf ? node.children().get(0) : node;
+            return node instanceof Expr.WithUnit || node instanceof Expr.NumberOf
+                    ? node.children().get(0)
+                    : node;
         });
     }
 }

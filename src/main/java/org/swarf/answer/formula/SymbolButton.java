@@ -1,8 +1,8 @@
 package org.swarf.answer.formula;
 
-import org.swarf.notation.Notation;
 import java.util.ArrayList;
 import java.util.List;
+import org.swarf.notation.Notation;
 import org.swarf.notation.Symbol;
 
 /**
@@ -53,6 +53,10 @@ public record SymbolButton(String typed, String face, String tex, String spoken)
 
     static SymbolButton of(Symbol symbol, Notation notation) {
         String typed = notation.typed(symbol);
-        return new SymbolButton(typed, typed, symbol.tex(), Notation.findSpelling(typed).orElse(typed).replace('_', ' '));
+        return new SymbolButton(
+                typed,
+                typed,
+                symbol.tex(),
+                Notation.findSpelling(typed).orElse(typed).replace('_', ' '));
     }
 }

@@ -6,13 +6,13 @@ import static org.swarf.quantity.NumberStyle.POINT;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.swarf.answer.ReadingPreview;
 import org.swarf.formula.FormulaParser;
 import org.swarf.formula.TexSymbols;
 import org.swarf.notation.Symbol;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaAnswerTest {
     private static final FormulaAnswer ANGLE = new FormulaAnswer(
@@ -20,7 +20,17 @@ class FormulaAnswerTest {
             List.of(new Symbol("r", "r", false), new Symbol("alpha", "\\alpha", true)));
 
     @ParameterizedTest
-    @ValueSource(strings = {"atan r", "φ = atan r", "phi(r, α) = atan r", "= atan r", "atan r = ϕ", "∴ Φ ≈ atan r", "φ = atan(t/t_c) = atan r", "$\\phi &= \\arctan r$"})
+    @ValueSource(
+            strings = {
+                "atan r",
+                "φ = atan r",
+                "phi(r, α) = atan r",
+                "= atan r",
+                "atan r = ϕ",
+                "∴ Φ ≈ atan r",
+                "φ = atan(t/t_c) = atan r",
+                "$\\phi &= \\arctan r$"
+            })
     void takesTheFormulaThatIsSetEqualToTheResult(String typed) {
         assertThat(ANGLE.read(typed, POINT).value()).contains(FormulaParser.formula("atan(r)"));
     }
@@ -59,7 +69,8 @@ class FormulaAnswerTest {
         for (String typed : List.of("tan φ", "tan(phi)", "tanφ", "tan_phi")) {
             assertThat(ofTangent.read(typed + " = r", POINT).value()).contains(FormulaParser.formula("r"));
             assertThat(fromTangent.read("2 " + typed, POINT).value()).contains(FormulaParser.formula("2*tan_phi"));
-            assertThat(ofAngle.read("atan(" + typed + ")", POINT).value()).contains(FormulaParser.formula("atan(tan_phi)"));
+            assertThat(ofAngle.read("atan(" + typed + ")", POINT).value())
+                    .contains(FormulaParser.formula("atan(tan_phi)"));
         }
     }
 
@@ -70,9 +81,10 @@ class FormulaAnswerTest {
 
     @Test
     void previewsInTextAndInTex() {
-        
+
         assertThat(ANGLE.describe("tan^-1(1/r) - alpha", POINT))
-                .isEqualTo(new ReadingPreview(true, "tan⁻¹(1/r) − α", "\\tan^{-1}\\left(\\frac{1}{r}\\right) - \\alpha"));
+                .isEqualTo(
+                        new ReadingPreview(true, "tan⁻¹(1/r) − α", "\\tan^{-1}\\left(\\frac{1}{r}\\right) - \\alpha"));
         assertThat(ANGLE.describe(" ", POINT)).isEqualTo(ReadingPreview.NONE);
     }
 
@@ -85,6 +97,8 @@ class FormulaAnswerTest {
         assertThat(type.buttons()).extracting(SymbolButton::typed).containsExactly("α_b", "γ_dot", "t_ch", "Φ", "MRR");
         assertThat(type.buttons())
                 .extracting(button -> type.read(button.typed(), POINT).value().orElseThrow())
-                .isEqualTo(symbols.stream().map(symbol -> FormulaParser.formula(symbol.name())).toList());
+                .isEqualTo(symbols.stream()
+                        .map(symbol -> FormulaParser.formula(symbol.name()))
+                        .toList());
     }
 }

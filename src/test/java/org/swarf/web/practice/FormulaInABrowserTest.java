@@ -2,13 +2,13 @@ package org.swarf.web.practice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
-import org.swarf.web.fixture.ChromiumBrowser;
-import org.swarf.web.fixture.SiteFixture;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Cookie;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.swarf.web.fixture.ChromiumBrowser;
+import org.swarf.web.fixture.SiteFixture;
 
 class FormulaInABrowserTest {
     @AutoClose
@@ -24,7 +24,9 @@ class FormulaInABrowserTest {
         exam.start(student);
         browser.resize(360, 800);
         browser.driver.get(site.server.url("/sign-in"));
-        browser.driver.manage().addCookie(new Cookie("session", student.visitor().session()));
+        browser.driver
+                .manage()
+                .addCookie(new Cookie("session", student.visitor().session()));
         browser.driver.get(site.server.url(exam.attemptPath()));
         browser.awaitTypesetting();
 
@@ -46,7 +48,8 @@ class FormulaInABrowserTest {
 
     private void press(WebElement input, String... buttons) {
         for (String typed : buttons) {
-            browser.find("[data-for='" + input.getDomAttribute("id") + "'] [data-typed='" + typed + "']").click();
+            browser.find("[data-for='" + input.getDomAttribute("id") + "'] [data-typed='" + typed + "']")
+                    .click();
         }
     }
 }
