@@ -3,6 +3,10 @@ package org.swarf.web.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.swarf.web.fixture.TestServer;
+import org.swarf.web.fixture.TestServer.Reply;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
