@@ -11,7 +11,7 @@ figure: merchant-circle
 givens:
   F_c:   {label: cutting force, si: 800..1600 N by 50, us: 180..360 lbf by 10}
   F_t:   {label: thrust force, si: 400..900 N by 50, us: 90..200 lbf by 10}
-  alpha: {label: rake angle, range: 5..20 deg by 1, sign: any}
+  alpha: {label: rake angle, range: -5..20 deg by 1, sign: any}
 require: [0.35 * F_c < F_t < 0.75 * F_c]
 steps:
   - {ask: F, in: [F_c, F_t, alpha], use: friction-force}

@@ -1,5 +1,6 @@
 package org.swarf.grading;
 
+import org.swarf.problem.Variable;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
@@ -91,13 +92,28 @@ public final class Dealer {
     /** Weighs the ways in which the instance is unfair. It stops counting at {@code enough}. */
     private int faults(CalculationInstance instance, List<Slip> slips, int enough) {
         InstanceFairness fairness = asDealt(instance);
-        int faults = fairness.isSteady() ? 0 : SERIOUS_FAULT;
+        int faults = (fairness.isSteady() ? 0 : SERIOUS_FAULT) + specialCases(instance);
         for (int i = 0; i < slips.size() && faults < enough; i++) {
             if (fairness.hides(slips.get(i))) {
                 faults += slips.get(i).declared() ? SERIOUS_FAULT : 1;
             }
         }
         return faults;
+    }
+
+    /**
+     * Where only formulas are asked for, the numbers serve only to draw the figure. That must show the general case, and
+     * not one in which a signed given, such as the rake angle, is negative or too small to see.
+     */
+    private static int specialCases(CalculationInstance instance) {
+        if (instance.derivation().asksForValues()) {
+            return 0;
+        }
+        double[] values = instance.values();
+        return (int) instance.derivation().givens().stream()
+                .filter(given -> given.sign() == Variable.Sign.ANY
+                        && values[given.slot()] < instance.usualRange(given).getMax() / 2)
+                .count();
     }
 
     /**

@@ -173,6 +173,14 @@ class FormulaStepTest {
     }
 
     @Test
+    void theFigureOfADerivationIsDrawnWithARakeAngleThatCanBeSeen() {
+        for (int seed = 0; seed < 20; seed++) {
+            Instance instance = DEALER.deal(BANK.get("derive-shear-angle"), UnitSystem.SI, seed);
+            assertThat(instance.calculation().orElseThrow().values()[2]).isGreaterThan(10);
+        }
+    }
+
+    @Test
     void aDerivationIsMarkedAlikeInAnotherCurrency() {
         Problem inEuros = ProblemCurrency.shownIn(BANK.get("derive-break-even"), Currency.EURO);
         assertThat(inEuros.text()).contains("€");

@@ -158,7 +158,7 @@ record StepsSection(YamlDocument file, FormContext context) {
         }
         return group.movable(index)
                 .action("remove", "Remove", document -> ProblemNames.dropFromExamples(document.remove(path), name))
-                .build("Step " + (index + 1), group.remarkOnKeysBut(KEYS));
+                .build("Step " + (index + 1), group.remarkOnKeysBut(Stream.concat(Stream.of(KEYS), Stream.of("also").filter(key -> group.has("in"))).toArray(String[]::new)));
     }
 
     private YamlDocument rename(YamlDocument document, YamlPath name, String typed) {
@@ -208,7 +208,9 @@ record StepsSection(YamlDocument file, FormContext context) {
                     return changed.has(path.child("in")) ? changed.remove(path.child("tolerance")) : changed;
                 });
         if (group.has("in")) {
-            group.show(field);
+            group.show(field)
+                    .fold(group.list("also", "also", "Other forms of the formula", "\n")
+                            .withHint("One a line; a file has them under 'also'. The solution ends with the first that has only the names asked for."));
         } else {
             group.fold(field);
         }

@@ -1,5 +1,8 @@
 package org.swarf.web.practice;
 
+import java.util.stream.IntStream;
+import org.swarf.answer.formula.FormulaAnswer;
+import org.swarf.problem.Ask;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.math.BigDecimal;
@@ -43,6 +46,16 @@ record WhatIfPages(PracticeCatalog catalog, TableOfContents contents, Dealer dea
         public String reading() {
             Quantity quantity = new Quantity(value.doubleValue(), range.given().unit());
             return quantity.text(quantity.withCents(value.toPlainString()));
+        }
+
+        /** The answers that the slider can change, which formulas are not. */
+        public List<SolutionView.Result> answers() {
+            List<SolutionView.Result> all = solution == null ? List.of() : solution.results();
+            List<Ask> asks = range.instance().asks();
+            return IntStream.range(0, all.size())
+                    .filter(box -> !(asks.get(box).type() instanceof FormulaAnswer))
+                    .mapToObj(all::get)
+                    .toList();
         }
 
         public List<Given> others() {
