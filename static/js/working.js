@@ -9,8 +9,8 @@ const MAX_ROWS = 12;
 
 /** The textarea and the number of the line that is being typed in it, or null. */
 let typing = null;
-/** The box and the number of the line that was finished last, until a screen reader has been told its verdict. */
-let finished = null;
+/** For each box, the number of the line that was finished last. */
+const finished = new WeakMap();
 let pointerDown = false;
 const postponed = new Map();
 
@@ -27,22 +27,26 @@ function holdBack(box) {
   const input = inputOf(box);
   const lines = input.value.split("\n");
   let outdated = false;
+  let said = "";
   for (const item of box.querySelectorAll(".as-read li")) {
     const number = Number(item.dataset.line);
     outdated ||= lines[number - 1]?.trim() !== item.dataset.typed.trim() || (typing?.input === input && number >= typing.line);
     item.classList.toggle("unfinished", outdated);
-    if (!outdated && finished?.box === box && finished.line === number) {
-      const verdict = item.querySelector(".verdict")?.innerText;
-      box.querySelector(".working-said").textContent = verdict ? `Line ${number}: ${verdict}` : "";
-      finished = null;
+    const verdict = !outdated && finished.get(box) === number && item.querySelector(".verdict");
+    if (verdict) {
+      said = `Line ${number}: ${[...verdict.querySelectorAll("strong, .told")].map((part) => part.textContent).join(" ")}`;
     }
+  }
+  const status = box.querySelector(".working-said");
+  if (status.textContent !== said) {
+    status.textContent = said;
   }
 }
 
 function finishLine() {
   const box = typing?.input.closest(".working-box");
   if (box) {
-    finished = { box, line: typing.line };
+    finished.set(box, typing.line);
     typing = null;
     holdBack(box);
   }

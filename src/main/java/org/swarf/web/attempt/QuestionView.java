@@ -215,7 +215,7 @@ public record QuestionView(
         boolean closedElsewhere = lock.coversOutside(
                 itemDetail.item().drawn().problemId(),
                 Set.of(detail.assessment().courseId()));
-        if (!closedElsewhere || (solution == null && broken == null)) {
+        if (!closedElsewhere) {
             return this;
         }
         return new QuestionView(
@@ -226,11 +226,8 @@ public record QuestionView(
                 figure,
                 menu,
                 boxes,
-                working,
-                closed,
-                status,
-                history,
-                null,
+ working == null ? null : working.upToFirstFalseLine(),
+ closed, status, history, null,
                 solution != null,
                 broken == null ? null : broken.withoutKey());
     }

@@ -48,11 +48,9 @@ public record WorkingLines(List<Line> all, String note) {
                     };
         }
 
-        /** The message without the headline, and without any for a line that needs no explaining. */
+        /** The message, unless the headline says it all. */
         public String detail() {
-            return verdict == LineVerdict.REMARK
-                    ? ""
-                    : message.substring(message.startsWith(headline()) ? headline().length() : 0).strip();
+            return verdict == LineVerdict.REMARK || verdict == LineVerdict.CORRECT ? "" : message;
         }
     }
 

@@ -3,6 +3,8 @@ package org.swarf.assessment.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
+import org.swarf.spreadsheet.CellGrid;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -87,6 +89,13 @@ class MethodTickTest {
         PaperLookup lookup = new PaperLookup(services.papers.storedPapers(exam), services.papers.discardedCodes(exam), List.of(student));
         assertThat(AnswerSheet.blank(printed(exam), lookup).header())
                 .endsWith("1a", "1a method", "1b", "1b method", "1c", "1c method");
+    }
+
+    @Test
+    void aSheetsColumnForAMethodIsReadAsItsTick() {
+        CellGrid grid = CellGrid.read("Version,1a,Q1(a) Method,2 method\nABCD,5,x,no\n".getBytes(StandardCharsets.UTF_8));
+        assertThat(AnswerSheet.of(grid, false).rows().get(0).texts())
+                .isEqualTo(Map.of("1a", "5", "1a-method", "x", "2a-method", "no"));
     }
 
     @ParameterizedTest
