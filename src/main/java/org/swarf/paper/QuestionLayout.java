@@ -1,5 +1,7 @@
 package org.swarf.paper;
 
+import java.util.Optional;
+import org.swarf.answer.formula.FormulaAnswer;
 import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,9 @@ import org.swarf.problem.Instance;
 
 /** Lays out a question as a student gets it: its statement, room to work, and a box for each answer. */
 record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
+    /** A handwritten fraction needs two lines. */
+    private static final double FORMULA_HEIGHT = 38;
+
     private static final double PART_WIDTH = 24;
     private static final double MARKS_WIDTH = 34;
     private static final double UNIT_WIDTH = 74;
@@ -146,7 +151,10 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
                         .paragraph(PrintStyles.BODY)
                         .math(ask.symbol() + " =")
                         .lines(SYMBOL_WIDTH - 5, 1));
-        PageBlock words = styles.paragraph(ask.heading().then(MathText.of(" ")), PrintStyles.BODY)
+        Optional<MathText> terms =
+                ask.type() instanceof FormulaAnswer formula ? Optional.of(formula.inTermsOf()) : Optional.empty();
+        MathText heading = terms.map(ask.heading()::then).orElse(ask.heading());
+        PageBlock words = styles.paragraph(heading.then(MathText.of(" ")), PrintStyles.BODY)
                 .text(frame.hint(), PrintStyles.SMALL.grey())
                 .within(label);
         return PageBlock.stack(
@@ -155,7 +163,7 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
                         typesetter.text(part, PrintStyles.BODY, PART_WIDTH).at(0),
                         words.at(part.isEmpty() ? 0 : PART_WIDTH),
                         symbol.at(left - SYMBOL_WIDTH),
-                        PageBlock.space(22).framed(box, 0).at(left),
+                        PageBlock.space(terms.isPresent() ? FORMULA_HEIGHT : 22).framed(box, 0).at(left),
                         typesetter
                                 .text(PaperVersion.unitBeside(ask, unitsRequired), PrintStyles.BODY, UNIT_WIDTH)
                                 .at(right + 5),
