@@ -57,6 +57,7 @@ steps:
     si: mm
     us: in
     formula: 2 * cos(alpha) * sqrt(h_max * (2 * R - h_max))
+    also: 2 * s / s_a * sqrt(h_max * (2 * R - h_max))
     why: Set the height on the slope equal to the height allowed, and solve for the stepover.
     derivation: |
       for: w = 0.01..6 mm

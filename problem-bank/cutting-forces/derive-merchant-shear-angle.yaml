@@ -11,6 +11,7 @@ statement: |
 
   Merchant takes the real shear angle `phi_M` to be the one that needs the least cutting force, with `tau` and `beta` constant.
   Find it in terms of `alpha` and `beta`. Lastly, find that least force `F_min` in terms of `tau`, `b`, `t` and `phi_M`.
+figure: orthogonal-cut
 givens:
   tau:   {label: shear strength, si: 300..600 MPa by 20, us: 44000..86000 psi by 2000}
   b:     {label: width of cut, si: 2.0..5.0 mm by 0.5, us: 0.08..0.20 in by 0.02}
@@ -69,9 +70,9 @@ steps:
       fix phi: diff(g, phi) = 0
       The cosine is zero at a right angle.
       so: 2 * phi + beta - alpha = 90 deg
-      This is Merchant's angle.
+      Merchant takes the shear angle that meets this condition.
       let: phi_M = phi
-      Solve for it.
+      Solve the condition for it.
       so: phi_M = 45 deg + alpha / 2 - beta / 2
     mistakes:
       - id: lee-shaffer

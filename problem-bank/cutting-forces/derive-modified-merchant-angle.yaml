@@ -10,6 +10,7 @@ statement: |
   Find the ratio `q` of `sigma` to `tau` in terms of the three angles. Hence find `tau` in terms of `tau_0`, `k` and the angles,
   and the cutting force `F_c` in terms of these, `b` and `t`. Lastly, find the shear angle `phi_M` that needs the least cutting
   force, in terms of `k`, `alpha` and `beta`.
+figure: orthogonal-cut
 givens:
   tau_0: {label: shear strength at no normal stress, si: 280..480 MPa by 20, us: 40000..70000 psi by 2000}
   k:     {label: slope of the shear strength, range: 0.10..0.30 by 0.01}
@@ -81,9 +82,9 @@ steps:
       so: tan(phi + theta) = 1 / k
       Take the inverse tangent, and write the angle out again.
       so: 2 * phi + beta - alpha = atan(1 / k)
-      This is the shear angle of the second theory.
+      The second theory takes the shear angle that meets this condition.
       let: phi_M = phi
-      Solve for it.
+      Solve the condition for it.
       so: phi_M = (atan(1 / k) + alpha - beta) / 2
     mistakes:
       - id: first-theory

@@ -57,6 +57,9 @@ steps:
       - id: exponent
         formula: 1 / 2^(1 / n)
         say: That is what doubling the speed does to the life.
+      - id: faster
+        formula: 2^n
+        say: Does a longer life need a higher speed, or a lower one?
 examples:
   - givens: {V_1: 120 m/min, T_1: 60 min, V_2: 180 m/min, T_2: 12 min, V_3: 150 m/min}
     expect: {n: 0.2519, T_3: 24.74 min, k: 0.8398}
