@@ -3,7 +3,6 @@ package org.swarf.assessment.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.charset.StandardCharsets;
 import org.swarf.spreadsheet.CellGrid;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -93,7 +92,7 @@ class MethodTickTest {
 
     @Test
     void aSheetsColumnForAMethodIsReadAsItsTick() {
-        CellGrid grid = CellGrid.read("Version,1a,Q1(a) Method,2 method\nABCD,5,x,no\n".getBytes(StandardCharsets.UTF_8));
+        CellGrid grid = CellGrid.pasted("Version,1a,Q1(a) Method,2 method\nABCD,5,x,no\n");
         assertThat(AnswerSheet.of(grid, false).rows().get(0).texts())
                 .isEqualTo(Map.of("1a", "5", "1a-method", "x", "2a-method", "no"));
     }
