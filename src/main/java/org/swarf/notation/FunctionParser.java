@@ -190,7 +190,7 @@ final class FunctionParser {
                 && constant.value() > 1;
         boolean ofCount = numeric
                 && below.kind() == Lexeme.Kind.NAME
-                && (source.isWorking() || argument instanceof Expr.Constant turn && turn.value() % 90 == 0);
+                && (source.isWorking() || (argument instanceof Expr.Constant turn && turn.value() % 90 == 0));
         if ((ofPi && below.function() == null)
                 || ((whole || ofCount) && doubts.decide(question, !numeric && lexemes.isJoined(0)))) {
             lexemes.take();

@@ -56,7 +56,8 @@ final class NameSpelling {
 
     static String of(String name) {
         StringBuilder spelled = new StringBuilder();
-        for (char c : name.toCharArray()) {
+        for (int at = 0; at < name.length(); at++) {
+            char c = name.charAt(at);
             if (GreekLetters.isLetter(c)) {
                 spelled.append('_').append(GreekLetters.name(c)).append('_');
             } else if (c == '\'') {

@@ -127,8 +127,21 @@ enum TypedFunction {
 
     /** The inverse of a function that takes or gives an angle. */
     TypedFunction inverse() {
-        int distance = ASIN.ordinal() - SIN.ordinal();
-        return values()[ordinal() + (takesAngle() ? distance : -distance)];
+        return switch (this) {
+            case SIN -> ASIN;
+            case COS -> ACOS;
+            case TAN -> ATAN;
+            case COT -> ACOT;
+            case SEC -> ASEC;
+            case COSEC -> ACOSEC;
+            case ASIN -> SIN;
+            case ACOS -> COS;
+            case ATAN -> TAN;
+            case ACOT -> COT;
+            case ASEC -> SEC;
+            case ACOSEC -> COSEC;
+            default -> throw new IllegalStateException(this + " has no inverse here");
+        };
     }
 
     Expr of(Expr x) {
