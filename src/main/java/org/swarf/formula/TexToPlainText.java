@@ -31,6 +31,8 @@ public final class TexToPlainText {
             entry("rfloor", "⌋"),
             entry("left", ""),
             entry("right", ""),
+            entry("biggl", ""),
+            entry("biggr", ""),
             entry("quad", "  "),
             entry("qquad", "  "),
             entry(";", " "),

@@ -41,7 +41,7 @@ public final class ProofAudit {
         for (Map.Entry<String, YamlNode> entry : bank.proofs().addedEntries()) {
             String[] key = entry.getKey().split("/", 2);
             report(entry.getKey(), () -> key.length == 1
-                            ? verify(entry.getValue(), relationOf(key[0], relations, entry.getValue()), new ProofBudget())
+                            ? verifyListed(entry.getValue(), relationOf(key[0], relations, entry.getValue()))
                             : verifyListed(entry.getValue(), bank, key[0], key[1]))
                     .ifPresent(reports::add);
         }
@@ -54,9 +54,10 @@ public final class ProofAudit {
     public static List<Report> of(List<Relation> relations) {
         ProofBudget budget = new ProofBudget();
         return relations.stream()
+                .takeWhile(relation -> !budget.isSpent())
                 .flatMap(relation -> relation.definition()
                         .find(ProofCatalog.KEY)
-                        .flatMap(own -> report(relation.id(), () -> verify(own, relation, budget)))
+                        .flatMap(own -> report(relation.id(), () -> List.of(verify(Proof.read(own), relation, budget))))
                         .stream())
                 .toList();
     }
@@ -97,12 +98,16 @@ public final class ProofAudit {
                         + NameSuggester.hint(id, relations.keySet()) + " A step is named as problem/step."));
     }
 
-    private static List<ProofVerifier.Outcome> verify(YamlNode entry, Relation relation, ProofBudget budget) {
+    private static List<ProofVerifier.Outcome> verifyListed(YamlNode entry, Relation relation) {
+        return ProofCatalog.read(entry).stream()
+                .map(proof -> verify(proof, relation, new ProofBudget()))
+                .toList();
+    }
+
+    private static ProofVerifier.Outcome verify(Proof proof, Relation relation, ProofBudget budget) {
         String result = relation.definition().get("gives").text();
         Expr formula = relation.definition().get("formula").as(FormulaParser::formula);
-        return ProofCatalog.read(entry).stream()
-                .map(proof -> ProofVerifier.verify(proof, ProofContext.NONE, budget, result, formula))
-                .toList();
+        return ProofVerifier.verify(proof, ProofContext.NONE, budget, result, formula);
     }
 
     private static List<ProofVerifier.Outcome> verifyListed(YamlNode entry, Bank bank, String id, String step) {

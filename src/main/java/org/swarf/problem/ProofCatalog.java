@@ -1,5 +1,7 @@
 package org.swarf.problem;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,6 +35,9 @@ public final class ProofCatalog {
 
     private final List<Lazy<Map<String, YamlNode>>> added;
     private final Map<String, List<Proof>> byKey = new ConcurrentHashMap<>();
+
+    private final Cache<Relation, Optional<ShownProof>> byRelation =
+            Caffeine.newBuilder().weakKeys().softValues().build();
 
     private ProofCatalog(List<Lazy<Map<String, YamlNode>>> files, List<Lazy<Map<String, YamlNode>>> added) {
         this.files = files;
@@ -94,7 +99,7 @@ public final class ProofCatalog {
 
     /** The relation's derivation, in its own names. */
     public Optional<ShownProof> of(Relation relation) {
-        return find(relation).map(proof -> ShownProof.of(proof, relation, List.of()));
+        return byRelation.get(relation, key -> find(key).map(proof -> ShownProof.of(proof, key, List.of())));
     }
 
     /** Whether a step of the problem is answered with a formula, which a derivation could give away. */

@@ -1,5 +1,6 @@
 package org.swarf.problem;
 
+import org.swarf.formula.proof.TexBreaks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,8 +17,7 @@ import org.swarf.formula.proof.Proof;
  * @param note says which of its symbols the step writes otherwise. It has no spans if there are none
  */
 public record ShownProof(String title, List<Line> lines, Prose note) {
-    /** A sum that has more parts than this may be broken before its plus and minus signs. */
-    private static final int LONG_SUM = 14;
+    
 
     /**
      * One line with its reason.
@@ -55,7 +55,7 @@ public record ShownProof(String title, List<Line> lines, Prose note) {
     private static List<String> pieces(Proof.Line line, Function<String, String> symbols) {
         List<String> pieces = new ArrayList<>();
         for (int i = 0; i < line.terms().size(); i++) {
-            List<String> parts = summands(line.terms().get(i), symbols);
+            List<String> parts = TexBreaks.of(TexPrinter.inSymbols(line.terms().get(i), symbols));
             String link = i == 0 ? "" : line.links().get(i - 1).tex() + " ";
             pieces.add(link + parts.get(0));
             pieces.addAll(parts.subList(1, parts.size()));
@@ -63,17 +63,7 @@ public record ShownProof(String title, List<Line> lines, Prose note) {
         return pieces;
     }
 
-    private static List<String> summands(Expr term, Function<String, String> symbols) {
-        String whole = TexPrinter.inSymbols(term, symbols);
-        if (term.nodes().size() <= LONG_SUM || !(Operator.PLUS.heads(term) || Operator.MINUS.heads(term))) {
-            return List.of(whole);
-        }
-        Expr left = term.children().get(0);
-        List<String> parts = new ArrayList<>(summands(left, symbols));
-        // The empty group keeps the sign a binary one, with its spaces.
-        parts.add("{}" + whole.substring(TexPrinter.inSymbols(left, symbols).length() + 1));
-        return parts;
-    }
+    
 
     private static Prose note(List<Renaming> renamings) {
         List<Prose.Span> spans = new ArrayList<>();

@@ -7,6 +7,10 @@ public final class ProofBudget {
     private long left = 20_000_000;
     private int depth;
 
+    public boolean isSpent() {
+        return left < 0;
+    }
+
     void spend(int operations) {
         left -= operations;
         if (left < 0) {

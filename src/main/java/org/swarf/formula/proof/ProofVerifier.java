@@ -22,9 +22,13 @@ public final class ProofVerifier {
     /** Well above the error of a numerical integral or root, and far below that of any slip. */
     private static final double TOLERANCE = 1e-9;
 
+    /** Words cost too, because a YAML alias could repeat a long text a great many times. */
+    private static final int COST_OF_A_CHARACTER = 20;
+
     private static final int POINTS_FOR_CIRCULARITY = 8;
 
     private final Proof proof;
+    private final ProofBudget budget;
     private final ProofNames names;
     private final ProofSampler sampler;
     private final List<FileFormatException> faults = new ArrayList<>();
@@ -41,6 +45,7 @@ public final class ProofVerifier {
 
     private ProofVerifier(Proof proof, ProofContext context, ProofBudget budget) {
         this.proof = proof;
+        this.budget = budget;
         names = new ProofNames(proof.ranges(), context);
         sampler = new ProofSampler(names, budget);
     }
@@ -73,6 +78,9 @@ public final class ProofVerifier {
 
     /** Goes on after a false line, but not after one that cannot be evaluated. Returns whether it reached the end. */
     private boolean verifyLines() {
+        if (!attempt(proof.lines().get(0), () -> budget.spend(COST_OF_A_CHARACTER * proof.source().text().length()))) {
+            return false;
+        }
         for (Proof.Line line : proof.lines()) {
             if (line.role() != Proof.Role.WORDS && !attempt(line, () -> verifyLine(line))) {
                 return false;

@@ -40,7 +40,7 @@ public record LessonBlocks(PracticeCatalog catalog, Dealer dealer, RandomGenerat
      */
     private Optional<BlockView> blockView(Block block, long seed, Preferences preferences) {
         if (block instanceof Block.RelationCard card) {
-            return Optional.of(new BlockView("relation", card(card.relation(), "")));
+            return Optional.of(new BlockView("relation", RelationView.of(card.relation(), "", openProofs(card.relation().topic()))));
         }
         if (block instanceof Block.Diagram diagram) {
             var names = DiagramCatalog.parts(diagram.name()).stream()
@@ -63,16 +63,14 @@ public record LessonBlocks(PracticeCatalog catalog, Dealer dealer, RandomGenerat
     }
 
     /**
-     * A relation with its derivation. That is left out while a problem of its topic that asks for a formula is closed, or
-     * shares a law with one that is.
+     * The derivations to show with a topic's relations. There are none while a problem of the topic that asks for a
+     * formula is closed, or shares a law with one that is.
      */
-    RelationView card(Relation relation, String link) {
-        boolean withheld = catalog.contents().findChapter(relation.topic()).stream()
+    Optional<ProofCatalog> openProofs(String topic) {
+        boolean withheld = catalog.contents().findChapter(topic).stream()
                 .flatMap(chapter -> chapter.topic().problems().stream())
                 .anyMatch(problem -> ProofCatalog.asksForFormula(problem) && !catalog.takesChosenNumbers(problem));
-        return withheld
-                ? RelationView.of(relation, link)
-                : RelationView.of(relation, link, catalog.contents().bank().proofs());
+        return withheld ? Optional.empty() : Optional.of(catalog.contents().bank().proofs());
     }
 
     private Example example(Problem problem, long seed, Preferences preferences) {

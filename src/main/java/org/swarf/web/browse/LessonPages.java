@@ -59,18 +59,21 @@ record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks, ModelLis
 
     void formulaSheet(RequestContext request) {
         List<FormulaSheetPart> parts = contents.chapters().stream()
-                .map(chapter -> new FormulaSheetPart(
-                        chapter,
-                        contents.bank().relations().stream()
-                                .filter(relation ->
-                                        relation.topic().equals(chapter.topic().id()))
-                                .map(relation -> lessonBlocks.card(
- relation,
-                                        contents.findDerivation(relation.id()).orElse("")))
-                                .toList()))
-                .filter(part -> !part.relations().isEmpty())
+                .map(this::partOfSheet)
+ .filter(part -> !part.relations().isEmpty())
                 .toList();
         request.render("browse/formula-sheet", new FormulaSheetPage(parts));
+    }
+
+    private FormulaSheetPart partOfSheet(TableOfContents.Chapter chapter) {
+        Optional<ProofCatalog> proofs = lessonBlocks.openProofs(chapter.topic().id());
+        return new FormulaSheetPart(
+                chapter,
+                contents.bank().relations().stream()
+                        .filter(relation -> relation.topic().equals(chapter.topic().id()))
+                        .map(relation -> RelationView.of(
+                                relation, contents.findDerivation(relation.id()).orElse(""), proofs))
+                        .toList());
     }
 
     private HttpException unknownTopic(String id) {

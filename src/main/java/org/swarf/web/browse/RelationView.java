@@ -17,14 +17,14 @@ public record RelationView(String id, String name, TextSpan equation, List<Term>
 
     /** The relation without its derivation. */
     public static RelationView of(Relation relation, String link) {
-        return of(relation, link, List.of());
+        return of(relation, link, Optional.empty());
     }
 
     public static RelationView of(Relation relation, String link, ProofCatalog catalog) {
-        return of(relation, link, catalog.of(relation).map(ProofView::of).stream().toList());
+        return of(relation, link, Optional.of(catalog));
     }
 
-    private static RelationView of(Relation relation, String link, List<ProofView> proofs) {
+    static RelationView of(Relation relation, String link, Optional<ProofCatalog> catalog) {
         return new RelationView(
                 relation.id(),
                 relation.name(),
@@ -34,6 +34,6 @@ public record RelationView(String id, String name, TextSpan equation, List<Term>
                         .toList(),
                 relation.source(),
  link,
- proofs);
+ catalog.flatMap(open -> open.of(relation)).map(ProofView::of).stream().toList());
     }
 }

@@ -193,6 +193,13 @@ class ProofVerifierTest {
     }
 
     @Test
+    void aLongTermIsBrokenAtItsOutermostSignsAndNeverWithinAFraction() {
+        assertThat(TexBreaks.of("a + b")).containsExactly("a + b");
+        assertThat(TexBreaks.of("k\\left(\\frac{aaaaaaa + bbbbbbb}{2} - (cccccc + dddddd)\\right)"))
+                .containsExactly("k\\biggl(\\frac{aaaaaaa + bbbbbbb}{2}", "-\\;(cccccc + dddddd)\\biggr)");
+    }
+
+    @Test
     void theWordsOfCalculusAreReservedNowhereElse() {
         assertThat(List.of("diff", "integral", "sum", "at")).allMatch(FormulaParser::isName);
         assertThatThrownBy(() -> FormulaParser.formula("diff(y, x)")).hasMessageContaining("Unknown function");

@@ -85,6 +85,14 @@ class ProofPagesTest {
     }
 
     @Test
+    void anAuthorsWordsStayText() {
+        site.setStock(SiteFixture.STOCK.replace(
+                "    mistakes:", "    derivation: |\n" + SOUND.replace("Two", "&lt;b&gt; \"Two\"").indent(6) + "    mistakes:"));
+        Document page = site.server.submit("/practice/stock?seed=1", Map.of("solution", "open")).page();
+        assertThat(page.select(".proof p").first().text()).isEqualTo("&lt;b&gt; \"Two\" pieces.");
+    }
+
+    @Test
     void aCoursesRelationWithAFalseDerivationCannotBePublished() {
         Author author = new Author(site.services, site.owner);
         String relation = "triple:\n  name: Triple\n  source: Mine.\n  gives: y\n  formula: 3 * x\n  why: So.\n  derivation: |\n"
