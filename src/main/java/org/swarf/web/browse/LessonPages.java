@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.swarf.problem.Bank;
 import org.swarf.problem.Lesson;
+import org.swarf.problem.ProofCatalog;
 import org.swarf.problem.Topic;
 import org.swarf.web.problem.InstanceRef;
 import org.swarf.web.problem.TableOfContents;

@@ -3,6 +3,7 @@ package org.swarf.web.browse;
 import org.swarf.problem.ProofCatalog;
 import org.swarf.web.problem.ProofView;
 import java.util.List;
+import java.util.Optional;
 import org.swarf.problem.Relation;
 import org.swarf.web.problem.TextSpan;
 

@@ -20,7 +20,7 @@ import org.swarf.problem.Solution;
  *
  * @param results empty for a concept question, whose steps are its answers
  * @param figure SVG, or empty
- * @param rounded whether its results are rounded; a set-up problem is worked in exact fractions
+ * @param rounded whether its results are rounded; a set-up problem is worked in exact fractions, and a formula has no figures
  * @param others the further solutions that a learner's own values allow. Their steps are among {@code steps}
  * @param written what a written question shows in place of all the rest
  */
@@ -75,7 +75,10 @@ public record SolutionView(
                         ? solution.answers().stream().map(SolutionView::result).toList()
                         : List.of(),
                 instance.figure(true).orElse(""),
-                kind.hasDerivation(),
+                kind.hasDerivation()
+                        && instance.calculation().stream()
+                                .flatMap(calculation -> calculation.derivation().steps().stream())
+                                .anyMatch(step -> !step.isFormula()),
                 instance.calculation().stream()
                         .flatMap(calculation -> calculation.otherSolutions().stream())
                         .map(SolutionView::outcome)

@@ -42,6 +42,15 @@ class ProofPagesTest {
     }
 
     @Test
+    void aSolutionInSymbolsAloneSaysNothingOfRounding() {
+        Map<String, String> open = Map.of("solution", "open");
+        assertThat(site.server.submit("/practice/derive-merchant-shear-angle?seed=1", open).page().select(".solution").text())
+                .contains("Where this comes from")
+                .doesNotContain("significant figures");
+        assertThat(site.server.submit("/practice/stock?seed=1", open).page().select(".rounding")).hasSize(1);
+    }
+
+    @Test
     void aLawThatIsRearrangedShowsItsDerivation() {
         Document page = site.server
                 .get("/solve/orthogonal-cutting/solution?given.gamma=2.5&given.phi=25&find=alpha")
