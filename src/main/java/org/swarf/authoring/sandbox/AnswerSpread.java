@@ -1,5 +1,7 @@
 package org.swarf.authoring.sandbox;
 
+import org.swarf.answer.AnswerType;
+import org.swarf.answer.formula.FormulaAnswer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +35,7 @@ public record AnswerSpread(String label, String units, String least, String medi
         return bars.stream().mapToDouble(Bar::share).max().orElse(1);
     }
 
-    /** The spread of each answer of a calculation, in each of its unit systems. */
+    /** The spread of each answer of a calculation, in each of its unit systems. A formula has none. */
     static List<AnswerSpread> of(Problem problem, Dealer dealer, int seeds) {
         List<AnswerSpread> spreads = new ArrayList<>();
         for (UnitSystem units : problem.unitsMatter()
@@ -48,10 +50,10 @@ public record AnswerSpread(String label, String units, String least, String medi
                 int index = box;
                 List<Solution.Answer> answers =
                         samples.stream().map(sample -> sample.get(index)).toList();
-                spreads.add(
-                        answers.get(0).ask().type().isQuantity()
-                                ? ofNumbers(answers, system)
-                                : ofChoices(answers, system));
+                AnswerType<?> type = answers.get(0).ask().type();
+                if (!(type instanceof FormulaAnswer)) {
+                    spreads.add(type.isQuantity() ? ofNumbers(answers, system) : ofChoices(answers, system));
+                }
             }
         }
         return spreads;

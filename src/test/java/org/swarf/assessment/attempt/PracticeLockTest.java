@@ -2,6 +2,9 @@ package org.swarf.assessment.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.swarf.problem.PictureSource;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -63,6 +66,20 @@ class PracticeLockTest {
                 .filter(course.services.practiceLock::coversLawOf)
                 .map(Problem::id)
                 .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"derive-shear-angle, true", "chip-ratio, false", "derive-break-even, false"})
+    void aDerivationIsClosedOnlyByAnotherThatSharesItsLaw(String set, boolean closed) {
+        exam(set);
+        
+        course.services.practiceLock.refresh();
+        Problem copy = Fixtures.BANK
+                .read("copy", "turning", Fixtures.BANK.fileText("derive-shear-angle"), PictureSource.NONE)
+                .problem();
+
+        assertThat(course.services.practiceLock.coversFormulaOf(copy)).isEqualTo(closed);
+        assertThat(course.services.practiceLock.coversFormulaOf(Fixtures.BANK.get("chip-velocities"))).isFalse();
     }
 
     private void assertShearAngleClosed() {

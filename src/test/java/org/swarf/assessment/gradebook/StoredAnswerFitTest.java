@@ -71,6 +71,37 @@ class StoredAnswerFitTest {
     }
 
     @Test
+    void aStoredFormulaNeedsAFormulaBoxThatStillHasItsNames() {
+        String number = Fixtures.BANK.fileText("chip-ratio");
+        String formula = number.replace("{ask: r,", "{ask: r, in: [t, t_c, alpha],");
+
+        assertThat(obstacle(number, formula)).get().asString().contains("as a formula");
+        assertThat(obstacle(formula, number)).get().asString().contains("as a value");
+        assertThat(obstacle(formula, formula.replace("t_c, alpha]", "t_c]"))).get().asString().contains("may use alpha");
+        assertThat(obstacle(formula.replace("t_c, alpha]", "t_c]"), formula)).isEmpty();
+    }
+
+    @Test
+    void aRegradeMarksAStoredFormulaByTheCorrectedKey() {
+        try (AssessmentFixture course = new AssessmentFixture()) {
+            String text = LENGTHS.replace("ask: b,", "ask: b, in: [x],");
+            course.saveProblem("three-boxes", text);
+            Assessment homework = course.create(
+                    Assessment.Kind.HOMEWORK,
+                    AssessmentFixture.homework("2027-10-05T12:00", "2027-10-05T12:00", 0),
+                    "three-boxes");
+            AssessmentFixture.StudentAtWork student = course.start(homework, course.student("student"));
+            student.type("b", "2(x + 2x)");
+            student.check();
+            assertThat(student.points()).isZero();
+
+            course.saveProblem("three-boxes", text.replace("5 * x", "6 * x"));
+            course.regrade(homework);
+            assertThat(student.points()).isEqualTo(2);
+        }
+    }
+
+    @Test
     void aRegradeKeepsTheVersionThatWasSetAndSaysWhy() {
         try (AssessmentFixture course = new AssessmentFixture()) {
             Assessment homework = course.create(
