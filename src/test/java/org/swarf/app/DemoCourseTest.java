@@ -1,0 +1,31 @@
+package org.swarf.app;
+
+import org.junit.jupiter.api.Test;
+import org.swarf.FakeClock;
+import org.swarf.Fixtures;
+import org.swarf.TestDatabases;
+import org.swarf.course.CourseMember;
+import org.swarf.storage.Database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class DemoCourseTest {
+    @Test
+    void theDemoLeavesSixWrittenAnswersToMarkAndOffersComments() {
+        try (Database database = Database.open(TestDatabases.fresh())) {
+            Services services = new Services(database, new FakeClock("2027-03-01T08:00:00Z"), () -> Fixtures.BANK, Fixtures.GRADER, Fixtures.DEALER);
+            DemoCourse.fill(services);
+            CourseMember instructor = services.courses.all().get(0);
+
+            assertThat(services.assessments.seenBy(instructor).stream()
+                            .flatMap(assessment -> services.writtenQuestions.in(assessment).stream())
+                            .map(question -> services.markingQueue.of(instructor, question)))
+                    .singleElement()
+                    .satisfies(queue -> {
+                        assertThat(queue.marked()).isEqualTo(18);
+                        assertThat(queue.waiting()).isEqualTo(6);
+                        assertThat(queue.rubric().comments()).hasSize(3);
+                    });
+        }
+    }
+}
