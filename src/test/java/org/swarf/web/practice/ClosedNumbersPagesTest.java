@@ -61,6 +61,10 @@ class ClosedNumbersPagesTest {
                     .contains("is closed for now", "an exam or a homework")
                     .doesNotContain("Sample set", "chip-ratio");
         });
+        assertThat(site.server
+                        .post("/api/v1/problems/shear-strain/grade", "{\"seed\": 1, \"working\": \"alpha = 7\"}")
+                        .status())
+                .isEqualTo(423);
         assertThat(Stream.of(
                                 site.guest().get("/practice/shear-strain?seed=1"),
                                 site.guest().post("/practice/shear-strain?seed=1", "solution", "open"),
