@@ -1,5 +1,6 @@
 package org.swarf.working;
 
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -17,40 +18,43 @@ record LawTest(WorkedExercise exercise, Ledger ledger, IntFunction<Map<String, A
     private static final double TOLERANCE = 1e-3;
 
     Optional<SideComparison.Match> findLaw(List<Meaning> left, List<Meaning> right) {
-        List<Valuation> samples = new ArrayList<>(List.of(ledger.truth()));
-        Set<Meaning> earlier = new LinkedHashSet<>();
-        Set<Meaning> later = new LinkedHashSet<>();
-        for (Meaning second : right) {
-            for (Meaning first : left) {
-                if (first.kind().matches(second.kind()) && holds(first, second, samples)) {
-                    earlier.add(first);
-                    later.add(second);
+        // For each pair of meanings, the number of samples at which it holds, or -1 once it has failed.
+        int[][] agreeing = new int[left.size()][right.size()];
+        boolean anyHolds = true;
+        for (int sample = 0; sample <= SAMPLES && anyHolds; sample++) {
+            Valuation valuation = sample == 0
+                    ? ledger.truth()
+                    : ledger.withValues(exercise.withResults(otherGivens.apply(sample - 1)));
+            List<Estimate> from = SideComparison.values(left, valuation, Expr.EXACT);
+            List<Estimate> to = SideComparison.values(right, valuation, Expr.EXACT);
+            exercise.budget().spend(left.size() * right.size() / 4);
+            anyHolds = false;
+            for (int i = 0; i < left.size(); i++) {
+                for (int j = 0; j < right.size(); j++) {
+                    boolean undefined = !Double.isFinite(from.get(i).value() - to.get(j).value());
+                    if (agreeing[i][j] >= 0 && !(undefined && sample > 0)) {
+                        boolean holds = left.get(i).kind().matches(right.get(j).kind()) && agree(from.get(i), to.get(j));
+                        agreeing[i][j] = holds && !undefined ? agreeing[i][j] + 1 : -1;
+                    }
+                    anyHolds |= agreeing[i][j] >= 0;
                 }
             }
         }
-        return later.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        new SideComparison.Match(Ledger.Basis.TRUE_VALUES, List.copyOf(earlier), List.copyOf(later)));
+        BitSet ofLeft = new BitSet();
+        BitSet ofRight = new BitSet();
+        for (int i = 0; i < left.size(); i++) {
+            for (int j = 0; j < right.size(); j++) {
+                if (agreeing[i][j] >= LEAST_SAMPLES) {
+                    ofLeft.set(i);
+                    ofRight.set(j);
+                }
+            }
+        }
+        return SideComparison.Match.of(Ledger.Basis.TRUE_VALUES, left, ofLeft, right, ofRight);
     }
 
-    private boolean holds(Meaning first, Meaning second, List<Valuation> samples) {
-        int agreeing = 0;
-        for (int i = 0; i <= SAMPLES; i++) {
-            if (i == samples.size()) {
-                samples.add(ledger.withValues(exercise.withResults(otherGivens.apply(i - 1))));
-            }
-            Estimate from = first.of(first.amountIn(samples.get(i), Expr.EXACT));
-            Estimate to = second.of(second.amountIn(samples.get(i), Expr.EXACT));
-            double difference = Math.abs(from.value() - to.value());
-            if (!Double.isFinite(difference) && i > 0) {
-                continue;
-            }
-            if (!(difference <= TOLERANCE * Math.abs(from.value()) + from.error() + to.error() + 1e-18)) {
-                return false;
-            }
-            agreeing++;
-        }
-        return agreeing >= LEAST_SAMPLES;
+    private static boolean agree(Estimate from, Estimate to) {
+        return Math.abs(from.value() - to.value())
+                <= TOLERANCE * Math.abs(from.value()) + from.error() + to.error() + 1e-18;
     }
 }

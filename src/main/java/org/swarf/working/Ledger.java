@@ -129,6 +129,7 @@ final class Ledger {
         Set<String> seen = new LinkedHashSet<>();
         for (int i = 0; i < parts.size() && !ownNames.isEmpty(); i++) {
             for (Expr.Name name : Side.leaves(parts.get(i), Expr.Name.class)) {
+                exercise.budget().spend(ownNames.size());
                 OwnName own = seen.add(name.name()) ? ownName(name.name()) : null;
                 if (own != null) {
                     parts.add(own.definition());

@@ -33,7 +33,11 @@ final class LineJudge {
     MarkedWorking mark() {
         List<MarkedLine> marked = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            marked.add(markLine(i));
+            try {
+                marked.add(markLine(i));
+            } catch (WorkBudget.Spent spent) {
+                marked.add(unjudged(lines.get(i), LineVerdict.UNREADABLE, LineMessages.TOO_INTRICATE));
+            }
         }
         return new MarkedWorking(marked, new MethodFinder(exercise, chains, marked));
     }

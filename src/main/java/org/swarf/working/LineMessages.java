@@ -9,7 +9,7 @@ final class LineMessages {
     static final String CORRECT = "True.";
     static final String CARRIED = "This follows from your own earlier value, which is wrong.";
     static final String REMARK = "A remark: it has no equals sign.";
-    static final String NOTHING_TO_CONTINUE = "This continues a line that cannot be read.";
+    static final String TOO_INTRICATE = "The working is too intricate to follow from here on. Shorten the lines above.";
     static final String OTHER_KIND = "They are different kinds of quantity, so check the units.";
     static final String NO_VALUE = "One of them has no value: look for a division by zero or an impossible root.";
     static final String RADIANS = "Your calculator seems to be set to radians, and these angles are in degrees.";

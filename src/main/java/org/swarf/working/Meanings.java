@@ -21,6 +21,8 @@ final class Meanings {
     /** A formula with a number as large as this may have a conversion factor in it. */
     private static final double LEAST_CONVERSION = 12;
 
+    private static final int MAX_UNITS = 6;
+
     private static final List<Unit> SI_UNITS = units("m mm um mm^2 m^2 mm^3 cm^3 m^3 s min h N kN Pa MPa GPa W kW J kJ N*mm"
             + " m/min m/s mm/min mm/s rpm 1/s mm^3/min mm^3/s cm^3/min m^3/s g kg $/min $/h");
     private static final List<Unit> US_UNITS = units("in ft uin in^2 in^3 s min h lbf psi ksi hp in*lbf ft*lbf"
@@ -41,7 +43,7 @@ final class Meanings {
         for (Side side : chain) {
             for (Expr reading : side.readings()) {
                 Unit unit = unitOf(reading);
-                if (unit != null) {
+                if (unit != null && anchors.size() < MAX_UNITS) {
                     anchors.add(unit);
                 }
             }

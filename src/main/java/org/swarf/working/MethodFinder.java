@@ -34,12 +34,11 @@ final class MethodFinder {
     Set<String> find(Set<String> answered) {
         List<MethodAttempt> attempts = new ArrayList<>();
         Set<Variable> used = new HashSet<>();
-        for (OpenChain chain : chains) {
-            List<MethodAttempt> ofChain = MethodAttempt.in(exercise, chain);
-            attempts.addAll(ofChain);
-            if (!chain.last().meant().get(0).hasNames() || ofChain.stream().anyMatch(each -> !each.formula())) {
-                chain.links().forEach(link -> used.addAll(chain.before().variablesIn(link.meant().get(0).expr())));
-            }
+        exercise.budget().renew();
+        try {
+            chains.forEach(chain -> look(chain, attempts, used));
+        } catch (WorkBudget.Spent spent) {
+            // What has been found so far stands.
         }
         List<MethodAttempt> standing = standing(attempts);
         Map<Variable, Boolean> shown = assign(standing);
@@ -53,6 +52,14 @@ final class MethodFinder {
             }
         });
         return earned;
+    }
+
+    private void look(OpenChain chain, List<MethodAttempt> attempts, Set<Variable> used) {
+        List<MethodAttempt> ofChain = MethodAttempt.in(exercise, chain);
+        attempts.addAll(ofChain);
+        if (!chain.last().meant().get(0).hasNames() || ofChain.stream().anyMatch(each -> !each.formula())) {
+            chain.links().forEach(link -> used.addAll(chain.before().variablesIn(link.meant().get(0).expr())));
+        }
     }
 
     /** Counts the results that have a formula and no number, the names that are never used, and the unreadable lines. */

@@ -1,5 +1,6 @@
 package org.swarf.working;
 
+import java.util.BitSet;
 import org.swarf.quantity.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,18 @@ record SideComparison(WorkedExercise exercise, Ledger ledger) {
     private static final double NOISE = 1e-9;
 
     /** The meanings of two sides for which they are equal. Neither list is empty. */
-    record Match(Ledger.Basis basis, List<Meaning> earlier, List<Meaning> later) {}
+    record Match(Ledger.Basis basis, List<Meaning> earlier, List<Meaning> later) {
+        /** The meanings at the indexes that are set, or empty if none is. */
+        static Optional<Match> of(
+                Ledger.Basis basis, List<Meaning> earlier, BitSet ofEarlier, List<Meaning> later, BitSet ofLater) {
+            return ofLater.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Match(
+                            basis,
+                            ofEarlier.stream().mapToObj(earlier::get).toList(),
+                            ofLater.stream().mapToObj(later::get).toList()));
+        }
+    }
 
     /** Tries each basis in turn. A number is put right only if it is compared with names, or arithmetic could not be wrong. */
     Optional<Match> find(List<Meaning> earlier, List<Meaning> later, boolean approximate) {
@@ -47,18 +59,19 @@ record SideComparison(WorkedExercise exercise, Ledger ledger) {
         int figures = later.stream().allMatch(this::isFormula) ? Expr.EXACT : rules().figures();
         List<Estimate> from = values(earlier, valuation, figures);
         List<Estimate> to = values(later, valuation, Expr.EXACT);
-        List<Meaning> matchedEarlier = new ArrayList<>();
-        List<Meaning> matchedLater = new ArrayList<>();
+        exercise.budget().spend(earlier.size() * later.size() / 4);
+        BitSet matchedEarlier = new BitSet();
+        BitSet matchedLater = new BitSet();
         for (int j = 0; j < later.size(); j++) {
             for (int i = 0; i < earlier.size(); i++) {
                 Pair pair = new Pair(earlier.get(i), from.get(i), later.get(j), to.get(j));
                 if (pair.isComparable() && (agrees(pair, valuation) || (approximate && isRoundedOff(pair)))) {
-                    addOnce(matchedEarlier, pair.first);
-                    addOnce(matchedLater, pair.second);
+                    matchedEarlier.set(i);
+                    matchedLater.set(j);
                 }
             }
         }
-        return matchedLater.isEmpty() ? Optional.empty() : Optional.of(new Match(basis, matchedEarlier, matchedLater));
+        return Match.of(basis, earlier, matchedEarlier, later, matchedLater);
     }
 
     /** A side with a value that the statement leaves open must be equal to the other whatever that value is. */
@@ -95,11 +108,7 @@ record SideComparison(WorkedExercise exercise, Ledger ledger) {
         return values;
     }
 
-    private static void addOnce(List<Meaning> meanings, Meaning meaning) {
-        if (!meanings.contains(meaning)) {
-            meanings.add(meaning);
-        }
-    }
+    
 
     private Rules rules() {
         return exercise.rules();

@@ -18,6 +18,7 @@ record SideEvaluator(Valuation valuation, AngleMode mode, int figures) {
     private static final Expr SECOND = new Expr.Name("", 1, Unit.ONE);
 
     Amount of(Expr expr) {
+        valuation.budget().spend(1);
         if (expr instanceof Expr.Constant constant) {
             Estimate number = valuation.numberOf(constant);
             return constant.unit().equals(Unit.ONE) ? Amount.bare(number) : inMode(Amount.of(number, constant.unit()));

@@ -61,8 +61,8 @@ final class Valuation {
         return new Valuation(this, numbersToCorrect);
     }
 
-    boolean correctsNumbers() {
-        return !corrections.isEmpty();
+    WorkBudget budget() {
+        return exercise.budget();
     }
 
     /** The claimed values of the problem's quantities, by slot and in their own units. */
@@ -103,6 +103,7 @@ final class Valuation {
 
     /** The value of a typed number, with the error that it has if it was rounded. */
     Estimate numberOf(Expr.Constant number) {
+        budget().spend(corrections.size() / 4);
         double error = exercise.roundingErrorOf(number);
         if (!corrections.isEmpty() && !exercise.isGivenNumber(number)) {
             for (int i = corrections.size() - 1; i >= 0; i--) {

@@ -16,12 +16,14 @@ import org.swarf.problem.Variable;
 /** The instance that a working belongs to, with its true values. */
 final class WorkedExercise {
     private static final double SAME = 1e-12;
+    private static final int JUDGE_COST = 500;
 
     private final CalculationInstance instance;
     private final WorkingNames names;
     private final double[] truth;
     private final Rules rules;
     private final ResultJudge judge;
+    private final WorkBudget budget = new WorkBudget();
     private List<double[]> samplePoints = List.of();
 
     WorkedExercise(Grader grader, CalculationInstance instance) {
@@ -48,12 +50,19 @@ final class WorkedExercise {
         return rules;
     }
 
+    WorkBudget budget() {
+        return budget;
+    }
+
+    /** The judge works the problem many times over, so each use of it is charged to the budget. */
     ResultJudge judge() {
+        budget.spend(JUDGE_COST);
         return judge;
     }
 
     /** Every value by slot, when some are held at other values and the results that rest on those are worked out again. */
     double[] numbersWith(Map<Integer, Double> held) {
+        budget.spend(truth.length + held.size());
         double[] numbers = truth.clone();
         held.forEach((slot, number) -> numbers[slot] = number);
         for (Step step : held.isEmpty() ? List.<Step>of() : derivation().steps()) {
@@ -67,6 +76,7 @@ final class WorkedExercise {
 
     /** The results that other givens lead to by the formulas that apply to this instance, together with those givens. */
     Map<String, Amount> withResults(Map<String, Amount> givens) {
+        budget.spend(10 * truth.length);
         double[] numbers = truth.clone();
         for (Variable given : derivation().givens()) {
             Amount other = givens.get(given.name());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.swarf.Fixtures.GRADER;
 import static org.swarf.Fixtures.instance;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -102,6 +103,14 @@ class WorkingMarkerTest {
         assertThat(preview.get(0).tex()).isEqualTo("r = \\frac{t}{t_{c}} = 0.417");
         assertThat(preview.get(1).tex()).isEqualTo("= \\frac{5}{12}");
         assertThat(preview.get(2).fault()).isNotEmpty();
+    }
+
+    @Test
+    void workingThatWouldTakeLongIsGivenUpWithAReason() {
+        String ambiguous = "pi/2 phi+1/2 r+1/2 r+12";
+        List<MarkedLine> lines = mark(CHIP, ("r" + ("=" + ambiguous).repeat(12) + "\n").repeat(20));
+        assertThat(lines.get(1).verdict()).isEqualTo(LineVerdict.WRONG);
+        assertThat(lines.get(lines.size() - 1).message()).contains("too intricate");
     }
 
     @Test
