@@ -1,5 +1,6 @@
 package org.swarf.grading;
 
+import org.swarf.problem.FormulaStepKind;
 import org.swarf.formula.TexToPlainText;
 import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ final class FormulaGrader {
                 ? ParseResult.of(key.kind().printed())
                 : key.kind().type().read(text, typed.marking().style());
         return parsed.value()
-                .map(formula -> mark(new StudentFormula(key, formula)))
+                .map(formula -> mark(new StudentFormula(key, FormulaStepKind.bare(formula))))
                 .orElseGet(() -> feedback.markFor(parsed.failure()));
     }
 

@@ -27,10 +27,12 @@ import org.swarf.quantity.Currency;
  * @param steps those of the laws that are worked out one after another
  */
 record StatedLaws(Set<String> names, List<WrittenLaw> laws, List<WrittenLaw> steps) {
+    /** A written question has no laws, and is given away only by itself. */
     static StatedLaws of(Problem problem) {
         return switch (problem.problemKind()) {
             case SETUP, PROGRAM -> SolverMethods.of(problem);
             case CALCULATION -> Model.of(problem).map(StatedLaws::ofModel).orElseGet(() -> ofSteps(problem));
+            case WRITTEN -> new StatedLaws(Set.of("written " + problem.id()), List.of(), List.of());
             default -> empty();
         };
     }

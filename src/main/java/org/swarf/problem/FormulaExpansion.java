@@ -68,9 +68,9 @@ final class FormulaExpansion {
     private static List<Form> formsOf(Step step) {
         Step.Case only = step.cases().get(0);
         Step.Source source = only.source().orElseThrow();
-        List<Form> forms = new ArrayList<>(List.of(new Form(bare(source.formula()), only.expression())));
+        List<Form> forms = new ArrayList<>(List.of(new Form(FormulaStepKind.bare(source.formula()), only.expression())));
         for (int i = 0; i < only.alternatives().size(); i++) {
-            forms.add(new Form(bare(source.alternatives().get(i)), only.alternatives().get(i)));
+            forms.add(new Form(FormulaStepKind.bare(source.alternatives().get(i)), only.alternatives().get(i)));
         }
         if (step.kind() instanceof FormulaStepKind kind) {
             forms.add(new Form(kind.printed(), kind.arithmetic()));
@@ -107,10 +107,5 @@ final class FormulaExpansion {
                 .toList();
     }
 
-    /** Drops the units of an empirical law, which are not printed and which no student types. */
-    private static Expr bare(Expr formula) {
-        return formula.rewrite(node -> node instanceof Expr.NumberOf || node instanceof Expr.WithUnit
-                ? node.children().get(0)
-                : node);
-    }
+    
 }

@@ -1,5 +1,6 @@
 package org.swarf.problem;
 
+import org.swarf.quantity.Quantity;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,12 @@ public final class FormulaStepKind extends StepKind {
         this.inputs = List.copyOf(inputs);
         this.key = key;
         this.tex = tex;
+    }
+
+    /** Drops the units of an empirical law, as in {@code T[min]}, which are not printed and which no student needs to type. */
+    public static Expr bare(Expr formula) {
+        return formula.rewrite(node ->
+                node instanceof Expr.NumberOf || node instanceof Expr.WithUnit ? node.children().get(0) : node);
     }
 
     private static Symbol symbolOf(Variable variable) {
@@ -107,7 +114,9 @@ public final class FormulaStepKind extends StepKind {
     /** The line has the step's own formula, then the answer if that differs, and numbers only if a later step needs them. */
     @Override
     Solution.Line solutionLine(Step step, double value, SolutionWriter writer) {
-        Solution.Line line = new NumberStepKind(step.result()).solutionLine(step, value, writer);
+        String numeral = SolutionWriter.printed(step.result(), value);
+        String result = new Quantity(value, step.result().unit()).tex(numeral);
+        Solution.Line line = writer.formulaLine(step, key.arithmetic(), step.result(), result, numeral);
         if (!isRewritten(step)) {
             return line;
         }

@@ -122,7 +122,8 @@ final class SolutionWriter {
                 numeral);
     }
 
-    private Solution.Line formulaLine(Step step, Expr expression, Variable printedAs, String result, String numeral) {
+    /** The same, with the numbers put into {@code expression}, which may be another form of the step's formula. */
+    Solution.Line formulaLine(Step step, Expr expression, Variable printedAs, String result, String numeral) {
         Step.Case stepCase = step.caseFor(values);
         if (instance.derivation().isSymbolic(step.slot())) {
             return new Solution.Line(

@@ -1,5 +1,7 @@
 package org.swarf.grading;
 
+import org.junit.jupiter.api.Test;
+import org.swarf.problem.Instance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +56,27 @@ class FormulaPropertiesTest {
                 }
             }
         }
+    }
+
+    @Test
+    void aRandomTextIsMarkedWithoutAFaultAndEarnsNothing() {
+        String[] parts = "D|L|V|f|π|0|3.14|1e300|1e-300|22|7|90°|5 mm|2 €|30 %|20 °C|D[mm]|2[min]|(L)".split("\\|");
+        String[] forms = "%s + %s|(%s) - %s|(%s)*(%s)|(%s)/(%s)|(%s)^(%s)|min(%s, %s)|sin(%s) %s|ln(%s)/%s|acos(%s) + ceil(%s)|sqrt(%s)*%s"
+                .split("\\|");
+        Instance instance = BANK.get("derive-turning-time").instances(1, UnitSystem.SI).get();
+        int read = 0;
+        for (int i = 0; i < 1000; i++) {
+            String text = parts[random.nextInt(parts.length)];
+            for (int depth = random.nextInt(5); depth > 0; depth--) {
+                String part = parts[random.nextInt(parts.length)];
+                String form = forms[random.nextInt(forms.length)];
+                text = random.nextBoolean() ? form.formatted(text, part) : form.formatted(part, text);
+            }
+            Marks marks = GRADER.grade(instance, Map.of("f_m", text, "T_m", "(" + text + ")"), Marking.USUAL);
+            assertThat(marks.score()).as(text).isZero();
+            read += marks.parts().get("T_m").verdict() == Verdict.WRONG ? 1 : 0;
+        }
+        assertThat(read).isGreaterThan(500);
     }
 
     private static void assertVerdict(CalculationInstance instance, Step step, Expr formula, Verdict verdict) {
