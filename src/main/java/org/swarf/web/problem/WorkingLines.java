@@ -50,7 +50,7 @@ public record WorkingLines(List<Line> all, String note) {
 
         /** The message, unless the headline says it all. */
         public String detail() {
-            return verdict == LineVerdict.REMARK || verdict == LineVerdict.CORRECT ? "" : message;
+            return verdict == LineVerdict.REMARK || message.equals("True.") ? "" : message;
         }
     }
 

@@ -56,6 +56,7 @@ class WorkingInAnAttemptTest {
         Document checked = tab.check(1, "q1.y", "1 mm", WORKING, "<b>Three</b> pieces\r\ny = 3*x\r\nz = (y");
         assertThat(checked.select(".as-marked .verdict strong").eachText())
                 .containsExactly("Remark.", "Correct.", "Not read.");
+        assertThat(checked.select(".as-marked .correct").text()).doesNotContain("True");
         assertThat(checked.select(".as-marked .equation").first().text()).isEqualTo("<b>Three</b> pieces");
 
         Document again = tab.check(1, WORKING, "y = 4*x");
