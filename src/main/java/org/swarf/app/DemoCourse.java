@@ -1,6 +1,5 @@
 package org.swarf.app;
 
-import org.swarf.repository.ProblemOwner;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,6 +20,7 @@ import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseRole;
 import org.swarf.course.Enrolment;
+import org.swarf.repository.ProblemOwner;
 import org.swarf.roster.ListedStudent;
 
 /**
@@ -107,14 +107,29 @@ public final class DemoCourse {
             student.take(servicesAt(chips.settings().dueAt().plus(Duration.ofHours(i % 8 == 7 ? 5 : -20))), chips);
             student.take(servicesAt(midterm.settings().opensAt()), midterm);
             if (i % 2 == 1) {
-                student.take(services, life); } }
+                student.take(services, life);
+            }
+        }
         addWrittenWork(instructor, students);
     }
 
     private void addWrittenWork(CourseMember instructor, List<Enrolment> students) {
-        if (services.problems.findCurrent(ProblemOwner.course(instructor.course().id()), SampleWrittenAnswers.PROBLEM).isPresent()) {
-            Assessment essay = publish(instructor, Kind.HOMEWORK, "Short answer: The built-up edge", -12, -5, SampleWrittenAnswers.PROBLEM);
-            SampleWrittenAnswers.fill(servicesAt(essay.settings().dueAt().minus(Duration.ofDays(1))), services, essay, students, instructor);
+        if (services.problems
+                .findCurrent(ProblemOwner.course(instructor.course().id()), SampleWrittenAnswers.PROBLEM)
+                .isPresent()) {
+            Assessment essay = publish(
+                    instructor,
+                    Kind.HOMEWORK,
+                    "Short answer: The built-up edge",
+                    -12,
+                    -5,
+                    SampleWrittenAnswers.PROBLEM);
+            SampleWrittenAnswers.fill(
+                    servicesAt(essay.settings().dueAt().minus(Duration.ofDays(1))),
+                    services,
+                    essay,
+                    students,
+                    instructor);
         }
     }
 

@@ -1,12 +1,5 @@
 package org.swarf.app;
 
-import org.swarf.assessment.AnswerMarking;
-import org.swarf.assessment.AttemptItem;
-import org.swarf.assessment.MarkedAnswer;
-import org.swarf.assessment.marking.HandMarkingService;
-import org.swarf.assessment.upload.AnswerFile;
-import org.swarf.assessment.upload.AnswerFileStore;
-import org.swarf.assessment.attempt.MethodMarks;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,14 +9,21 @@ import java.util.Locale;
 import org.swarf.account.Account;
 import org.swarf.account.UserException;
 import org.swarf.assessment.AnswerEvent;
+import org.swarf.assessment.AnswerMarking;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AttemptItem;
+import org.swarf.assessment.MarkedAnswer;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.TimeExtension;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.assessment.attempt.AttemptService;
+import org.swarf.assessment.attempt.MethodMarks;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
+import org.swarf.assessment.marking.HandMarkingService;
 import org.swarf.assessment.setup.AssessmentService;
+import org.swarf.assessment.upload.AnswerFile;
+import org.swarf.assessment.upload.AnswerFileStore;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
@@ -43,7 +43,8 @@ public record PersonalDataExport(
         Gradebook gradebook,
         LearnerDirectory learners,
         LmsIdentities identities,
-        HandMarkingService marking, ChangeLog log) {
+        HandMarkingService marking,
+        ChangeLog log) {
     /** All that is stored about an account. Marks that are not released yet are left out. */
     public String of(Account account) {
         ObjectNode all = JsonNodeFactory.instance
@@ -57,15 +58,18 @@ public record PersonalDataExport(
         for (CourseMember member : courses.of(account)) {
             Enrolment enrolment = member.enrolment();
             ObjectNode course = describe(list.addObject(), member.course(), enrolment);
- ArrayNode detail = course.putArray("assessments");
+            ArrayNode detail = course.putArray("assessments");
             addPages(course, enrolment);
             if (enrolment.isStudent()) {
                 assessments
                         .seenBy(member)
-                        .forEach(assessment -> describe(detail.addObject(), gradebook.ownEntry(assessment, enrolment), false));
- } else {
- marking.timesMarkedBy(enrolment).forEach(time -> course.withArrayProperty("answersMarked").add(time.toString()));
- }
+                        .forEach(assessment ->
+                                describe(detail.addObject(), gradebook.ownEntry(assessment, enrolment), false));
+            } else {
+                marking.timesMarkedBy(enrolment)
+                        .forEach(time ->
+                                course.withArrayProperty("answersMarked").add(time.toString()));
+            }
         }
         learners.find(account).ifPresent(learner -> describe(all.putObject("practice"), learner));
         return all.toPrettyString();
@@ -163,9 +167,9 @@ public record PersonalDataExport(
                 .put("closes", entry.schedule().closes().toString())
                 .put("outOf", entry.outOf());
         entry.points().ifPresent(points -> node.put("points", Points.rounded(points)));
- if (entry.isPending()) {
- node.put("pendingAnswers", entry.unmarked());
- }
+        if (entry.isPending()) {
+            node.put("pendingAnswers", entry.unmarked());
+        }
         attempts.find(assessment, entry.schedule().enrolment()).ifPresent(detail -> {
             node.put("started", detail.attempt().startedAt().toString());
             Instant submitted = detail.attempt().submittedAt();
@@ -183,20 +187,22 @@ public record PersonalDataExport(
             node.put("problem", itemDetail.item().drawn().problemId())
                     .put("dropped", itemDetail.item().dropped())
                     .put("overridden", itemDetail.item().overridePoints() != null);
-            detail.counted(itemDetail).filter(answer -> !itemDetail.item().isWritten()).ifPresent(answer -> describe(node.putObject("counted"), answer, true));
+            detail.counted(itemDetail)
+                    .filter(answer -> !itemDetail.item().isWritten())
+                    .ifPresent(answer -> describe(node.putObject("counted"), answer, true));
         }
         if (forStaff || detail.showsMarks()) {
             node.put("statement", String.join("\n", itemDetail.loaded().statement()));
             if (itemDetail.item().isPending()) {
- node.put("pending", true);
- } else {
- node.put("points", Points.rounded(itemDetail.item().earned(detail.isOver())));
- }
- }
- MarkedAnswer marked = detail.markings().get(itemDetail.item().place());
- if (marked != null && (forStaff || (detail.showsMarks() && detail.showsSolution(itemDetail)))) {
- describe(node.putObject("marking"), marked, itemDetail.item(), forStaff);
- }
+                node.put("pending", true);
+            } else {
+                node.put("points", Points.rounded(itemDetail.item().earned(detail.isOver())));
+            }
+        }
+        MarkedAnswer marked = detail.markings().get(itemDetail.item().place());
+        if (marked != null && (forStaff || (detail.showsMarks() && detail.showsSolution(itemDetail)))) {
+            describe(node.putObject("marking"), marked, itemDetail.item(), forStaff);
+        }
         ArrayNode history = node.put("outOf", itemDetail.item().points()).putArray("history");
         itemDetail
                 .history()
@@ -215,7 +221,9 @@ public record PersonalDataExport(
         ArrayNode lines = node.putArray("lines");
         marked.rubric().lines().stream()
                 .filter(marking.decision()::ticks)
-                .forEach(line -> lines.addObject().put("text", line.wording()).put("points", Points.rounded(line.pointsIn(item.points()))));
+                .forEach(line -> lines.addObject()
+                        .put("text", line.wording())
+                        .put("points", Points.rounded(line.pointsIn(item.points()))));
         marked.comments().forEach(node.putArray("comments")::add);
     }
 

@@ -50,18 +50,24 @@ final class SampleWrittenAnswers {
     private SampleWrittenAnswers() {}
 
     /** @param whileOpen the services with a clock that stands before the homework is due */
-    static void fill(Services whileOpen, Services now, Assessment homework, List<Enrolment> students, CourseMember marker) {
+    static void fill(
+            Services whileOpen, Services now, Assessment homework, List<Enrolment> students, CourseMember marker) {
         Map<String, Sample> byText = new HashMap<>();
         for (int i = 0; i < students.size(); i++) {
             Sample sample = SAMPLES.get(i % SAMPLES.size());
             byText.put(sample.text, sample);
             whileOpen.attempts.start(homework, students.get(i), NumberStyle.POINT);
-            FieldValue typed = new FieldValue(sample.text, Map.of("", List.of(sample.text)), false, whileOpen.clock.millis());
+            FieldValue typed =
+                    new FieldValue(sample.text, Map.of("", List.of(sample.text)), false, whileOpen.clock.millis());
             whileOpen.attempts.save(
                     homework,
                     students.get(i),
                     new PostedAnswers(
-                            whileOpen.attempts.state(homework, students.get(i)).attempt().id(),
+                            whileOpen
+                                    .attempts
+                                    .state(homework, students.get(i))
+                                    .attempt()
+                                    .id(),
                             whileOpen.clock.instant(),
                             Map.of(1, PostedAnswers.Boxes.of(Map.of(WrittenInstance.BOX, typed)))));
         }
@@ -70,10 +76,18 @@ final class SampleWrittenAnswers {
             for (QueuedAnswer answer : queue.answers()) {
                 Sample sample = Objects.requireNonNull(byText.get(answer.item().writtenAnswer()));
                 if (students.indexOf(answer.student()) < students.size() - LEFT_UNMARKED) {
-                    Set<Integer> ticks = sample.ticks.stream().filter(serial -> queue.rubric().find(serial).isPresent()).collect(Collectors.toSet());
+                    Set<Integer> ticks = sample.ticks.stream()
+                            .filter(serial -> queue.rubric().find(serial).isPresent())
+                            .collect(Collectors.toSet());
                     now.handMarking.mark(
-                            marker, question, answer.id(),
-                            new MarkingRequest(new MarkerDecision(ticks, 0, sample.comment), ticks.isEmpty(), true, MarkingRequest.Seen.of(answer, queue.rubric())));
+                            marker,
+                            question,
+                            answer.id(),
+                            new MarkingRequest(
+                                    new MarkerDecision(ticks, 0, sample.comment),
+                                    ticks.isEmpty(),
+                                    true,
+                                    MarkingRequest.Seen.of(answer, queue.rubric())));
                 }
             }
         }

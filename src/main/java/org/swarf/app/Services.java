@@ -1,10 +1,5 @@
 package org.swarf.app;
 
-import org.swarf.assessment.paper.PaperRubricMarking;
-import org.swarf.assessment.marking.HandMarkingService;
-import org.swarf.assessment.marking.MarkingQueue;
-import org.swarf.assessment.marking.RubricService;
-import org.swarf.assessment.marking.WrittenQuestionFinder;
 import java.time.Clock;
 import java.util.function.Supplier;
 import org.swarf.account.AccountService;
@@ -23,7 +18,12 @@ import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.ItemAnalysis;
 import org.swarf.assessment.gradebook.MarkCorrections;
 import org.swarf.assessment.gradebook.RegradeService;
+import org.swarf.assessment.marking.HandMarkingService;
+import org.swarf.assessment.marking.MarkingQueue;
+import org.swarf.assessment.marking.RubricService;
+import org.swarf.assessment.marking.WrittenQuestionFinder;
 import org.swarf.assessment.paper.PaperMarkingService;
+import org.swarf.assessment.paper.PaperRubricMarking;
 import org.swarf.assessment.paper.PaperService;
 import org.swarf.assessment.paper.PrintableExamFactory;
 import org.swarf.assessment.setup.AssessmentService;
@@ -153,7 +153,7 @@ public final class Services {
         rubrics = new RubricService(database, changeLog);
         paperMarking = new PaperMarkingService(database, clock, changeLog, loader);
         paperRubrics = new PaperRubricMarking(database, paperMarking, writtenQuestions, markingQueue, handMarking);
- gradebook = new Gradebook(database, clock, enrolments);
+        gradebook = new Gradebook(database, clock, enrolments);
         corrections = new MarkCorrections(database, changeLog, gradebook, loader);
         extensions = new ExtensionService(database, clock, changeLog, practiceLock, rescorer);
         regrade = new RegradeService(database, changeLog, pins, loader);
@@ -168,8 +168,8 @@ public final class Services {
                 practiceHistory);
         learners = new LearnerDirectory(database, clock, practiceHistory, mockExams);
         lti = new LtiServices(database, clock, joinAndLeave, assessments, questions, gradebook);
-        personalData =
-                new PersonalDataExport(courses, assessments, attempts, gradebook, learners, lti.identities, handMarking, changeLog);
+        personalData = new PersonalDataExport(
+                courses, assessments, attempts, gradebook, learners, lti.identities, handMarking, changeLog);
     }
 
     /** A copy of these services that uses the given clock. */

@@ -1,8 +1,8 @@
 package org.swarf.assessment;
 
 import java.time.Instant;
-import org.swarf.course.Enrolment;
 import org.jspecify.annotations.Nullable;
+import org.swarf.course.Enrolment;
 
 /**
  * A person's stored marking of one item.
@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param revision goes up from 1 each time that the marking is saved
  */
 public record AnswerMarking(
-        long itemId, String answer, MarkerDecision decision, @Nullable Long markerId, String markerName, Instant markedAt, int revision) {
+        long itemId,
+        String answer,
+        MarkerDecision decision,
+        @Nullable Long markerId,
+        String markerName,
+        Instant markedAt,
+        int revision) {
     public boolean isBy(Enrolment marker) {
         return markerId != null && markerId == marker.id();
     }

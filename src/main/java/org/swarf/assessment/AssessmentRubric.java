@@ -1,8 +1,5 @@
 package org.swarf.assessment;
 
-import org.swarf.account.Validate;
-import org.swarf.problem.Prose;
-import org.swarf.problem.Rubric;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +7,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.swarf.account.SecretTokens;
+import org.swarf.account.Validate;
+import org.swarf.problem.Prose;
+import org.swarf.problem.Rubric;
 
 /**
  * The rubric by which one written question of an assessment is marked, with its reusable comments. Each line is a
@@ -22,7 +22,8 @@ public record AssessmentRubric(List<RubricEntry> entries) {
     public static AssessmentRubric from(Rubric rubric) {
         List<RubricEntry> entries = new ArrayList<>();
         for (Rubric.Line line : rubric.lines()) {
-            entries.add(new RubricEntry(entries.size() + 1, wordingOf(line.text()), line.marks() / rubric.total(), false));
+            entries.add(
+                    new RubricEntry(entries.size() + 1, wordingOf(line.text()), line.marks() / rubric.total(), false));
         }
         return new AssessmentRubric(List.copyOf(entries));
     }
@@ -33,11 +34,15 @@ public record AssessmentRubric(List<RubricEntry> entries) {
     }
 
     public List<RubricEntry> lines() {
-        return entries.stream().filter(entry -> entry.isLine() && !entry.removed()).toList();
+        return entries.stream()
+                .filter(entry -> entry.isLine() && !entry.removed())
+                .toList();
     }
 
     public List<RubricEntry> comments() {
-        return entries.stream().filter(entry -> !entry.isLine() && !entry.removed()).toList();
+        return entries.stream()
+                .filter(entry -> !entry.isLine() && !entry.removed())
+                .toList();
     }
 
     public Optional<RubricEntry> find(int serial) {
@@ -50,7 +55,8 @@ public record AssessmentRubric(List<RubricEntry> entries) {
 
     /** Returns this rubric with the entry in place of the one that has its serial, or else added. */
     public AssessmentRubric with(RubricEntry entry) {
-        return new AssessmentRubric(Stream.concat(entries.stream().filter(other -> other.serial() != entry.serial()), Stream.of(entry))
+        return new AssessmentRubric(Stream.concat(
+                        entries.stream().filter(other -> other.serial() != entry.serial()), Stream.of(entry))
                 .sorted(Comparator.comparingInt(RubricEntry::serial))
                 .toList());
     }
@@ -58,7 +64,10 @@ public record AssessmentRubric(List<RubricEntry> entries) {
     /** The share of the question's points that a marker's decision gives, kept from 0 to 1. */
     public double shareOf(MarkerDecision decision, double worth) {
         double points = decision.adjustment()
-                + lines().stream().filter(decision::ticks).mapToDouble(line -> line.pointsIn(worth)).sum();
+                + lines().stream()
+                        .filter(decision::ticks)
+                        .mapToDouble(line -> line.pointsIn(worth))
+                        .sum();
         // Thirds do not add up exactly, and full marks must be exactly 1.
         return points > worth - 1e-9 ? 1 : points < 1e-9 ? 0 : points / worth;
     }
@@ -71,14 +80,16 @@ public record AssessmentRubric(List<RubricEntry> entries) {
     /** Whether the rubric is as it was when it had this fingerprint. Comments that were added since do not matter. */
     public boolean isAsSeen(String fingerprint) {
         return fingerprint.matches("[0-9]{1,9} .*")
-                && fingerprint.equals(fingerprint(Integer.parseInt(fingerprint.substring(0, fingerprint.indexOf(' ')))));
+                && fingerprint.equals(
+                        fingerprint(Integer.parseInt(fingerprint.substring(0, fingerprint.indexOf(' ')))));
     }
 
     private String fingerprint(int nextSerial) {
         return nextSerial + " "
                 + SecretTokens.digest(entries.stream()
                         .filter(entry -> entry.isLine() || entry.serial() < nextSerial)
-                        .map(entry -> entry.serial() + " " + entry.share() + " " + entry.removed() + " " + entry.wording())
+                        .map(entry ->
+                                entry.serial() + " " + entry.share() + " " + entry.removed() + " " + entry.wording())
                         .collect(Collectors.joining("\n")));
     }
 }

@@ -48,6 +48,6 @@ public record Attempt(
                 counted.stream().mapToDouble(item -> item.earned(false)).sum(),
                 counted.stream().mapToDouble(item -> item.earned(true)).sum(),
                 counted.stream().mapToDouble(AttemptItem::points).sum(),
- (int) counted.stream().filter(AttemptItem::isPending).count());
+                (int) counted.stream().filter(AttemptItem::isPending).count());
     }
 }

@@ -191,7 +191,8 @@ public record AttemptDao(Handle handle) {
 
     /** Locks the attempt that has an item. Returns empty if it has been deleted. */
     public Optional<Attempt> lockOwnerOf(long item) {
-        return handle.select("SELECT * FROM sitting WHERE id = (SELECT sitting_id FROM item WHERE id = ?) FOR UPDATE", item)
+        return handle.select(
+                        "SELECT * FROM sitting WHERE id = (SELECT sitting_id FROM item WHERE id = ?) FOR UPDATE", item)
                 .map(ATTEMPT)
                 .findOne();
     }
@@ -225,11 +226,12 @@ public record AttemptDao(Handle handle) {
                 row.getBoolean("solutions_shown"),
                 row.getDouble("earned"),
                 row.getDouble("earned_when_over"),
-                row.getDouble("possible"), row.getInt("unmarked"));
+                row.getDouble("possible"),
+                row.getInt("unmarked"));
     }
 
     private static AttemptItem item(ResultSet row) throws SQLException {
- String marked = row.getString("marked_answer");
+        String marked = row.getString("marked_answer");
         return new AttemptItem(
                 row.getLong("id"),
                 row.getLong("sitting_id"),
@@ -245,7 +247,7 @@ public record AttemptDao(Handle handle) {
                 new AttemptItem.Score(
                         row.getInt("tries_used"), row.getDouble("checked_score"), row.getDouble("draft_score")),
                 row.getObject("overridden", Double.class),
- marked == null ? null : new HandMark(marked, row.getDouble("marked_share")));
+                marked == null ? null : new HandMark(marked, row.getDouble("marked_share")));
     }
 
     public void insert(long item, AnswerEvent answer) {

@@ -1,14 +1,14 @@
 package org.swarf.assessment;
 
-import org.swarf.problem.WrittenInstance;
-import java.util.OptionalDouble;
-import org.swarf.grading.Mark;
-import org.swarf.grading.Verdict;
 import java.time.Instant;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.swarf.grading.Mark;
 import org.swarf.grading.Marks;
+import org.swarf.grading.Verdict;
 import org.swarf.problem.UnitSystem;
+import org.swarf.problem.WrittenInstance;
 
 /**
  * One question of an attempt, with the student's numbers, answers and score.
@@ -75,7 +75,9 @@ public record AttemptItem(
                 points,
                 dropped,
                 new Draft(Map.of(), UNMARKED, now, 0),
-                new Score(0, 0, 0), null, null);
+                new Score(0, 0, 0),
+                null,
+                null);
     }
 
     public double earned(boolean over) {
@@ -99,7 +101,9 @@ public record AttemptItem(
 
     /** What a person gave the answer that it holds now, before any late penalty. */
     public OptionalDouble findHandShare() {
-        return handMark != null && handMark.isFor(writtenAnswer()) ? OptionalDouble.of(handMark.share()) : OptionalDouble.empty();
+        return handMark != null && handMark.isFor(writtenAnswer())
+                ? OptionalDouble.of(handMark.share())
+                : OptionalDouble.empty();
     }
 
     /** Whether its points are not known until a person has marked it. */
@@ -108,7 +112,8 @@ public record AttemptItem(
     }
 
     public AttemptItem with(Drawn newDrawn, Draft newDraft, Score newScore) {
-        return new AttemptItem(id, attemptId, place, newDrawn, points, dropped, newDraft, newScore, overridePoints, handMark);
+        return new AttemptItem(
+                id, attemptId, place, newDrawn, points, dropped, newDraft, newScore, overridePoints, handMark);
     }
 
     public static double shareOf(Marks marks) {

@@ -21,11 +21,16 @@ public record MarkingDao(Handle handle) {
 
     /** Returns a rubric with no entries if none is stored. */
     public AssessmentRubric rubric(long question, String problem) {
-        return new AssessmentRubric(
-                handle.select("SELECT * FROM rubric_entry WHERE question_id = ? AND problem_id = ? ORDER BY serial", question, problem)
-                        .map((row, context) -> new RubricEntry(
-                                row.getInt("serial"), row.getString("wording"), row.getObject("share", Double.class), row.getBoolean("removed")))
-                        .list());
+        return new AssessmentRubric(handle.select(
+                        "SELECT * FROM rubric_entry WHERE question_id = ? AND problem_id = ? ORDER BY serial",
+                        question,
+                        problem)
+                .map((row, context) -> new RubricEntry(
+                        row.getInt("serial"),
+                        row.getString("wording"),
+                        row.getObject("share", Double.class),
+                        row.getBoolean("removed")))
+                .list());
     }
 
     public void store(long question, String problem, AssessmentRubric rubric) {
@@ -45,7 +50,9 @@ public record MarkingDao(Handle handle) {
     }
 
     public Optional<AnswerMarking> find(long item) {
-        return handle.select(MARKINGS + "WHERE i.id = ?", item).map((row, context) -> marking(row)).findOne();
+        return handle.select(MARKINGS + "WHERE i.id = ?", item)
+                .map((row, context) -> marking(row))
+                .findOne();
     }
 
     /** Returns the markings of one problem of a question, by the id of their item. */
@@ -60,19 +67,27 @@ public record MarkingDao(Handle handle) {
         Map<Integer, MarkedAnswer> found = new HashMap<>();
         for (AttemptItem item : items) {
             if (item.handMark() != null) {
-                find(item.id()).ifPresent(marking -> found.put(
-                        item.place(), new MarkedAnswer(marking, rubric(questionOf(item), item.drawn().problemId()))));
+                find(item.id())
+                        .ifPresent(marking -> found.put(
+                                item.place(),
+                                new MarkedAnswer(
+                                        marking,
+                                        rubric(questionOf(item), item.drawn().problemId()))));
             }
         }
         return found;
     }
 
     public List<Instant> timesMarkedBy(long marker) {
-        return handle.select("SELECT marked_at FROM marking WHERE marker_id = ? ORDER BY marked_at", marker).mapTo(Instant.class).list();
+        return handle.select("SELECT marked_at FROM marking WHERE marker_id = ? ORDER BY marked_at", marker)
+                .mapTo(Instant.class)
+                .list();
     }
 
     public long questionOf(AttemptItem item) {
-        return handle.select("SELECT question_id FROM item WHERE id = ?", item.id()).mapTo(long.class).one();
+        return handle.select("SELECT question_id FROM item WHERE id = ?", item.id())
+                .mapTo(long.class)
+                .one();
     }
 
     public void store(AnswerMarking marking) {
@@ -89,26 +104,26 @@ public record MarkingDao(Handle handle) {
     public void setHandMark(AnswerMarking marking, double share) {
         handle.execute(
                 "UPDATE item SET marked_answer = ?, marked_share = ? WHERE id = ?",
-                HandMark.digestOf(marking.answer()), share, marking.itemId());
+                HandMark.digestOf(marking.answer()),
+                share,
+                marking.itemId());
     }
-
-    
 
     /** Returns the ids of the problems that any item has in another version than the one that is pinned now. */
     public Set<String> problemsInOtherVersions(long assessment) {
         return handle.select("""
                 SELECT p.problem_id FROM question q JOIN pool_entry p ON p.question_id = q.id
                 WHERE q.assessment_id = ? AND EXISTS (SELECT 1 FROM item i
-                    WHERE i.question_id = q.id AND i.problem_id = p.problem_id AND i.version_id <> p.version_id)""", assessment)
-                .mapTo(String.class)
-                .set();
+                    WHERE i.question_id = q.id AND i.problem_id = p.problem_id AND i.version_id <> p.version_id)""", assessment).mapTo(String.class).set();
     }
 
     /** Returns a version in which the problem was answered in writing, even if a regrade has since pinned another kind. */
     public Optional<String> findWrittenVersion(long question, String problem) {
         return handle.select(
                         "SELECT version_id FROM item WHERE question_id = ? AND problem_id = ? AND draft_marks LIKE ? FETCH FIRST 1 ROWS ONLY",
-                        question, problem, "%\"verdict\":\"" + Verdict.PENDING.name() + "\"%")
+                        question,
+                        problem,
+                        "%\"verdict\":\"" + Verdict.PENDING.name() + "\"%")
                 .mapTo(String.class)
                 .findOne();
     }
@@ -117,9 +132,7 @@ public record MarkingDao(Handle handle) {
     public Set<Long> assessmentsWithUnmarked(long course) {
         return handle.select("""
                 SELECT a.id FROM assessment a WHERE a.course_id = ?
-                AND EXISTS (SELECT 1 FROM sitting t WHERE t.assessment_id = a.id AND t.unmarked > 0)""", course)
-                .mapTo(long.class)
-                .set();
+                AND EXISTS (SELECT 1 FROM sitting t WHERE t.assessment_id = a.id AND t.unmarked > 0)""", course).mapTo(long.class).set();
     }
 
     private static AnswerMarking marking(ResultSet row) throws SQLException {

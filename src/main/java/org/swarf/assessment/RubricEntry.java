@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param share the share of the question's points, which is negative for a deduction and null for a comment
  * @param removed whether it is deleted. Its ticks are kept, so that it can be put back.
  */
-public record RubricEntry(int serial, String wording, @Nullable Double share, boolean removed) {
+public record RubricEntry(
+        int serial, String wording, @Nullable Double share, boolean removed) {
     public boolean isLine() {
         return share != null;
     }

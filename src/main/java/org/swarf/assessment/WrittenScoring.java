@@ -1,6 +1,5 @@
 package org.swarf.assessment;
 
-import org.swarf.problem.WrittenInstance;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -8,11 +7,12 @@ import org.swarf.grading.Mark;
 import org.swarf.grading.Marks;
 import org.swarf.grading.Verdict;
 import org.swarf.problem.Instance;
+import org.swarf.problem.WrittenInstance;
 
 /** The part that Swarf itself has in the score of a written answer. A {@link HandMark} supplies the rest. */
 public final class WrittenScoring {
-    private static final Marks PENDING = new Marks(Map.of(
-            WrittenInstance.BOX, new Mark(Verdict.PENDING, Optional.empty(), "A person marks this answer.", 0)));
+    private static final Marks PENDING = new Marks(
+            Map.of(WrittenInstance.BOX, new Mark(Verdict.PENDING, Optional.empty(), "A person marks this answer.", 0)));
 
     private WrittenScoring() {}
 
@@ -32,7 +32,8 @@ public final class WrittenScoring {
         double factor = schedule.lateFactor(item.draft().savedAt());
         if (factor < 1) {
             Map<Double, String> atEndOfDay = new HashMap<>();
-            dao.saves(item.id()).forEach(save -> atEndOfDay.put(schedule.lateFactor(save.madeAt()), answerIn(save.texts())));
+            dao.saves(item.id())
+                    .forEach(save -> atEndOfDay.put(schedule.lateFactor(save.madeAt()), answerIn(save.texts())));
             factor = atEndOfDay.entrySet().stream()
                     .filter(day -> day.getValue().equals(item.writtenAnswer()))
                     .mapToDouble(Map.Entry::getKey)

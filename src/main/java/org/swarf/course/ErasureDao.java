@@ -1,9 +1,9 @@
 package org.swarf.course;
 
-import java.util.Map;
-import java.util.function.UnaryOperator;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
 
 /** The SQL that erases an enrolment. It reaches into the tables of every feature that holds personal data. */
@@ -23,19 +23,33 @@ record ErasureDao(Handle handle) {
     /** Applies the mask to the markers' comments and the rubrics of a course, in which anyone may have been named. */
     void maskInMarkings(long course, UnaryOperator<String> mask) {
         String ofCourse = " JOIN assessment a ON a.id = q.assessment_id WHERE a.course_id = ?";
-        handle.select("SELECT m.item_id, m.remark FROM question q JOIN item i ON i.question_id = q.id JOIN marking m ON m.item_id = i.id" + ofCourse, course)
+        handle
+                .select(
+                        "SELECT m.item_id, m.remark FROM question q JOIN item i ON i.question_id = q.id JOIN marking m ON m.item_id = i.id"
+                                + ofCourse,
+                        course)
                 .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
                 .list()
                 .stream()
                 .filter(remark -> !mask.apply(remark.getValue()).equals(remark.getValue()))
-                .forEach(remark -> handle.execute("UPDATE marking SET remark = ? WHERE item_id = ?", mask.apply(remark.getValue()), remark.getKey()));
-        handle.select("SELECT r.question_id, r.wording FROM question q JOIN rubric_entry r ON r.question_id = q.id" + ofCourse, course)
+                .forEach(remark -> handle.execute(
+                        "UPDATE marking SET remark = ? WHERE item_id = ?",
+                        mask.apply(remark.getValue()),
+                        remark.getKey()));
+        handle
+                .select(
+                        "SELECT r.question_id, r.wording FROM question q JOIN rubric_entry r ON r.question_id = q.id"
+                                + ofCourse,
+                        course)
                 .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
                 .list()
                 .stream()
                 .filter(entry -> !mask.apply(entry.getValue()).equals(entry.getValue()))
                 .forEach(entry -> handle.execute(
-                        "UPDATE rubric_entry SET wording = ? WHERE question_id = ? AND wording = ?", mask.apply(entry.getValue()), entry.getKey(), entry.getValue()));
+                        "UPDATE rubric_entry SET wording = ? WHERE question_id = ? AND wording = ?",
+                        mask.apply(entry.getValue()),
+                        entry.getKey(),
+                        entry.getValue()));
     }
 
     /** Clears the reasons of the log entries about a person, because a reason can identify them without naming them. */

@@ -77,8 +77,8 @@ public record PersonErasure(Database database, ChangeLog log) {
             ErasureDao dao = new ErasureDao(handle);
             dao.clearReasonsFor(enrolment);
             maskInLog(dao, enrolment);
- List<Pattern> inComments = patterns(enrolment, text -> text.length() >= SHORTEST_MASKED_IN_CHANGES);
- dao.maskInMarkings(enrolment.courseId(), text -> mask(text, inComments));
+            List<Pattern> inComments = patterns(enrolment, text -> text.length() >= SHORTEST_MASKED_IN_CHANGES);
+            dao.maskInMarkings(enrolment.courseId(), text -> mask(text, inComments));
             dao.delete(enrolment);
             return enrolment.courseId();
         });

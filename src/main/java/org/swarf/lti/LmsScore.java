@@ -24,8 +24,12 @@ record LmsScore(@Nullable Double points, double outOf, boolean complete, boolean
 
     /** Returns the score that follows this one. Work that has been marked stays pending until its marks are released. */
     LmsScore next(GradebookEntry entry) {
-        boolean awaitsRelease = unmarked && complete && !entry.isOpen() && entry.state() != GradebookEntry.State.NOT_MARKED
-                && entry.outOf() > 0 && entry.points().isEmpty();
+        boolean awaitsRelease = unmarked
+                && complete
+                && !entry.isOpen()
+                && entry.state() != GradebookEntry.State.NOT_MARKED
+                && entry.outOf() > 0
+                && entry.points().isEmpty();
         return awaitsRelease ? this : of(entry);
     }
 
@@ -41,7 +45,7 @@ record LmsScore(@Nullable Double points, double outOf, boolean complete, boolean
     /**
      * Returns the body of the request that sends this score. An LMS puts only scores that are "FullyGraded" into its
      * gradebook, so the points of an unfinished homework are sent with that status too. Pending work is sent with no
- * points at all, because an LMS may show a partial score as if it were the mark.
+     * points at all, because an LMS may show a partial score as if it were the mark.
      */
     String json(String subject, Instant stamp) {
         ObjectNode json = JsonNodeFactory.instance
@@ -51,7 +55,9 @@ record LmsScore(@Nullable Double points, double outOf, boolean complete, boolean
                         "timestamp",
                         DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSxxx", Locale.ROOT)
                                 .format(stamp.atOffset(ZoneOffset.UTC)))
-                .put("activityProgress", points == null && !unmarked ? "Initialized" : complete ? "Completed" : "InProgress")
+                .put(
+                        "activityProgress",
+                        points == null && !unmarked ? "Initialized" : complete ? "Completed" : "InProgress")
                 .put("gradingProgress", unmarked ? "PendingManual" : points == null ? "NotReady" : "FullyGraded");
         return (points == null ? json : json.put("scoreGiven", points).put("scoreMaximum", outOf)).toString();
     }

@@ -106,8 +106,8 @@ public record ScoreOutbox(Database database, Clock clock, AssessmentService asse
                             long member = Objects.requireNonNull(
                                     members.get(entry.schedule().enrolment()));
                             LmsScore last = known.getOrDefault(member, LmsScore.NONE);
- LmsScore score = assessment.published() ? last.next(entry) : LmsScore.NONE;
- if (!score.equals(last)) {
+                            LmsScore score = assessment.published() ? last.next(entry) : LmsScore.NONE;
+                            if (!score.equals(last)) {
                                 dao.put(linkId, member, score);
                             }
                         }

@@ -102,7 +102,8 @@ record ScoreOutboxDao(Handle handle) {
                 .bind("memberId", member)
                 .bind("points", score.points())
                 .bind("outOf", score.outOf())
-                .bind("complete", score.complete()).bind("unmarked", score.unmarked())
+                .bind("complete", score.complete())
+                .bind("unmarked", score.unmarked())
                 .execute();
     }
 
@@ -208,6 +209,10 @@ record ScoreOutboxDao(Handle handle) {
     }
 
     private static LmsScore score(ResultSet row) throws SQLException {
-        return new LmsScore(row.getObject("points", Double.class), row.getDouble("out_of"), row.getBoolean("complete"), row.getBoolean("unmarked"));
+        return new LmsScore(
+                row.getObject("points", Double.class),
+                row.getDouble("out_of"),
+                row.getBoolean("complete"),
+                row.getBoolean("unmarked"));
     }
 }

@@ -1,7 +1,5 @@
 package org.swarf.web;
 
-import org.swarf.web.marking.MarkingRoutes;
-import org.swarf.web.upload.UploadRoutes;
 import java.nio.file.Path;
 import java.util.List;
 import org.swarf.app.Services;
@@ -19,6 +17,7 @@ import org.swarf.web.editor.EditorRoutes;
 import org.swarf.web.export.ExportRoutes;
 import org.swarf.web.gradebook.GradebookRoutes;
 import org.swarf.web.lti.LtiRoutes;
+import org.swarf.web.marking.MarkingRoutes;
 import org.swarf.web.paper.PaperRoutes;
 import org.swarf.web.practice.PracticeRoutes;
 import org.swarf.web.problem.LiveContents;
@@ -27,6 +26,7 @@ import org.swarf.web.server.Router;
 import org.swarf.web.solve.SolveRoutes;
 import org.swarf.web.study.PracticeRecorder;
 import org.swarf.web.study.StudyRoutes;
+import org.swarf.web.upload.UploadRoutes;
 
 /** Lists the features of the site. Each feature's own class of routes has its addresses, with who may call them. */
 final class SiteRoutes {

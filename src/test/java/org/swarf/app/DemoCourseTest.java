@@ -1,5 +1,7 @@
 package org.swarf.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.swarf.FakeClock;
 import org.swarf.Fixtures;
@@ -7,13 +9,16 @@ import org.swarf.TestDatabases;
 import org.swarf.course.CourseMember;
 import org.swarf.storage.Database;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 class DemoCourseTest {
     @Test
     void theDemoLeavesSixWrittenAnswersToMarkAndOffersComments() {
         try (Database database = Database.open(TestDatabases.fresh())) {
-            Services services = new Services(database, new FakeClock("2027-03-01T08:00:00Z"), () -> Fixtures.BANK, Fixtures.GRADER, Fixtures.DEALER);
+            Services services = new Services(
+                    database,
+                    new FakeClock("2027-03-01T08:00:00Z"),
+                    () -> Fixtures.BANK,
+                    Fixtures.GRADER,
+                    Fixtures.DEALER);
             DemoCourse.fill(services);
             CourseMember instructor = services.courses.all().get(0);
 

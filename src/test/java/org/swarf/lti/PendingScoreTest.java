@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.FieldValue;
@@ -21,7 +22,6 @@ import org.swarf.course.CourseMember;
 import org.swarf.course.CourseRole;
 import org.swarf.course.Enrolment;
 import org.swarf.quantity.NumberStyle;
-import org.junit.jupiter.api.Test;
 
 /** What an LMS is told of work that waits for a marker. */
 @Tag("storage")
@@ -37,17 +37,25 @@ class PendingScoreTest {
 
     private PostedAnswers answer(Assessment.Kind kind) {
         fixture.connect();
-        long id = services.assessments.create(instructor, kind, fixture.homework().settings().toBuilder().minutes(60).build()).id();
+        long id = services.assessments
+                .create(
+                        instructor,
+                        kind,
+                        fixture.homework().settings().toBuilder().minutes(60).build())
+                .id();
         services.questions.add(services.assessments.get(instructor, id), List.of("explain-a-built-up-edge"), 6);
         services.assessments.setPublished(instructor, services.assessments.get(instructor, id), true);
         assessment = services.assessments.get(instructor, id);
-        PlacementService.Arrival arrival = fixture.arrive(fixture.launch("one", CourseRole.STUDENT, id, fixture.lms.url("/items/1")));
+        PlacementService.Arrival arrival =
+                fixture.arrive(fixture.launch("one", CourseRole.STUDENT, id, fixture.lms.url("/items/1")));
         fixture.lti.placements.resolveAssessment(arrival);
         student = arrival.member().enrolment();
         services.attempts.start(assessment, student, NumberStyle.POINT);
         FieldValue typed = new FieldValue("It welds.", Map.of("", List.of("It welds.")), false, 1);
         PostedAnswers answers = new PostedAnswers(
-                services.attempts.state(assessment, student).attempt().id(), fixture.clock.instant(), Map.of(1, PostedAnswers.Boxes.of(Map.of("answer", typed))));
+                services.attempts.state(assessment, student).attempt().id(),
+                fixture.clock.instant(),
+                Map.of(1, PostedAnswers.Boxes.of(Map.of("answer", typed))));
         services.attempts.save(assessment, student, answers);
         return answers;
     }
@@ -55,9 +63,17 @@ class PendingScoreTest {
     /** Gives the first line, which is one of six equal ones. */
     private QuestionToMark mark() {
         QuestionToMark question = services.writtenQuestions.in(assessment).get(0);
-        QueuedAnswer answer = services.markingQueue.next(instructor, question, 0).orElseThrow();
+        QueuedAnswer answer =
+                services.markingQueue.next(instructor, question, 0).orElseThrow();
         services.handMarking.mark(
-                instructor, question, answer.id(), new MarkingRequest(new MarkerDecision(Set.of(1), 0, ""), false, false, MarkingRequest.Seen.of(answer, question.ownRubric())));
+                instructor,
+                question,
+                answer.id(),
+                new MarkingRequest(
+                        new MarkerDecision(Set.of(1), 0, ""),
+                        false,
+                        false,
+                        MarkingRequest.Seen.of(answer, question.ownRubric())));
         return question;
     }
 
@@ -68,7 +84,9 @@ class PendingScoreTest {
         return fixture.lms.scoreRequests.stream()
                 .skip(before)
                 .map(request -> LtiFixture.json(request.body()))
-                .map(score -> score.get("activityProgress").asText() + " " + score.get("gradingProgress").asText() + " " + score.path("scoreGiven").asText("none"))
+                .map(score -> score.get("activityProgress").asText() + " "
+                        + score.get("gradingProgress").asText() + " "
+                        + score.path("scoreGiven").asText("none"))
                 .toList();
     }
 
@@ -82,8 +100,12 @@ class PendingScoreTest {
 
         QuestionToMark question = mark();
         assertThat(sent()).containsExactly("Completed FullyGraded 1.0");
-        RubricService.Row line = RubricService.Row.of(question.ownRubric().lines().get(0), 6);
-        services.rubrics.edit(instructor, question, List.of(new RubricService.Edit(1, line, new RubricService.Row(line.wording(), 2.5, false))));
+        RubricService.Row line =
+                RubricService.Row.of(question.ownRubric().lines().get(0), 6);
+        services.rubrics.edit(
+                instructor,
+                question,
+                List.of(new RubricService.Edit(1, line, new RubricService.Row(line.wording(), 2.5, false))));
         assertThat(sent()).containsExactly("Completed FullyGraded 2.5");
     }
 

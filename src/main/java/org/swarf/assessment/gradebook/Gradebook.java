@@ -1,14 +1,13 @@
 package org.swarf.assessment.gradebook;
 
-import java.util.HashMap;
-import java.util.Set;
-import org.swarf.assessment.MarkingDao;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
@@ -16,6 +15,7 @@ import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptDao;
+import org.swarf.assessment.MarkingDao;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.Schedule;
@@ -30,13 +30,13 @@ import org.swarf.storage.Database;
 /** Works out the points of a class on its published assessments. */
 public record Gradebook(Database database, Clock clock, EnrolmentService enrolments) {
     /** What a page or a file has in place of points that wait for a marker. */
- public static final String PENDING = "pending";
+    public static final String PENDING = "pending";
 
- public record Column(Assessment assessment, double outOf) {}
+    public record Column(Assessment assessment, double outOf) {}
 
     public record Row(Enrolment enrolment, List<GradebookEntry> entries) {
         /** The sum of the entries that have points, so it is not the whole total while any is pending. */
- public double total() {
+        public double total() {
             return entries.stream()
                     .mapToDouble(entry -> entry.points().orElse(0))
                     .sum();
@@ -55,7 +55,8 @@ public record Gradebook(Database database, Clock clock, EnrolmentService enrolme
             List<GradebookEntry> ended =
                     entries.stream().filter(GradebookEntry::isFinal).toList();
             double outOf = ended.stream().mapToDouble(GradebookEntry::outOf).sum();
-            return outOf == 0 || isPercentPending() ? OptionalDouble.empty()
+            return outOf == 0 || isPercentPending()
+                    ? OptionalDouble.empty()
                     : OptionalDouble.of(Points.percent(new Row(enrolment, ended).total() / outOf, 2));
         }
     }
@@ -138,7 +139,11 @@ public record Gradebook(Database database, Clock clock, EnrolmentService enrolme
         Map<Long, Integer> counts = new HashMap<>();
         for (Assessment assessment : assessments) {
             if (ids.contains(assessment.id())) {
-                counts.put(assessment.id(), of(assessment, enrolments.students(course)).stream().mapToInt(GradebookEntry::waiting).sum());
+                counts.put(
+                        assessment.id(),
+                        of(assessment, enrolments.students(course)).stream()
+                                .mapToInt(GradebookEntry::waiting)
+                                .sum());
             }
         }
         counts.values().removeIf(count -> count == 0);

@@ -16,7 +16,14 @@ import org.swarf.assessment.Schedule;
  * @param unmarked how many answers wait for a marker. It is 0 if the total does not depend on them.
  * @param pointsSoFar what the other answers have earned while some wait
  */
-public record GradebookEntry(Schedule schedule, State state, OptionalDouble points, double outOf, boolean overridden, int unmarked, OptionalDouble pointsSoFar) {
+public record GradebookEntry(
+        Schedule schedule,
+        State state,
+        OptionalDouble points,
+        double outOf,
+        boolean overridden,
+        int unmarked,
+        OptionalDouble pointsSoFar) {
     public enum State {
         NOT_OPEN,
         NOT_STARTED,
@@ -97,7 +104,8 @@ public record GradebookEntry(Schedule schedule, State state, OptionalDouble poin
     public String score() {
         if (isPending()) {
             double soFar = Points.rounded(pointsSoFar.orElse(0));
-            return (soFar > 0 ? inWords(soFar) + " so far, with " : "") + unmarked + (unmarked == 1 ? " answer" : " answers") + " pending";
+            return (soFar > 0 ? inWords(soFar) + " so far, with " : "") + unmarked
+                    + (unmarked == 1 ? " answer" : " answers") + " pending";
         }
         return points.isEmpty() ? "no score" : inWords(points.getAsDouble());
     }
@@ -107,6 +115,7 @@ public record GradebookEntry(Schedule schedule, State state, OptionalDouble poin
     }
 
     GradebookEntry withoutPoints() {
-        return new GradebookEntry(schedule, state, OptionalDouble.empty(), outOf, false, unmarked, OptionalDouble.empty());
+        return new GradebookEntry(
+                schedule, state, OptionalDouble.empty(), outOf, false, unmarked, OptionalDouble.empty());
     }
 }

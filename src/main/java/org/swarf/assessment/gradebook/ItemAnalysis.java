@@ -1,6 +1,5 @@
 package org.swarf.assessment.gradebook;
 
-import org.swarf.assessment.attempt.MethodMarks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.attempt.ItemLoader;
 import org.swarf.assessment.attempt.LoadedItem;
+import org.swarf.assessment.attempt.MethodMarks;
 import org.swarf.grading.Marks;
 import org.swarf.storage.Database;
 
@@ -38,7 +38,9 @@ public record ItemAnalysis(Database database, ItemLoader loader) {
     public record ProblemStatistics(
             ProblemName problem,
             boolean dropped,
-            int students, int pending, OptionalDouble difficulty,
+            int students,
+            int pending,
+            OptionalDouble difficulty,
             OptionalDouble discrimination,
             List<Slip> slips) {}
 
@@ -97,17 +99,19 @@ public record ItemAnalysis(Database database, ItemLoader loader) {
                 continue;
             }
             if (item.isPending()) {
- tally.pending++;
- continue;
- }
- List<AttemptItem> rest = items.stream()
+                tally.pending++;
+                continue;
+            }
+            List<AttemptItem> rest = items.stream()
                     .filter(other -> other.id() != item.id() && !other.dropped())
                     .toList();
             tally.shares.add(item.earned(over) / item.points());
             if (rest.stream().noneMatch(AttemptItem::isPending)) {
- tally.sharesWithRest.add(item.earned(over) / item.points());
- tally.rests.add(rest.stream().mapToDouble(other -> other.earned(over)).sum() / rest.stream().mapToDouble(AttemptItem::points).sum());
- }
+                tally.sharesWithRest.add(item.earned(over) / item.points());
+                tally.rests.add(
+                        rest.stream().mapToDouble(other -> other.earned(over)).sum()
+                                / rest.stream().mapToDouble(AttemptItem::points).sum());
+            }
             checks.getOrDefault(item.id(), List.of()).forEach(check -> tally.note(item, check.marks()));
             if (over) {
                 tally.note(item, item.draft().marks());
@@ -132,7 +136,8 @@ public record ItemAnalysis(Database database, ItemLoader loader) {
                         .map(heading -> new ProblemName(id, heading.title(), heading.topic()))
                         .orElse(new ProblemName(id, id, "")),
                 tally.candidate.dropped(),
-                tally.shares.size(), tally.pending,
+                tally.shares.size(),
+                tally.pending,
                 tally.shares.stream().mapToDouble(Double::doubleValue).average(),
                 correlation(tally.sharesWithRest, tally.rests),
                 slips);
@@ -163,14 +168,14 @@ public record ItemAnalysis(Database database, ItemLoader loader) {
         private final Question.Candidate candidate;
         private final boolean fixed;
         private final List<Double> shares = new ArrayList<>();
-        
-/** The shares of the students whose other answers are all marked. {@code rests} has what those answers earned. */
-private final List<Double> sharesWithRest = new ArrayList<>();
 
-private final List<Double> rests = new ArrayList<>();
+        /** The shares of the students whose other answers are all marked. {@code rests} has what those answers earned. */
+        private final List<Double> sharesWithRest = new ArrayList<>();
+
+        private final List<Double> rests = new ArrayList<>();
 
         private final Map<String, SlipTally> slips = new HashMap<>();
- private int pending;
+        private int pending;
 
         Tally(Question.Candidate candidate, boolean fixed) {
             this.candidate = candidate;
@@ -181,7 +186,9 @@ private final List<Double> rests = new ArrayList<>();
             marks.parts()
                     .forEach((box, mark) -> mark.mistake().ifPresent(id -> {
                         SlipTally made = slips.computeIfAbsent(
-                                id, key -> new SlipTally(item, MethodMarks.messageWithout(mark), new HashSet<>(), new HashSet<>()));
+                                id,
+                                key -> new SlipTally(
+                                        item, MethodMarks.messageWithout(mark), new HashSet<>(), new HashSet<>()));
                         made.boxes.add(box);
                         made.attempts.add(item.attemptId());
                     }));

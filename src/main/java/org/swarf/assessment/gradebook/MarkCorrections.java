@@ -60,7 +60,9 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
             dao.setOverride(item.id(), points);
             dao.updateTotals(attempt);
             boolean unmarked = item.isWritten() && item.findHandShare().isEmpty();
- String after = points == null && unmarked ? Gradebook.PENDING : Points.text(points == null ? item.points() * item.share(true) : points) + " points";
+            String after = points == null && unmarked
+                    ? Gradebook.PENDING
+                    : Points.text(points == null ? item.points() * item.share(true) : points) + " points";
             log.add(
                     actor.enrolment(),
                     enrolment,
@@ -177,7 +179,9 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
     }
 
     private static String pointsOf(GradebookEntry entry) {
-        return entry.points().isPresent() ? Points.text(entry.points().getAsDouble()) + " points" : entry.isPending() ? Gradebook.PENDING : "no score";
+        return entry.points().isPresent()
+                ? Points.text(entry.points().getAsDouble()) + " points"
+                : entry.isPending() ? Gradebook.PENDING : "no score";
     }
 
     private static void requireWithin(@Nullable Double points, double most) {

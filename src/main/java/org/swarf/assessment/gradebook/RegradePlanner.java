@@ -114,7 +114,9 @@ final class RegradePlanner {
         }
         AttemptItem.Score score = scorer.score(item.with(item.drawn(), draft, item.score()), loaded, checks);
         AttemptItem remarked = item.with(item.drawn(), draft, score);
- return new RemarkedItem( scorer.attempt(), remarked,
+        return new RemarkedItem(
+                scorer.attempt(),
+                remarked,
                 loaded,
                 checks,
                 new RegradeService.Change(

@@ -1,15 +1,15 @@
 package org.swarf.assessment.gradebook;
 
-import org.swarf.answer.formula.FormulaAnswer;
-import org.swarf.problem.WrittenInstance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.swarf.answer.OptionList;
+import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.problem.Ask;
 import org.swarf.problem.Instance;
+import org.swarf.problem.WrittenInstance;
 import org.swarf.quantity.Currency;
 import org.swarf.quantity.Unit;
 
@@ -20,9 +20,10 @@ final class StoredAnswerFit {
     /** The reason why the stored answers cannot be marked by {@code current}, if there is one. */
     static Optional<String> findObstacle(Instance set, Instance current) {
         if ((set instanceof WrittenInstance) != (current instanceof WrittenInstance)) {
- return Optional.of("A person marks one of its versions and Swarf the other, so its answers cannot move between them.");
- }
- Map<String, Ask> now = current.asks().stream().collect(Collectors.toMap(Ask::name, ask -> ask));
+            return Optional.of(
+                    "A person marks one of its versions and Swarf the other, so its answers cannot move between them.");
+        }
+        Map<String, Ask> now = current.asks().stream().collect(Collectors.toMap(Ask::name, ask -> ask));
         List<String> before = set.asks().stream().map(Ask::name).toList();
         // A box may be added or dropped, but both at once may be a renaming, which would lose its answers.
         Optional<String> gone =
@@ -40,11 +41,14 @@ final class StoredAnswerFit {
     private static Optional<String> findChange(Ask set, Ask current) {
         if (set.type() instanceof FormulaAnswer != current.type() instanceof FormulaAnswer) {
             return Optional.of("It now asks for the " + current.label() + " as a "
-                    + (set.type() instanceof FormulaAnswer ? "value, and the stored answers are formulas." : "formula, and the stored answers are values."));
+                    + (set.type() instanceof FormulaAnswer
+                            ? "value, and the stored answers are formulas."
+                            : "formula, and the stored answers are values."));
         }
-        Optional<String> lost = set.type() instanceof FormulaAnswer before && current.type() instanceof FormulaAnswer after
-                ? findLostName(before, after)
-                : Optional.empty();
+        Optional<String> lost =
+                set.type() instanceof FormulaAnswer before && current.type() instanceof FormulaAnswer after
+                        ? findLostName(before, after)
+                        : Optional.empty();
         if (lost.isPresent()) {
             return lost;
         }
@@ -68,7 +72,8 @@ final class StoredAnswerFit {
         return set.symbols().stream()
                 .filter(symbol -> !current.symbols().contains(symbol))
                 .findFirst()
-                .map(symbol -> "Stored formulas may use " + symbol.name() + ", which 'in' no longer has with that symbol. Put it back.");
+                .map(symbol -> "Stored formulas may use " + symbol.name()
+                        + ", which 'in' no longer has with that symbol. Put it back.");
     }
 
     private static boolean isSameScale(Unit one, Unit other) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.AssessmentRubric;
 import org.swarf.assessment.RubricEntry;
 import org.swarf.course.Enrolment;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The answers to one question and its rubric, at one moment.
@@ -40,15 +40,18 @@ public record AnswerQueue(QuestionToMark question, AssessmentRubric rubric, List
     /** How many of the marked answers got this line or comment. */
     public long countWith(RubricEntry entry) {
         return answers.stream()
-                .filter(answer -> answer.isMarked() && Objects.requireNonNull(answer.marking()).decision().ticks(entry))
+                .filter(answer -> answer.isMarked()
+                        && Objects.requireNonNull(answer.marking()).decision().ticks(entry))
                 .count();
     }
 
     /** The answer that the marker marked before this one, or else their latest. */
     public Optional<QueuedAnswer> markedBefore(@Nullable QueuedAnswer answer, Enrolment marker) {
         List<QueuedAnswer> own = answers.stream()
-                .filter(each -> each.isMarked() && Objects.requireNonNull(each.marking()).isBy(marker))
-                .sorted(Comparator.comparing(each -> Objects.requireNonNull(each.marking()).markedAt()))
+                .filter(each -> each.isMarked()
+                        && Objects.requireNonNull(each.marking()).isBy(marker))
+                .sorted(Comparator.comparing(
+                        each -> Objects.requireNonNull(each.marking()).markedAt()))
                 .toList();
         int at = own.contains(answer) ? own.indexOf(answer) : own.size();
         return at == 0 ? Optional.empty() : Optional.of(own.get(at - 1));

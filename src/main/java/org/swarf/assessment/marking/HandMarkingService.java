@@ -1,10 +1,11 @@
 package org.swarf.assessment.marking;
 
-import java.time.Instant;
-import java.util.List;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
 import org.swarf.assessment.AnswerMarking;
@@ -21,7 +22,6 @@ import org.swarf.course.ChangeLog;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.storage.Database;
-import org.jspecify.annotations.Nullable;
 
 /** Stores the markers' decisions. Nothing is stored if the answer, its marking or the rubric is not what they saw. */
 public record HandMarkingService(Database database, Clock clock, ChangeLog log) {
@@ -38,15 +38,21 @@ public record HandMarkingService(Database database, Clock clock, ChangeLog log) 
             MarkingDao dao = new MarkingDao(handle);
             Attempt attempt = attempts.lockOwnerOf(itemId).orElseThrow(HandMarkingService::gone);
             AttemptItem item = attempts.items(attempt.id()).stream()
-                    .filter(each -> each.id() == itemId && each.isWritten()
-                            && each.drawn().problemId().equals(question.problemId()) && dao.questionOf(each) == question.questionId())
+                    .filter(each -> each.id() == itemId
+                            && each.isWritten()
+                            && each.drawn().problemId().equals(question.problemId())
+                            && dao.questionOf(each) == question.questionId())
                     .findFirst()
                     .orElseThrow(HandMarkingService::gone);
             AnswerMarking old = dao.find(itemId).orElse(null);
             MarkingClaimDao claims = new MarkingClaimDao(handle, question);
             AssessmentRubric rubric = question.rubric(handle);
             requireAsSeen(request.seen(), item, rubric);
-            requireFree(request.seen(), marker.enrolment(), old, claims.holding(clock.instant()).get(itemId));
+            requireFree(
+                    request.seen(),
+                    marker.enrolment(),
+                    old,
+                    claims.holding(clock.instant()).get(itemId));
 
             MarkerDecision decision = validated(request, rubric, item.points());
             if (request.keepComment() && !decision.comment().isEmpty()) {
@@ -60,7 +66,13 @@ public record HandMarkingService(Database database, Clock clock, ChangeLog log) 
             claims.release(itemId);
             if (old == null || item.findHandShare().isEmpty() || !old.decision().equals(decision)) {
                 AnswerMarking marking = new AnswerMarking(
-                        itemId, item.writtenAnswer(), decision, marker.enrolment().id(), marker.enrolment().name(), clock.instant(), old == null ? 1 : old.revision() + 1);
+                        itemId,
+                        item.writtenAnswer(),
+                        decision,
+                        marker.enrolment().id(),
+                        marker.enrolment().name(),
+                        clock.instant(),
+                        old == null ? 1 : old.revision() + 1);
                 dao.store(question.questionId(), question.problemId(), rubric);
                 dao.store(marking);
                 dao.setHandMark(marking, share);
@@ -77,30 +89,37 @@ public record HandMarkingService(Database database, Clock clock, ChangeLog log) 
     }
 
     /** A first marking is not logged, because it records its marker and its time itself. */
-    private void logReplacement(CourseMember marker, Enrolment student, QuestionToMark question, AttemptItem item, double share) {
+    private void logReplacement(
+            CourseMember marker, Enrolment student, QuestionToMark question, AttemptItem item, double share) {
         HandMark before = item.handMark();
         if (before != null) {
             log.add(
                     marker.enrolment(),
                     student,
                     question.assessment().title() + ", question " + item.place() + ": marked again, from "
-                            + Points.text(before.share() * item.points()) + " to " + Points.text(share * item.points()) + " points",
+                            + Points.text(before.share() * item.points()) + " to " + Points.text(share * item.points())
+                            + " points",
                     "");
         }
     }
 
     private static void requireAsSeen(MarkingRequest.Seen seen, AttemptItem item, AssessmentRubric rubric) {
         if (!seen.answerDigest().equals(HandMark.digestOf(item.writtenAnswer()))) {
-            throw UserException.conflict("The student has changed this answer since you opened it, so nothing was saved. Read it as it is now, and save again.");
+            throw UserException.conflict(
+                    "The student has changed this answer since you opened it, so nothing was saved. Read it as it is now, and save again.");
         }
         if (!rubric.isAsSeen(seen.rubric())) {
-            throw UserException.conflict("The rubric has changed since you opened this answer, so nothing was saved. Check your ticks against it, and save again.");
+            throw UserException.conflict(
+                    "The rubric has changed since you opened this answer, so nothing was saved. Check your ticks against it, and save again.");
         }
     }
 
-    private static void requireFree(MarkingRequest.Seen seen, Enrolment marker, @Nullable AnswerMarking old, @Nullable MarkingClaim claim) {
+    private static void requireFree(
+            MarkingRequest.Seen seen, Enrolment marker, @Nullable AnswerMarking old, @Nullable MarkingClaim claim) {
         if (old != null && old.revision() != seen.revision()) {
-            throw UserException.conflict((old.isBy(marker) ? "You have marked this answer in another tab" : old.markerName() + " has marked this answer")
+            throw UserException.conflict((old.isBy(marker)
+                            ? "You have marked this answer in another tab"
+                            : old.markerName() + " has marked this answer")
                     + " meanwhile, so nothing was saved.");
         }
         if (claim != null && !claim.isBy(marker) && !seen.takesOver()) {
@@ -110,7 +129,9 @@ public record HandMarkingService(Database database, Clock clock, ChangeLog log) 
 
     private static MarkerDecision validated(MarkingRequest request, AssessmentRubric rubric, double worth) {
         MarkerDecision decision = request.decision();
-        if (decision.ticked().stream().anyMatch(serial -> rubric.find(serial).filter(entry -> !entry.removed()).isEmpty())) {
+        if (decision.ticked().stream()
+                .anyMatch(serial ->
+                        rubric.find(serial).filter(entry -> !entry.removed()).isEmpty())) {
             throw UserException.invalid("A line or a comment that you ticked is not in the rubric.");
         }
         boolean anyLine = rubric.lines().stream().anyMatch(decision::ticks);
@@ -121,10 +142,14 @@ public record HandMarkingService(Database database, Clock clock, ChangeLog log) 
             throw UserException.invalid("Tick the lines that apply. To give 0, tick “No line applies”.");
         }
         if (!(Math.abs(decision.adjustment()) <= worth)) {
-            throw UserException.invalid("The adjustment must be from −" + Points.text(worth) + " to " + Points.text(worth) + ".");
+            throw UserException.invalid(
+                    "The adjustment must be from −" + Points.text(worth) + " to " + Points.text(worth) + ".");
         }
         // Adding 0 turns -0 into 0, which a record would otherwise hold to be another decision.
-        return new MarkerDecision(decision.ticked(), decision.adjustment() + 0.0, Validate.paragraphs("comment", decision.comment(), MAX_COMMENT_LENGTH));
+        return new MarkerDecision(
+                decision.ticked(),
+                decision.adjustment() + 0.0,
+                Validate.paragraphs("comment", decision.comment(), MAX_COMMENT_LENGTH));
     }
 
     private static UserException gone() {

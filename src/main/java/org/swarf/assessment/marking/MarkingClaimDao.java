@@ -23,7 +23,11 @@ record MarkingClaimDao(Handle handle, QuestionToMark question) {
     void claim(long item, Enrolment marker, Instant until) {
         releaseAll(marker);
         release(item);
-        handle.execute("INSERT INTO marking_claim (item_id, marker_id, expires_at) VALUES (?, ?, ?)", item, marker.id(), until);
+        handle.execute(
+                "INSERT INTO marking_claim (item_id, marker_id, expires_at) VALUES (?, ?, ?)",
+                item,
+                marker.id(),
+                until);
     }
 
     void release(long item) {
@@ -33,7 +37,6 @@ record MarkingClaimDao(Handle handle, QuestionToMark question) {
     void releaseAll(Enrolment marker) {
         handle.execute("""
                 DELETE FROM marking_claim WHERE marker_id = ?
-                AND EXISTS (SELECT 1 FROM item i WHERE i.id = marking_claim.item_id AND i.question_id = ? AND i.problem_id = ?)""",
-                marker.id(), question.questionId(), question.problemId());
+                AND EXISTS (SELECT 1 FROM item i WHERE i.id = marking_claim.item_id AND i.question_id = ? AND i.problem_id = ?)""", marker.id(), question.questionId(), question.problemId());
     }
 }

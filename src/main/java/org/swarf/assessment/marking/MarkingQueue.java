@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.AnswerMarking;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDao;
@@ -24,8 +26,6 @@ import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.course.EnrolmentService;
 import org.swarf.storage.Database;
-import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Hands the answers to a question to its markers. Each marker holds one answer at a time, by a claim in the database,
@@ -42,12 +42,15 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
             Assessment assessment = question.assessment();
             AttemptDao dao = new AttemptDao(handle);
             AssessmentDao assessments = new AssessmentDao(handle);
-            Map<Long, Enrolment> students = enrolments.students(marker.course()).stream().collect(Collectors.toMap(Enrolment::id, student -> student));
+            Map<Long, Enrolment> students = enrolments.students(marker.course()).stream()
+                    .collect(Collectors.toMap(Enrolment::id, student -> student));
             List<AttemptItem> items = dao.itemsOf(question.questionId(), question.problemId());
-            Map<Long, Attempt> attempts = dao.all(assessment.id()).stream().collect(Collectors.toMap(Attempt::id, attempt -> attempt));
+            Map<Long, Attempt> attempts =
+                    dao.all(assessment.id()).stream().collect(Collectors.toMap(Attempt::id, attempt -> attempt));
             Map<Long, TimeExtension> extensions = assessments.extensions(assessment.id());
             Set<Long> overridden = assessments.totalOverrides(assessment.id()).keySet();
-            Map<Long, AnswerMarking> markings = new MarkingDao(handle).markings(question.questionId(), question.problemId());
+            Map<Long, AnswerMarking> markings =
+                    new MarkingDao(handle).markings(question.questionId(), question.problemId());
             Map<Long, MarkingClaim> claims = new MarkingClaimDao(handle, question).holding(now);
             List<QueuedAnswer> answers = new ArrayList<>();
             int blank = 0;
@@ -57,10 +60,18 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
                 if (attempt == null || student == null) {
                     continue;
                 }
-                boolean over = new Schedule(assessment, student, extensions.getOrDefault(student.id(), TimeExtension.NONE)).isOver(attempt, now);
+                boolean over = new Schedule(
+                                assessment, student, extensions.getOrDefault(student.id(), TimeExtension.NONE))
+                        .isOver(attempt, now);
                 if (item.isWritten()) {
                     AnswerMarking marking = markings.get(item.id());
-                    answers.add(new QueuedAnswer(answers.size() + 1, item, student, stateOf(item, marking, over, overridden.contains(student.id())), marking, claims.get(item.id())));
+                    answers.add(new QueuedAnswer(
+                            answers.size() + 1,
+                            item,
+                            student,
+                            stateOf(item, marking, over, overridden.contains(student.id())),
+                            marking,
+                            claims.get(item.id())));
                 } else if (over) {
                     blank++;
                 }
@@ -79,7 +90,9 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
             question.lock(handle);
             AnswerQueue queue = of(marker, question);
             Optional<QueuedAnswer> next = queue.answers().stream()
-                    .filter(answer -> answer.state() == QueuedAnswer.State.WAITING && answer.claim() != null && !answer.isHeldAgainst(marker.enrolment()))
+                    .filter(answer -> answer.state() == QueuedAnswer.State.WAITING
+                            && answer.claim() != null
+                            && !answer.isHeldAgainst(marker.enrolment()))
                     .findFirst()
                     .or(() -> queue.freeAfter(after));
             next.ifPresent(answer -> claim(handle, marker, question, answer));
@@ -119,10 +132,12 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
     }
 
     private void claim(Handle handle, CourseMember marker, QuestionToMark question, QueuedAnswer answer) {
-        new MarkingClaimDao(handle, question).claim(answer.id(), marker.enrolment(), clock.instant().plus(CLAIM_DURATION));
+        new MarkingClaimDao(handle, question)
+                .claim(answer.id(), marker.enrolment(), clock.instant().plus(CLAIM_DURATION));
     }
 
-    private static QueuedAnswer.State stateOf(AttemptItem item, @Nullable AnswerMarking marking, boolean over, boolean totalOverridden) {
+    private static QueuedAnswer.State stateOf(
+            AttemptItem item, @Nullable AnswerMarking marking, boolean over, boolean totalOverridden) {
         if (marking != null && item.findHandShare().isPresent()) {
             return QueuedAnswer.State.MARKED;
         }
@@ -137,6 +152,8 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
      * and differs from one question to the next.
      */
     private static List<AttemptItem> shuffled(List<AttemptItem> items) {
-        return items.stream().sorted(Comparator.comparingLong(item -> new SplittableRandom(item.id()).nextLong())).toList();
+        return items.stream()
+                .sorted(Comparator.comparingLong(item -> new SplittableRandom(item.id()).nextLong()))
+                .toList();
     }
 }

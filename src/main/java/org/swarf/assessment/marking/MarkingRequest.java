@@ -20,7 +20,8 @@ public record MarkingRequest(MarkerDecision decision, boolean noLineApplies, boo
     public record Seen(String answerDigest, String rubric, int revision, boolean takesOver) {
         /** What a marker sees who opens the answer now. */
         public static Seen of(QueuedAnswer answer, AssessmentRubric rubric) {
-            return new Seen(HandMark.digestOf(answer.item().writtenAnswer()), rubric.fingerprint(), answer.revision(), false);
+            return new Seen(
+                    HandMark.digestOf(answer.item().writtenAnswer()), rubric.fingerprint(), answer.revision(), false);
         }
     }
 }

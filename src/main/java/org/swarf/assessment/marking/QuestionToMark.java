@@ -17,7 +17,14 @@ import org.swarf.problem.WrittenInstance;
  * @param instance the problem as the assessment sets it, or empty if that version cannot be opened
  */
 public record QuestionToMark(
-        Assessment assessment, long questionId, String problemId, int number, String title, double points, boolean dropped, Optional<WrittenInstance> instance) {
+        Assessment assessment,
+        long questionId,
+        String problemId,
+        int number,
+        String title,
+        double points,
+        boolean dropped,
+        Optional<WrittenInstance> instance) {
     /** The rubric that the problem's file gives. */
     public AssessmentRubric ownRubric() {
         return instance.map(written -> AssessmentRubric.from(written.rubric())).orElse(new AssessmentRubric(List.of()));

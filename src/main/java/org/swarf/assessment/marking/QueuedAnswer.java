@@ -1,9 +1,9 @@
 package org.swarf.assessment.marking;
 
+import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.AnswerMarking;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.course.Enrolment;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One student's answer in the queue of a question.
@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param number its place in the queue, from 1
  * @param marking the last marking, which is of an earlier answer unless the item has a share from it
  */
-public record QueuedAnswer(int number, AttemptItem item, Enrolment student, State state, @Nullable AnswerMarking marking, @Nullable MarkingClaim claim) {
+public record QueuedAnswer(
+        int number,
+        AttemptItem item,
+        Enrolment student,
+        State state,
+        @Nullable AnswerMarking marking,
+        @Nullable MarkingClaim claim) {
     public enum State {
         WAITING,
         /** It is not handed out, because its student can still change it. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
 import org.swarf.assessment.AnswerMarking;
@@ -21,7 +22,6 @@ import org.swarf.assessment.RubricEntry;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.CourseMember;
 import org.swarf.storage.Database;
-import org.jspecify.annotations.Nullable;
 
 /** Edits an assessment's rubric, and rescores every answer that has a changed line, in one transaction. */
 public record RubricService(Database database, ChangeLog log) {
@@ -32,7 +32,10 @@ public record RubricService(Database database, ChangeLog log) {
     /** An entry as a marker sees and types it. {@code points} is null for a comment. */
     public record Row(String wording, @Nullable Double points, boolean removed) {
         public static Row of(RubricEntry entry, double worth) {
-            return new Row(entry.wording(), entry.isLine() ? Double.valueOf(Points.rounded(entry.pointsIn(worth))) : null, entry.removed());
+            return new Row(
+                    entry.wording(),
+                    entry.isLine() ? Double.valueOf(Points.rounded(entry.pointsIn(worth))) : null,
+                    entry.removed());
         }
     }
 
@@ -65,7 +68,12 @@ public record RubricService(Database database, ChangeLog log) {
                     .filter(entry -> !before.entries().contains(entry))
                     .map(entry -> describe(before.find(entry.serial()).orElse(null), entry, question.points()))
                     .collect(Collectors.joining("; "));
-            log.add(actor.enrolment(), null, question.nameInLog() + ": rubric changed (" + changes + "), with " + rescored + (rescored == 1 ? " answer" : " answers") + " rescored", "");
+            log.add(
+                    actor.enrolment(),
+                    null,
+                    question.nameInLog() + ": rubric changed (" + changes + "), with " + rescored
+                            + (rescored == 1 ? " answer" : " answers") + " rescored",
+                    "");
             return rescored;
         });
     }
@@ -73,31 +81,41 @@ public record RubricService(Database database, ChangeLog log) {
     /** The reusable comment with this wording, which is a new one unless the rubric has it already. */
     static RubricEntry reusable(AssessmentRubric rubric, String comment) {
         String wording = Validate.required("reusable comment", comment, MAX_WORDING);
-        return rubric.comments().stream().filter(entry -> entry.wording().equals(wording)).findFirst().orElseGet(() -> {
-            RubricEntry entry = new RubricEntry(rubric.nextSerial(), wording, null, false);
-            requireRoom(rubric.with(entry));
-            return entry;
-        });
+        return rubric.comments().stream()
+                .filter(entry -> entry.wording().equals(wording))
+                .findFirst()
+                .orElseGet(() -> {
+                    RubricEntry entry = new RubricEntry(rubric.nextSerial(), wording, null, false);
+                    requireRoom(rubric.with(entry));
+                    return entry;
+                });
     }
 
     private static RubricEntry edited(AssessmentRubric rubric, Edit edit, double worth) {
         Row wanted = edit.wanted();
         Double points = wanted.points();
-        RubricEntry old = edit.seen() == null ? null : rubric.find(edit.serial()).orElse(null);
+        RubricEntry old =
+                edit.seen() == null ? null : rubric.find(edit.serial()).orElse(null);
         Row current = old == null ? null : Row.of(old, worth);
         if (!Objects.equals(current, edit.seen()) && !wanted.equals(current)) {
-            throw UserException.conflict("Someone else has changed “" + Objects.requireNonNull(edit.seen()).wording()
-                    + "” meanwhile, so the rubric was not saved. Look at it, and save again to put yours in its place.");
+            throw UserException.conflict(
+                    "Someone else has changed “"
+                            + Objects.requireNonNull(edit.seen()).wording()
+                            + "” meanwhile, so the rubric was not saved. Look at it, and save again to put yours in its place.");
         }
         String wording = Validate.required("wording of a line or comment", wanted.wording(), MAX_WORDING);
         if (old != null && old.isLine() != (points != null)) {
-            throw UserException.invalid(old.isLine() ? "Give the points of “" + wording + "”." : "A comment has no points.");
+            throw UserException.invalid(
+                    old.isLine() ? "Give the points of “" + wording + "”." : "A comment has no points.");
         }
         if (points != null && !(Math.abs(points) <= Points.rounded(worth))) {
-            throw UserException.invalid("The points of “" + wording + "” must be from −" + Points.text(worth) + " to " + Points.text(worth) + ".");
+            throw UserException.invalid("The points of “" + wording + "” must be from −" + Points.text(worth) + " to "
+                    + Points.text(worth) + ".");
         }
         // Points are shown rounded, so a line whose points were not retyped keeps its exact share.
-        Double share = old != null && Objects.equals(Row.of(old, worth).points(), points) ? old.share() : points == null ? null : Double.valueOf(points / worth);
+        Double share = old != null && Objects.equals(Row.of(old, worth).points(), points)
+                ? old.share()
+                : points == null ? null : Double.valueOf(points / worth);
         return new RubricEntry(old == null ? rubric.nextSerial() : old.serial(), wording, share, wanted.removed());
     }
 
@@ -113,10 +131,12 @@ public record RubricService(Database database, ChangeLog log) {
 
     private static void requireRoom(AssessmentRubric rubric) {
         if (rubric.lines().size() > MAX_LINES || rubric.comments().size() > MAX_COMMENTS) {
-            throw UserException.invalid("A rubric may have " + MAX_LINES + " lines and " + MAX_COMMENTS + " reusable comments. Delete one first.");
+            throw UserException.invalid("A rubric may have " + MAX_LINES + " lines and " + MAX_COMMENTS
+                    + " reusable comments. Delete one first.");
         }
         if (rubric.entries().size() > 2 * (MAX_LINES + MAX_COMMENTS)) {
-            throw UserException.invalid("This rubric has no room for more. Put back a deleted line or comment, and reword it.");
+            throw UserException.invalid(
+                    "This rubric has no room for more. Put back a deleted line or comment, and reword it.");
         }
     }
 

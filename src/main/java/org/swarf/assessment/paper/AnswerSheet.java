@@ -1,11 +1,9 @@
 package org.swarf.assessment.paper;
 
-import org.swarf.problem.WrittenInstance;
-import java.util.HashSet;
-import org.swarf.problem.Instance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +16,8 @@ import java.util.stream.IntStream;
 import org.swarf.account.UserException;
 import org.swarf.paper.PaperVersion;
 import org.swarf.paper.PrintableExam;
+import org.swarf.problem.Instance;
+import org.swarf.problem.WrittenInstance;
 import org.swarf.spreadsheet.CellGrid;
 import org.swarf.spreadsheet.ExportTable;
 
@@ -103,9 +103,17 @@ public record AnswerSheet(List<Row> rows, List<String> notes) {
         for (PaperVersion version : exam.versions()) {
             for (int i = 0; i < version.questions().size(); i++) {
                 Instance instance = version.questions().get(i).instance();
-                boxes.merge(i + 1, instance instanceof WrittenInstance ? 0 : instance.asks().size(), Math::max);
+                boxes.merge(
+                        i + 1,
+                        instance instanceof WrittenInstance
+                                ? 0
+                                : instance.asks().size(),
+                        Math::max);
                 for (int box = 0; box < instance.asks().size(); box++) {
-                    if (MethodTick.isOffered(exam.cover().methodMarks(), instance, instance.asks().get(box))) {
+                    if (MethodTick.isOffered(
+                            exam.cover().methodMarks(),
+                            instance,
+                            instance.asks().get(box))) {
                         ticked.add((i + 1) + PaperVersion.part(box));
                     }
                 }
@@ -141,7 +149,8 @@ public record AnswerSheet(List<Row> rows, List<String> notes) {
                     String plain = cell.toLowerCase(Locale.ROOT).replaceAll("[\\s()._#:-]", "");
                     Matcher part = PART.matcher(plain);
                     if (part.matches() && !cell.matches(".*\\d\\W+\\d.*")) {
-                        return part.group(1) + (part.group(2).isEmpty() ? "a" : part.group(2))
+                        return part.group(1)
+                                + (part.group(2).isEmpty() ? "a" : part.group(2))
                                 + (part.group(3) == null ? "" : MethodTick.SUFFIX);
                     }
                     return IDS.contains(plain)

@@ -114,7 +114,9 @@ public record AnswerSheetImport(
         if (!replaced.isEmpty()) {
             return "It replaces what is entered for " + replaced + ".";
         }
-        return markedPaper.parts().stream().allMatch(part -> part.text().equals(part.stored()) && !part.tick().isChanged())
+        return markedPaper.parts().stream()
+                        .allMatch(part -> part.text().equals(part.stored())
+                                && !part.tick().isChanged())
                 ? "These answers are entered already."
                 : "It adds to what is entered already.";
     }

@@ -158,8 +158,8 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
                         .filter(part -> part.place() == item.place())
                         .forEach(part -> part.tick()
                                 .change()
-                                .forEach((name, text) ->
-                                        entries.put(name, new FieldValue(text, Map.of("", List.of(text)), false, Long.MAX_VALUE))));
+                                .forEach((name, text) -> entries.put(
+                                        name, new FieldValue(text, Map.of("", List.of(text)), false, Long.MAX_VALUE))));
                 after.add(
                         loader.load(handle, item) instanceof LoadedItem.Ready ready
                                 ? entries.isEmpty() ? item : writer.save(item, ready, entries, List.of())
@@ -180,7 +180,8 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
                                                         now))
                                                 + " to "
                                         : " entered, for ")
-                                + pointsOf(markedPaper.entry()) + " points" + (markedPaper.entry().isPending() ? " without its unmarked written answers" : ""),
+                                + pointsOf(markedPaper.entry()) + " points"
+                                + (markedPaper.entry().isPending() ? " without its unmarked written answers" : ""),
                         "");
             }
             return markedPaper;
@@ -229,7 +230,10 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
     }
 
     private static String markOf(AttemptItem written) {
-        return written.findHandShare().isEmpty() ? "not marked" : "marked " + Points.text(written.points() * written.share(true)) + " of " + Points.text(written.points());
+        return written.findHandShare().isEmpty()
+                ? "not marked"
+                : "marked " + Points.text(written.points() * written.share(true)) + " of "
+                        + Points.text(written.points());
     }
 
     private static void validate(Answers answers, List<MarkedPaper.Part> parts, List<AttemptItem> broken) {

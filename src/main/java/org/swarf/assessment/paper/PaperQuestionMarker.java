@@ -1,8 +1,5 @@
 package org.swarf.assessment.paper;
 
-import org.swarf.assessment.FieldValue;
-import org.swarf.assessment.WrittenScoring;
-import org.swarf.problem.WrittenInstance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.AttemptItem;
+import org.swarf.assessment.FieldValue;
+import org.swarf.assessment.WrittenScoring;
 import org.swarf.assessment.attempt.ItemScorer;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.grading.Mark;
@@ -18,6 +17,7 @@ import org.swarf.grading.PointShares;
 import org.swarf.grading.Verdict;
 import org.swarf.paper.PaperVersion;
 import org.swarf.problem.Ask;
+import org.swarf.problem.WrittenInstance;
 import org.swarf.quantity.NumberStyle;
 
 /** Marks the boxes of one question on a paper, with what a marker has typed in place of what is stored. */
@@ -25,9 +25,9 @@ record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
     /** @param typed by the name of the part, such as 2b. A part that is left out keeps its stored answer. */
     List<MarkedPaper.Part> parts(AttemptItem item, LoadedItem.Ready loaded, Map<String, String> typed) {
         if (loaded.instance() instanceof WrittenInstance) {
- return List.of(writtenPart(item, loaded, typed));
- }
- List<Ask> asks = loaded.instance().asks();
+            return List.of(writtenPart(item, loaded, typed));
+        }
+        List<Ask> asks = loaded.instance().asks();
         Map<String, String> stored = item.draft().texts();
         Map<String, String> texts = new LinkedHashMap<>(stored);
         List<MethodTick> ticks = new ArrayList<>();
@@ -74,9 +74,13 @@ record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
         String name = item.place() + PaperVersion.part(0);
         Ask ask = loaded.instance().asks().get(0);
         String text = PaperRubricMarking.ON_THE_PAPER;
-        Marks marks = WrittenScoring.leftToAPerson(loaded.instance(), loaded.mark(Map.of(ask.name(), text), settings, style));
+        Marks marks =
+                WrittenScoring.leftToAPerson(loaded.instance(), loaded.mark(Map.of(ask.name(), text), settings, style));
         AttemptItem.Draft draft = new AttemptItem.Draft(
-                Map.of(ask.name(), new FieldValue(text, Map.of(), false, 0)), marks, item.draft().savedAt(), item.draft().lastSerial());
+                Map.of(ask.name(), new FieldValue(text, Map.of(), false, 0)),
+                marks,
+                item.draft().savedAt(),
+                item.draft().lastSerial());
         return new MarkedPaper.Part(
                 name,
                 item.isWritten() ? item : item.with(item.drawn(), draft, new AttemptItem.Score(0, 0, 1)),
@@ -86,7 +90,9 @@ record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
                 item.writtenAnswer(),
                 Objects.requireNonNull(marks.parts().get(ask.name())),
                 item.points(),
-                typed.getOrDefault(name, "").isBlank() ? "" : "A person marks it by its rubric, so this cell is not read.",
+                typed.getOrDefault(name, "").isBlank()
+                        ? ""
+                        : "A person marks it by its rubric, so this cell is not read.",
                 MethodTick.of(name, ask, false, typed, Map.of()));
     }
 

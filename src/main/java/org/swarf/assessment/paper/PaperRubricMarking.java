@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.PaperDao;
@@ -19,11 +20,14 @@ import org.swarf.assessment.marking.WrittenQuestionFinder;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.storage.Database;
-import org.jspecify.annotations.Nullable;
 
 /** Marks the written questions of a paper by their rubrics, together with the boxes that are typed in. */
 public record PaperRubricMarking(
-        Database database, PaperMarkingService papers, WrittenQuestionFinder questions, MarkingQueue queues, HandMarkingService marking) {
+        Database database,
+        PaperMarkingService papers,
+        WrittenQuestionFinder questions,
+        MarkingQueue queues,
+        HandMarkingService marking) {
     /** What is stored in place of a written answer, so that it waits for a marker from the moment its paper is entered. */
     public static final String ON_THE_PAPER = "Written on the paper.";
 
@@ -39,10 +43,17 @@ public record PaperRubricMarking(
         }
         for (PaperItem item : database.read(handle -> new PaperDao(handle).items(paper.id()))) {
             written.stream()
-                    .filter(question -> question.questionId() == item.questionId() && question.problemId().equals(item.drawn().problemId()))
+                    .filter(question -> question.questionId() == item.questionId()
+                            && question.problemId().equals(item.drawn().problemId()))
                     .map(question -> queues.of(marker, question))
-                    .forEach(queue -> found.put(item.place(), new Printed(
-                            queue, queue.answers().stream().filter(answer -> answer.student().id() == student.id()).findFirst().orElse(null))));
+                    .forEach(queue -> found.put(
+                            item.place(),
+                            new Printed(
+                                    queue,
+                                    queue.answers().stream()
+                                            .filter(answer -> answer.student().id() == student.id())
+                                            .findFirst()
+                                            .orElse(null))));
         }
         return found;
     }
@@ -52,7 +63,11 @@ public record PaperRubricMarking(
      *
      * @param markings by the place of their question. A written question that is left out stays as it is.
      */
-    public MarkedPaper enter(CourseMember marker, Assessment assessment, PaperMarkingService.Answers answers, Map<Integer, MarkingRequest> markings) {
+    public MarkedPaper enter(
+            CourseMember marker,
+            Assessment assessment,
+            PaperMarkingService.Answers answers,
+            Map<Integer, MarkingRequest> markings) {
         return database.write(handle -> {
             MarkedPaper entered = papers.enter(marker, assessment, answers);
             if (markings.isEmpty()) {
@@ -71,7 +86,9 @@ public record PaperRubricMarking(
                     throw new UserException(refused.reason(), "Question " + place + ": " + refused.getMessage());
                 }
             });
-            return papers.preview(assessment, PaperMarkingService.Answers.none(answers.paper(), answers.enrolment(), answers.style()));
+            return papers.preview(
+                    assessment,
+                    PaperMarkingService.Answers.none(answers.paper(), answers.enrolment(), answers.style()));
         });
     }
 }

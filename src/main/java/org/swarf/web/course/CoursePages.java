@@ -1,9 +1,9 @@
 package org.swarf.web.course;
 
-import java.util.Map;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.swarf.account.SiteRole;
 import org.swarf.assessment.Assessment;
@@ -37,7 +37,7 @@ record CoursePages(
             List<CourseMember> courses, boolean teaches, boolean administers, List<String> zones, String zone) {}
 
     /** {@code waiting} counts the answers that are ready for a marker, by the id of their assessment. */
- record StaffPage(List<Assessment> assessments, int students, Map<Long, Integer> waiting) {}
+    record StaffPage(List<Assessment> assessments, int students, Map<Long, Integer> waiting) {}
 
     /** {@code chapters} are the topics in which the course has a lesson or open problems of its own. */
     record StudentPage(List<GradebookEntry> entries, List<TableOfContents.Chapter> chapters) {}
@@ -74,7 +74,10 @@ record CoursePages(
         if (member.isStaff()) {
             request.render(
                     "course/staff-home",
-                    new StaffPage(visible, enrolments.students(member.course()).size(), gradebook.waitingIn(member.course(), visible)));
+                    new StaffPage(
+                            visible,
+                            enrolments.students(member.course()).size(),
+                            gradebook.waitingIn(member.course(), visible)));
         } else {
             request.render(
                     "course/student-home",

@@ -1,12 +1,12 @@
 package org.swarf.web.format;
 
-import org.swarf.assessment.gradebook.Gradebook;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.Points;
+import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.course.CourseRole;
 
@@ -40,9 +40,9 @@ public final class ViewFormat {
     /** The text of a gradebook cell. A note under the gradebook explains the signs. */
     public String gradebookCell(GradebookEntry entry) {
         if (entry.isPending()) {
- return Gradebook.PENDING;
- }
- if (entry.overridden()) {
+            return Gradebook.PENDING;
+        }
+        if (entry.overridden()) {
             return numberOrDash(entry.points()) + "*";
         }
         return entry.state() == GradebookEntry.State.UNDER_WAY
@@ -66,7 +66,7 @@ public final class ViewFormat {
         return switch (entry.state()) {
             case NOT_OPEN -> "Not open yet";
             case NOT_MARKED -> "Not marked yet";
- case MARKED -> entry.isPending() ? "Being marked" : "Marked";
+            case MARKED -> entry.isPending() ? "Being marked" : "Marked";
             case ENDED -> entry.assessment().isExam() ? "Time ran out" : "Closed";
             default -> label(entry.state());
         };

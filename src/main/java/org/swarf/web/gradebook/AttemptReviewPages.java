@@ -1,18 +1,15 @@
 package org.swarf.web.gradebook;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.swarf.assessment.AttemptItem;
-import org.swarf.assessment.marking.WrittenQuestionFinder;
-import org.swarf.web.marking.MarkingPlace;
-import org.swarf.web.marking.MarkingView;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.Attempt;
+import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.TimeExtension;
 import org.swarf.assessment.attempt.AttemptDetail;
@@ -21,6 +18,7 @@ import org.swarf.assessment.attempt.PracticeLock;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.assessment.gradebook.MarkCorrections;
+import org.swarf.assessment.marking.WrittenQuestionFinder;
 import org.swarf.assessment.paper.PaperMarkingService;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.assessment.setup.ExtensionService;
@@ -29,6 +27,8 @@ import org.swarf.course.EnrolmentService;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.attempt.QuestionView;
 import org.swarf.web.format.ViewFormat;
+import org.swarf.web.marking.MarkingPlace;
+import org.swarf.web.marking.MarkingView;
 import org.swarf.web.problem.TableOfContents;
 import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.http.Form;
@@ -43,12 +43,22 @@ record AttemptReviewPages(
         MarkCorrections corrections,
         AssessmentService assessments,
         ExtensionService extensions,
-        EnrolmentService enrolments, WrittenQuestionFinder written, Supplier<TableOfContents> contents) {
+        EnrolmentService enrolments,
+        WrittenQuestionFinder written,
+        Supplier<TableOfContents> contents) {
     /** {@code markingPaths} leads from the place of each written answer to the page on which it is marked. */
     record ReviewPage(
-            Assessment assessment, GradebookEntry entry, @Nullable AttemptDetail detail, List<QuestionView> questions, String path, String code, Map<Integer, String> markingPaths) {
+            Assessment assessment,
+            GradebookEntry entry,
+            @Nullable AttemptDetail detail,
+            List<QuestionView> questions,
+            String path,
+            String code,
+            Map<Integer, String> markingPaths) {
         public @Nullable MarkingView marking(int place) {
-            return detail == null ? null : MarkingView.forStaff(detail, place, detail.markings().get(place));
+            return detail == null
+                    ? null
+                    : MarkingView.forStaff(detail, place, detail.markings().get(place));
         }
     }
 
@@ -70,14 +80,18 @@ record AttemptReviewPages(
                         detail,
                         questions,
                         pathOf(request, assessment, enrolment),
-                        paperMarking.findCode(assessment, enrolment).orElse(""), detail == null || !enrolment.active() ? Map.of() : markingPaths(request, detail)));
+                        paperMarking.findCode(assessment, enrolment).orElse(""),
+                        detail == null || !enrolment.active() ? Map.of() : markingPaths(request, detail)));
     }
 
     private Map<Integer, String> markingPaths(RequestContext request, AttemptDetail detail) {
         return detail.items().stream()
                 .map(AttemptDetail.ItemDetail::item)
                 .filter(AttemptItem::isWritten)
-                .collect(Collectors.toMap(AttemptItem::place, item -> MarkingPlace.of(request, written.of(detail.assessment(), item)).pathOf(item.id())));
+                .collect(Collectors.toMap(
+                        AttemptItem::place,
+                        item -> MarkingPlace.of(request, written.of(detail.assessment(), item))
+                                .pathOf(item.id())));
     }
 
     /** Sets or removes an override. Place 0 stands for the total of the whole assessment. */
@@ -131,9 +145,9 @@ record AttemptReviewPages(
 
     private static String effectOnScore(GradebookEntry before, GradebookEntry after) {
         if (after.isPending()) {
- return "Their total is pending until their written work is marked.";
- }
- if (after.points().isEmpty()) {
+            return "Their total is pending until their written work is marked.";
+        }
+        if (after.points().isEmpty()) {
             return after.state() == GradebookEntry.State.UNDER_WAY
                     ? "They will have a total once they have finished."
                     : "They have no total now.";

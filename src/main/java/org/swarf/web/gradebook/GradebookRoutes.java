@@ -30,7 +30,9 @@ public final class GradebookRoutes {
                 services.itemAnalysis,
                 services.assessments,
                 services.questions,
-                services.corrections, services.regrade, services.writtenQuestions);
+                services.corrections,
+                services.regrade,
+                services.writtenQuestions);
         router.get(ASSESSMENT + "/results", STAFF, results::page);
         router.form(ASSESSMENT + "/release", INSTRUCTOR, results::setReleased, results::page);
         router.form(ASSESSMENT + "/drop", INSTRUCTOR, results::setDropped, results::page);
@@ -46,7 +48,9 @@ public final class GradebookRoutes {
                 services.corrections,
                 services.assessments,
                 services.extensions,
-                services.enrolments, services.writtenQuestions, contents);
+                services.enrolments,
+                services.writtenQuestions,
+                contents);
         String student = ASSESSMENT + "/students/{seat}";
         router.get(student, STAFF, review::page);
         router.form(student + "/override", STAFF, review::override, review::page);

@@ -1,7 +1,7 @@
 package org.swarf.web.gradebook;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.course.Enrolment;
 import org.swarf.web.format.ViewFormat;
@@ -33,8 +33,12 @@ record GradebookView(List<Gradebook.Column> columns, List<Row> rows, List<Intege
         return new GradebookView(
                 book.columns(),
                 book.rows().stream().map(row -> row(row, course)).toList(),
- IntStream.range(0, book.columns().size()).mapToObj(column -> book.rows().stream().mapToInt(row -> row.entries().get(column).waiting()).sum()).toList(),
- book.rows().stream().anyMatch(Gradebook.Row::isTotalPending));
+                IntStream.range(0, book.columns().size())
+                        .mapToObj(column -> book.rows().stream()
+                                .mapToInt(row -> row.entries().get(column).waiting())
+                                .sum())
+                        .toList(),
+                book.rows().stream().anyMatch(Gradebook.Row::isTotalPending));
     }
 
     private static Row row(Gradebook.Row row, String course) {
@@ -47,6 +51,7 @@ record GradebookView(List<Gradebook.Column> columns, List<Row> rows, List<Intege
         return new Row(
                 row.enrolment(),
                 cells,
-                row.isTotalPending() ? Gradebook.PENDING : ViewFormat.INSTANCE.number(row.total()), row.isPercentPending() ? Gradebook.PENDING : ViewFormat.INSTANCE.numberOrDash(row.percent()));
+                row.isTotalPending() ? Gradebook.PENDING : ViewFormat.INSTANCE.number(row.total()),
+                row.isPercentPending() ? Gradebook.PENDING : ViewFormat.INSTANCE.numberOrDash(row.percent()));
     }
 }

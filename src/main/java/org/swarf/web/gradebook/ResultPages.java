@@ -1,6 +1,5 @@
 package org.swarf.web.gradebook;
 
-import org.swarf.assessment.marking.WrittenQuestionFinder;
 import java.util.List;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.Question;
@@ -11,6 +10,7 @@ import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.assessment.gradebook.ItemAnalysis;
 import org.swarf.assessment.gradebook.MarkCorrections;
 import org.swarf.assessment.gradebook.RegradeService;
+import org.swarf.assessment.marking.WrittenQuestionFinder;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.assessment.setup.QuestionService;
 import org.swarf.course.Enrolment;
@@ -30,7 +30,7 @@ record ResultPages(
         QuestionService questions,
         MarkCorrections corrections,
         RegradeService regrades,
- WrittenQuestionFinder written) {
+        WrittenQuestionFinder written) {
 
     record ResultsPage(
             Assessment assessment,
@@ -40,7 +40,8 @@ record ResultPages(
             List<LoadedItem.Broken> broken,
             boolean visible,
             List<Enrolment> awaited,
-            boolean hasPicks, boolean hasWritten) {
+            boolean hasPicks,
+            boolean hasWritten) {
         public int waiting() {
             return entries.stream().mapToInt(GradebookEntry::waiting).sum();
         }
@@ -71,7 +72,8 @@ record ResultPages(
                         assessments.isReleased(assessment),
                         assessments.stillWriting(assessment),
                         questions.of(assessment).stream()
-                                .anyMatch(question -> question.pool().size() > 1), !written.in(assessment).isEmpty()));
+                                .anyMatch(question -> question.pool().size() > 1),
+                        !written.in(assessment).isEmpty()));
     }
 
     void setReleased(RequestContext request) {
@@ -82,9 +84,19 @@ record ResultPages(
                 + (assessments.isReleased(lookup.get(request))
                         ? " Students who have finished still see their solutions, because the settings show them by now."
                         : "");
-        int unmarked = gradebook.of(assessment, enrolments.students(request.member().course())).stream().mapToInt(GradebookEntry::unmarked).sum();
- String pending = unmarked == 0 ? "" : " With " + ViewFormat.INSTANCE.count(unmarked, "written answer") + " not marked yet, some see “pending”, and get each marking as soon as it is saved.";
- back( request, assessment, released ? "Released. Each student sees the solutions once they have finished." + pending : takenBack);
+        int unmarked = gradebook
+                .of(assessment, enrolments.students(request.member().course()))
+                .stream()
+                .mapToInt(GradebookEntry::unmarked)
+                .sum();
+        String pending = unmarked == 0
+                ? ""
+                : " With " + ViewFormat.INSTANCE.count(unmarked, "written answer")
+                        + " not marked yet, some see “pending”, and get each marking as soon as it is saved.";
+        back(
+                request,
+                assessment,
+                released ? "Released. Each student sees the solutions once they have finished." + pending : takenBack);
     }
 
     void setDropped(RequestContext request) {
@@ -116,7 +128,8 @@ record ResultPages(
                         plan,
                         plan.changes().stream()
                                 .filter(RegradeService.Change::lowers)
-                                .count(), !written.in(assessment).isEmpty()));
+                                .count(),
+                        !written.in(assessment).isEmpty()));
     }
 
     void regrade(RequestContext request) {

@@ -1,10 +1,10 @@
 package org.swarf.web.marking;
 
-import org.swarf.web.problem.ModelAnswerView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.answer.written.WrittenResponse;
 import org.swarf.assessment.AnswerMarking;
@@ -21,27 +21,44 @@ import org.swarf.assessment.paper.PaperMarkingService;
 import org.swarf.course.Enrolment;
 import org.swarf.problem.WrittenInstance;
 import org.swarf.web.format.ViewFormat;
+import org.swarf.web.problem.ModelAnswerView;
 import org.swarf.web.problem.TextSpan;
 import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.http.Form;
-import org.jspecify.annotations.Nullable;
 
 /** The page on which one answer is marked. The rubric is edited in the same form, so doing that loses no tick. */
-record AnswerMarkingPages(QueuePages queuePages, MarkingQueue queues, HandMarkingService marking, PaperMarkingService papers, PracticeLock practiceLock) {
+record AnswerMarkingPages(
+        QueuePages queuePages,
+        MarkingQueue queues,
+        HandMarkingService marking,
+        PaperMarkingService papers,
+        PracticeLock practiceLock) {
     /**
      * The answer and what it is compared with. It has no name and no id of a student.
      *
      * @param earlier the answer as it was last marked, if it has changed since
      * @param model null if the problem cannot be opened, or another course has closed it
      */
-    record Reading(List<List<TextSpan>> statement, String figure, WrittenResponse response, @Nullable WrittenResponse earlier, @Nullable ModelAnswerView model) {}
+    record Reading(
+            List<List<TextSpan>> statement,
+            String figure,
+            WrittenResponse response,
+            @Nullable WrittenResponse earlier,
+            @Nullable ModelAnswerView model) {}
 
     /**
      * @param notes what the marker should know about this answer
      * @param back the path of the answer that they marked before, or empty
      */
     record AnswerPage(
-            MarkingPlace place, AnswerQueue queue, QueuedAnswer answer, Reading reading, MarkingFields fields, RubricForm.Editor editor, List<String> notes, String back) {}
+            MarkingPlace place,
+            AnswerQueue queue,
+            QueuedAnswer answer,
+            Reading reading,
+            MarkingFields fields,
+            RubricForm.Editor editor,
+            List<String> notes,
+            String back) {}
 
     void page(RequestContext request) {
         show(request, "");
@@ -60,7 +77,9 @@ record AnswerMarkingPages(QueuePages queuePages, MarkingQueue queues, HandMarkin
         } else {
             double points = marking.mark(request.member(), question, item, new MarkingForm(form, "").request(false));
             queuePages.goTo(
-                    request, place, queues.next(request.member(), question, item),
+                    request,
+                    place,
+                    queues.next(request.member(), question, item),
                     "Saved: " + Points.text(points) + " of " + ViewFormat.INSTANCE.points(question.points()) + ".");
         }
     }
@@ -80,7 +99,8 @@ record AnswerMarkingPages(QueuePages queuePages, MarkingQueue queues, HandMarkin
             return;
         }
         RubricForm rubricForm = new RubricForm(request.form());
-        MarkingFields fields = MarkingFields.of("", queue, answer, answer.item().writtenAnswer(), sent.isPosted() ? sent : null);
+        MarkingFields fields =
+                MarkingFields.of("", queue, answer, answer.item().writtenAnswer(), sent.isPosted() ? sent : null);
         if (!rubricSaved.isEmpty() || rubricForm.isChanged()) {
             fields = fields.forAnswer(sent.text("answer"));
         }
@@ -98,19 +118,26 @@ record AnswerMarkingPages(QueuePages queuePages, MarkingQueue queues, HandMarkin
                         answer.isHeldAgainst(marker) ? fields.offeringToTakeOver() : fields,
                         rubricForm.editor(queue, rubricSaved.isEmpty()),
                         notes,
-                        queue.markedBefore(answer, marker).map(before -> place.pathOf(before.id())).orElse("")));
+                        queue.markedBefore(answer, marker)
+                                .map(before -> place.pathOf(before.id()))
+                                .orElse("")));
     }
 
     private Reading readingOf(QuestionToMark question, QueuedAnswer answer) {
         Optional<WrittenInstance> asked = queuePages.questions().findAsSet(answer.item());
-        boolean closed = practiceLock.coversOutside(question.problemId(), Set.of(question.assessment().courseId()));
+        boolean closed = practiceLock.coversOutside(
+                question.problemId(), Set.of(question.assessment().courseId()));
         AnswerMarking old = answer.marking();
         return new Reading(
-                asked.map(instance -> instance.statement().stream().map(TextSpan::of).toList()).orElse(List.of()),
+                asked.map(instance ->
+                                instance.statement().stream().map(TextSpan::of).toList())
+                        .orElse(List.of()),
                 asked.flatMap(instance -> instance.figure(false)).orElse(""),
                 WrittenResponse.parse(answer.item().writtenAnswer()),
                 old != null && answer.hasOutdatedMarking() ? WrittenResponse.parse(old.answer()) : null,
-                closed ? null : asked.or(question::instance).map(ModelAnswerView::of).orElse(null));
+                closed
+                        ? null
+                        : asked.or(question::instance).map(ModelAnswerView::of).orElse(null));
     }
 
     private List<String> notesOn(MarkingPlace place, QueuedAnswer answer, Enrolment marker) {
@@ -127,14 +154,17 @@ record AnswerMarkingPages(QueuePages queuePages, MarkingQueue queues, HandMarkin
             notes.add("The student can still change this answer. If they do, it has to be marked again.");
         }
         if (item.dropped() || item.overridePoints() != null || answer.state() == QueuedAnswer.State.NOT_NEEDED) {
-            notes.add((item.dropped() ? "The question is dropped" : "The student’s points are overridden") + ", so a marking is kept but does not count.");
+            notes.add((item.dropped() ? "The question is dropped" : "The student’s points are overridden")
+                    + ", so a marking is kept but does not count.");
         }
         // Few answers are late, so saying which would give their writers away.
         if (place.showsNames() && item.score().draft() < 1) {
-            notes.add("It was late, so " + Math.round(100 * (1 - item.score().draft())) + "% comes off the points that you give.");
+            notes.add("It was late, so " + Math.round(100 * (1 - item.score().draft()))
+                    + "% comes off the points that you give.");
         }
         papers.findCode(place.question().assessment(), answer.student())
-                .ifPresent(code -> notes.add("The answer is question " + item.place() + " on their paper, which is version " + code + "."));
+                .ifPresent(code -> notes.add(
+                        "The answer is question " + item.place() + " on their paper, which is version " + code + "."));
         return notes;
     }
 }

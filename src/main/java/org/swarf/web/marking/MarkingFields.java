@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.AnswerMarking;
 import org.swarf.assessment.AssessmentRubric;
 import org.swarf.assessment.HandMark;
@@ -15,7 +16,6 @@ import org.swarf.assessment.marking.AnswerQueue;
 import org.swarf.assessment.marking.MarkingRequest;
 import org.swarf.assessment.marking.QuestionToMark;
 import org.swarf.assessment.marking.QueuedAnswer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The fields in which one answer is marked. After a refusal they hold what the marker sent.
@@ -26,8 +26,15 @@ import org.jspecify.annotations.Nullable;
  * @param replaces the revision that the marker may choose to replace or take over, if there is a conflict
  */
 public record MarkingFields(
-        String prefix, double worth, List<RubricLineView> lines, List<RubricLineView> comments, Typed typed, MarkingRequest.Seen seen, String was,
-        @Nullable OtherMarking other, @Nullable Integer replaces) {
+        String prefix,
+        double worth,
+        List<RubricLineView> lines,
+        List<RubricLineView> comments,
+        Typed typed,
+        MarkingRequest.Seen seen,
+        String was,
+        @Nullable OtherMarking other,
+        @Nullable Integer replaces) {
     private static final String LINE_KEYS = "123456789";
     private static final String COMMENT_KEYS = "QWERTYUIOP";
 
@@ -52,22 +59,38 @@ public record MarkingFields(
      * @param answer null for a paper that is not entered yet
      * @param sent the form whose fields are to be shown again, if any
      */
-    public static MarkingFields of(String prefix, AnswerQueue queue, @Nullable QueuedAnswer answer, String answerText, @Nullable MarkingForm sent) {
+    public static MarkingFields of(
+            String prefix,
+            AnswerQueue queue,
+            @Nullable QueuedAnswer answer,
+            String answerText,
+            @Nullable MarkingForm sent) {
         AssessmentRubric rubric = queue.rubric();
         QuestionToMark question = queue.question();
         AnswerMarking marking = answer == null ? null : answer.marking();
         boolean marked = answer != null && answer.isMarked();
         Typed stored = Typed.of(marking != null && marked ? marking.decision() : MarkerDecision.NONE, marked, rubric);
-        Typed typed = sent == null ? stored : new Typed(sent.ticked(), sent.has("none"), sent.text("adjustment"), sent.text("comment"), sent.has("keep"));
+        Typed typed = sent == null
+                ? stored
+                : new Typed(
+                        sent.ticked(),
+                        sent.has("none"),
+                        sent.text("adjustment"),
+                        sent.text("comment"),
+                        sent.has("keep"));
         int revision = marking == null ? 0 : marking.revision();
         // The revision that was sent stays, so only a tick can make this marking replace one that came in between.
-        int seenRevision = sent != null && sent.text("revision").matches("[0-9]{1,9}") ? Integer.parseInt(sent.text("revision")) : revision;
+        int seenRevision = sent != null && sent.text("revision").matches("[0-9]{1,9}")
+                ? Integer.parseInt(sent.text("revision"))
+                : revision;
         boolean overtaken = marking != null && seenRevision != revision;
         MarkerDecision shown = new MarkerDecision(typed.ticked(), 0, "");
         OtherMarking other = null;
         if (marking != null && (overtaken || !marked)) {
-            MarkingView view = MarkingView.of(new MarkedAnswer(marking, rubric), question.points(), question.instance());
-            other = new OtherMarking(marking.markerName() + " gave " + (marked ? "it " : "the earlier answer ") + view.total(), view);
+            MarkingView view =
+                    MarkingView.of(new MarkedAnswer(marking, rubric), question.points(), question.instance());
+            other = new OtherMarking(
+                    marking.markerName() + " gave " + (marked ? "it " : "the earlier answer ") + view.total(), view);
         }
         return new MarkingFields(
                 prefix,
@@ -83,13 +106,23 @@ public record MarkingFields(
 
     /** Returns these fields with the choice to take over an answer that another marker holds. */
     MarkingFields offeringToTakeOver() {
-        return replaces != null ? this : new MarkingFields(prefix, worth, lines, comments, typed, seen, was, other, seen.revision());
+        return replaces != null
+                ? this
+                : new MarkingFields(prefix, worth, lines, comments, typed, seen, was, other, seen.revision());
     }
 
     /** Returns these fields for a marker who has not yet been told of any change to the answer with this digest. */
     MarkingFields forAnswer(String digest) {
         return new MarkingFields(
-                prefix, worth, lines, comments, typed, new MarkingRequest.Seen(digest, seen.rubric(), seen.revision(), false), was, other, replaces);
+                prefix,
+                worth,
+                lines,
+                comments,
+                typed,
+                new MarkingRequest.Seen(digest, seen.rubric(), seen.revision(), false),
+                was,
+                other,
+                replaces);
     }
 
     /** The key that ticks the line with this index, or empty. */

@@ -18,17 +18,24 @@ public record MarkingForm(Form form, String prefix) {
 
     /** Whether the marker has changed anything in the fields, or asks for their marking to replace another. */
     public boolean isChanged() {
-        return isPosted() && (has("keep") || has("replace") || !text("was").equals(summaryOf(ticked(), has("none"), text("adjustment"), text("comment"))));
+        return isPosted()
+                && (has("keep")
+                        || has("replace")
+                        || !text("was").equals(summaryOf(ticked(), has("none"), text("adjustment"), text("comment"))));
     }
 
     /** @param takesOver whether to save it even if another marker holds the answer */
     public MarkingRequest request(boolean takesOver) {
         return new MarkingRequest(
-                new MarkerDecision(ticked(), findSigned(text("adjustment"), "adjustment").orElse(0.0), text("comment")),
+                new MarkerDecision(
+                        ticked(), findSigned(text("adjustment"), "adjustment").orElse(0.0), text("comment")),
                 has("none"),
                 has("keep"),
                 new MarkingRequest.Seen(
-                        text("answer"), text("rubric"), form.wholeNumber(prefix + (has("replace") ? "replace" : "revision"), "revision"), takesOver || has("replace")));
+                        text("answer"),
+                        text("rubric"),
+                        form.wholeNumber(prefix + (has("replace") ? "replace" : "revision"), "revision"),
+                        takesOver || has("replace")));
     }
 
     Set<Integer> ticked() {
@@ -48,14 +55,19 @@ public record MarkingForm(Form form, String prefix) {
 
     /** A digest of what the fields hold. */
     static String summaryOf(Set<Integer> ticked, boolean none, String adjustment, String comment) {
-        return SecretTokens.digest(new TreeSet<>(ticked) + " " + none + " " + adjustment.strip() + " " + comment.strip());
+        return SecretTokens.digest(
+                new TreeSet<>(ticked) + " " + none + " " + adjustment.strip() + " " + comment.strip());
     }
 
     /** Reads points with a sign or without, and with either decimal mark. An empty text gives none. */
     static Optional<Double> findSigned(String typed, String what) {
-        String text = typed.strip().replaceFirst("^[−–]", "-").replaceFirst("^([-+]) +", "$1").replace(',', '.');
+        String text = typed.strip()
+                .replaceFirst("^[−–]", "-")
+                .replaceFirst("^([-+]) +", "$1")
+                .replace(',', '.');
         if (!text.matches("|[-+]?([0-9]{1,4}(\\.[0-9]{0,2})?|\\.[0-9]{1,2})")) {
-            throw UserException.invalid("The " + what + " must be a number such as 1 or -0.5, with at most two decimals.");
+            throw UserException.invalid(
+                    "The " + what + " must be a number such as 1 or -0.5, with at most two decimals.");
         }
         return text.isEmpty() ? Optional.empty() : Optional.of(Double.parseDouble(text) + 0.0);
     }

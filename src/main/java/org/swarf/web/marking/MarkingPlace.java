@@ -12,7 +12,8 @@ public record MarkingPlace(QuestionToMark question, String assessmentPath, boole
 
     /** Names are hidden until the marker asks for them. A paper has its writer's name on it, and is found by that. */
     public static MarkingPlace of(RequestContext request, QuestionToMark question) {
-        return new MarkingPlace(question, request.pathOf(question.assessment()), showsNames(request, question.assessment()));
+        return new MarkingPlace(
+                question, request.pathOf(question.assessment()), showsNames(request, question.assessment()));
     }
 
     static boolean showsNames(RequestContext request, Assessment assessment) {

@@ -2,13 +2,13 @@ package org.swarf.web.marking;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.MarkedAnswer;
 import org.swarf.assessment.MarkerDecision;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.problem.WrittenInstance;
 import org.swarf.web.format.ViewFormat;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A stored marking, to be read.
@@ -19,16 +19,24 @@ import org.jspecify.annotations.Nullable;
 public record MarkingView(List<RubricLineView> lines, String adjustment, List<String> comments, String total) {
     /** Returns the marking of the answer at this place, if there is one and its student may see it by now. */
     public static @Nullable MarkingView forStudent(AttemptDetail detail, int place, @Nullable MarkedAnswer marked) {
-        return detail.showsMarks() && detail.showsSolution(detail.items().get(place - 1)) ? forStaff(detail, place, marked) : null;
+        return detail.showsMarks() && detail.showsSolution(detail.items().get(place - 1))
+                ? forStaff(detail, place, marked)
+                : null;
     }
 
     /** Returns the marking of the answer at this place, unless there is none or the answer has changed since. */
     public static @Nullable MarkingView forStaff(AttemptDetail detail, int place, @Nullable MarkedAnswer marked) {
         AttemptDetail.ItemDetail itemDetail = detail.items().get(place - 1);
-        
+
         return marked == null || itemDetail.item().findHandShare().isEmpty()
                 ? null
-                : of(marked, itemDetail.item().points(), itemDetail.findInstance().filter(WrittenInstance.class::isInstance).map(WrittenInstance.class::cast));
+                : of(
+                        marked,
+                        itemDetail.item().points(),
+                        itemDetail
+                                .findInstance()
+                                .filter(WrittenInstance.class::isInstance)
+                                .map(WrittenInstance.class::cast));
     }
 
     static MarkingView of(MarkedAnswer marked, double worth, Optional<WrittenInstance> instance) {
@@ -37,6 +45,7 @@ public record MarkingView(List<RubricLineView> lines, String adjustment, List<St
                 RubricLineView.of(marked.rubric().lines(), decision, worth, instance),
                 decision.adjustment() == 0 ? "" : RubricLineView.signed(decision.adjustment()),
                 marked.comments(),
-                Points.text(worth * marked.rubric().shareOf(decision, worth)) + " of " + ViewFormat.INSTANCE.points(worth));
+                Points.text(worth * marked.rubric().shareOf(decision, worth)) + " of "
+                        + ViewFormat.INSTANCE.points(worth));
     }
 }

@@ -21,7 +21,8 @@ import org.swarf.web.format.ViewFormat;
 import org.swarf.web.server.RequestContext;
 
 /** The pages that list an assessment's written questions, and the answers and the rubric of one of them. */
-record QueuePages(AssessmentLookup lookup, WrittenQuestionFinder questions, MarkingQueue queues, RubricService rubrics) {
+record QueuePages(
+        AssessmentLookup lookup, WrittenQuestionFinder questions, MarkingQueue queues, RubricService rubrics) {
     private static final int NAMES_SECONDS = (int) Duration.ofDays(365).toSeconds();
 
     record Listed(MarkingPlace place, AnswerQueue queue) {}
@@ -32,11 +33,18 @@ record QueuePages(AssessmentLookup lookup, WrittenQuestionFinder questions, Mark
      * @param ownLines the lines of the problem's file, if the assessment's differ from them
      * @param unsaved the comment on an answer that was gone when it was sent, or empty
      */
-    record QueuePage(MarkingPlace place, AnswerQueue queue, List<QueuedAnswer> answers, RubricForm.Editor editor, List<RubricLineView> ownLines, String unsaved) {
+    record QueuePage(
+            MarkingPlace place,
+            AnswerQueue queue,
+            List<QueuedAnswer> answers,
+            RubricForm.Editor editor,
+            List<RubricLineView> ownLines,
+            String unsaved) {
         public String stateOf(QueuedAnswer answer) {
             MarkingClaim claim = answer.claim();
             String state = switch (answer.state()) {
-                case MARKED -> "Marked by " + Objects.requireNonNull(answer.marking()).markerName();
+                case MARKED ->
+                    "Marked by " + Objects.requireNonNull(answer.marking()).markerName();
                 case NOT_NEEDED -> answer.item().dropped() ? "Dropped" : "Overridden";
                 case STILL_OPEN -> "Can still change";
                 case WAITING -> claim == null ? "Waiting" : "With " + claim.markerName();
@@ -46,7 +54,12 @@ record QueuePages(AssessmentLookup lookup, WrittenQuestionFinder questions, Mark
     }
 
     MarkingPlace place(RequestContext request) {
-        return MarkingPlace.of(request, questions.get(lookup.get(request), request.pathId("question"), request.ctx().pathParam("problem")));
+        return MarkingPlace.of(
+                request,
+                questions.get(
+                        lookup.get(request),
+                        request.pathId("question"),
+                        request.ctx().pathParam("problem")));
     }
 
     void list(RequestContext request) {
@@ -54,7 +67,10 @@ record QueuePages(AssessmentLookup lookup, WrittenQuestionFinder questions, Mark
         List<Listed> listed = questions.in(assessment).stream()
                 .map(question -> new Listed(MarkingPlace.of(request, question), queues.of(request.member(), question)))
                 .toList();
-        request.render("marking/questions", new ListPage(assessment, request.pathOf(assessment), listed, MarkingPlace.showsNames(request, assessment)));
+        request.render(
+                "marking/questions",
+                new ListPage(
+                        assessment, request.pathOf(assessment), listed, MarkingPlace.showsNames(request, assessment)));
     }
 
     void setNames(RequestContext request) {
@@ -75,9 +91,14 @@ record QueuePages(AssessmentLookup lookup, WrittenQuestionFinder questions, Mark
                 new QueuePage(
                         place,
                         queue,
-                        queue.answers().stream().sorted(Comparator.comparing(answer -> place.showsNames() ? answer.student().name() : "")).toList(),
+                        queue.answers().stream()
+                                .sorted(Comparator.comparing(answer ->
+                                        place.showsNames() ? answer.student().name() : ""))
+                                .toList(),
                         new RubricForm(request.form()).editor(queue, true),
-                        own.equals(queue.rubric().lines()) ? List.of() : RubricLineView.of(own, MarkerDecision.NONE, question.points(), question.instance()),
+                        own.equals(queue.rubric().lines())
+                                ? List.of()
+                                : RubricLineView.of(own, MarkerDecision.NONE, question.points(), question.instance()),
                         request.form().postedOr("comment", "")));
     }
 
@@ -98,17 +119,28 @@ record QueuePages(AssessmentLookup lookup, WrittenQuestionFinder questions, Mark
             return "You changed nothing in the rubric.";
         }
         int rescored = rubrics.edit(request.member(), place.question(), form.edits());
-        return "The rubric is saved. " + (rescored == 0 ? "No score changed." : ViewFormat.INSTANCE.count(rescored, "answer") + (rescored == 1 ? " was" : " were") + " rescored.");
+        return "The rubric is saved. "
+                + (rescored == 0
+                        ? "No score changed."
+                        : ViewFormat.INSTANCE.count(rescored, "answer") + (rescored == 1 ? " was" : " were")
+                                + " rescored.");
     }
 
     /** Goes to the answer, or else to the question's page, which says why there is none. */
     void goTo(RequestContext request, MarkingPlace place, Optional<QueuedAnswer> answer, String notice) {
         if (answer.isEmpty()) {
             AnswerQueue queue = queues.of(request.member(), place.question());
-            boolean skipped = queue.answers().stream().anyMatch(each -> each.state() == QueuedAnswer.State.WAITING && each.claim() == null);
+            boolean skipped = queue.answers().stream()
+                    .anyMatch(each -> each.state() == QueuedAnswer.State.WAITING && each.claim() == null);
             request.redirectWithNotice(
                     place.path(),
-                    (notice + " " + (queue.waiting() == 0 ? "No answer to this question is waiting." : skipped ? "No other answer is free." : "The answers that wait are with other markers.")).strip());
+                    (notice + " "
+                                    + (queue.waiting() == 0
+                                            ? "No answer to this question is waiting."
+                                            : skipped
+                                                    ? "No other answer is free."
+                                                    : "The answers that wait are with other markers."))
+                            .strip());
         } else if (notice.isEmpty()) {
             request.redirect(place.pathOf(answer.get().id()));
         } else {

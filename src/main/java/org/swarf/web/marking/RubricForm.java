@@ -3,12 +3,12 @@ package org.swarf.web.marking;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.RubricEntry;
 import org.swarf.assessment.marking.AnswerQueue;
 import org.swarf.assessment.marking.RubricService;
 import org.swarf.web.server.http.Form;
-import org.jspecify.annotations.Nullable;
 
 /** The fields in which a rubric is edited. Only the rows that were changed on the page are stored. */
 record RubricForm(Form form) {
@@ -26,7 +26,9 @@ record RubricForm(Form form) {
 
     List<RubricService.Edit> edits() {
         List<RubricService.Edit> edits = new ArrayList<>();
-        changedSerials().forEach(serial -> edits.add(new RubricService.Edit(serial, rowOf(cells("was-", serial)), rowOf(cells("", serial)))));
+        changedSerials()
+                .forEach(serial -> edits.add(
+                        new RubricService.Edit(serial, rowOf(cells("was-", serial)), rowOf(cells("", serial)))));
         if (isAdding()) {
             edits.add(RubricService.Edit.adding(form.text("new-wording"), pointsIn(form.text("new-points"))));
         }
@@ -41,14 +43,26 @@ record RubricForm(Form form) {
         List<RowView> rows = queue.rubric().entries().stream()
                 .sorted(Comparator.comparing(RubricEntry::removed).thenComparing(entry -> !entry.isLine()))
                 .map(entry -> {
-                    Cells stored = new Cells(entry.wording(), entry.isLine() ? Points.text(entry.pointsIn(worth)) : "", entry.removed());
+                    Cells stored = new Cells(
+                            entry.wording(), entry.isLine() ? Points.text(entry.pointsIn(worth)) : "", entry.removed());
                     return new RowView(
-                            entry.serial(), entry.isLine(), changed.contains(entry.serial()) ? cells("", entry.serial()) : stored, stored, queue.countWith(entry));
+                            entry.serial(),
+                            entry.isLine(),
+                            changed.contains(entry.serial()) ? cells("", entry.serial()) : stored,
+                            stored,
+                            queue.countWith(entry));
                 })
                 .toList();
-        String sum = Points.text(queue.rubric().lines().stream().mapToDouble(line -> Math.max(0, line.pointsIn(worth))).sum());
+        String sum = Points.text(queue.rubric().lines().stream()
+                .mapToDouble(line -> Math.max(0, line.pointsIn(worth)))
+                .sum());
         return new Editor(
-                rows, keeps ? form.text("new-wording") : "", keeps ? form.text("new-points") : "", sum.equals(Points.text(worth)) ? "" : sum, worth, keeps);
+                rows,
+                keeps ? form.text("new-wording") : "",
+                keeps ? form.text("new-points") : "",
+                sum.equals(Points.text(worth)) ? "" : sum,
+                worth,
+                keeps);
     }
 
     private boolean isAdding() {
@@ -66,7 +80,9 @@ record RubricForm(Form form) {
 
     private Cells cells(String prefix, int serial) {
         return new Cells(
-                form.text(prefix + "wording-" + serial), form.text(prefix + "points-" + serial), form.text(prefix + "removed-" + serial).equals("true"));
+                form.text(prefix + "wording-" + serial),
+                form.text(prefix + "points-" + serial),
+                form.text(prefix + "removed-" + serial).equals("true"));
     }
 
     private static RubricService.Row rowOf(Cells cells) {

@@ -1,8 +1,8 @@
 package org.swarf.web.marking;
 
-import org.swarf.assessment.AssessmentRubric;
 import java.util.List;
 import java.util.Optional;
+import org.swarf.assessment.AssessmentRubric;
 import org.swarf.assessment.MarkerDecision;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.RubricEntry;
@@ -14,7 +14,8 @@ import org.swarf.web.problem.TextSpan;
 /** A line of a rubric or a reusable comment, ready to show. {@code points} is signed, and empty for a comment. */
 public record RubricLineView(int serial, List<TextSpan> wording, String points, double value, boolean ticked) {
     /** A line that still has the problem's wording keeps its typeset mathematics. */
-    static List<RubricLineView> of(List<RubricEntry> entries, MarkerDecision decision, double worth, Optional<WrittenInstance> instance) {
+    static List<RubricLineView> of(
+            List<RubricEntry> entries, MarkerDecision decision, double worth, Optional<WrittenInstance> instance) {
         return entries.stream()
                 .map(entry -> new RubricLineView(
                         entry.serial(),

@@ -12,7 +12,11 @@ public final class WrittenStatusLine {
 
     /** Whether a person marks this question, whether or not it has been answered. */
     public static boolean appliesTo(AttemptDetail.ItemDetail itemDetail) {
-        return itemDetail.item().isWritten() || itemDetail.findInstance().filter(WrittenInstance.class::isInstance).isPresent();
+        return itemDetail.item().isWritten()
+                || itemDetail
+                        .findInstance()
+                        .filter(WrittenInstance.class::isInstance)
+                        .isPresent();
     }
 
     public static String of(AttemptDetail detail, AttemptItem item) {
@@ -26,11 +30,17 @@ public final class WrittenStatusLine {
         }
         if (!detail.isOver()) {
             double factor = detail.schedule().lateFactor(detail.now());
-            return (marked ? points + ". A changed answer is marked again." : "There is nothing to check: a person marks what is saved here at the end.")
-                    + (item.isWritten() && factor < item.score().draft() ? " Any change now takes " + percentOff(factor) + " the whole answer." : "");
+            return (marked
+                            ? points + ". A changed answer is marked again."
+                            : "There is nothing to check: a person marks what is saved here at the end.")
+                    + (item.isWritten() && factor < item.score().draft()
+                            ? " Any change now takes " + percentOff(factor) + " the whole answer."
+                            : "");
         }
         if (item.isPending()) {
-            return item.dropped() || detail.schedule().isPreview() ? "Not marked." : "Pending: it has not been marked yet.";
+            return item.dropped() || detail.schedule().isPreview()
+                    ? "Not marked."
+                    : "Pending: it has not been marked yet.";
         }
         return points + ".";
     }

@@ -1,23 +1,21 @@
 package org.swarf.web.paper;
 
-import java.util.stream.Collectors;
-import org.swarf.assessment.marking.MarkingRequest;
-import org.swarf.assessment.paper.PaperRubricMarking;
-import org.swarf.web.marking.MarkingFields;
-import org.swarf.web.marking.MarkingForm;
-import org.swarf.assessment.paper.MethodTick;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.StoredPaper;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
+import org.swarf.assessment.marking.MarkingRequest;
 import org.swarf.assessment.paper.MarkedPaper;
+import org.swarf.assessment.paper.MethodTick;
 import org.swarf.assessment.paper.PaperLookup;
 import org.swarf.assessment.paper.PaperMarkingService;
+import org.swarf.assessment.paper.PaperRubricMarking;
 import org.swarf.assessment.paper.PaperService;
 import org.swarf.course.Enrolment;
 import org.swarf.course.EnrolmentService;
@@ -25,6 +23,8 @@ import org.swarf.paper.PaperVersion;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.format.NumberStyleIds;
+import org.swarf.web.marking.MarkingFields;
+import org.swarf.web.marking.MarkingForm;
 import org.swarf.web.server.Preferences;
 import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.http.Form;
@@ -34,13 +34,17 @@ record MarkingPages(
         AssessmentLookup lookup,
         PaperService papers,
         EnrolmentService enrolments,
-        PaperMarkingService paperMarking, PaperRubricMarking rubrics, Gradebook gradebook) {
+        PaperMarkingService paperMarking,
+        PaperRubricMarking rubrics,
+        Gradebook gradebook) {
     /** {@code waiting} counts the written answers that are not marked, and {@code last} is the paper that was just entered. */
     record ChoosePaperPage(
             Assessment assessment,
             String path,
             List<String> students,
-            long marked, int waiting, boolean comma,
+            long marked,
+            int waiting,
+            boolean comma,
             @Nullable MarkedPaper last) {}
 
     /**
@@ -48,7 +52,12 @@ record MarkingPages(
      * answers of a form that was refused, and {@code written} the fields of each written question, by its place.
      */
     record EnterAnswersPage(
-            Assessment assessment, String path, MarkedPaper paper, String owner, PaperMarkingService.Answers sent, Map<Integer, MarkingFields> written) {
+            Assessment assessment,
+            String path,
+            MarkedPaper paper,
+            String owner,
+            PaperMarkingService.Answers sent,
+            Map<Integer, MarkingFields> written) {
         /** A box that the marker did not change shows what is stored, which may be another marker's by now. */
         public String text(MarkedPaper.Part part) {
             return sent.texts().getOrDefault(part.name(), part.text());
@@ -69,7 +78,12 @@ record MarkingPages(
         public String first() {
             return paper.parts().stream()
                     .filter(part -> !warning(part).isEmpty())
-                    .findFirst().or(() -> paper.parts().stream().filter(part -> !part.isWritten()).findFirst()).map(MarkedPaper.Part::name).orElse("");
+                    .findFirst()
+                    .or(() -> paper.parts().stream()
+                            .filter(part -> !part.isWritten())
+                            .findFirst())
+                    .map(MarkedPaper.Part::name)
+                    .orElse("");
         }
 
         /** What the paper prints beside the box. */
@@ -104,7 +118,8 @@ record MarkingPages(
                                         paperLookup.paper(code), enrolment, NumberStyle.POINT))))
                 .orElse(null);
         List<GradebookEntry> entries = gradebook.of(assessment, paperLookup.students());
- long marked = entries.stream().filter(entry -> entry.state() == GradebookEntry.State.MARKED && !entry.isPending())
+        long marked = entries.stream()
+                .filter(entry -> entry.state() == GradebookEntry.State.MARKED && !entry.isPending())
                 .count();
         request.render(
                 "paper/choose-paper",
@@ -114,7 +129,9 @@ record MarkingPages(
                         paperLookup.students().stream()
                                 .map(PaperLookup::labelOf)
                                 .toList(),
-                        marked, entries.stream().mapToInt(GradebookEntry::waiting).sum(), new Preferences(request.ctx()).numberStyle() == NumberStyle.COMMA,
+                        marked,
+                        entries.stream().mapToInt(GradebookEntry::waiting).sum(),
+                        new Preferences(request.ctx()).numberStyle() == NumberStyle.COMMA,
                         last));
     }
 
@@ -152,16 +169,27 @@ record MarkingPages(
                                 .findOwner(answers.paper())
                                 .filter(owner -> !owner.equals(answers.enrolment()))
                                 .map(Enrolment::name)
-                                .orElse(""), answers, writtenFields(request, assessment, answers)));
+                                .orElse(""),
+                        answers,
+                        writtenFields(request, assessment, answers)));
     }
 
     /** A marking that this marker did not change shows what is stored, which may be another marker's by now. */
-    private Map<Integer, MarkingFields> writtenFields(RequestContext request, Assessment assessment, PaperMarkingService.Answers answers) {
+    private Map<Integer, MarkingFields> writtenFields(
+            RequestContext request, Assessment assessment, PaperMarkingService.Answers answers) {
         Map<Integer, MarkingFields> fields = new HashMap<>();
-        rubrics.on(request.member(), assessment, answers.paper(), answers.enrolment()).forEach((place, printed) -> {
-            MarkingForm sent = markingForm(request, place);
-            fields.put(place, MarkingFields.of(sent.prefix(), printed.queue(), printed.answer(), PaperRubricMarking.ON_THE_PAPER, sent.isChanged() ? sent : null));
-        });
+        rubrics.on(request.member(), assessment, answers.paper(), answers.enrolment())
+                .forEach((place, printed) -> {
+                    MarkingForm sent = markingForm(request, place);
+                    fields.put(
+                            place,
+                            MarkingFields.of(
+                                    sent.prefix(),
+                                    printed.queue(),
+                                    printed.answer(),
+                                    PaperRubricMarking.ON_THE_PAPER,
+                                    sent.isChanged() ? sent : null));
+                });
         return fields;
     }
 
@@ -171,7 +199,8 @@ record MarkingPages(
                 .filter(name -> name.matches("w[1-9][0-9]?-was"))
                 .map(name -> Integer.valueOf(name.replaceAll("[^0-9]", "")))
                 .filter(place -> markingForm(request, place).isChanged())
-                .collect(Collectors.toMap(place -> place, place -> markingForm(request, place).request(true)));
+                .collect(Collectors.toMap(
+                        place -> place, place -> markingForm(request, place).request(true)));
     }
 
     private static MarkingForm markingForm(RequestContext request, int place) {

@@ -36,7 +36,12 @@ public final class PaperRoutes {
         router.inPool(LONG_JOBS).get(ASSESSMENT + "/files/{file}", STAFF, printing::download);
 
         MarkingPages markingPages = new MarkingPages(
-                lookup, services.papers, services.enrolments, services.paperMarking, services.paperRubrics, services.gradebook);
+                lookup,
+                services.papers,
+                services.enrolments,
+                services.paperMarking,
+                services.paperRubrics,
+                services.gradebook);
         AnswerUploadPages upload =
                 new AnswerUploadPages(lookup, services.printableExams, markingPages, services.paperMarking, jobs);
         String marking = ASSESSMENT + "/marking";

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.swarf.Fixtures;
 import org.swarf.TestDatabases;
@@ -27,8 +29,6 @@ import org.swarf.problem.Bank;
 import org.swarf.storage.Backup;
 import org.swarf.storage.Database;
 import org.swarf.storage.Restore;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 
 /** What a marking does to scores, and what happens to it when something else changes. */
 @Tag("storage")
@@ -40,8 +40,10 @@ class HandMarkingServiceTest {
     private final Services services = marking.services;
     private final CourseMember instructor = marking.instructor;
 
-    private MarkingRequest deciding(Assessment exam, Enrolment student, MarkerDecision decision, boolean none, boolean keep) {
-        return new MarkingRequest(decision, none, keep, marking.ticking(exam, student).seen());
+    private MarkingRequest deciding(
+            Assessment exam, Enrolment student, MarkerDecision decision, boolean none, boolean keep) {
+        return new MarkingRequest(
+                decision, none, keep, marking.ticking(exam, student).seen());
     }
 
     @Test
@@ -53,18 +55,25 @@ class HandMarkingServiceTest {
         assertThat(marking.entry(exam, copier).points()).isEmpty();
         assertThat(marking.entry(exam, copier).score()).isEqualTo("1 answer pending");
         assertThat(course.points(exam, blank)).isZero();
-        assertThat(marking.queue(exam).answers()).extracting(QueuedAnswer::student).containsExactly(copier);
+        assertThat(marking.queue(exam).answers())
+                .extracting(QueuedAnswer::student)
+                .containsExactly(copier);
         assertThat(marking.queue(exam).blank()).isEqualTo(1);
-        assertThat(services.gradebook.waitingIn(instructor.course(), List.of(exam))).isEqualTo(Map.of(exam.id(), 1));
+        assertThat(services.gradebook.waitingIn(instructor.course(), List.of(exam)))
+                .isEqualTo(Map.of(exam.id(), 1));
         assertThat(services.gradebook.of(instructor.course()).forExport().rows())
-                .containsExactly(List.of("", "Sample a", "", "pending", "pending", "pending"), List.of("", "Sample b", "", 0.0, 0.0, 0.0));
+                .containsExactly(
+                        List.of("", "Sample a", "", "pending", "pending", "pending"),
+                        List.of("", "Sample b", "", 0.0, 0.0, 0.0));
         assertThat(services.itemAnalysis.of(exam, services.gradebook.of(exam, List.of(copier, blank))))
                 .extracting(problem -> problem.students() + "+" + problem.pending())
                 .containsExactly("1+1", "2+0");
 
         marking.mark(exam, copier, 1, 3);
-        assertThat(services.gradebook.of(instructor.course()).forExport().rows().get(0)).endsWith(4.5, 4.5, 37.5);
-        assertThat(services.gradebook.waitingIn(instructor.course(), List.of(exam))).isEmpty();
+        assertThat(services.gradebook.of(instructor.course()).forExport().rows().get(0))
+                .endsWith(4.5, 4.5, 37.5);
+        assertThat(services.gradebook.waitingIn(instructor.course(), List.of(exam)))
+                .isEmpty();
     }
 
     @Test
@@ -78,16 +87,27 @@ class HandMarkingServiceTest {
                 deciding(exam, student, new MarkerDecision(Set.of(1), 0, ""), true, false), "both a line and",
                 deciding(exam, student, new MarkerDecision(Set.of(9), 0, ""), false, false), "not in the rubric",
                 deciding(exam, student, new MarkerDecision(Set.of(1), 6.5, ""), false, false), "from −6 to 6",
-                deciding(exam, student, new MarkerDecision(Set.of(1), 0, "x".repeat(5001)), false, false), "5000 characters");
-        refused.forEach((request, message) -> assertThatThrownBy(() -> marking.send(instructor, exam, student, request)).hasMessageContaining(message));
+                deciding(exam, student, new MarkerDecision(Set.of(1), 0, "x".repeat(5001)), false, false),
+                        "5000 characters");
+        refused.forEach((request, message) -> assertThatThrownBy(() -> marking.send(instructor, exam, student, request))
+                .hasMessageContaining(message));
         assertThat(marking.entry(exam, student).isPending()).isTrue();
 
         assertThat(marking.mark(exam, student)).isZero();
         assertThat(course.points(exam, student)).isZero();
         assertThat(marking.mark(exam, student, 4)).isZero();
         assertThat(marking.mark(exam, student, 1, 4)).isEqualTo(1.5);
-        assertThat(marking.send(instructor, exam, student, deciding(exam, student, new MarkerDecision(Set.of(1, 2), 2, ""), false, false))).isEqualTo(6);
-        marking.send(instructor, exam, student, deciding(exam, student, new MarkerDecision(Set.of(1), -0.5, ""), false, false));
+        assertThat(marking.send(
+                        instructor,
+                        exam,
+                        student,
+                        deciding(exam, student, new MarkerDecision(Set.of(1, 2), 2, ""), false, false)))
+                .isEqualTo(6);
+        marking.send(
+                instructor,
+                exam,
+                student,
+                deciding(exam, student, new MarkerDecision(Set.of(1), -0.5, ""), false, false));
         assertThat(course.points(exam, student)).isEqualTo(2.5);
         assertThat(marking.log()).contains("Sample exam, question 1: marked again, from 6 to 2.5 points");
     }
@@ -114,12 +134,14 @@ class HandMarkingServiceTest {
         Enrolment student = marking.submitted(exam, "a", "It bends.");
         marking.mark(exam, student, 1);
         MarkingRequest staleTab = marking.ticking(exam, student, 1, 2);
-        services.extensions.give(instructor, exam, student, new ExtensionService.Grant(TimeExtension.NONE, 0, true, true, ""));
+        services.extensions.give(
+                instructor, exam, student, new ExtensionService.Grant(TimeExtension.NONE, 0, true, true, ""));
         assertThat(marking.answerOf(exam, student).isMarked()).isTrue();
 
         marking.write(exam, student, "It bends. File it.");
         assertThat(marking.answerOf(exam, student).state()).isEqualTo(QueuedAnswer.State.STILL_OPEN);
-        assertThatThrownBy(() -> marking.send(instructor, exam, student, staleTab)).hasMessageContaining("The student has changed");
+        assertThatThrownBy(() -> marking.send(instructor, exam, student, staleTab))
+                .hasMessageContaining("The student has changed");
         marking.write(exam, student, "It bends.");
         assertThat(marking.answerOf(exam, student).markedPoints()).isEqualTo(3);
 
@@ -145,7 +167,8 @@ class HandMarkingServiceTest {
         marking.write(homework, late, "It bends at the edge.");
         marking.write(homework, undone, "It bends at the edge.");
         marking.write(homework, undone, "It bends.");
-        assertThat(services.markingQueue.next(instructor, marking.question(homework), 0)).isEmpty();
+        assertThat(services.markingQueue.next(instructor, marking.question(homework), 0))
+                .isEmpty();
         assertThat(marking.entry(homework, late).isPending()).isTrue();
 
         services.database.change(handle -> handle.execute("UPDATE assessment SET late_penalty = 50"));
@@ -158,8 +181,11 @@ class HandMarkingServiceTest {
         course.regrade(homework);
         assertThat(course.points(homework, late)).isEqualTo(3);
         services.extensions.give(
-                instructor, course.reload(homework), late,
-                new ExtensionService.Grant(new TimeExtension(AssessmentFixture.at("2027-10-03T12:00"), 0), 0, false, true, ""));
+                instructor,
+                course.reload(homework),
+                late,
+                new ExtensionService.Grant(
+                        new TimeExtension(AssessmentFixture.at("2027-10-03T12:00"), 0), 0, false, true, ""));
         assertThat(course.points(homework, late)).isEqualTo(6);
     }
 
@@ -174,8 +200,10 @@ class HandMarkingServiceTest {
         assertThat(course.points(exam, unmarked)).isEqualTo(2);
         assertThat(marking.queue(exam).waiting()).isZero();
         services.corrections.override(instructor, exam, unmarked, 1, null, "Oral");
-        assertThat(marking.log()).contains(
-                "Sample exam, question 1: overridden, from pending to 2 points", "Sample exam, question 1: override removed, from 2 to pending");
+        assertThat(marking.log())
+                .contains(
+                        "Sample exam, question 1: overridden, from pending to 2 points",
+                        "Sample exam, question 1: override removed, from 2 to pending");
 
         services.corrections.setDropped(instructor, exam, "burr", true, false, "Unclear");
         assertThat(course.points(exam, unmarked)).isZero();
@@ -203,7 +231,9 @@ class HandMarkingServiceTest {
         assertThat(course.points(exam, one)).isEqualTo(4);
         assertThat(marking.entry(exam, two).isPending()).isTrue();
 
-        course.saveProblem("burr", "title: Burrs\nstatement: Find it.\nsteps: [{ask: answer, label: size, unit: mm, formula: 1 mm, why: It is.}]\n");
+        course.saveProblem(
+                "burr",
+                "title: Burrs\nstatement: Find it.\nsteps: [{ask: answer, label: size, unit: mm, formula: 1 mm, why: It is.}]\n");
         assertThat(services.regrade.preview(exam).obstacles().get("Burrs")).isNotEmpty();
         course.regrade(exam);
         assertThat(course.points(exam, one)).isEqualTo(4);
@@ -213,7 +243,10 @@ class HandMarkingServiceTest {
     @Test
     void eachProblemOfAPoolHasItsOwnQueue() {
         course.saveProblem("fin", MarkingFixture.BURR.replace("Burrs", "Fins").replace("marks: 2", "marks: 6"));
-        Assessment exam = services.assessments.create(instructor, Assessment.Kind.EXAM, AssessmentFixture.exam(60, AssessmentSettings.Solutions.BY_HAND, false, 0));
+        Assessment exam = services.assessments.create(
+                instructor,
+                Assessment.Kind.EXAM,
+                AssessmentFixture.exam(60, AssessmentSettings.Solutions.BY_HAND, false, 0));
         Bank bank = services.problems.bankOf(exam.problemOwner());
         services.questions.add(exam, "Either", List.of(bank.get("burr"), bank.get("fin")), 1, 8);
         services.assessments.setPublished(instructor, exam, true);
@@ -226,28 +259,41 @@ class HandMarkingServiceTest {
         assertThat(queues).extracting(AnswerQueue::waiting).containsExactly(0L, 1L);
         AnswerQueue own = queues.get(1);
         QueuedAnswer answer = own.answers().get(0);
-        MarkingRequest request = new MarkingRequest(new MarkerDecision(Set.of(1), 0, ""), false, false, MarkingRequest.Seen.of(answer, own.rubric()));
-        assertThatThrownBy(() -> services.handMarking.mark(instructor, queues.get(0).question(), answer.id(), request)).hasMessageContaining("nothing to mark");
+        MarkingRequest request = new MarkingRequest(
+                new MarkerDecision(Set.of(1), 0, ""), false, false, MarkingRequest.Seen.of(answer, own.rubric()));
+        assertThatThrownBy(() ->
+                        services.handMarking.mark(instructor, queues.get(0).question(), answer.id(), request))
+                .hasMessageContaining("nothing to mark");
         services.handMarking.mark(instructor, own.question(), answer.id(), request);
-        assertThat(course.points(exam, student)).isEqualTo(own.question().problemId().equals("burr") ? 4 : 6);
+        assertThat(course.points(exam, student))
+                .isEqualTo(own.question().problemId().equals("burr") ? 4 : 6);
     }
 
     @Test
-    void markingsAreExportedBackedUpAndErasedWithTheirStudentButNotTheirMarker(@TempDir Path folder) throws IOException {
+    void markingsAreExportedBackedUpAndErasedWithTheirStudentButNotTheirMarker(@TempDir Path folder)
+            throws IOException {
         Assessment exam = marking.exam("burr");
         Enrolment one = marking.submitted(exam, "first", "It bends.");
         Enrolment two = marking.submitted(exam, "second", "It bends too.");
         CourseMember assistant = marking.assistant("helper");
         marking.mark(exam, one, 1);
-        marking.send(assistant, exam, two, deciding(exam, two, new MarkerDecision(Set.of(1), 0.5, "Just like Sample first."), false, false));
-        assertThat(services.personalData.recordOf(instructor, two)).contains("Says that the metal bends.", "Just like", "Sample helper").doesNotContain("Gives a remedy.\",");
+        marking.send(
+                assistant,
+                exam,
+                two,
+                deciding(exam, two, new MarkerDecision(Set.of(1), 0.5, "Just like Sample first."), false, false));
+        assertThat(services.personalData.recordOf(instructor, two))
+                .contains("Says that the metal bends.", "Just like", "Sample helper")
+                .doesNotContain("Gives a remedy.\",");
 
         Backup.write(services.database, folder.resolve("backup"));
         String restored = TestDatabases.fresh();
         Restore.into(restored, folder.resolve("backup"));
         try (Database database = Database.open(restored)) {
-            Services other = new Services(database, course.clock, () -> Fixtures.BANK, Fixtures.GRADER, Fixtures.DEALER);
-            AnswerQueue queue = other.markingQueue.of(instructor, other.writtenQuestions.in(exam).get(0));
+            Services other =
+                    new Services(database, course.clock, () -> Fixtures.BANK, Fixtures.GRADER, Fixtures.DEALER);
+            AnswerQueue queue = other.markingQueue.of(
+                    instructor, other.writtenQuestions.in(exam).get(0));
             assertThat(queue.answers()).isEqualTo(marking.queue(exam).answers());
             assertThat(queue.rubric()).isEqualTo(marking.queue(exam).rubric());
         }
@@ -264,6 +310,7 @@ class HandMarkingServiceTest {
     }
 
     private int rowsIn(String table) {
-        return services.database.read(handle -> handle.select("SELECT COUNT(*) FROM " + table).mapTo(int.class).one());
+        return services.database.read(handle ->
+                handle.select("SELECT COUNT(*) FROM " + table).mapTo(int.class).one());
     }
 }

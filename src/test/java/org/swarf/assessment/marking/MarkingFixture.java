@@ -41,17 +41,24 @@ public final class MarkingFixture implements AutoCloseable {
 
     /** An exam of an hour, whose marks are released by hand. */
     public Assessment exam(String... problems) {
-        return course.create(Assessment.Kind.EXAM, AssessmentFixture.exam(60, AssessmentSettings.Solutions.BY_HAND, false, 0), problems);
+        return course.create(
+                Assessment.Kind.EXAM,
+                AssessmentFixture.exam(60, AssessmentSettings.Solutions.BY_HAND, false, 0),
+                problems);
     }
 
     /** A homework that is due on 2 October at noon, and takes late work for two days at 10% a day. */
     public Assessment homework(String... problems) {
-        return course.create(Assessment.Kind.HOMEWORK, AssessmentFixture.homework("2027-10-02T12:00", "2027-10-04T12:00", 10), problems);
+        return course.create(
+                Assessment.Kind.HOMEWORK,
+                AssessmentFixture.homework("2027-10-02T12:00", "2027-10-04T12:00", 10),
+                problems);
     }
 
     public CourseMember assistant(String name) {
         return new CourseMember(
-                instructor.course(), services.enrolments.add(instructor, CourseRole.ASSISTANT, new ListedStudent("", "Sample " + name, "")));
+                instructor.course(),
+                services.enrolments.add(instructor, CourseRole.ASSISTANT, new ListedStudent("", "Sample " + name, "")));
     }
 
     /** Saves an answer to the first question, and starts the attempt if need be. */
@@ -59,7 +66,9 @@ public final class MarkingFixture implements AutoCloseable {
         services.attempts.start(assessment, student, NumberStyle.POINT);
         FieldValue typed = new FieldValue(text, Map.of("", List.of(text)), false, course.clock.millis());
         PostedAnswers answers = new PostedAnswers(
-                services.attempts.state(assessment, student).attempt().id(), course.clock.instant(), Map.of(1, PostedAnswers.Boxes.of(Map.of("answer", typed))));
+                services.attempts.state(assessment, student).attempt().id(),
+                course.clock.instant(),
+                Map.of(1, PostedAnswers.Boxes.of(Map.of("answer", typed))));
         services.attempts.save(assessment, student, answers);
         return answers;
     }
@@ -80,17 +89,25 @@ public final class MarkingFixture implements AutoCloseable {
     }
 
     public QueuedAnswer answerOf(Assessment assessment, Enrolment student) {
-        return queue(assessment).answers().stream().filter(answer -> answer.student().id() == student.id()).findFirst().orElseThrow();
+        return queue(assessment).answers().stream()
+                .filter(answer -> answer.student().id() == student.id())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** What a marker would send who opened the answer now, and ticked these lines. */
     public MarkingRequest ticking(Assessment assessment, Enrolment student, Integer... lines) {
         return new MarkingRequest(
-                new MarkerDecision(Set.of(lines), 0, ""), lines.length == 0, false, MarkingRequest.Seen.of(answerOf(assessment, student), queue(assessment).rubric()));
+                new MarkerDecision(Set.of(lines), 0, ""),
+                lines.length == 0,
+                false,
+                MarkingRequest.Seen.of(
+                        answerOf(assessment, student), queue(assessment).rubric()));
     }
 
     public double send(CourseMember marker, Assessment assessment, Enrolment student, MarkingRequest request) {
-        return services.handMarking.mark(marker, question(assessment), answerOf(assessment, student).id(), request);
+        return services.handMarking.mark(
+                marker, question(assessment), answerOf(assessment, student).id(), request);
     }
 
     public double mark(Assessment assessment, Enrolment student, Integer... lines) {
@@ -102,7 +119,9 @@ public final class MarkingFixture implements AutoCloseable {
     }
 
     public List<String> log() {
-        return services.changeLog.of(instructor.course(), 0, 100).stream().map(ChangeLog.Entry::what).toList();
+        return services.changeLog.of(instructor.course(), 0, 100).stream()
+                .map(ChangeLog.Entry::what)
+                .toList();
     }
 
     @Override

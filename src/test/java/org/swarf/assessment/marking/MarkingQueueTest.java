@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.swarf.Fixtures;
 import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
@@ -22,10 +26,6 @@ import org.swarf.assessment.AssessmentRubric;
 import org.swarf.assessment.MarkerDecision;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.Future;
 
 @Tag("storage")
 class MarkingQueueTest {
@@ -54,15 +54,24 @@ class MarkingQueueTest {
         for (int i = 0; i < markers; i++) {
             CourseMember marker = marking.assistant("m" + i);
             // Each marker has services of their own, as on a server of their own.
-            Services server = new Services(services.database, course.clock, () -> Fixtures.BANK, Fixtures.GRADER, Fixtures.DEALER);
+            Services server = new Services(
+                    services.database, course.clock, () -> Fixtures.BANK, Fixtures.GRADER, Fixtures.DEALER);
             work.add(() -> {
                 List<Long> handed = new ArrayList<>();
                 for (int round = 0; round < rounds; round++) {
                     together.await(60, TimeUnit.SECONDS);
-                    QueuedAnswer answer = server.markingQueue.next(marker, question, 0).orElseThrow();
+                    QueuedAnswer answer =
+                            server.markingQueue.next(marker, question, 0).orElseThrow();
                     handed.add(answer.id());
                     server.handMarking.mark(
-                            marker, question, answer.id(), new MarkingRequest(new MarkerDecision(Set.of(1), 0, ""), false, false, MarkingRequest.Seen.of(answer, rubric)));
+                            marker,
+                            question,
+                            answer.id(),
+                            new MarkingRequest(
+                                    new MarkerDecision(Set.of(1), 0, ""),
+                                    false,
+                                    false,
+                                    MarkingRequest.Seen.of(answer, rubric)));
                 }
                 return handed;
             });
@@ -94,9 +103,11 @@ class MarkingQueueTest {
 
         course.clock.advance(Duration.ofMinutes(6));
         assertThat(next(assistant)).contains(id);
-        assertThatThrownBy(() -> marking.send(instructor, exam, student, staleTab)).hasMessageContaining("Sample x is marking this answer now");
+        assertThatThrownBy(() -> marking.send(instructor, exam, student, staleTab))
+                .hasMessageContaining("Sample x is marking this answer now");
         marking.send(assistant, exam, student, marking.ticking(exam, student, 2));
-        assertThatThrownBy(() -> marking.send(instructor, exam, student, staleTab)).hasMessageContaining("Sample x has marked this answer meanwhile");
+        assertThatThrownBy(() -> marking.send(instructor, exam, student, staleTab))
+                .hasMessageContaining("Sample x has marked this answer meanwhile");
         assertThat(course.points(exam, student)).isEqualTo(1.5);
     }
 
@@ -108,7 +119,8 @@ class MarkingQueueTest {
 
         assertThat(next(instructor)).contains(answers.get(0).id());
         assertThat(next(instructor)).contains(answers.get(0).id());
-        assertThat(queue.skip(instructor, question, answers.get(0).id()).map(QueuedAnswer::id)).contains(answers.get(1).id());
+        assertThat(queue.skip(instructor, question, answers.get(0).id()).map(QueuedAnswer::id))
+                .contains(answers.get(1).id());
         assertThat(next(assistant)).contains(answers.get(0).id());
 
         marking.mark(exam, answers.get(2).student(), 1);
@@ -116,15 +128,19 @@ class MarkingQueueTest {
         course.clock.advance(Duration.ofSeconds(1));
         marking.mark(exam, answers.get(1).student(), 1);
         AnswerQueue now = marking.queue(exam);
-        assertThat(now.markedBefore(null, instructor.enrolment())).contains(now.answers().get(1));
-        assertThat(now.markedBefore(now.answers().get(1), instructor.enrolment())).contains(now.answers().get(2));
-        assertThat(now.markedBefore(now.answers().get(2), instructor.enrolment())).isEmpty();
+        assertThat(now.markedBefore(null, instructor.enrolment()))
+                .contains(now.answers().get(1));
+        assertThat(now.markedBefore(now.answers().get(1), instructor.enrolment()))
+                .contains(now.answers().get(2));
+        assertThat(now.markedBefore(now.answers().get(2), instructor.enrolment()))
+                .isEmpty();
         assertThat(now.markedBefore(null, assistant.enrolment())).isEmpty();
     }
 
     @Test
     void previewsRemovedStudentsAndRunningAttemptsAreNotHandedOut() {
-        services.attempts.submit(exam, instructor.enrolment(), marking.write(exam, instructor.enrolment(), "A preview."));
+        services.attempts.submit(
+                exam, instructor.enrolment(), marking.write(exam, instructor.enrolment(), "A preview."));
         services.enrolments.setActive(instructor, marking.submitted(exam, "gone", "It bends."), false);
         Enrolment writing = course.student("writing");
         marking.write(exam, writing, "It be");
@@ -132,6 +148,7 @@ class MarkingQueueTest {
 
         course.clock.advance(Duration.ofMinutes(61));
         assertThat(marking.queue(exam).answers()).hasSize(1);
-        assertThat(queue.next(instructor, question, 0).map(QueuedAnswer::student)).contains(writing);
+        assertThat(queue.next(instructor, question, 0).map(QueuedAnswer::student))
+                .contains(writing);
     }
 }

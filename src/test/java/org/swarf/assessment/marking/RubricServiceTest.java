@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentFixture;
 import org.swarf.assessment.AssessmentRubric;
-import org.swarf.course.CourseMember;
-import org.swarf.course.Enrolment;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.swarf.assessment.marking.RubricService.Edit;
 import org.swarf.assessment.marking.RubricService.Row;
+import org.swarf.course.CourseMember;
+import org.swarf.course.Enrolment;
 
 @Tag("storage")
 class RubricServiceTest {
@@ -42,12 +42,17 @@ class RubricServiceTest {
         marking.mark(exam, without, 3);
         MarkingRequest staleTab = marking.ticking(exam, unmarked, 1);
 
-        assertThat(edit(new Edit(1, new Row(BENDS, 3.0, false), new Row(BENDS, 2.0, false)), Edit.adding("Has a sketch.", 1.0))).isEqualTo(1);
+        assertThat(edit(
+                        new Edit(1, new Row(BENDS, 3.0, false), new Row(BENDS, 2.0, false)),
+                        Edit.adding("Has a sketch.", 1.0)))
+                .isEqualTo(1);
         assertThat(course.points(exam, with)).isEqualTo(3.5);
         assertThat(course.points(exam, without)).isEqualTo(1.5);
-        assertThat(marking.log()).contains(
-                "Sample exam, question 1: rubric changed (“Says that the metal bends.” from 3 to 2; “Has a sketch.” added for 1), with 1 answer rescored");
-        assertThatThrownBy(() -> marking.send(instructor, exam, unmarked, staleTab)).hasMessageContaining("The rubric has changed");
+        assertThat(marking.log())
+                .contains(
+                        "Sample exam, question 1: rubric changed (“Says that the metal bends.” from 3 to 2; “Has a sketch.” added for 1), with 1 answer rescored");
+        assertThatThrownBy(() -> marking.send(instructor, exam, unmarked, staleTab))
+                .hasMessageContaining("The rubric has changed");
         assertThat(marking.entry(exam, unmarked).isPending()).isTrue();
 
         edit(new Edit(1, new Row(BENDS, 2.0, false), new Row(BENDS, 2.0, true)));
@@ -61,12 +66,18 @@ class RubricServiceTest {
         AssessmentRubric before = marking.queue(exam).rubric();
         Row seen = new Row(BENDS, 3.0, false);
         Map.of(
-                        new Edit(1, new Row(BENDS, 2.0, false), new Row(BENDS, 1.0, false)), "Someone else has changed",
-                        new Edit(1, seen, new Row(" ", 3.0, false)), "is missing",
-                        new Edit(1, seen, new Row(BENDS, null, false)), "Give the points",
-                        new Edit(1, seen, new Row(BENDS, 6.5, false)), "from −6 to 6",
-                        Edit.adding(BENDS, 1.0), "twice")
-                .forEach((faulty, message) -> assertThatThrownBy(() -> edit(Edit.adding("Sound.", 1.0), faulty)).hasMessageContaining(message));
+                        new Edit(1, new Row(BENDS, 2.0, false), new Row(BENDS, 1.0, false)),
+                        "Someone else has changed",
+                        new Edit(1, seen, new Row(" ", 3.0, false)),
+                        "is missing",
+                        new Edit(1, seen, new Row(BENDS, null, false)),
+                        "Give the points",
+                        new Edit(1, seen, new Row(BENDS, 6.5, false)),
+                        "from −6 to 6",
+                        Edit.adding(BENDS, 1.0),
+                        "twice")
+                .forEach((faulty, message) -> assertThatThrownBy(() -> edit(Edit.adding("Sound.", 1.0), faulty))
+                        .hasMessageContaining(message));
         assertThat(marking.queue(exam).rubric()).isEqualTo(before);
     }
 

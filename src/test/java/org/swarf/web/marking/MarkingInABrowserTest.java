@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Cookie;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 import org.swarf.assessment.marking.MarkingFixture;
 import org.swarf.web.fixture.ChromiumBrowser;
 import org.swarf.web.fixture.SiteFixture;
-import org.openqa.selenium.Cookie;
-import org.openqa.selenium.interactions.Actions;
 
 class MarkingInABrowserTest {
     @AutoClose
@@ -60,6 +60,7 @@ class MarkingInABrowserTest {
 
         browser.awaitText(".notice", "No answer to this question is waiting.");
         assertThat(students.stream().map(site::points)).containsExactlyInAnyOrder("6.5", "0");
-        assertThat(browser.find(".rubric-row:has([value='Says 2 things.'])").getDomProperty("textContent")).contains("given to 2");
+        assertThat(browser.find(".rubric-row:has([value='Says 2 things.'])").getDomProperty("textContent"))
+                .contains("given to 2");
     }
 }
