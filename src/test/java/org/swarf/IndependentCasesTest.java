@@ -103,8 +103,9 @@ class IndependentCasesTest {
     }
 
     private static JsonNode post(JsonNode sample, String action, int status) throws IOException, InterruptedException {
-        String body =
-                ((ObjectNode) sample.deepCopy()).retain("givens", "answers", "seed").toString();
+        String body = ((ObjectNode) sample.deepCopy())
+                .retain("givens", "answers", "seed")
+                .toString();
         URI address = URI.create("http://127.0.0.1:" + webServer.port() + "/api/v1/problems/"
                 + sample.get("problem").asText() + "/" + action);
         HttpResponse<String> response = CLIENT.send(

@@ -1,12 +1,12 @@
 package org.swarf.authoring;
 
-import org.swarf.problem.FormulaProblems;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.swarf.problem.BankLayout;
+import org.swarf.problem.FormulaProblems;
 import org.swarf.yaml.FileFormatException;
 import org.swarf.yaml.YamlDocument;
 import org.swarf.yaml.YamlNode;

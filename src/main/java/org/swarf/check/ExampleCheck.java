@@ -1,11 +1,11 @@
 package org.swarf.check;
 
-import java.util.OptionalDouble;
-import org.swarf.answer.formula.FormulaAnswer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.grading.Grader;
 import org.swarf.grading.Mark;
 import org.swarf.grading.Marking;
@@ -88,17 +88,20 @@ final class ExampleCheck {
         }
         return instance.calculation().stream()
                 .flatMapToDouble(calculation -> calculation.derivation().steps().stream()
-                        .filter(step -> step.isFormula() && step.result().name().equals(answer.ask().name()))
+                        .filter(step -> step.isFormula()
+                                && step.result().name().equals(answer.ask().name()))
                         .mapToDouble(step -> calculation.values()[step.slot()]))
                 .findFirst();
     }
 
-    private static Optional<String> disagreement(OptionalDouble number, Solution.Answer answer, String expected, Mark mark) {
+    private static Optional<String> disagreement(
+            OptionalDouble number, Solution.Answer answer, String expected, Mark mark) {
         boolean isFormula = answer.ask().type() instanceof FormulaAnswer;
         if (isFormula && mark.verdict() == Verdict.CORRECT) {
             return Optional.empty();
         }
-        if (number.isPresent() && QuantityReader.read(expected, answer.ask().unit(), NumberStyle.POINT)
+        if (number.isPresent()
+                && QuantityReader.read(expected, answer.ask().unit(), NumberStyle.POINT)
                         instanceof Reading.Value read) {
             double value = number.getAsDouble();
             if (Math.abs(value - read.value()) > allowedError(read) * (1 + 1e-9)) {

@@ -11,12 +11,12 @@ import org.swarf.quantity.NumberStyle;
 
 /** Checks the steps that are answered with a formula, at the points where students' formulas are judged. */
 final class FormulaStepCheck {
-    
+
     private final List<double[]> points;
     private final List<String> faults = new ArrayList<>();
 
     private FormulaStepCheck(CalculationInstance instance) {
-        
+
         points = instance.samplePoints();
     }
 
@@ -36,10 +36,12 @@ final class FormulaStepCheck {
             faults.add("The formula " + kind.text() + " does not give " + name + " everywhere in the ranges.");
         }
         if (kind.type().read(kind.text(), NumberStyle.POINT).value().isEmpty()) {
-            faults.add("No student could type the formula for " + name + ", " + kind.text() + ". Simplify it, or rename its names.");
+            faults.add("No student could type the formula for " + name + ", " + kind.text()
+                    + ". Simplify it, or rename its names.");
         }
         for (Variable input : kind.inputs()) {
-            if (!(kind.printed() instanceof Expr.Name) && isResult(step, new Expr.Name(input.name(), input.slot(), input.unit()))) {
+            if (!(kind.printed() instanceof Expr.Name)
+                    && isResult(step, new Expr.Name(input.name(), input.slot(), input.unit()))) {
                 faults.add(input.name() + " alone would be a right answer for " + name + ". Take it out of 'in'.");
             }
         }
@@ -51,7 +53,8 @@ final class FormulaStepCheck {
     }
 
     private boolean isResult(Step step, Expr arithmetic) {
-        return points.stream().allMatch(point -> Math.abs(arithmetic.evaluate(point, Expr.EXACT) - point[step.slot()])
-                <= 1e-9 * Math.max(1e-3, Math.abs(point[step.slot()])));
+        return points.stream()
+                .allMatch(point -> Math.abs(arithmetic.evaluate(point, Expr.EXACT) - point[step.slot()])
+                        <= 1e-9 * Math.max(1e-3, Math.abs(point[step.slot()])));
     }
 }

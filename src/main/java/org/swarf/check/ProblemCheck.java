@@ -1,6 +1,5 @@
 package org.swarf.check;
 
-import org.swarf.problem.FormulaProblems;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import org.swarf.grading.Verdict;
 import org.swarf.problem.Ask;
 import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.FixedNumbers;
+import org.swarf.problem.FormulaProblems;
 import org.swarf.problem.Given;
 import org.swarf.problem.Instance;
 import org.swarf.problem.NoValidInstanceException;
@@ -73,7 +73,9 @@ final class ProblemCheck {
             notes.put("examples", "It has no example, so nothing shows that its formulas are the right ones.");
         }
         boolean fixedNumbers = FixedNumbers.in(problem);
-        int seedsToCheck = fixedNumbers ? 1 : problem.problemKind().seedsToCheck(onlyFormulas ? Math.min(seeds, FIGURE_SEEDS) : seeds);
+        int seedsToCheck = fixedNumbers
+                ? 1
+                : problem.problemKind().seedsToCheck(onlyFormulas ? Math.min(seeds, FIGURE_SEEDS) : seeds);
         int distinct = Integer.MAX_VALUE;
         for (UnitSystem units : problem.unitSystems()) {
             distinct = Math.min(distinct, checkUnitSystem(units, seedsToCheck));
@@ -125,7 +127,9 @@ final class ProblemCheck {
         Set<List<String>> seen = new HashSet<>();
         for (int seed = 1;
                 seed <= seeds
-                        || (!onlyFormulas && seed <= MAX_SEEDS_FOR_DISTINCT && seen.size() < grader.rules().distinct());
+                        || (!onlyFormulas
+                                && seed <= MAX_SEEDS_FOR_DISTINCT
+                                && seen.size() < grader.rules().distinct());
                 seed++) {
             messagePrefix = "Seed " + seed + ", " + units + " units: ";
             try {
@@ -210,7 +214,10 @@ final class ProblemCheck {
             }
         }
         for (Step.Mistake mistake : stepCase.mistakes()) {
-            if (mistake.redraw() && !step.isFormula() && !instance.derivation().isSymbolic(step.slot()) && grader.grade(
+            if (mistake.redraw()
+                    && !step.isFormula()
+                    && !instance.derivation().isSymbolic(step.slot())
+                    && grader.grade(
                                             instance,
                                             SimulatedStudent.answersWithMistake(instance, step, mistake),
                                             Marking.USUAL)

@@ -77,7 +77,7 @@ final class SimulatedStudent {
         for (Step step : instance.derivation().steps()) {
             String written = writer.apply(step, values);
             double value = written.isEmpty() ? Double.NaN : Double.parseDouble(written);
-            
+
             values[step.slot()] = value;
             if (step.asked()) {
                 answers.put(step.result().name(), step.kind().textOf(value, written));

@@ -1,12 +1,12 @@
 package org.swarf.grading;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.swarf.grading.FollowThrough.EarlierAnswer;
 import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.Derivation;
@@ -42,7 +42,9 @@ final class CalculationGrader {
             Rules rules,
             FeedbackMessages feedback,
             TypedAnswers typed,
-            List<Slip> slips, CalculationInstance instance, FormulaGrader formulas) {
+            List<Slip> slips,
+            CalculationInstance instance,
+            FormulaGrader formulas) {
         this.formulas = formulas;
         this.rules = rules;
         this.feedback = feedback;
@@ -116,13 +118,17 @@ final class CalculationGrader {
 
     /** Tests whether a number follows from the student's wrong formulas, with or without their wrong numbers. */
     private Optional<Mark> markIfFromFormulas(
-            Reading.Value answer, FollowThrough followThrough, Recalculation recalculation, List<EarlierAnswer> numbers) {
+            Reading.Value answer,
+            FollowThrough followThrough,
+            Recalculation recalculation,
+            List<EarlierAnswer> numbers) {
         if (!derivation.asksForFormulas()) {
             return Optional.empty();
         }
         return formulas.followThrough().asNumbers(recalculation, values, numbers).stream()
                 .filter(fromFormulas -> !fromFormulas.isEmpty())
-                .map(fromFormulas -> Stream.concat(numbers.stream(), fromFormulas.stream()).toList())
+                .map(fromFormulas ->
+                        Stream.concat(numbers.stream(), fromFormulas.stream()).toList())
                 .flatMap(all -> followThrough.mark(answer.value(), recalculation, all).stream())
                 .max(Comparator.comparingDouble(Mark::credit));
     }

@@ -1,6 +1,5 @@
 package org.swarf.grading;
 
-import org.swarf.problem.Variable;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import org.swarf.problem.Derivation;
 import org.swarf.problem.Instance;
 import org.swarf.problem.Problem;
 import org.swarf.problem.UnitSystem;
+import org.swarf.problem.Variable;
 
 /**
  * Turns a seed into an instance that can be marked fairly: rounding intermediate results moves no answer far, and no

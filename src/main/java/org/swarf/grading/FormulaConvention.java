@@ -76,7 +76,7 @@ record FormulaConvention(boolean physical, Angles angles, boolean percentages) {
             if (node instanceof Expr.Constant constant) {
                 return compile(constant, inputs, result);
             }
-            
+
             return node instanceof Expr.Call call ? compile(call) : node;
         });
         return shifted(scaled(number, 1 / sizeOf(result.unit(), angles.result)), zeroOf(result.unit()));

@@ -34,7 +34,8 @@ final class FormulaDimensions {
             return check.empirical ? Optional.empty() : check.misfit;
         }
         String kind = result.unit().kind();
-        return Optional.of(nameOf(found).map(name -> "gives " + name + ", not " + kind).orElse("does not give " + kind));
+        return Optional.of(
+                nameOf(found).map(name -> "gives " + name + ", not " + kind).orElse("does not give " + kind));
     }
 
     private double[] measure(Expr expr) {
@@ -52,7 +53,9 @@ final class FormulaDimensions {
         if (expr instanceof Expr.Binary binary) {
             return measure(binary, measure(binary.left()), measure(binary.right()));
         }
-        double[] operand = expr.children().isEmpty() ? new double[BASES] : measure(expr.children().get(0));
+        double[] operand = expr.children().isEmpty()
+                ? new double[BASES]
+                : measure(expr.children().get(0));
         if (!(expr instanceof Expr.Call call) || call.function() == BuiltinFunction.ABS) {
             return operand;
         }
@@ -81,8 +84,9 @@ final class FormulaDimensions {
             }
             case PLUS, MINUS, MIN, MAX -> {
                 if (!areAlike(left, right) && misfit.isEmpty()) {
-                    misfit = Optional.of("combines terms of different kinds, " + nameOf(left).orElse("one quantity")
-                            + " and " + nameOf(right).orElse("another quantity"));
+                    misfit = Optional.of(
+                            "combines terms of different kinds, " + nameOf(left).orElse("one quantity") + " and "
+                                    + nameOf(right).orElse("another quantity"));
                 }
                 yield left;
             }
@@ -97,19 +101,29 @@ final class FormulaDimensions {
 
     private static double[] powersOf(Dimension kind) {
         return new double[] {
-            kind.length(), kind.mass(), kind.time(), kind.money(), kind.temperature(), kind.current(), kind.amount(), kind.luminosity()
+            kind.length(),
+            kind.mass(),
+            kind.time(),
+            kind.money(),
+            kind.temperature(),
+            kind.current(),
+            kind.amount(),
+            kind.luminosity()
         };
     }
 
     private static Optional<String> nameOf(double[] powers) {
-        int[] whole = Arrays.stream(powers).mapToInt(power -> (int) Math.rint(power)).toArray();
+        int[] whole =
+                Arrays.stream(powers).mapToInt(power -> (int) Math.rint(power)).toArray();
         Dimension kind = new Dimension(
                 whole[0], whole[1], whole[2], 0, whole[3], whole[4], whole[5], whole[6], whole[7], Currency.DOLLAR);
         return areAlike(powers, powersOf(kind)) ? kind.name() : Optional.empty();
     }
 
     private static double[] sum(double[] first, double[] second, double times) {
-        return IntStream.range(0, BASES).mapToDouble(i -> first[i] + times * second[i]).toArray();
+        return IntStream.range(0, BASES)
+                .mapToDouble(i -> first[i] + times * second[i])
+                .toArray();
     }
 
     /** The margin lets 0.333 pass for a third. */

@@ -1,6 +1,5 @@
 package org.swarf.grading;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.swarf.formula.Expr;
@@ -44,15 +44,18 @@ final class FormulaFollowThrough {
         FormulaKey key = answer.key();
         Optional<Mark> withheld = Optional.empty();
         for (List<StudentFormula> used : FollowThrough.subsets(before(key))) {
-            List<String> labels = used.stream().map(each -> each.step().result().label()).toList();
+            List<String> labels =
+                    used.stream().map(each -> each.step().result().label()).toList();
             for (Map<Integer, Expr> replaced : replacements(key, used)) {
-                if (answer.matchesWrong(point -> key.recalculate(point, replaced)[key.step().slot()])) {
+                if (answer.matchesWrong(
+                        point -> key.recalculate(point, replaced)[key.step().slot()])) {
                     Optional<String> why = whyWithheld(key, used, replaced);
                     if (why.isEmpty()) {
                         String message = feedback.carried(labels, rules.carriedCredit());
                         return Optional.of(new Mark(Verdict.CARRIED, Optional.empty(), message, rules.carriedCredit()));
                     }
-                    withheld = withheld.or(() -> why.map(text -> Mark.of(Verdict.WRONG, feedback.withheld(labels, text))));
+                    withheld =
+                            withheld.or(() -> why.map(text -> Mark.of(Verdict.WRONG, feedback.withheld(labels, text))));
                 }
             }
         }
@@ -74,7 +77,8 @@ final class FormulaFollowThrough {
     List<List<FollowThrough.EarlierAnswer>> asNumbers(
             Recalculation target, double[] values, List<FollowThrough.EarlierAnswer> numbers) {
         List<StudentFormula> earlier = wrong.stream()
-                .filter(each -> target.derivation().dependsOn(target.target().slot(), each.step().slot()))
+                .filter(each -> target.derivation()
+                        .dependsOn(target.target().slot(), each.step().slot()))
                 .toList();
         double[] own = values.clone();
         numbers.forEach(number -> own[number.step().slot()] = number.answer().value());
@@ -84,10 +88,12 @@ final class FormulaFollowThrough {
                 double[] followed = start.clone();
                 List<FollowThrough.EarlierAnswer> answers = new ArrayList<>();
                 for (StudentFormula formula : earlier) {
-                    Expr arithmetic = formula.likeliest(physical && formula.misfit().isEmpty());
+                    Expr arithmetic =
+                            formula.likeliest(physical && formula.misfit().isEmpty());
                     double value = NumberFormatter.round(arithmetic.evaluate(followed, Expr.EXACT), CLEAN_FIGURES);
                     followed[formula.step().slot()] = value;
-                    if (Double.isFinite(value) && !isConstant(formula.key(), point -> formula.key().evaluate(arithmetic, point))) {
+                    if (Double.isFinite(value)
+                            && !isConstant(formula.key(), point -> formula.key().evaluate(arithmetic, point))) {
                         answers.add(new FollowThrough.EarlierAnswer(
                                 formula.step(), new Reading.Value(value, true, Reading.Figures.NONE, ""), false));
                     }
@@ -119,17 +125,25 @@ final class FormulaFollowThrough {
         List<double[]> followed = IntStream.range(0, key.points().size())
                 .mapToObj(point -> key.recalculate(point, replaced))
                 .toList();
-        List<Step> steps = Stream.concat(used.stream().map(StudentFormula::step), Stream.of(key.step())).toList();
+        List<Step> steps = Stream.concat(used.stream().map(StudentFormula::step), Stream.of(key.step()))
+                .toList();
         for (Step step : steps) {
             int slot = step.slot();
             if (isConstant(key, point -> followed.get(point)[slot])) {
-                return Optional.of(feedback.whyWithheld("constant", slot == key.step().slot() ? steps.get(0) : step));
+                return Optional.of(
+                        feedback.whyWithheld("constant", slot == key.step().slot() ? steps.get(0) : step));
             }
-            if (mostly(key, point -> key.derivation().isPhysical(slot, key.points().get(point))
-                    && !key.derivation().isPhysical(slot, followed.get(point)))) {
+            if (mostly(
+                    key,
+                    point -> key.derivation().isPhysical(slot, key.points().get(point))
+                            && !key.derivation().isPhysical(slot, followed.get(point)))) {
                 return Optional.of(feedback.whyWithheld("impossible", step));
             }
-            if (slot != key.step().slot() && mostly(key, point -> isAbsurd(followed.get(point)[slot], key.points().get(point)[slot]))) {
+            if (slot != key.step().slot()
+                    && mostly(
+                            key,
+                            point -> isAbsurd(
+                                    followed.get(point)[slot], key.points().get(point)[slot]))) {
                 return Optional.of(feedback.whyWithheld("absurd", step));
             }
         }
@@ -148,6 +162,7 @@ final class FormulaFollowThrough {
     }
 
     private static boolean mostly(FormulaKey key, IntPredicate holds) {
-        return 2 * IntStream.range(0, key.points().size()).filter(holds).count() > key.points().size();
+        return 2 * IntStream.range(0, key.points().size()).filter(holds).count()
+                > key.points().size();
     }
 }

@@ -1,8 +1,5 @@
 package org.swarf.grading;
 
-import org.swarf.problem.FormulaStepKind;
-import org.swarf.formula.TexToPlainText;
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.swarf.answer.ParseResult;
 import org.swarf.formula.Expr;
+import org.swarf.formula.TexToPlainText;
+import org.swarf.problem.FormulaStepKind;
 import org.swarf.problem.Variable;
 import org.swarf.problem.WordList;
 import org.swarf.quantity.Dimension;
@@ -63,9 +62,11 @@ final class FormulaGrader {
             rightSlots.add(answer.step().slot());
             return Mark.of(Verdict.CORRECT, feedback.message("correct"));
         }
-        Mark mark = followThrough.mark(answer).orElseGet(() -> outcome == RoundedConstants.Outcome.COARSE
-                ? Mark.of(Verdict.WRONG, feedback.message("formula-coarse"))
-                : markIfSlip(answer).orElseGet(() -> markWrong(answer)));
+        Mark mark = followThrough
+                .mark(answer)
+                .orElseGet(() -> outcome == RoundedConstants.Outcome.COARSE
+                        ? Mark.of(Verdict.WRONG, feedback.message("formula-coarse"))
+                        : markIfSlip(answer).orElseGet(() -> markWrong(answer)));
         followThrough.addWrong(answer);
         return mark;
     }
@@ -81,7 +82,10 @@ final class FormulaGrader {
             for (Slip slip : key.slips()) {
                 boolean isAnswered = slip.slot() != key.step().slot() && start.containsKey(slip.slot());
                 if (!isAnswered && !rightSlots.contains(slip.slot()) && explains(slip, start, answer)) {
-                    return Optional.of(slip.id().equals(UNIT_FACTOR) && !slip.declared() ? wrongFactor(key) : Mark.slip(slip.id(), slip.advice()));
+                    return Optional.of(
+                            slip.id().equals(UNIT_FACTOR) && !slip.declared()
+                                    ? wrongFactor(key)
+                                    : Mark.slip(slip.id(), slip.advice()));
                 }
             }
         }
@@ -105,10 +109,14 @@ final class FormulaGrader {
     private Mark markWrong(StudentFormula answer) {
         Optional<String> misfit = answer.misfit();
         if (misfit.isPresent()) {
-            return Mark.slip("dimensions", feedback.message("formula-dimensions").replace("{misfit}", misfit.get()));
+            return Mark.slip(
+                    "dimensions", feedback.message("formula-dimensions").replace("{misfit}", misfit.get()));
         }
-        double[] factors = Stream.of(true, false).flatMapToDouble(physical -> answer.constantFactor(physical).stream()).toArray();
-        if (hasUnits(answer.key()) && Arrays.stream(factors).anyMatch(factor -> isConversion(factor) || isConversion(1 / factor))) {
+        double[] factors = Stream.of(true, false)
+                .flatMapToDouble(physical -> answer.constantFactor(physical).stream())
+                .toArray();
+        if (hasUnits(answer.key())
+                && Arrays.stream(factors).anyMatch(factor -> isConversion(factor) || isConversion(1 / factor))) {
             return wrongFactor(answer.key());
         }
         return Mark.of(Verdict.WRONG, feedback.message(factors.length > 0 ? "formula-factor" : "wrong"));
@@ -116,7 +124,8 @@ final class FormulaGrader {
 
     private Mark wrongFactor(FormulaKey key) {
         List<String> units = withUnits(key)
-                .map(variable -> TexToPlainText.of(variable.symbol()) + " [" + variable.unit().text() + "]")
+                .map(variable -> TexToPlainText.of(variable.symbol()) + " ["
+                        + variable.unit().text() + "]")
                 .toList();
         return Mark.slip(
                 UNIT_FACTOR,

@@ -1,12 +1,12 @@
 package org.swarf.grading;
 
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.swarf.formula.Expr;
 import org.swarf.problem.Derivation;
@@ -48,7 +48,7 @@ final class FormulaKey {
         double median = Arrays.stream(values).map(Math::abs).sorted().toArray()[values.length / 2];
         floor = median == 0 ? 1e-3 : median / 100;
         addExpanded(step);
-        
+
         slips = new Lazy<>(() -> SlipFinder.ofFormula(derivation, step, kind.arithmetic(), feedback).stream()
                 .filter(slip -> expanded.get(slip.slot()))
                 .toList());
@@ -73,9 +73,12 @@ final class FormulaKey {
 
     /** In the wrong units a formula may be undefined, or may round down to 0 everywhere, and so equal a mere number. */
     private boolean isTelling(Expr arithmetic) {
-        double[] found = IntStream.range(0, values.length).mapToDouble(point -> evaluate(arithmetic, point)).toArray();
+        double[] found = IntStream.range(0, values.length)
+                .mapToDouble(point -> evaluate(arithmetic, point))
+                .toArray();
         return Arrays.stream(found).allMatch(Double::isFinite)
-                && 2 * Arrays.stream(found).distinct().count() > Arrays.stream(values).distinct().count();
+                && 2 * Arrays.stream(found).distinct().count()
+                        > Arrays.stream(values).distinct().count();
     }
 
     /** Whether the names alone give the right formula its dimension. */
@@ -85,7 +88,8 @@ final class FormulaKey {
         return kind.printed().all(Expr.Constant.class).stream()
                         .map(constant -> constant.unit().dimension())
                         .allMatch(dimension -> dimension.equals(Dimension.NONE) || dimension.equals(Dimension.ANGLE))
-                && Stream.of(physical, inRadians).anyMatch(each -> Math.abs(error(evaluate(each, 0), values[0])) <= EXACT);
+                && Stream.of(physical, inRadians)
+                        .anyMatch(each -> Math.abs(error(evaluate(each, 0), values[0])) <= EXACT);
     }
 
     Derivation derivation() {
@@ -158,7 +162,8 @@ final class FormulaKey {
     /** The step's formula and its alternatives, any of which a student may have taken. */
     List<Expr> routes() {
         Step.Case only = step.cases().get(0);
-        return Stream.concat(Stream.of(only.expression()), only.alternatives().stream()).toList();
+        return Stream.concat(Stream.of(only.expression()), only.alternatives().stream())
+                .toList();
     }
 
     /** Whether the answer is reached through this earlier step, and not in terms of its result. */

@@ -1,6 +1,5 @@
 package org.swarf.grading;
 
-import org.swarf.problem.Step;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import org.swarf.problem.Derivation;
 import org.swarf.problem.Instance;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.JudgedInstance;
+import org.swarf.problem.Step;
 import org.swarf.yaml.NameSuggester;
 
 /** Marks the answers to any instance. It is safe to share between threads. */
@@ -28,7 +28,6 @@ public final class Grader {
     private final Cache<Derivation, Map<Integer, FormulaKey>> formulaKeys =
             Caffeine.newBuilder().weakKeys().maximumSize(MAX_FORMULA_PROBLEMS).build();
 
-    
     public Grader(Rules rules) {
         this.rules = rules;
     }

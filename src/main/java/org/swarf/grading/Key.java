@@ -1,12 +1,12 @@
 package org.swarf.grading;
 
-import org.swarf.answer.formula.FormulaAnswer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.swarf.answer.AlternativeAnswers;
+import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.Instance;
 import org.swarf.problem.JudgedInstance;

@@ -1,18 +1,18 @@
 package org.swarf.grading;
 
-import java.math.BigInteger;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.RealMatrix;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.swarf.formula.Expr;
 import org.swarf.quantity.Unit;
 
@@ -80,7 +80,8 @@ final class RoundedConstants {
                 .map(Expr.Constant::value)
                 .distinct()
                 .toList();
-        boolean hasSeven = written.stream().anyMatch(value -> digitsOf(value).unscaledValue().equals(BigInteger.valueOf(7)));
+        boolean hasSeven = written.stream()
+                .anyMatch(value -> digitsOf(value).unscaledValue().equals(BigInteger.valueOf(7)));
         return written.stream()
                 .filter(value -> digitsOf(value).precision() >= (value == Math.rint(value) ? 3 : figures)
                         || (digitsOf(value).unscaledValue().equals(BigInteger.valueOf(22)) && hasSeven))
@@ -122,11 +123,16 @@ final class RoundedConstants {
         Expr fittedWanted = changed(wanted, typedCount, changes.length, changes);
         // A constant may be rounded to the nearest, or cut short as in 0.666.
         boolean rounded = Arrays.stream(changes).allMatch(change -> change > -0.501 && change < 0.99);
-        if (!rounded || !key.agree(point -> key.evaluate(fittedTyped, point), point -> key.evaluate(fittedWanted, point), FormulaKey.EXACT)) {
+        if (!rounded
+                || !key.agree(
+                        point -> key.evaluate(fittedTyped, point),
+                        point -> key.evaluate(fittedWanted, point),
+                        FormulaKey.EXACT)) {
             return Outcome.DIFFERENT;
         }
         return IntStream.range(0, typedCount)
-                        .allMatch(i -> Math.abs(changes[i] * lastPlace(constants.get(i)) / constants.get(i)) <= FURTHEST)
+                        .allMatch(
+                                i -> Math.abs(changes[i] * lastPlace(constants.get(i)) / constants.get(i)) <= FURTHEST)
                 ? Outcome.SAME
                 : Outcome.COARSE;
     }
@@ -137,7 +143,8 @@ final class RoundedConstants {
         RealMatrix normal = matrix.transposeMultiply(matrix);
         int size = normal.getRowDimension();
         double damping = 1e-9 * normal.getTrace() + 1e-40;
-        RealMatrix damped = normal.add(MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(damping));
+        RealMatrix damped =
+                normal.add(MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(damping));
         DecompositionSolver solver = new LUDecomposition(damped, damping / 2).getSolver();
         return solver.isNonSingular()
                 ? solver.solve(new ArrayRealVector(matrix.preMultiply(errors))).toArray()
@@ -159,8 +166,9 @@ final class RoundedConstants {
             double value = constants.get(i);
             replacements.put(value, new Expr.Constant(value + changes[i] * lastPlace(value), "", Unit.ONE));
         }
-        return arithmetic.rewrite(node -> node instanceof Expr.Constant constant && !constant.numeral().isEmpty()
-                ? replacements.getOrDefault(constant.value(), node)
-                : node);
+        return arithmetic.rewrite(node ->
+                node instanceof Expr.Constant constant && !constant.numeral().isEmpty()
+                        ? replacements.getOrDefault(constant.value(), node)
+                        : node);
     }
 }

@@ -1,14 +1,14 @@
 package org.swarf.grading;
 
-import java.util.Collections;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.swarf.formula.Expr;
 import org.swarf.formula.Operator;
 import org.swarf.problem.Derivation;
@@ -46,7 +46,8 @@ final class SlipFinder {
         for (Step step : derivation.steps()) {
             if (step.isCalculated()) {
                 step.cases()
-                        .forEach(stepCase -> all.addAll(new SlipFinder(feedback, derivation, step, stepCase, stepCase.expression()).find()));
+                        .forEach(stepCase -> all.addAll(
+                                new SlipFinder(feedback, derivation, step, stepCase, stepCase.expression()).find()));
             }
         }
         all.addAll(radianModeThroughout(derivation, feedback));
@@ -67,13 +68,15 @@ final class SlipFinder {
         List<Step> steps = new ArrayList<>(derivation.steps());
         Collections.reverse(steps);
         for (Step earlier : steps) {
-            if (derivation.dependsOn(step.slot(), earlier.slot()) && earlier.cases().size() == 1) {
+            if (derivation.dependsOn(step.slot(), earlier.slot())
+                    && earlier.cases().size() == 1) {
                 Step.Case stepCase = earlier.cases().get(0);
                 all.addAll(new SlipFinder(feedback, derivation, earlier, stepCase, stepCase.expression()).find());
             }
         }
         // No calculator is used for a formula, and no given has a minus sign to drop.
-        all.removeIf(slip -> slip.negativeSlot().isPresent() || (!slip.declared() && slip.id().equals("radians")));
+        all.removeIf(slip -> slip.negativeSlot().isPresent()
+                || (!slip.declared() && slip.id().equals("radians")));
         all.sort(Comparator.comparing(slip -> !slip.declared()));
         return all;
     }

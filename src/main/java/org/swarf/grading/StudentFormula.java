@@ -1,7 +1,5 @@
 package org.swarf.grading;
 
-import org.swarf.formula.FormulaText;
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.swarf.formula.Expr;
+import org.swarf.formula.FormulaText;
 import org.swarf.problem.Step;
 import org.swarf.quantity.Dimension;
 import org.swarf.quantity.Unit;
@@ -64,8 +64,12 @@ final class StudentFormula {
         key.kind().inputs().forEach(input -> units.add(input.unit()));
         formula.all(Expr.Constant.class).forEach(constant -> units.add(constant.unit()));
         boolean angles = units.stream().anyMatch(unit -> unit.dimension().angle() != 0)
-                || nodes.stream().anyMatch(node -> node instanceof Expr.Call call && (call.function().takesAngle() || call.function().givesAngle()));
-        boolean percentages = units.stream().anyMatch(unit -> unit.dimension().equals(Dimension.NONE) && unit.size() != 1);
+                || nodes.stream()
+                        .anyMatch(node -> node instanceof Expr.Call call
+                                && (call.function().takesAngle()
+                                        || call.function().givesAngle()));
+        boolean percentages =
+                units.stream().anyMatch(unit -> unit.dimension().equals(Dimension.NONE) && unit.size() != 1);
         for (FormulaConvention convention : FormulaConvention.ALL) {
             if ((angles || convention.angles() == FormulaConvention.Angles.DEGREES)
                     && (percentages || convention.percentages() != convention.physical())) {
@@ -89,18 +93,25 @@ final class StudentFormula {
 
     /** Compares the formula with the right one. */
     RoundedConstants.Outcome compareWithKey() {
-        if (equalsExactly(key::valueAt) || FormulaText.of(formula).equals(FormulaText.of(key.kind().printed()))) {
+        if (equalsExactly(key::valueAt)
+                || FormulaText.of(formula).equals(FormulaText.of(key.kind().printed()))) {
             return RoundedConstants.Outcome.SAME;
         }
-        Stream<RoundedConstants.Outcome> asPrinted = key.conventionsAsPrinted().stream().map(convention -> {
-            Expr typed = key.compile(formula, convention);
-            Expr printed = key.compile(key.kind().printed(), convention);
-            return key.agree(point -> key.evaluate(typed, point), point -> key.evaluate(printed, point), FormulaKey.EXACT)
-                    ? RoundedConstants.Outcome.SAME
-                    : RoundedConstants.compare(key, typed, printed);
-        });
+        Stream<RoundedConstants.Outcome> asPrinted = key.conventionsAsPrinted().stream()
+                .map(convention -> {
+                    Expr typed = key.compile(formula, convention);
+                    Expr printed = key.compile(key.kind().printed(), convention);
+                    return key.agree(
+                                    point -> key.evaluate(typed, point),
+                                    point -> key.evaluate(printed, point),
+                                    FormulaKey.EXACT)
+                            ? RoundedConstants.Outcome.SAME
+                            : RoundedConstants.compare(key, typed, printed);
+                });
         return Stream.concat(
-                        meanings.stream().map(meaning -> RoundedConstants.compare(key, meaning.arithmetic, key.kind().arithmetic())),
+                        meanings.stream()
+                                .map(meaning -> RoundedConstants.compare(
+                                        key, meaning.arithmetic, key.kind().arithmetic())),
                         asPrinted)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
@@ -131,7 +142,8 @@ final class StudentFormula {
     OptionalDouble constantFactor(boolean physical) {
         Expr arithmetic = likeliest(physical);
         double factor = key.evaluate(arithmetic, 0) / key.valueAt(0);
-        return factor != 0 && key.agree(point -> key.evaluate(arithmetic, point) / factor, key::valueAt, FormulaKey.EXACT)
+        return factor != 0
+                        && key.agree(point -> key.evaluate(arithmetic, point) / factor, key::valueAt, FormulaKey.EXACT)
                 ? OptionalDouble.of(factor)
                 : OptionalDouble.empty();
     }
@@ -141,7 +153,8 @@ final class StudentFormula {
         boolean convertsAngles = formula.all(Expr.Constant.class).stream()
                 .anyMatch(constant -> constant.value() == 180 || Math.floor(constant.value()) == 57);
         return compiled.entrySet().stream()
-                .filter(entry -> entry.getKey().physical() == physical && (convertsAngles || !entry.getKey().angles().isMixed()))
+                .filter(entry -> entry.getKey().physical() == physical
+                        && (convertsAngles || !entry.getKey().angles().isMixed()))
                 .map(Map.Entry::getValue)
                 .min(Comparator.comparingDouble(this::distance))
                 .orElseThrow();
@@ -149,7 +162,8 @@ final class StudentFormula {
 
     private double distance(Expr arithmetic) {
         return IntStream.range(0, FEW_POINTS)
-                .mapToDouble(point -> Math.abs(StrictMath.log(Math.abs(key.evaluate(arithmetic, point) / key.valueAt(point)))))
+                .mapToDouble(point ->
+                        Math.abs(StrictMath.log(Math.abs(key.evaluate(arithmetic, point) / key.valueAt(point)))))
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.MAX_VALUE);

@@ -1,6 +1,5 @@
 package org.swarf.overlap;
 
-import org.swarf.problem.FormulaProblems;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.swarf.problem.FormulaProblems;
 import org.swarf.problem.Problem;
 import org.swarf.quantity.Dimension;
 
@@ -59,7 +59,8 @@ public final class LawProfile {
                     .forEach(forms::add);
         }
         return new LawProfile(
-                problem, Set.copyOf(stated.names()),
+                problem,
+                Set.copyOf(stated.names()),
                 forms.stream()
                         .filter(form -> form.quantities().size() > 1)
                         .collect(Collectors.groupingBy(LawForm::dimensions, LinkedHashMap::new, Collectors.toList())));

@@ -1,6 +1,5 @@
 package org.swarf.overlap;
 
-import org.swarf.problem.FormulaStepKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.swarf.formula.Expr;
 import org.swarf.problem.Derivation;
+import org.swarf.problem.FormulaStepKind;
 import org.swarf.problem.Law;
 import org.swarf.problem.LawSet;
 import org.swarf.problem.Model;
@@ -77,7 +77,8 @@ record StatedLaws(Set<String> names, List<WrittenLaw> laws, List<WrittenLaw> ste
                         true));
         for (Step step : derivation.steps()) {
             if (step.kind() instanceof FormulaStepKind kind) {
-                Expr left = new Expr.Name(step.result().name(), step.slot(), step.result().unit());
+                Expr left = new Expr.Name(
+                        step.result().name(), step.slot(), step.result().unit());
                 stated.laws.add(WrittenLaw.of(left, kind.arithmetic(), quantities));
             }
         }

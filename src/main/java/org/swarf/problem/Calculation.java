@@ -25,7 +25,8 @@ record Calculation(
     /** Whether a student may see the number of this given or result. */
     boolean showsNumberOf(Variable variable) {
         return !derivation.isSymbolic(variable.slot())
-                || statement.stream().anyMatch(paragraph -> paragraph.placeholders().contains(variable.name()));
+                || statement.stream()
+                        .anyMatch(paragraph -> paragraph.placeholders().contains(variable.name()));
     }
 
     /** An array with a slot for every variable, and the givens filled in. */

@@ -1,12 +1,11 @@
 package org.swarf.problem;
 
-import java.util.HashMap;
-import java.util.Iterator;
-import org.swarf.quantity.NumberFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +14,12 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.swarf.quantity.NumberFormatter;
 import org.swarf.yaml.YamlNode;
 
 /** A problem whose answers are calculated from its givens, step by step, by a {@link Derivation}. */
 final class CalculationProblem extends Problem {
     private static final int FILLED_FIGURES = 4;
-
 
     private final Lazy<Map<UnitSystem, InUnitSystem>> byUnitSystem;
     private final Lazy<Model> model = new Lazy<>(() -> new Model(this));
@@ -66,7 +65,10 @@ final class CalculationProblem extends Problem {
                                         .anyMatch(paragraph ->
                                                 paragraph.placeholders().contains(name)),
                                 "The statement never shows {" + name + "}."
-                                        + (reader.derivation().asksForFormulas() && parameterSpace.names().contains(name)
+                                        + (reader.derivation().asksForFormulas()
+                                                        && parameterSpace
+                                                                .names()
+                                                                .contains(name)
                                                 ? " A step without 'in' needs its number."
                                                 : ""));
             }
@@ -119,7 +121,8 @@ final class CalculationProblem extends Problem {
     CalculationInstance readGivens(Map<String, String> givens, UnitSystem units) {
         Calculation calculation = calculation(units);
         List<Variable> leftOut = calculation.derivation().givens().stream()
-                .filter(given -> !calculation.showsNumberOf(given) && givens.getOrDefault(given.name(), "").isBlank())
+                .filter(given -> !calculation.showsNumberOf(given)
+                        && givens.getOrDefault(given.name(), "").isBlank())
                 .toList();
         if (leftOut.isEmpty()) {
             return readAllGivens(givens, calculation);
@@ -159,7 +162,8 @@ final class CalculationProblem extends Problem {
                 texts.put(given.name(), ParameterSpace.storedValue(drawn, given.name()));
             }
         }
-        if (calculation.derivation().asksForValues() && drawn.keySet().stream().anyMatch(name -> !name.startsWith("{") && !texts.containsKey(name))) {
+        if (calculation.derivation().asksForValues()
+                && drawn.keySet().stream().anyMatch(name -> !name.startsWith("{") && !texts.containsKey(name))) {
             throw new InvalidInputException("The problem has lost a given that was drawn.", List.of());
         }
         CalculationInstance parsed = readGivens(texts, units);

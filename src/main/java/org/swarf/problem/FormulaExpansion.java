@@ -68,9 +68,12 @@ final class FormulaExpansion {
     private static List<Form> formsOf(Step step) {
         Step.Case only = step.cases().get(0);
         Step.Source source = only.source().orElseThrow();
-        List<Form> forms = new ArrayList<>(List.of(new Form(FormulaStepKind.bare(source.formula()), only.expression())));
+        List<Form> forms =
+                new ArrayList<>(List.of(new Form(FormulaStepKind.bare(source.formula()), only.expression())));
         for (int i = 0; i < only.alternatives().size(); i++) {
-            forms.add(new Form(FormulaStepKind.bare(source.alternatives().get(i)), only.alternatives().get(i)));
+            forms.add(new Form(
+                    FormulaStepKind.bare(source.alternatives().get(i)),
+                    only.alternatives().get(i)));
         }
         if (step.kind() instanceof FormulaStepKind kind) {
             forms.add(new Form(kind.printed(), kind.arithmetic()));
@@ -106,6 +109,4 @@ final class FormulaExpansion {
                 .distinct()
                 .toList();
     }
-
-    
 }

@@ -1,21 +1,21 @@
 package org.swarf.problem;
 
-import org.swarf.quantity.Quantity;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.swarf.formula.TexSymbols;
-import org.swarf.notation.Notation;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalDouble;
 import org.swarf.answer.ParseResult;
 import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.formula.Expr;
 import org.swarf.formula.FormulaText;
+import org.swarf.formula.TexSymbols;
+import org.swarf.notation.Notation;
 import org.swarf.notation.Symbol;
 import org.swarf.quantity.Dimension;
 import org.swarf.quantity.NumberStyle;
+import org.swarf.quantity.Quantity;
 import org.swarf.quantity.Reading;
 
 /** A step that is answered with a formula in the names that its file lists under {@code in}. */
@@ -36,8 +36,9 @@ public final class FormulaStepKind extends StepKind {
 
     /** Drops the units of an empirical law, as in {@code T[min]}, which are not printed and which no student needs to type. */
     public static Expr bare(Expr formula) {
-        return formula.rewrite(node ->
-                node instanceof Expr.NumberOf || node instanceof Expr.WithUnit ? node.children().get(0) : node);
+        return formula.rewrite(node -> node instanceof Expr.NumberOf || node instanceof Expr.WithUnit
+                ? node.children().get(0)
+                : node);
     }
 
     private static Symbol symbolOf(Variable variable) {

@@ -1,12 +1,12 @@
 package org.swarf.problem;
 
-import org.swarf.formula.Expr;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.swarf.formula.Expr;
 import org.swarf.formula.FormulaText;
 import org.swarf.formula.TexPrinter;
 import org.swarf.notation.Notation;
@@ -34,8 +34,7 @@ final class FormulaStepReader {
         List<Variable> inputs = readInputs(in, result, givens, earlier);
         FormulaExpansion.Form key = in.blame(() -> new FormulaExpansion(inputs, earlier).keyOf(step));
         in.require(
-                FormulaText.of(key.printed()).length() <= Notation.MAX_LENGTH,
-                FormulaExpansion.tooLong(result.name()));
+                FormulaText.of(key.printed()).length() <= Notation.MAX_LENGTH, FormulaExpansion.tooLong(result.name()));
         String tex = TexPrinter.inSymbols(key.printed(), scope::symbol);
         // A relation may bring a tolerance, which means nothing to a formula.
         Variable withoutTolerance = new Variable(
@@ -77,11 +76,14 @@ final class FormulaStepReader {
     private static List<Variable> readInputs(YamlNode in, Variable result, List<Variable> givens, List<Step> earlier) {
         Map<String, Variable> known = new LinkedHashMap<>();
         givens.forEach(given -> known.put(given.name(), given));
-        earlier.stream().filter(Step::isCalculated).forEach(step -> known.put(step.result().name(), step.result()));
+        earlier.stream()
+                .filter(Step::isCalculated)
+                .forEach(step -> known.put(step.result().name(), step.result()));
         List<Variable> inputs = new ArrayList<>();
         for (YamlNode item : in.items()) {
             String name = item.text();
-            item.require(!name.equals(result.name()), "'" + name + "' is the answer itself, so it cannot be under 'in'.");
+            item.require(
+                    !name.equals(result.name()), "'" + name + "' is the answer itself, so it cannot be under 'in'.");
             item.require(
                     !name.matches(".*[ ,].*"), "List the names in square brackets, with commas: 'in: [r, alpha]'.");
             Variable input = known.get(name);
@@ -93,7 +95,8 @@ final class FormulaStepReader {
             for (Variable other : inputs) {
                 item.require(
                         !other.symbol().equals(input.symbol()),
-                        "'" + name + "' and '" + other.name() + "' have the same symbol, so a student could not tell them apart.");
+                        "'" + name + "' and '" + other.name()
+                                + "' have the same symbol, so a student could not tell them apart.");
             }
             inputs.add(input);
         }

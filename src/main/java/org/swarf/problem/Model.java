@@ -43,7 +43,9 @@ public final class Model {
         if (problem instanceof ModelProblem standIn) {
             return Optional.of(standIn.model());
         }
-        return problem instanceof CalculationProblem calculation && !FixedNumbers.in(problem) && !FormulaProblems.asksForFormulas(problem)
+        return problem instanceof CalculationProblem calculation
+                        && !FixedNumbers.in(problem)
+                        && !FormulaProblems.asksForFormulas(problem)
                 ? Optional.of(calculation.model())
                 : Optional.empty();
     }

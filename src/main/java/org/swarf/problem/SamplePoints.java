@@ -51,10 +51,12 @@ final class SamplePoints {
             int scenario = random.nextInt(scenarios);
             double[] values = new double[derivation.variables().size()];
             for (Variable given : derivation.givens()) {
-                DoubleSummaryStatistics range = calculation.usualRanges().apply(given).get(scenario);
+                DoubleSummaryStatistics range =
+                        calculation.usualRanges().apply(given).get(scenario);
                 values[given.slot()] = between(given, range.getMin(), range.getMax());
             }
-            if (derivation.evaluate(values).isEmpty() && requirements.firstUnmet(values).isEmpty()) {
+            if (derivation.evaluate(values).isEmpty()
+                    && requirements.firstUnmet(values).isEmpty()) {
                 points.add(values);
             }
         }
@@ -73,7 +75,10 @@ final class SamplePoints {
         for (int i = 0; points.size() < COUNT; i++) {
             double[] values = instances.get(i % INSTANCES).clone();
             if (i < MAX_DRAWS) {
-                derivation.givens().forEach(given -> values[given.slot()] = between(given, values[given.slot()], values[given.slot()]));
+                derivation
+                        .givens()
+                        .forEach(given ->
+                                values[given.slot()] = between(given, values[given.slot()], values[given.slot()]));
                 derivation.evaluate(values);
             }
             if (Arrays.stream(values).allMatch(Double::isFinite)) {

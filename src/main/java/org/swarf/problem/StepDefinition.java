@@ -120,7 +120,9 @@ final class StepDefinition {
                 "formula",
                 "why",
                 "also",
-                "mistakes", "tolerance", ProofCatalog.KEY);
+                "mistakes",
+                "tolerance",
+                ProofCatalog.KEY);
         return Stream.concat(Stream.of(others), shared).toArray(String[]::new);
     }
 

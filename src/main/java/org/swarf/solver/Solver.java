@@ -1,10 +1,10 @@
 package org.swarf.solver;
 
-import org.swarf.problem.FormulaProblems;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.swarf.problem.CalculationInstance;
+import org.swarf.problem.FormulaProblems;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.LawSet;
 import org.swarf.problem.Model;

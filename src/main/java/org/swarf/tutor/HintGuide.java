@@ -1,11 +1,11 @@
 package org.swarf.tutor;
 
-import org.swarf.problem.FormulaStepKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.swarf.problem.CalculationInstance;
+import org.swarf.problem.FormulaStepKind;
 import org.swarf.problem.Instance;
 import org.swarf.problem.Prose;
 import org.swarf.problem.Solution;

@@ -5,7 +5,6 @@ import static org.swarf.Fixtures.BANK;
 import static org.swarf.Fixtures.DEALER;
 import static org.swarf.Fixtures.GRADER;
 
-import org.swarf.problem.FormulaProblems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.swarf.formula.Expr;
 import org.swarf.problem.Ask;
 import org.swarf.problem.CalculationInstance;
+import org.swarf.problem.FormulaProblems;
 import org.swarf.problem.Given;
 import org.swarf.problem.Instance;
 import org.swarf.problem.Problem;

@@ -1,5 +1,10 @@
 package org.swarf.grading;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.swarf.Fixtures.BANK;
+import static org.swarf.Fixtures.DEALER;
+import static org.swarf.Fixtures.GRADER;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -14,14 +19,10 @@ import org.swarf.problem.Problem;
 import org.swarf.problem.UnitSystem;
 import org.swarf.quantity.NumberStyle;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.swarf.Fixtures.BANK;
-import static org.swarf.Fixtures.DEALER;
-import static org.swarf.Fixtures.GRADER;
-
 /** Tests the verdicts on typed formulas. Each expected verdict is the one that a lecturer would give. */
 class FormulaMarkingTest {
-    private static final Problem SAMPLE = BANK.read("sample", "turning", """
+    private static final Problem SAMPLE =
+            BANK.read("sample", "turning", """
             title: Sample
             statement: A bar of {D_0=} is turned at {V_0=}.
             givens:
@@ -143,7 +144,8 @@ class FormulaMarkingTest {
     @CsvSource({"SI, 1000, CORRECT", "SI, 12, WRONG", "US, 12, CORRECT", "US, 1000, WRONG", "US, 1, CORRECT"})
     void aConversionFactorMustBeThatOfTheInstancesUnits(UnitSystem units, int factor, Verdict verdict) {
         Instance instance = DEALER.deal(BANK.get("derive-turning-time"), units, 7);
-        assertThat(mark(instance, "T_m=pi D L/(" + factor + " f V)").get("T_m").verdict()).isEqualTo(verdict);
+        assertThat(mark(instance, "T_m=pi D L/(" + factor + " f V)").get("T_m").verdict())
+                .isEqualTo(verdict);
     }
 
     @ParameterizedTest
@@ -224,7 +226,18 @@ class FormulaMarkingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"9^9^9^9 V_0", "1/0", "0/0", "0", "sqrt(-V_0)", "1e308*1e308*V_0/D_0", "1e-320 V_0/D_0", "V_0^(1/0)", "1.23^(1e300) V_0"})
+    @ValueSource(
+            strings = {
+                "9^9^9^9 V_0",
+                "1/0",
+                "0/0",
+                "0",
+                "sqrt(-V_0)",
+                "1e308*1e308*V_0/D_0",
+                "1e-320 V_0/D_0",
+                "V_0^(1/0)",
+                "1.23^(1e300) V_0"
+            })
     void aFormulaWithoutAFiniteValueEarnsNothing(String typed) {
         assertThat(mark(sample(), "N=" + typed + "; t=1").values()).allMatch(mark -> mark.credit() == 0);
     }

@@ -1,28 +1,28 @@
 package org.swarf.problem;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.swarf.Fixtures.BANK;
 import static org.swarf.Fixtures.DEALER;
-import org.swarf.grading.Verdict;
-import java.util.function.Function;
+import static org.swarf.Fixtures.GRADER;
+
 import java.util.List;
-import org.swarf.tutor.HintGuide;
-import org.swarf.tutor.SliderRange;
-import org.jsoup.Jsoup;
-import org.swarf.yaml.FileFormatException;
-import org.junit.jupiter.api.Timeout;
 import java.util.Map;
+import java.util.function.Function;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.swarf.check.BankChecker;
 import org.swarf.grading.Marking;
+import org.swarf.grading.Verdict;
 import org.swarf.overlap.LawProfile;
 import org.swarf.quantity.Currency;
 import org.swarf.solver.Solver;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.swarf.Fixtures.BANK;
-import static org.swarf.Fixtures.GRADER;
+import org.swarf.tutor.HintGuide;
+import org.swarf.tutor.SliderRange;
+import org.swarf.yaml.FileFormatException;
 
 /** Tests how a step with {@code in} is read, shown and checked. */
 class FormulaStepTest {
@@ -60,7 +60,10 @@ class FormulaStepTest {
             L, f_m     | L / f_m
             """)
     void earlierResultsAreExpandedAsFarAsTheNamesToUse(String names, String key) {
-        Solution.Answer answer = first(read("  - {ask: T, in: [" + names + "], " + TIME + "}\n")).solution().answers().get(1);
+        Solution.Answer answer = first(read("  - {ask: T, in: [" + names + "], " + TIME + "}\n"))
+                .solution()
+                .answers()
+                .get(1);
         assertThat(answer.text()).isEqualTo(key);
         assertThat(answer.value()).isEmpty();
     }
@@ -113,7 +116,8 @@ class FormulaStepTest {
         for (Instance instance : List.of(mixed().with(shown, UnitSystem.SI), mixed().restore(shown, UnitSystem.SI))) {
             assertThat(instance.solution().answers().get(0).text()).isEqualTo("159.2 rpm");
         }
-        assertThatThrownBy(() -> mixed().with(Map.of("D", "100 mm"), UnitSystem.SI)).hasMessageContaining("(V) is missing");
+        assertThatThrownBy(() -> mixed().with(Map.of("D", "100 mm"), UnitSystem.SI))
+                .hasMessageContaining("(V) is missing");
     }
 
     @Test
@@ -128,7 +132,11 @@ class FormulaStepTest {
     @Test
     void theSamplePointsAreTheSameForEverySeedAndOffTheGrid() {
         List<double[]> points = first(mixed()).samplePoints();
-        List<double[]> others = mixed().instances(99, UnitSystem.SI).get().calculation().orElseThrow().samplePoints();
+        List<double[]> others = mixed().instances(99, UnitSystem.SI)
+                .get()
+                .calculation()
+                .orElseThrow()
+                .samplePoints();
 
         assertThat(points.toArray()).hasSize(48).isEqualTo(others.toArray());
         assertThat(points).allMatch(point -> point[0] > 40 && point[0] < 120 && point[0] % 5 != 0 && point[2] != 317);
@@ -137,8 +145,10 @@ class FormulaStepTest {
     @Test
     void aRequirementThatHoldsOnlyOnTheGridStillLeavesPointsToJudgeAt() {
         Problem problem = read("  - {ask: T, in: [D, L, V, f], " + TIME + "}\nrequire: [D = 50 mm]\n");
-        Function<String, Verdict> verdict = typed ->
-                GRADER.grade(first(problem), Map.of("T", typed), Marking.USUAL).parts().get("T").verdict();
+        Function<String, Verdict> verdict = typed -> GRADER.grade(first(problem), Map.of("T", typed), Marking.USUAL)
+                .parts()
+                .get("T")
+                .verdict();
 
         assertThat(verdict.apply("pi D L/(1000 f V)")).isEqualTo(Verdict.CORRECT);
         assertThat(verdict.apply("50 pi L/(1000 f V)")).isEqualTo(Verdict.WRONG);
@@ -151,7 +161,9 @@ class FormulaStepTest {
             {ask: y, in: [L], label: y, unit: mm, formula: 2 * L, why: So., mistakes: {id: a, formula: L + L, say: No.}} | is a right formula
             """)
     void theCheckFindsAStepThatWouldBeMarkedUnfairly(String step, String failure) {
-        assertThat(new BankChecker(GRADER, DEALER).check(read("  - " + step + "\n"), 2).failures())
+        assertThat(new BankChecker(GRADER, DEALER)
+                        .check(read("  - " + step + "\n"), 2)
+                        .failures())
                 .anyMatch(each -> each.contains(failure));
     }
 
@@ -167,9 +179,11 @@ class FormulaStepTest {
     void aDerivationSharesItsLawWithACalculationButDoesNotRunBackwards() {
         LawProfile laws = LawProfile.of(BANK.get("derive-economic-life"));
 
-        assertThat(laws.sharesLawWith(LawProfile.of(BANK.get("economic-speed")))).isTrue();
+        assertThat(laws.sharesLawWith(LawProfile.of(BANK.get("economic-speed"))))
+                .isTrue();
         assertThat(laws.sharesLawWith(LawProfile.of(BANK.get("chip-ratio")))).isFalse();
-        assertThatThrownBy(() -> Solver.modelOf(BANK.get("derive-economic-life"))).hasMessageContaining("asks for formulas");
+        assertThatThrownBy(() -> Solver.modelOf(BANK.get("derive-economic-life")))
+                .hasMessageContaining("asks for formulas");
     }
 
     @Test
@@ -184,7 +198,10 @@ class FormulaStepTest {
     void aDerivationIsMarkedAlikeInAnotherCurrency() {
         Problem inEuros = ProblemCurrency.shownIn(BANK.get("derive-break-even"), Currency.EURO);
         assertThat(inEuros.text()).contains("€");
-        assertThat(GRADER.grade(first(inEuros), Map.of("A", "B c_1 + S_1"), Marking.USUAL).parts().get("A").credit())
+        assertThat(GRADER.grade(first(inEuros), Map.of("A", "B c_1 + S_1"), Marking.USUAL)
+                        .parts()
+                        .get("A")
+                        .credit())
                 .isEqualTo(1);
     }
 }

@@ -31,8 +31,11 @@ record ExamplesSection(YamlDocument file, FormContext context) {
         GroupBuilder group = new GroupBuilder(file, "example" + index, path);
         List<String> givens = ProblemNames.givens(file);
         for (int i = 0; i < givens.size(); i++) {
-            group.show(
-                    value("example" + index + ".given" + i, path.child("givens").child(givens.get(i)), givens.get(i), FormField.Kind.SHORT));
+            group.show(value(
+                    "example" + index + ".given" + i,
+                    path.child("givens").child(givens.get(i)),
+                    givens.get(i),
+                    FormField.Kind.SHORT));
         }
         Map<String, String> results = resultsOf(path);
         List<YamlPath> steps = GroupBuilder.itemsOf(file, ProblemNames.STEPS);
@@ -56,7 +59,9 @@ record ExamplesSection(YamlDocument file, FormContext context) {
         return new FormField(
                 name,
                 path,
-                label, kind, file.textAt(path),
+                label,
+                kind,
+                file.textAt(path),
                 "",
                 "",
                 List.of(),

@@ -26,7 +26,11 @@ import org.swarf.yaml.YamlPath;
 /** The section of the form for a calculation's steps, and the relations that its search finds. */
 record StepsSection(YamlDocument file, FormContext context) {
     private static final String[] KEYS = {
-        "ask", "let", "in", "use", "with",
+        "ask",
+        "let",
+        "in",
+        "use",
+        "with",
         "label",
         "symbol",
         "unit",
@@ -158,7 +162,11 @@ record StepsSection(YamlDocument file, FormContext context) {
         }
         return group.movable(index)
                 .action("remove", "Remove", document -> ProblemNames.dropFromExamples(document.remove(path), name))
-                .build("Step " + (index + 1), group.remarkOnKeysBut(Stream.concat(Stream.of(KEYS), Stream.of("also").filter(key -> group.has("in"))).toArray(String[]::new)));
+                .build(
+                        "Step " + (index + 1),
+                        group.remarkOnKeysBut(
+                                Stream.concat(Stream.of(KEYS), Stream.of("also").filter(key -> group.has("in")))
+                                        .toArray(String[]::new)));
     }
 
     private YamlDocument rename(YamlDocument document, YamlPath name, String typed) {
@@ -176,7 +184,11 @@ record StepsSection(YamlDocument file, FormContext context) {
                 .withChoices("ask", "Students answer it", "let", "Only in the solution");
         group.show(inherited(group.field("unit", group.keyAmong("si", "unit"), "Unit", SHORT), relation, "si", "unit"))
                 .fold(asked.withEdit((document, typed) -> ProblemNames.dropFromExamples(
-                        asked.edit().apply(document, typed).remove(path.child("marks")).remove(path.child("in")), nameOf(path))));
+                        asked.edit()
+                                .apply(document, typed)
+                                .remove(path.child("marks"))
+                                .remove(path.child("in")),
+                        nameOf(path))));
         if (!group.has("in") || group.has("tolerance")) {
             group.fold(inherited(
                     group.field("tolerance", "Tolerance", SHORT)
@@ -202,15 +214,18 @@ record StepsSection(YamlDocument file, FormContext context) {
     private void showInputs(GroupBuilder group, YamlPath path) {
         FormField names = group.list("in", "in", "Ask for a formula in", ", ");
         FormField field = names.withPlaceholder("r, alpha")
-                .withHint("Students then answer with a formula in these names, and the statement need not show their numbers.")
+                .withHint(
+                        "Students then answer with a formula in these names, and the statement need not show their numbers.")
                 .withEdit((document, typed) -> {
                     YamlDocument changed = names.edit().apply(document, typed.replaceAll("[\\s,;\\[\\]]+", ", "));
                     return changed.has(path.child("in")) ? changed.remove(path.child("tolerance")) : changed;
                 });
         if (group.has("in")) {
             group.show(field)
-                    .fold(group.list("also", "also", "Other forms of the formula", "\n")
-                            .withHint("One a line; a file has them under 'also'. The solution ends with the first that has only the names asked for."));
+                    .fold(
+                            group.list("also", "also", "Other forms of the formula", "\n")
+                                    .withHint(
+                                            "One a line; a file has them under 'also'. The solution ends with the first that has only the names asked for."));
         } else {
             group.fold(field);
         }

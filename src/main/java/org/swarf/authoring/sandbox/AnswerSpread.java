@@ -1,7 +1,5 @@
 package org.swarf.authoring.sandbox;
 
-import org.swarf.answer.AnswerType;
-import org.swarf.answer.formula.FormulaAnswer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.swarf.answer.AnswerType;
+import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.grading.Dealer;
 import org.swarf.problem.Ask;
 import org.swarf.problem.Problem;

@@ -1,6 +1,5 @@
 package org.swarf.authoring.variant;
 
-import org.swarf.problem.FormulaProblems;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
@@ -17,6 +16,7 @@ import org.swarf.formula.FormulaCompiler;
 import org.swarf.formula.FormulaParser;
 import org.swarf.formula.FormulaText;
 import org.swarf.problem.Derivation;
+import org.swarf.problem.FormulaProblems;
 import org.swarf.problem.Model;
 import org.swarf.problem.Problem;
 import org.swarf.problem.Relation;
@@ -42,10 +42,10 @@ final class OriginalProblem {
         this.problem = problem;
         file = YamlNode.parse(problem.id(), fileText);
         model = Model.of(problem)
-                .orElseThrow(() ->
-                        new NoVariantException(FormulaProblems.asksForFormulas(problem)
-                        ? "A problem that asks for formulas cannot be asked another way."
-                        : "Only a calculation with givens and steps can be asked another way."));
+                .orElseThrow(() -> new NoVariantException(
+                        FormulaProblems.asksForFormulas(problem)
+                                ? "A problem that asks for formulas cannot be asked another way."
+                                : "Only a calculation with givens and steps can be asked another way."));
         for (UnitSystem units : problem.unitSystems()) {
             Derivation derivation = problem.instances(0, units)
                     .get()

@@ -81,8 +81,7 @@ record GuideView(
                 done ? "" : nextHintLabelFor(stages.get(stage), hints),
                 announcement,
                 done && !guide.instance().problem().problemKind().hasDerivation()
-                        ? SolutionView.of(guide.instance(), contents)
-                                .results()
+                        ? SolutionView.of(guide.instance(), contents).results()
                         : List.of());
     }
 

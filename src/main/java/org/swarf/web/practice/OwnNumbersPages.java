@@ -1,6 +1,5 @@
 package org.swarf.web.practice;
 
-import org.swarf.problem.FormulaProblems;
 import io.javalin.http.HttpStatus;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.grading.Dealer;
 import org.swarf.problem.Ask;
+import org.swarf.problem.FormulaProblems;
 import org.swarf.problem.Given;
 import org.swarf.problem.Instance;
 import org.swarf.problem.InvalidInputException;
@@ -86,7 +86,12 @@ record OwnNumbersPages(PracticeCatalog catalog, TableOfContents contents, Dealer
     private static List<Variable> quantitiesFor(InstanceRef ref, Map<String, String> texts) {
         if (FormulaProblems.asksForFormulas(ref.problem())) {
             // Such a problem does not run backwards, so only the givens that it shows have fields.
-            return ref.problem().instances(0, ref.units()).get().calculation().orElseThrow().shownGivens();
+            return ref.problem()
+                    .instances(0, ref.units())
+                    .get()
+                    .calculation()
+                    .orElseThrow()
+                    .shownGivens();
         }
         boolean backwards = new InstanceRef(ref.problem(), 0, ref.units(), texts, "").runsBackwards();
         return Model.of(ref.problem()).stream()

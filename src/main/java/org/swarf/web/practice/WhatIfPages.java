@@ -1,8 +1,5 @@
 package org.swarf.web.practice;
 
-import java.util.stream.IntStream;
-import org.swarf.answer.formula.FormulaAnswer;
-import org.swarf.problem.Ask;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.math.BigDecimal;
@@ -10,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.grading.Dealer;
+import org.swarf.problem.Ask;
 import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.Given;
 import org.swarf.problem.InvalidInputException;
@@ -60,7 +60,8 @@ record WhatIfPages(PracticeCatalog catalog, TableOfContents contents, Dealer dea
 
         public List<Given> others() {
             return range.instance().givens().stream()
-                    .filter(given -> !given.name().equals(range.given().name()) && named(givens, given.name()).isPresent())
+                    .filter(given -> !given.name().equals(range.given().name())
+                            && named(givens, given.name()).isPresent())
                     .toList();
         }
     }
@@ -129,7 +130,8 @@ record WhatIfPages(PracticeCatalog catalog, TableOfContents contents, Dealer dea
         return ref.deal(dealer)
                 .calculation()
                 .filter(instance -> !ref.hasFixedNumbers() && !ref.runsBackwards())
-                .filter(instance -> !SliderRange.resultsOf(instance).isEmpty() && !instance.shownGivens().isEmpty())
+                .filter(instance -> !SliderRange.resultsOf(instance).isEmpty()
+                        && !instance.shownGivens().isEmpty())
                 .orElseThrow(() -> new HttpException(HttpStatus.NOT_FOUND, "This problem has no formula to plot."));
     }
 

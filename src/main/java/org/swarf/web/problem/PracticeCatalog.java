@@ -28,7 +28,8 @@ public record PracticeCatalog(TableOfContents contents, Predicate<String> closed
     }
 
     public static PracticeCatalog ofSite(TableOfContents contents, PracticeLock lock) {
-        return new PracticeCatalog(contents, id -> lock.covers(id) || coversFormulaOf(id, contents, lock), lock::coversLawOf);
+        return new PracticeCatalog(
+                contents, id -> lock.covers(id) || coversFormulaOf(id, contents, lock), lock::coversLawOf);
     }
 
     /**
@@ -39,7 +40,8 @@ public record PracticeCatalog(TableOfContents contents, Predicate<String> closed
         return new PracticeCatalog(
                 contents,
                 id -> contents.isOwn(id)
-                        ? !member.isStaff() && (lock.coversIn(id, member.course().id()) || coversFormulaOf(id, contents, lock))
+                        ? !member.isStaff()
+                                && (lock.coversIn(id, member.course().id()) || coversFormulaOf(id, contents, lock))
                         : lock.covers(id) || coversFormulaOf(id, contents, lock),
                 problem -> !(member.isStaff() && contents.isOwn(problem.id()) && !isModel(problem))
                         && lock.coversLawOf(problem));

@@ -2,13 +2,12 @@ package org.swarf.assessment.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.swarf.problem.PictureSource;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.swarf.Fixtures;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentFixture;
@@ -18,6 +17,7 @@ import org.swarf.assessment.setup.ExtensionService;
 import org.swarf.course.Enrolment;
 import org.swarf.grading.Rules;
 import org.swarf.overlap.TypedProblem;
+import org.swarf.problem.PictureSource;
 import org.swarf.problem.Problem;
 import org.swarf.quantity.NumberStyle;
 
@@ -72,14 +72,15 @@ class PracticeLockTest {
     @CsvSource({"derive-shear-angle, true", "chip-ratio, false", "derive-break-even, false"})
     void aDerivationIsClosedOnlyByAnotherThatSharesItsLaw(String set, boolean closed) {
         exam(set);
-        
+
         course.services.practiceLock.refresh();
         Problem copy = Fixtures.BANK
                 .read("copy", "turning", Fixtures.BANK.fileText("derive-shear-angle"), PictureSource.NONE)
                 .problem();
 
         assertThat(course.services.practiceLock.coversFormulaOf(copy)).isEqualTo(closed);
-        assertThat(course.services.practiceLock.coversFormulaOf(Fixtures.BANK.get("chip-velocities"))).isFalse();
+        assertThat(course.services.practiceLock.coversFormulaOf(Fixtures.BANK.get("chip-velocities")))
+                .isFalse();
     }
 
     private void assertShearAngleClosed() {

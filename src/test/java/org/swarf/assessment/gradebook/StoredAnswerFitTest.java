@@ -77,7 +77,10 @@ class StoredAnswerFitTest {
 
         assertThat(obstacle(number, formula)).get().asString().contains("as a formula");
         assertThat(obstacle(formula, number)).get().asString().contains("as a value");
-        assertThat(obstacle(formula, formula.replace("t_c, alpha]", "t_c]"))).get().asString().contains("may use alpha");
+        assertThat(obstacle(formula, formula.replace("t_c, alpha]", "t_c]")))
+                .get()
+                .asString()
+                .contains("may use alpha");
         assertThat(obstacle(formula.replace("t_c, alpha]", "t_c]"), formula)).isEmpty();
     }
 

@@ -2,8 +2,6 @@ package org.swarf.authoring.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.swarf.check.BankChecker;
-import org.swarf.problem.FormulaProblems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +13,9 @@ import org.swarf.authoring.Author;
 import org.swarf.authoring.BlankProblem;
 import org.swarf.authoring.EntryKind;
 import org.swarf.authoring.sandbox.DraftFault;
+import org.swarf.check.BankChecker;
 import org.swarf.problem.Example;
+import org.swarf.problem.FormulaProblems;
 import org.swarf.problem.PictureSource;
 import org.swarf.problem.Problem;
 import org.swarf.problem.Solution;
@@ -123,7 +123,8 @@ class FileFormTest {
     void renamingAGivenReachesTheNamesToUseAndTheExpectedFormulas() {
         String text = press(Fixtures.BANK.fileText("derive-turning-time"), "", "given1.name", "l");
 
-        assertThat(answers(read(Fixtures.BANK.get("derive-turning-time"), text))).contains("pi * D * l / (f * V)");
+        assertThat(answers(read(Fixtures.BANK.get("derive-turning-time"), text)))
+                .contains("pi * D * l / (f * V)");
         assertThat(text).contains("pi * D * l / (1000 * f * V)");
     }
 
@@ -134,7 +135,9 @@ class FileFormTest {
                 .hasSizeGreaterThan(20)
                 .allSatisfy(problem -> {
                     String text = press(Fixtures.BANK.fileText(problem.id()), "", "given0.name", "g_new");
-                    assertThat(checker.check(read(problem, text), 1).failures()).as(problem.id()).isEmpty();
+                    assertThat(checker.check(read(problem, text), 1).failures())
+                            .as(problem.id())
+                            .isEmpty();
                 });
     }
 
