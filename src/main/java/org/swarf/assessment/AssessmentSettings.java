@@ -1,6 +1,5 @@
 package org.swarf.assessment;
 
-import org.swarf.paper.CoverSettings;
 import java.time.Instant;
 import java.util.List;
 import java.util.OptionalInt;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
 import org.swarf.grading.Marking;
+import org.swarf.paper.CoverSettings;
 import org.swarf.problem.UnitSystem;
 import org.swarf.quantity.NumberStyle;
 

@@ -1,7 +1,5 @@
 package org.swarf.assessment.attempt;
 
-import org.swarf.problem.Instance;
-import org.swarf.working.WorkingMarker;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +13,8 @@ import org.swarf.assessment.FieldValue;
 import org.swarf.assessment.Schedule;
 import org.swarf.grading.Mark;
 import org.swarf.grading.Verdict;
+import org.swarf.problem.Instance;
+import org.swarf.working.WorkingMarker;
 
 /** Writes a student's answers into the items of a locked attempt. Each method returns the updated item. */
 public record AnswerWriter(AttemptDao dao, Schedule schedule, Attempt attempt, Instant now) {
@@ -111,13 +111,18 @@ public record AnswerWriter(AttemptDao dao, Schedule schedule, Attempt attempt, I
         if (last == null || !filledBoxes(last.texts()).equals(boxes)) {
             return AttemptService.Outcome.COUNTED;
         }
-        if (WorkingText.in(last.texts()).strip().equals(WorkingText.in(draft.texts()).strip())) {
+        if (WorkingText.in(last.texts())
+                .strip()
+                .equals(WorkingText.in(draft.texts()).strip())) {
             return AttemptService.Outcome.REPEATED;
         }
-        // Only what the student has been shown may decide this. A free check must not tell whether the new lines are right.
+        // Only what the student has been shown may decide this. A free check must not tell whether the new lines are
+        // right.
         double share = schedule.assessment().settings().methodMarks() / 100.0;
         boolean canEarnMore = last.marks().parts().values().stream().anyMatch(mark -> mark.credit() < share);
-        return canEarnMore && !equationsThatCount(instance, last.texts()).equals(equationsThatCount(instance, draft.texts()))
+        return canEarnMore
+                        && !equationsThatCount(instance, last.texts())
+                                .equals(equationsThatCount(instance, draft.texts()))
                 ? AttemptService.Outcome.COUNTED
                 : AttemptService.Outcome.IDLE_WORKING;
     }

@@ -1,6 +1,5 @@
 package org.swarf.assessment.attempt;
 
-import org.swarf.assessment.MarkedAnswer;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptItem;
+import org.swarf.assessment.MarkedAnswer;
 import org.swarf.assessment.Schedule;
 import org.swarf.problem.Instance;
 
@@ -21,7 +21,13 @@ import org.swarf.problem.Instance;
  * @param released whether students who have finished may see the solutions
  * @param markings the markings by a person, by the place of their item
  */
-public record AttemptDetail(Schedule schedule, Attempt attempt, List<ItemDetail> items, Instant now, boolean released, Map<Integer, MarkedAnswer> markings) {
+public record AttemptDetail(
+        Schedule schedule,
+        Attempt attempt,
+        List<ItemDetail> items,
+        Instant now,
+        boolean released,
+        Map<Integer, MarkedAnswer> markings) {
     /**
      * One item with everything that is needed to show it.
      *

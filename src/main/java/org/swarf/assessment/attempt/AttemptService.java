@@ -1,7 +1,5 @@
 package org.swarf.assessment.attempt;
 
-import org.swarf.assessment.MarkingDao;
-import org.swarf.assessment.WrittenValues;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,8 +19,10 @@ import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.AttemptStartLock;
 import org.swarf.assessment.FieldValue;
+import org.swarf.assessment.MarkingDao;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.Schedule;
+import org.swarf.assessment.WrittenValues;
 import org.swarf.course.Enrolment;
 import org.swarf.problem.Instance;
 import org.swarf.quantity.NumberStyle;
@@ -154,7 +154,11 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
                                 scorer))
                         .toList();
                 return new AttemptDetail(
-                        schedule, attempt, itemDetails, now, ReleasePolicy.isReleased(handle, schedule, now),
+                        schedule,
+                        attempt,
+                        itemDetails,
+                        now,
+                        ReleasePolicy.isReleased(handle, schedule, now),
                         new MarkingDao(handle).markedAmong(items));
             });
         });
@@ -211,7 +215,8 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
                 // A person marks what is saved, so there is nothing to check.
                 return saved.outcome();
             }
-            if (saved.schedule().isOver(attempt, arrived) || AttemptDetail.isUsedUp(saved.schedule().assessment(), item, checks)) {
+            if (saved.schedule().isOver(attempt, arrived)
+                    || AttemptDetail.isUsedUp(saved.schedule().assessment(), item, checks)) {
                 return Outcome.TOO_LATE;
             }
             if (!(loader.load(handle, item) instanceof LoadedItem.Ready ready)) {

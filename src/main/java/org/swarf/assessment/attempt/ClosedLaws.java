@@ -1,6 +1,5 @@
 package org.swarf.assessment.attempt;
 
-import java.util.function.Predicate;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.swarf.assessment.Assessment;
@@ -69,7 +69,12 @@ final class ClosedLaws {
 
     /** Like {@link #shareLaw}, but only with the versions that ask for formulas. */
     boolean shareLawWithFormulas(Closing closing, Problem problem) {
-        return shareLaw(closing, problem, version -> findLaws(version.versionId).filter(LawProfile::asksForFormulas).isPresent());
+        return shareLaw(
+                closing,
+                problem,
+                version -> findLaws(version.versionId)
+                        .filter(LawProfile::asksForFormulas)
+                        .isPresent());
     }
 
     private boolean shareLaw(Closing closing, Problem problem, Predicate<SetVersion> counts) {
@@ -78,7 +83,9 @@ final class ClosedLaws {
                 key -> new Asked(
                         LawProfile.of(key),
                         Caffeine.newBuilder().maximumSize(CACHED_VERSIONS).build()));
-        return versionsOf(closing).stream().filter(counts).anyMatch(version -> shares(known, closing.assessment, version));
+        return versionsOf(closing).stream()
+                .filter(counts)
+                .anyMatch(version -> shares(known, closing.assessment, version));
     }
 
     private boolean shares(Asked problem, Assessment assessment, SetVersion version) {

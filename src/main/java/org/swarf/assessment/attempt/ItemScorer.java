@@ -1,6 +1,5 @@
 package org.swarf.assessment.attempt;
 
-import org.swarf.assessment.WrittenScoring;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.Schedule;
+import org.swarf.assessment.WrittenScoring;
 import org.swarf.grading.Marks;
 import org.swarf.grading.PointShares;
 

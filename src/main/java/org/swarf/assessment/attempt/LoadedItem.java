@@ -1,11 +1,10 @@
 package org.swarf.assessment.attempt;
 
-import org.swarf.assessment.AssessmentSettings;
-import org.swarf.quantity.NumberStyle;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.ItemKey;
 import org.swarf.assessment.RulesAndKey;
 import org.swarf.grading.Grader;
@@ -13,6 +12,7 @@ import org.swarf.grading.Marking;
 import org.swarf.grading.Marks;
 import org.swarf.problem.Instance;
 import org.swarf.problem.Prose;
+import org.swarf.quantity.NumberStyle;
 
 /** A stored item after it has been read back: either ready to be shown and marked, or broken. */
 public sealed interface LoadedItem {

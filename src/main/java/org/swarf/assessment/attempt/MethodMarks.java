@@ -38,9 +38,7 @@ public final class MethodMarks {
 
     /** The message as it would be without method marks, which says nothing of whether the working is right. */
     public static String messageWithout(Mark mark) {
-        return areIn(mark)
-                ? mark.message().substring(0, mark.message().lastIndexOf(NOTE) - 1)
-                : mark.message();
+        return areIn(mark) ? mark.message().substring(0, mark.message().lastIndexOf(NOTE) - 1) : mark.message();
     }
 
     static Marks addedTo(

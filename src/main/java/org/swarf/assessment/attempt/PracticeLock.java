@@ -1,6 +1,5 @@
 package org.swarf.assessment.attempt;
 
-import org.swarf.problem.FormulaProblems;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.VersionPins;
+import org.swarf.problem.FormulaProblems;
 import org.swarf.problem.Problem;
 import org.swarf.storage.Database;
 import org.swarf.storage.ExpiringValue;

@@ -1,14 +1,12 @@
 package org.swarf.web.attempt;
 
-import java.util.Optional;
-import org.swarf.assessment.attempt.WorkingText;
-import org.swarf.working.WorkingMarker;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,12 +18,14 @@ import org.swarf.answer.control.SubmittedValue;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.FieldValue;
 import org.swarf.assessment.attempt.PostedAnswers;
+import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.problem.Instance;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.web.problem.AnswerBoxView;
 import org.swarf.web.problem.AnswerForm;
 import org.swarf.web.server.http.Form;
 import org.swarf.web.server.limits.LoadShedder;
+import org.swarf.working.WorkingMarker;
 
 /**
  * Converts between the form of an attempt and its stored answers. The box {@code phi} of the third question has the key

@@ -1,12 +1,5 @@
 package org.swarf.web.attempt;
 
-import org.jspecify.annotations.Nullable;
-import org.swarf.web.marking.MarkingView;
-import org.swarf.web.marking.WrittenStatusLine;
-import java.util.function.Predicate;
-import org.swarf.assessment.attempt.WorkingText;
-import org.swarf.web.problem.WorkingLines;
-import org.swarf.working.WorkingMarker;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.HttpStatus;
@@ -14,7 +7,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.attempt.AttemptDetail;
@@ -22,16 +17,21 @@ import org.swarf.assessment.attempt.AttemptService;
 import org.swarf.assessment.attempt.AttemptService.Outcome;
 import org.swarf.assessment.attempt.PostedAnswers;
 import org.swarf.assessment.attempt.PracticeLock;
+import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.course.Enrolment;
 import org.swarf.problem.Instance;
 import org.swarf.quantity.NumberStyle;
+import org.swarf.web.marking.MarkingView;
+import org.swarf.web.marking.WrittenStatusLine;
 import org.swarf.web.problem.TableOfContents;
+import org.swarf.web.problem.WorkingLines;
 import org.swarf.web.server.Preferences;
 import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.http.Form;
 import org.swarf.web.server.http.JsonReplies;
+import org.swarf.working.WorkingMarker;
 
 /**
  * The pages on which a student takes an assessment, and staff preview it. The routes name no student: the attempt is
@@ -63,7 +63,8 @@ public record AttemptPages(
         private long countWithText(Predicate<String> named) {
             return detail.items().stream()
                     .filter(itemDetail -> itemDetail.item().draft().texts().entrySet().stream()
-                            .anyMatch(text -> named.test(text.getKey()) && !text.getValue().isBlank()))
+                            .anyMatch(text -> named.test(text.getKey())
+                                    && !text.getValue().isBlank()))
                     .count();
         }
     }
@@ -148,7 +149,13 @@ public record AttemptPages(
     private QuestionView questionView(AttemptDetail detail, AttemptDetail.ItemDetail itemDetail) {
         QuestionView question = QuestionView.forStudent(detail, itemDetail, contents.get());
         // Anyone can set a mock exam for themselves, so it may check no more than practice does.
-        if (mock && detail.showsMarks() && itemDetail.findInstance().map(Instance::problem).filter(practiceLock::coversLawOf).isPresent()) {
+        if (mock
+                && detail.showsMarks()
+                && itemDetail
+                        .findInstance()
+                        .map(Instance::problem)
+                        .filter(practiceLock::coversLawOf)
+                        .isPresent()) {
             return question.withWorkingUpToFirstFalseLine();
         }
         return detail.schedule().isPreview()
@@ -260,8 +267,13 @@ public record AttemptPages(
                                         .put("tex", reading.tex());
                             }
                         });
-                if (request.form().has("typed." + scope + WorkingText.NAME) && boxes.get(scope + WorkingText.NAME) instanceof ObjectNode box && WorkingMarker.takesWorking(edited)) {
-                    WorkingLines lines = WorkingLines.asRead(edited, WorkingText.in(item.draft().texts()), receipt.attempt().numberStyle());
+                if (request.form().has("typed." + scope + WorkingText.NAME)
+                        && boxes.get(scope + WorkingText.NAME) instanceof ObjectNode box
+                        && WorkingMarker.takesWorking(edited)) {
+                    WorkingLines lines = WorkingLines.asRead(
+                            edited,
+                            WorkingText.in(item.draft().texts()),
+                            receipt.attempt().numberStyle());
                     box.put("lines", request.renderPart("working/lines", lines, false));
                 }
             }
@@ -276,7 +288,9 @@ public record AttemptPages(
             case "REPEATED" -> "These are the answers that you last checked, so no try was used.";
             case "IDLE_WORKING" ->
                 "Not checked, and no try was used: only the working has changed, and "
-                        + (assessment.settings().methodMarks() == 0 ? "it earns no marks here." : "that change cannot earn more.")
+                        + (assessment.settings().methodMarks() == 0
+                                ? "it earns no marks here."
+                                : "that change cannot earn more.")
                         + " It is saved, and is checked with your next answer.";
             case "TOO_LATE" -> "This question takes no more answers.";
             case "UNMARKED" -> "Not checked, and no try was used.";

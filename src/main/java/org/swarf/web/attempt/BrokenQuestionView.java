@@ -1,7 +1,5 @@
 package org.swarf.web.attempt;
 
-import org.swarf.assessment.attempt.MethodMarks;
-import org.swarf.assessment.attempt.WorkingText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,6 +15,8 @@ import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.ItemKey;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.attempt.LoadedItem;
+import org.swarf.assessment.attempt.MethodMarks;
+import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.grading.Mark;
 import org.swarf.web.format.LetterCase;
 
@@ -58,7 +58,8 @@ public record BrokenQuestionView(String reason, List<Row> rows) {
                                     .orElse(""),
                     box.map(BrokenQuestionView::optionsOf).orElse(""),
                     answer,
-                    marked.filter(event -> answer.equals(event.texts().get(name)) || (answer.isEmpty() && earnsMethodMarks(event, name)))
+                    marked.filter(event -> answer.equals(event.texts().get(name))
+                                    || (answer.isEmpty() && earnsMethodMarks(event, name)))
                             .map(event -> event.marks().parts().get(name))
                             .map(BrokenQuestionView::verdictOf)
                             .orElse(""),
@@ -96,7 +97,10 @@ public record BrokenQuestionView(String reason, List<Row> rows) {
     private static String verdictOf(Mark mark) {
         return mark.credit() == 1
                 ? "Correct"
-                : mark.credit() == 0 ? "No credit" : Math.round(100 * mark.credit()) + "% credit" + (MethodMarks.areIn(mark) ? ", for the method" : "");
+                : mark.credit() == 0
+                        ? "No credit"
+                        : Math.round(100 * mark.credit()) + "% credit"
+                                + (MethodMarks.areIn(mark) ? ", for the method" : "");
     }
 
     private static String optionsOf(ItemKey.Box box) {

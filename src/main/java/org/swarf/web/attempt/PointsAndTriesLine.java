@@ -1,12 +1,12 @@
 package org.swarf.web.attempt;
 
-import org.swarf.web.marking.WrittenStatusLine;
 import java.util.Optional;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.web.format.ViewFormat;
+import org.swarf.web.marking.WrittenStatusLine;
 
 /** Words the line under a question that gives its points and the tries that are left. */
 final class PointsAndTriesLine {

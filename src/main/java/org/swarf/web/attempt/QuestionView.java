@@ -1,10 +1,6 @@
 package org.swarf.web.attempt;
 
-import org.swarf.answer.written.WrittenResponse;
-import org.swarf.problem.WrittenInstance;
 import java.util.ArrayList;
-import org.swarf.assessment.attempt.MethodMarks;
-import org.swarf.assessment.attempt.WorkingText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,18 +11,22 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.swarf.answer.ReadingPreview;
+import org.swarf.answer.written.WrittenResponse;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.FieldValue;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.assessment.attempt.LoadedItem;
+import org.swarf.assessment.attempt.MethodMarks;
 import org.swarf.assessment.attempt.PracticeLock;
+import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.grading.Mark;
 import org.swarf.grading.Marks;
 import org.swarf.grading.Verdict;
 import org.swarf.problem.Instance;
 import org.swarf.problem.Prose;
 import org.swarf.problem.Solution;
+import org.swarf.problem.WrittenInstance;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.web.format.LetterCase;
 import org.swarf.web.format.ViewFormat;
@@ -226,8 +226,11 @@ public record QuestionView(
                 figure,
                 menu,
                 boxes,
- working == null ? null : working.upToFirstFalseLine(),
- closed, status, history, null,
+                working == null ? null : working.upToFirstFalseLine(),
+                closed,
+                status,
+                history,
+                null,
                 solution != null,
                 broken == null ? null : broken.withoutKey());
     }
@@ -237,7 +240,20 @@ public record QuestionView(
         return working == null
                 ? this
                 : new QuestionView(
-                        place, title, worth, statement, figure, menu, boxes, working.upToFirstFalseLine(), closed, status, history, solution, withheld, broken);
+                        place,
+                        title,
+                        worth,
+                        statement,
+                        figure,
+                        menu,
+                        boxes,
+                        working.upToFirstFalseLine(),
+                        closed,
+                        status,
+                        history,
+                        solution,
+                        withheld,
+                        broken);
     }
 
     private static SavableBox savableBox(
@@ -267,7 +283,8 @@ public record QuestionView(
                 answers.stream()
                         .filter(answer -> answer.ask().name().equals(name)
                                 && (feedback == null || feedback.verdict() != Verdict.CORRECT))
-                        .filter(answer -> !answer.ask().type().isMultiline() && !answer.text().contains("\n"))
+                        .filter(answer -> !answer.ask().type().isMultiline()
+                                && !answer.text().contains("\n"))
                         .findFirst()
                         .map(answer -> TextSpan.from(answer.shown()))
                         .orElse(List.of()));
@@ -297,11 +314,14 @@ public record QuestionView(
         if (labels.isEmpty() || answer.kind() == AnswerEvent.Kind.UNMARKED) {
             answer.texts().keySet().forEach(name -> labels.putIfAbsent(name, LetterCase.capitalised(name)));
         }
-        labels.keySet().removeIf(name -> name.equals(WorkingText.NAME) || MethodMarks.findTickedBox(name).isPresent());
+        labels.keySet()
+                .removeIf(name -> name.equals(WorkingText.NAME)
+                        || MethodMarks.findTickedBox(name).isPresent());
         List<String> texts = labels.entrySet().stream()
                 .filter(box -> !answer.texts().getOrDefault(box.getKey(), "").isBlank())
                 .map(box -> box.getValue() + ": "
-                        + WrittenResponse.parse(answer.texts().getOrDefault(box.getKey(), "")).summary())
+                        + WrittenResponse.parse(answer.texts().getOrDefault(box.getKey(), ""))
+                                .summary())
                 .collect(Collectors.toCollection(ArrayList::new));
         labels.forEach((name, label) -> {
             if (!answer.texts().getOrDefault(MethodMarks.tickOf(name), "").isEmpty()) {
@@ -312,6 +332,7 @@ public record QuestionView(
         String points = answer.kind() == AnswerEvent.Kind.CHECK
                 ? ViewFormat.INSTANCE.number(detail.pointsOf(itemDetail, answer))
                 : "";
-        return new HistoryRow(answer, texts.isEmpty() && working.isEmpty() ? "Nothing" : String.join("; ", texts), working, points);
+        return new HistoryRow(
+                answer, texts.isEmpty() && working.isEmpty() ? "Nothing" : String.join("; ", texts), working, points);
     }
 }

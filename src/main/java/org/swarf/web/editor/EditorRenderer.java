@@ -1,6 +1,5 @@
 package org.swarf.web.editor;
 
-import org.swarf.problem.ProofCatalog;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.swarf.grading.Grader;
 import org.swarf.problem.Bank;
 import org.swarf.problem.NoValidInstanceException;
 import org.swarf.problem.Problem;
+import org.swarf.problem.ProofCatalog;
 import org.swarf.web.bank.EntryLookup;
 import org.swarf.web.browse.LessonBlocks;
 import org.swarf.web.browse.RelationView;
@@ -57,8 +57,9 @@ record EditorRenderer(AuthoringServices authoring, LiveContents contents, Grader
         TableOfContents bank = contents.seenBy(request);
         Findings findings = file.findExcess()
                 .map(Findings::ofFault)
-                .orElseGet(() ->
-                        file.kind() == EntryKind.PROBLEM ? ofProblem(request, file, bank.bank().proofs()) : ofOther(request, file, bank));
+                .orElseGet(() -> file.kind() == EntryKind.PROBLEM
+                        ? ofProblem(request, file, bank.bank().proofs())
+                        : ofOther(request, file, bank));
         FileForm form = null;
         String noForm = "";
         if (!state.textView()

@@ -1,7 +1,5 @@
 package org.swarf.web.editor;
 
-import org.swarf.problem.ProofCatalog;
-import org.swarf.web.problem.WorkingView;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import org.swarf.grading.Dealer;
 import org.swarf.grading.Grader;
 import org.swarf.problem.Instance;
 import org.swarf.problem.Problem;
+import org.swarf.problem.ProofCatalog;
 import org.swarf.problem.Topic;
 import org.swarf.problem.UnitSystem;
 import org.swarf.quantity.NumberStyle;
@@ -19,6 +18,7 @@ import org.swarf.web.problem.InstanceRef;
 import org.swarf.web.problem.ProblemSummary;
 import org.swarf.web.problem.ProblemView;
 import org.swarf.web.problem.SolutionView;
+import org.swarf.web.problem.WorkingView;
 import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.http.Form;
 
@@ -37,7 +37,12 @@ record PreviewView(
         @Nullable SolutionView solution,
         boolean partial) {
     static PreviewView of(
-            Problem problem, CheckResult.Extent extent, ProofCatalog proofs, RequestContext request, Dealer dealer, Grader grader) {
+            Problem problem,
+            CheckResult.Extent extent,
+            ProofCatalog proofs,
+            RequestContext request,
+            Dealer dealer,
+            Grader grader) {
         Form form = request.form();
         String button = form.text("do");
         UnitSystem units = UnitSystem.find(form.text("units"))

@@ -1,8 +1,5 @@
 package org.swarf.web.practice;
 
-import org.swarf.problem.WrittenInstance;
-import org.swarf.web.problem.SelfMarkingPage;
-import org.swarf.web.problem.WorkingView;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.Map;
@@ -17,6 +14,7 @@ import org.swarf.problem.Instance;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.Problem;
 import org.swarf.problem.UnitSystem;
+import org.swarf.problem.WrittenInstance;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.tutor.HintGuide;
 import org.swarf.web.format.NumberStyleIds;
@@ -25,8 +23,10 @@ import org.swarf.web.problem.InstanceRef;
 import org.swarf.web.problem.PracticeCatalog;
 import org.swarf.web.problem.ProblemSummary;
 import org.swarf.web.problem.ProblemView;
+import org.swarf.web.problem.SelfMarkingPage;
 import org.swarf.web.problem.SolutionView;
 import org.swarf.web.problem.TableOfContents;
+import org.swarf.web.problem.WorkingView;
 import org.swarf.web.server.Preferences;
 import org.swarf.web.server.RequestContext;
 import org.swarf.web.study.PracticeRecorder;
@@ -110,9 +110,8 @@ record PracticePages(
         }
         AnswerForm answerForm = submitted(request, ref.deal(dealer));
         Marks marks = answerForm.marks(grader);
-        SolutionView solution = request.form().has("solution")
-                ? SolutionView.of(answerForm.instance(), contents)
-                : null;
+        SolutionView solution =
+                request.form().has("solution") ? SolutionView.of(answerForm.instance(), contents) : null;
         recorder.recordCheck(request, ref, answerForm.instance(), marks);
         if (solution != null) {
             recorder.recordHelp(request, ref, answerForm.instance());

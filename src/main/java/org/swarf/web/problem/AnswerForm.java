@@ -1,6 +1,5 @@
 package org.swarf.web.problem;
 
-import org.swarf.assessment.attempt.WorkingText;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.swarf.answer.control.Control;
 import org.swarf.answer.control.FormFields;
 import org.swarf.answer.control.SubmittedValue;
 import org.swarf.assessment.Points;
+import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.grading.Grader;
 import org.swarf.grading.Mark;
 import org.swarf.grading.Marking;

@@ -19,10 +19,11 @@ import org.swarf.working.WorkingMarker;
 public record WorkingLines(List<Line> all, String note) {
     public static final WorkingLines NONE = new WorkingLines(List.of(), "");
 
-    private static final String TOO_LONG = "This is too long: only the lines within the first " + WorkingMarker.MAX_LENGTH
-            + " characters are read and marked. Shorten it.";
-    private static final String STOPPED = "For now, the lines after the first false one get no verdict, because following your"
-            + " numbers through could check the answers to an exam or a homework that is running.";
+    private static final String TOO_LONG = "This is too long: only the lines within the first "
+            + WorkingMarker.MAX_LENGTH + " characters are read and marked. Shorten it.";
+    private static final String STOPPED =
+            "For now, the lines after the first false one get no verdict, because following your"
+                    + " numbers through could check the answers to an exam or a homework that is running.";
 
     /**
      * @param number its place in the text from 1, counting empty lines too
@@ -96,13 +97,19 @@ public record WorkingLines(List<Line> all, String note) {
      * the givens could have the problem's laws checked on any numbers.
      */
     public WorkingLines upToFirstFalseLine() {
-        int last = all.stream().filter(Line::firstFalse).mapToInt(Line::number).findFirst().orElse(Integer.MAX_VALUE);
+        int last = all.stream()
+                .filter(Line::firstFalse)
+                .mapToInt(Line::number)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
         if (all.stream().noneMatch(line -> line.number > last)) {
             return this;
         }
         return new WorkingLines(
                 all.stream()
-                        .map(line -> line.number <= last ? line : new Line(line.number, line.typed, line.tex, null, "", false))
+                        .map(line -> line.number <= last
+                                ? line
+                                : new Line(line.number, line.typed, line.tex, null, "", false))
                         .toList(),
                 (note + " " + STOPPED).strip());
     }

@@ -1,17 +1,17 @@
 package org.swarf.web.problem;
 
-import org.swarf.answer.formula.SymbolButton;
-import org.swarf.notation.Symbol;
-import org.swarf.quantity.Dimension;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.swarf.answer.formula.SymbolButton;
 import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.grading.Grader;
+import org.swarf.notation.Symbol;
 import org.swarf.problem.Given;
 import org.swarf.problem.Instance;
+import org.swarf.quantity.Dimension;
 import org.swarf.working.WorkingMarker;
 
 /**
@@ -29,9 +29,16 @@ public record WorkingView(String id, String field, String text, List<Name> names
     public static WorkingView of(Instance instance, String scope, String field, String text, WorkingLines lines) {
         Set<String> givens = instance.givens().stream().map(Given::name).collect(Collectors.toSet());
         List<Name> names = WorkingMarker.namesOf(instance).stream()
-                .map(each -> new Name(new Symbol(each.name(), each.symbol(), each.unit().dimension().equals(Dimension.ANGLE)), each.label(), each.unit().text()))
+                .map(each -> new Name(
+                        new Symbol(
+                                each.name(),
+                                each.symbol(),
+                                each.unit().dimension().equals(Dimension.ANGLE)),
+                        each.label(),
+                        each.unit().text()))
                 .sorted(Comparator.comparing(
-                        each -> givens.contains(each.symbol.name()) ? "" : each.symbol.name(), String.CASE_INSENSITIVE_ORDER))
+                        each -> givens.contains(each.symbol.name()) ? "" : each.symbol.name(),
+                        String.CASE_INSENSITIVE_ORDER))
                 .toList();
         return new WorkingView(scope + "-" + WorkingText.NAME, field, text, names, lines);
     }

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentFixture;
-import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.AssessmentFixture.StudentAtWork;
+import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.attempt.AttemptService.Outcome;
 
 /** The question has three boxes of 2 points each, whose laws are a = 3x, b = 5x and c = 7x. */
@@ -38,7 +38,11 @@ class MethodMarksTest {
     }
 
     private Outcome check(StudentAtWork writer) {
-        long attempt = course.services.attempts.state(writer.assessment, writer.enrolment).attempt().id();
+        long attempt = course.services
+                .attempts
+                .state(writer.assessment, writer.enrolment)
+                .attempt()
+                .id();
         return course.services.attempts.check(
                 writer.assessment, writer.enrolment, new PostedAnswers(attempt, course.clock.instant(), Map.of()), 1);
     }
@@ -136,7 +140,9 @@ class MethodMarksTest {
 
     @Test
     void aMethodAloneCannotEarnEverything() {
-        assertThatThrownBy(() -> start(100)).hasMessageContaining("method marks").hasMessageContaining("90");
+        assertThatThrownBy(() -> start(100))
+                .hasMessageContaining("method marks")
+                .hasMessageContaining("90");
     }
 
     @Test

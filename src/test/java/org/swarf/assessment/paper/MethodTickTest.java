@@ -3,12 +3,14 @@ package org.swarf.assessment.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.swarf.spreadsheet.CellGrid;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +24,7 @@ import org.swarf.paper.ExamOutputFile;
 import org.swarf.paper.PrintableExam;
 import org.swarf.pdf.Typesetter;
 import org.swarf.quantity.NumberStyle;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
+import org.swarf.spreadsheet.CellGrid;
 
 /** The paper has one question, with three boxes of 2 points each. */
 class MethodTickTest {
@@ -64,11 +64,13 @@ class MethodTickTest {
     @Test
     void aTickEarnsTheShareUntilItIsTakenBack() {
         Assessment exam = exam(25);
-        assertThat(enter(exam, Map.of("1a", "99999", "1a-method", "yes", "1c-method", "x"))).isEqualTo(1);
+        assertThat(enter(exam, Map.of("1a", "99999", "1a-method", "yes", "1c-method", "x")))
+                .isEqualTo(1);
         assertThat(enter(exam, Map.of("1b", "99999"))).isEqualTo(1);
         assertThat(services.regrade.preview(exam).changes()).isEmpty();
 
-        int x = AssessmentFixture.lengthIn(printed(exam).versions().get(0).questions().get(0).instance());
+        int x = AssessmentFixture.lengthIn(
+                printed(exam).versions().get(0).questions().get(0).instance());
         assertThat(enter(exam, Map.of("1a", 3 * x + " mm"))).isEqualTo(2.5);
         assertThat(enter(exam, Map.of("1c-method", ""))).isEqualTo(2);
         assertThatThrownBy(() -> enter(exam, Map.of("1b-method", "half"))).hasMessageContaining("yes or no");
@@ -77,7 +79,8 @@ class MethodTickTest {
     @Test
     void aPaperThatPromisesNoMethodMarksGetsNone() {
         Assessment exam = exam(0);
-        assertThatThrownBy(() -> enter(exam, Map.of("1a-method", "yes"))).hasMessageContaining("no method marks for 1a");
+        assertThatThrownBy(() -> enter(exam, Map.of("1a-method", "yes")))
+                .hasMessageContaining("no method marks for 1a");
         assertThatThrownBy(() -> services.assessments.change(course.instructor, exam, settings(50), true))
                 .hasMessageContaining("discard the papers first");
     }
@@ -85,7 +88,8 @@ class MethodTickTest {
     @Test
     void theEmptySheetHasAColumnForEachTick() {
         Assessment exam = exam(50);
-        PaperLookup lookup = new PaperLookup(services.papers.storedPapers(exam), services.papers.discardedCodes(exam), List.of(student));
+        PaperLookup lookup = new PaperLookup(
+                services.papers.storedPapers(exam), services.papers.discardedCodes(exam), List.of(student));
         assertThat(AnswerSheet.blank(printed(exam), lookup).header())
                 .endsWith("1a", "1a method", "1b", "1b method", "1c", "1c method");
     }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.swarf.web.fixture.AttemptBrowserTab;
 import org.swarf.web.fixture.SiteFixture;
-import org.jsoup.nodes.Document;
 import org.swarf.web.fixture.SiteFixture.Person;
 import org.swarf.web.fixture.SiteFixture.SampleAssessment;
 
@@ -29,7 +29,10 @@ class WorkingInAnAttemptTest {
 
         List<String> shown = new ArrayList<>();
         for (String factor : List.of("4", "3")) {
-            String reply = tab.type(WORKING, "y = " + factor + "*x = 99999", 2).json().get("boxes").toString();
+            String reply = tab.type(WORKING, "y = " + factor + "*x = 99999", 2)
+                    .json()
+                    .get("boxes")
+                    .toString();
             shown.add((reply + tab.page().select("#q1").html())
                     .replaceAll("value=\"[\\w-]{16}\"", "")
                     .replaceAll("[34]", "k"));
@@ -75,8 +78,12 @@ class WorkingInAnAttemptTest {
         assertThat(old.shown(WORKING)).isEqualTo("y = 3*x");
 
         old.submit();
-        assertThat(old.type(WORKING, "z = y + 10", 6).json().get("late").asBoolean()).isTrue();
-        assertThat(site.instructor.page(exam.reviewPath(student)).select(".history-working").eachText())
+        assertThat(old.type(WORKING, "z = y + 10", 6).json().get("late").asBoolean())
+                .isTrue();
+        assertThat(site.instructor
+                        .page(exam.reviewPath(student))
+                        .select(".history-working")
+                        .eachText())
                 .contains("Working: y = x", "Working: z = y + 10");
     }
 
@@ -84,7 +91,10 @@ class WorkingInAnAttemptTest {
     void workingThatIsTooLongSaysSoAndCostsNoAnswer() {
         AttemptBrowserTab tab = site.exam("stock").start(student);
         String tooLongToMark = "A remark\n".repeat(1000).strip();
-        assertThat(tab.press("save", "", WORKING, tooLongToMark).page().select(".working-note").text())
+        assertThat(tab.press("save", "", WORKING, tooLongToMark)
+                        .page()
+                        .select(".working-note")
+                        .text())
                 .contains("first 6000 characters");
         assertThat(tab.shown(WORKING)).isEqualTo(tooLongToMark);
 
@@ -98,7 +108,8 @@ class WorkingInAnAttemptTest {
         AttemptBrowserTab tab = site.exam("stock").start(student);
         tab.type(WORKING, "y = 3*x", 1);
         site.services.database.change(handle -> handle.execute("UPDATE item SET drawn = '{}'"));
-        assertThat(tab.type(WORKING, "z = y + 10", 2).json().get("unmarked").asBoolean()).isTrue();
+        assertThat(tab.type(WORKING, "z = y + 10", 2).json().get("unmarked").asBoolean())
+                .isTrue();
         assertThat(tab.page().select("#q1").text()).contains("Working Saved: y = 3*x", "Working: z = y + 10");
     }
 

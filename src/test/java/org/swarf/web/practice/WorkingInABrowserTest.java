@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Cookie;
+import org.openqa.selenium.Keys;
 import org.swarf.web.fixture.AttemptBrowserTab;
 import org.swarf.web.fixture.ChromiumBrowser;
 import org.swarf.web.fixture.SiteFixture;
-import org.openqa.selenium.Cookie;
-import org.openqa.selenium.Keys;
 
 class WorkingInABrowserTest {
     @AutoClose
@@ -28,7 +28,9 @@ class WorkingInABrowserTest {
         BROWSER.find(".working-box summary").click();
         type("r = t/t_c", Keys.ENTER, "k = 1");
         BROWSER.await("[data-typed='k = 1']");
-        assertThat(BROWSER.find(".working-lines").getText()).contains("Correct.").doesNotContain("false");
+        assertThat(BROWSER.find(".working-lines").getText())
+                .contains("Correct.")
+                .doesNotContain("false");
         type(Keys.ENTER);
         BROWSER.awaitText(".first-false", "First false line.");
 
@@ -40,7 +42,9 @@ class WorkingInABrowserTest {
         SiteFixture.Person student = site.student("one");
         SiteFixture.SampleAssessment exam = site.exam("stock spare");
         AttemptBrowserTab tab = exam.start(student);
-        BROWSER.driver.manage().addCookie(new Cookie("session", student.visitor().session()));
+        BROWSER.driver
+                .manage()
+                .addCookie(new Cookie("session", student.visitor().session()));
         BROWSER.driver.get(site.server.url(exam.attemptPath()));
         // Together these are more than one request may carry.
         BROWSER.run("""

@@ -3,6 +3,7 @@ package org.swarf.web.practice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.swarf.authoring.Author;
@@ -11,7 +12,6 @@ import org.swarf.web.bank.EntryLookup;
 import org.swarf.web.fixture.EditorSubmission;
 import org.swarf.web.fixture.HttpVisitor;
 import org.swarf.web.fixture.SiteFixture;
-import org.jsoup.nodes.Document;
 
 class WorkingInPracticeTest {
     private static final String FIELD = "answer.own-working";
@@ -30,16 +30,21 @@ class WorkingInPracticeTest {
     @Test
     void onlyACalculationHasAPlaceForWorkingAndItStartsFolded() {
         Document page = guest.page("/practice/chip-ratio?seed=1");
-        assertThat(page.select(".working-box > details:not([open]) .working-names dt").eachText())
+        assertThat(page.select(".working-box > details:not([open]) .working-names dt")
+                        .eachText())
                 .containsExactly("t", "t_c", "alpha", "k", "phi", "r");
-        assertThat(guest.page("/practice/simple-indexing?seed=1").select(".working-box")).isEmpty();
-        assertThat(guest.post("/practice/simple-indexing/working?seed=1", FIELD, "a = 1").status()).isEqualTo(404);
+        assertThat(guest.page("/practice/simple-indexing?seed=1").select(".working-box"))
+                .isEmpty();
+        assertThat(guest.post("/practice/simple-indexing/working?seed=1", FIELD, "a = 1")
+                        .status())
+                .isEqualTo(404);
     }
 
     @Test
     void theLinesAreMarkedWithAndWithoutScripts() {
         Document page = guest.post("/practice/chip-ratio" + OWN, FIELD, SLIP).page();
-        Document reply = guest.post(page.select(".working-box").attr("data-check"), FIELD, SLIP).page();
+        Document reply = guest.post(page.select(".working-box").attr("data-check"), FIELD, SLIP)
+                .page();
         assertThat(List.of(page, reply)).allSatisfy(shown -> {
             assertThat(verdictsOn(shown)).containsExactly("Correct.", "First false line.", "Carried forward.");
             assertThat(shown.select(".first-false").attr("data-line")).isEqualTo("3");
@@ -57,9 +62,15 @@ class WorkingInPracticeTest {
         Document reply = guest.post(path, FIELD, miscopied).page();
         assertThat(verdictsOn(reply)).containsExactly("First false line.");
         assertThat(reply.text()).contains("get no verdict");
-        assertThat(verdictsOn(guest.post("/practice/shear-strain?seed=1", FIELD, miscopied).page())).hasSize(1);
-        assertThat(guest.post("/practice/shear-strain/working" + OWN, FIELD, SLIP).status()).isEqualTo(423);
-        assertThat(guest.post("/practice/chip-ratio/working?seed=1", FIELD, SLIP).status()).isEqualTo(423);
+        assertThat(verdictsOn(guest.post("/practice/shear-strain?seed=1", FIELD, miscopied)
+                        .page()))
+                .hasSize(1);
+        assertThat(guest.post("/practice/shear-strain/working" + OWN, FIELD, SLIP)
+                        .status())
+                .isEqualTo(423);
+        assertThat(guest.post("/practice/chip-ratio/working?seed=1", FIELD, SLIP)
+                        .status())
+                .isEqualTo(423);
     }
 
     @Test
