@@ -108,7 +108,8 @@ class WorkingMarkerTest {
     @Test
     void workingThatWouldTakeLongIsGivenUpWithAReason() {
         String ambiguous = "pi/2 phi+1/2 r+1/2 r+12";
-        List<MarkedLine> lines = mark(CHIP, ("r" + ("=" + ambiguous).repeat(12) + "\n").repeat(20));
+        String line = "r=1 mm=2 in=3 s=4 h=5 N" + ("=" + ambiguous).repeat(7) + "\n";
+        List<MarkedLine> lines = mark(CHIP, line.repeat(30));
         assertThat(lines.get(1).verdict()).isEqualTo(LineVerdict.WRONG);
         assertThat(lines.get(lines.size() - 1).message()).contains("too intricate");
     }
