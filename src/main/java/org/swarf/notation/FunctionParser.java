@@ -42,13 +42,31 @@ final class FunctionParser {
         function = factor == null ? function : function.inverse();
         Expr call = Chars.opens(lexemes.peek().sign())
                         && "⌈⌊".indexOf(lexemes.peek().sign()) < 0
-                ? apply(head, function, base, parser.bracketed(true))
+                ? apply(head, function, base, bracketed(function))
                 : bare(head, function, base);
         Expr raised = power == null ? call : POWER.of(call, power);
         if (factor != null && lexemes.peek().sign() == '^') {
             raised = POWER.of(raised, parser.exponent(false, true));
         }
         return factor == null ? raised : TIMES.of(factor, raised);
+    }
+
+    /** After a space, the bracket of tan⁻¹ (a)/(b) may be only the numerator of the argument. */
+    private List<Expr> bracketed(TypedFunction function) {
+        int start = lexemes.peek().start();
+        boolean spaced = !lexemes.isJoined(0);
+        List<Expr> values = parser.bracketed(true);
+        boolean divided =
+                lexemes.peek().sign() == '/' && Chars.opens(lexemes.peek(1).sign());
+        if (spaced
+                && divided
+                && function.givesAngle()
+                && values.size() == 1
+                && doubts.decide("argument" + start, true)) {
+            lexemes.take();
+            return List.of(OVER.of(values.get(0), nested(parser::primary)));
+        }
+        return values;
     }
 
     /** With a name a, asin α is a times sin α, because an angle has no inverse sine. In working asin 30 may be too. */

@@ -137,15 +137,27 @@ final class TypedTex {
         if (c == '{') {
             String group = group();
             boolean closed = at <= tex.length();
-            // Braces around one sign only adjust its spacing, as in 0{,}5.
-            boolean spacing =
-                    closed && !script && (group.isBlank() || (group.length() == 1 && ",·×-+=Ω°".contains(group)));
-            plain.append(spacing ? group : "{" + group + (closed ? "}" : ""));
+            plain.append(closed && !script && isIdle(group) ? group : "{" + group + (closed ? "}" : ""));
         } else {
             String command = command();
             plain.append(script && command.strip().length() > 1 ? "{" + command.strip() + "}" : command);
         }
         depth--;
+    }
+
+    /**
+     * Whether the braces that have just closed are no brackets. Those of 0{,}5 adjust spacing, and equation editors put
+     * them around the F of F_c and around a function without its argument.
+     */
+    private boolean isIdle(String group) {
+        String inside = group.strip();
+        if (inside.length() <= 1) {
+            return ",·×-+=Ω°".contains(inside) || Chars.at(tex, at) == '_';
+        }
+        int word = Chars.latinEnd(inside, 0);
+        boolean onlyPower = Chars.next(inside, word) == '^'
+                && Chars.closingAt(inside, Chars.skipSpaces(inside, word) + 1) == inside.length() - 1;
+        return (word == inside.length() || onlyPower) && TypedFunction.isWord(inside.substring(0, word));
     }
 
     /** Reads past the brace that closes the current group. Without one, it stops one place beyond the end. */

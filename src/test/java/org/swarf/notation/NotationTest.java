@@ -30,14 +30,14 @@ class NotationTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "→", quoteCharacter = '`', textBlock = """
             r*cos(alpha) → r cos α ; rcosα ; rcos(alpha) ; rcosalpha ; r.cos α ; r·Cos[Alpha] ; 𝑟 cos 𝛼 ; r\\cos\\alpha ; (r)(cos α)
-            F_c*tan(alpha) → Fctanα ; F_ctanα ; F_{c} tan α ; F_(c) tg ∝ ; FC tan α ; F_\\mathrm{c}\\,\\tan{\\alpha} ; F[c] tan α
+            F_c*tan(alpha) → Fctanα ; F_ctanα ; F_{c} tan α ; F_(c) tg ∝ ; FC tan α ; F_\\mathrm{c}\\,\\tan{\\alpha} ; F[c] tan α ; {{F}_{c}}\\tan \\alpha
             x*t_ch + C_t → xtch+Ct ; x t_ch + Cₜ ; $x\\,t_{\\text{ch}} + C_t$
             S_1 - phi → S1-φ ; S₁ − ϕ ; S_1 – Φ ; s1 — ø ; S_1 - varphi ; \\(S_1 - \\varphi\\)
             gamma_dot → γ̇ ; \\dot{\\gamma} ; γ_dot ; gammadot
             n*(1 - n) → n(1-n) ; n[1-n] ; n{1-n} ; n\\left(1-n\\right) ; n\\big(1-n\\big) ; n（1－n）
             F_c^2 → F_c^2 ; Fc² ; F_c**2 ; F^2_c ; F_{c}^{2} ; pow(F_c,2)
             t^(1/n) → t^(1/n) ; t^{1/n} ; t^\\frac{1}{n} ; t¹ᐟⁿ ; \\sqrt[n]{t} ; root(t, n)
-            atan(r) → tan^-1 r ; tan⁻¹(r) ; tan^(-1)(r) ; tan-1(r) ; arctg r ; ATAN(r) ; inv tan r ; \\tan^{-1}r ; tan⁻1 r
+            atan(r) → tan^-1 r ; tan⁻¹(r) ; tan^(-1)(r) ; tan-1(r) ; arctg r ; ATAN(r) ; inv tan r ; \\tan^{-1}r ; tan⁻1 r ; {{\\tan }^{-1}}(r)
             sin(alpha)^2 → sin²α ; sin^2(α) ; sin(α)^2 ; sin α^2 ; (sin α)² ; \\sin^2\\alpha
             sin(2*alpha) → sin 2α ; sin2alpha ; Math.sin(2*alpha)
             sin(alpha)*F_c → sin α F_c ; sinαFc ; sin(α)F_c
@@ -80,6 +80,7 @@ class NotationTest {
             t^1/n → t^(1/n) ; t^1/n
             e^nt → exp(n*t) ; exp(n)*t
             tan^-1 Ft/Fc → atan(F_t/F_c) ; atan(F_t)/F_c
+            tan⁻¹ (r)/(n) → atan(r/n) ; atan(r)/n
             √2r → sqrt(2)*r ; sqrt(2*r)
             sin2(α) → sin(2*alpha) ; sin(alpha)^2
             r/2×10^3 → r/2e3 ; r/2*10^3
