@@ -12,6 +12,8 @@ import org.swarf.assessment.MarkerDecision;
  */
 public record MarkingRequest(MarkerDecision decision, boolean noLineApplies, boolean keepComment, Seen seen) {
     /**
+     * What the marker was looking at.
+     *
      * @param answerDigest see {@link HandMark#digestOf}
      * @param rubric see {@link AssessmentRubric#fingerprint}
      * @param revision that of the marking which this one is to replace, or 0 for none

@@ -56,6 +56,8 @@ public record MarkingFields(
     public record OtherMarking(String heading, MarkingView marking) {}
 
     /**
+     * Fills the fields from the stored marking, or from a form that was sent.
+     *
      * @param answer null for a paper that is not entered yet
      * @param sent the form whose fields are to be shown again, if any
      */

@@ -24,7 +24,7 @@ public record MarkingForm(Form form, String prefix) {
                         || !text("was").equals(summaryOf(ticked(), has("none"), text("adjustment"), text("comment"))));
     }
 
-    /** @param takesOver whether to save it even if another marker holds the answer */
+    /** Reads the marking. With {@code takesOver}, it is to be saved even if another marker holds the answer. */
     public MarkingRequest request(boolean takesOver) {
         return new MarkingRequest(
                 new MarkerDecision(
