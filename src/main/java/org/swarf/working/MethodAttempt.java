@@ -105,8 +105,7 @@ record MethodAttempt(List<Variable> results, Expr head, boolean formula, int ope
                     double number = ledger.truth().amountOf(result.name()).number().value();
                     held.put(result.name(), Amount.of(Estimate.exact(number == 0 ? 1 : number * NUDGE), result.unit()));
                     Valuation nudged = ledger.withValues(held);
-                    return left.expr() instanceof Expr.Name name && name.name().equals(result.name() + Valuation.UNROUNDED)
-                            || !(Math.abs(left.valueIn(nudged) - right.valueIn(nudged) - gap) <= 1e-3 * size + 1e-12);
+                    return (left.expr() instanceof Expr.Name name && name.name().equals(result.name() + Valuation.UNROUNDED)) || !(Math.abs(left.valueIn(nudged) - right.valueIn(nudged) - gap) <= 1e-3 * size + 1e-12);
                 })
                 .toList();
     }

@@ -29,7 +29,7 @@ record QuantityKind(double signature, double angle) {
                         + of.current() * Math.sqrt(11)
                         + of.amount() * Math.sqrt(13)
                         + of.luminosity() * Math.sqrt(17)
-                        + of.money() * (Math.sqrt(19) + of.currency().ordinal() * Math.sqrt(23)),
+                        + of.money() * (Math.sqrt(19) + of.currency().name().hashCode() % 1000 * Math.sqrt(23)),
                 of.angle());
     }
 
