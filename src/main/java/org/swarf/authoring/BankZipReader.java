@@ -132,8 +132,9 @@ public final class BankZipReader {
             }
             String text = TextFiles.decode(path, bytes);
             if (BankLayout.holdsDerivations(BankLayout.baseName(plain), () -> text)) {
-                throw new IllegalArgumentException("A course's bank has no file of derivations. Write each under the key"
-                        + " 'derivation' of its relation or step.");
+                throw new IllegalArgumentException(
+                        "A course's bank has no file of derivations. Write each under the key"
+                                + " 'derivation' of its relation or step.");
             }
             EntryKind kind = EntryKind.ofPath(plain);
             String topic = BankLayout.topicOf(plain);

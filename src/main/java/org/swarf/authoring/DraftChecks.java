@@ -1,7 +1,5 @@
 package org.swarf.authoring;
 
-import org.swarf.problem.ProofAudit;
-import org.swarf.problem.Relation;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
@@ -21,6 +19,8 @@ import org.swarf.authoring.variant.VariantRequest;
 import org.swarf.authoring.variant.VariantResult;
 import org.swarf.problem.Bank;
 import org.swarf.problem.Problem;
+import org.swarf.problem.ProofAudit;
+import org.swarf.problem.Relation;
 import org.swarf.repository.ProblemOwner;
 
 /** Checks a file against the bank of its course. A problem goes to a {@link Sandbox}. */

@@ -79,7 +79,8 @@ final class BankOption {
         Bank larger = readFolder(folder, () -> bank.plus(folder));
         if (larger.added().isEmpty()
                 && larger.addedModels().isEmpty()
-                && larger.faults().isEmpty() && !larger.proofs().hasAdded()) {
+                && larger.faults().isEmpty()
+                && !larger.proofs().hasAdded()) {
             throw new BadArgumentException(folder + " holds no problem. A problem is a file whose name ends in .yaml.");
         }
         return larger;

@@ -1,6 +1,5 @@
 package org.swarf.cli;
 
-import org.swarf.problem.ProofAudit;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.swarf.grading.Rules;
 import org.swarf.problem.Bank;
 import org.swarf.problem.Model;
 import org.swarf.problem.Problem;
+import org.swarf.problem.ProofAudit;
 import org.swarf.yaml.FileFormatException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,7 +83,7 @@ final class CheckCommand implements Callable<Integer> {
         long failed = reports.size() - passed + bank.faults().size();
         if (passed + failed > 0 || !bank.proofs().hasAdded()) {
             out.println(passed + (passed == 1 ? " problem is" : " problems are") + " sound and " + failed
-                + (failed == 1 ? " is" : " are") + " not.");
+                    + (failed == 1 ? " is" : " are") + " not.");
         }
         return failed == 0 && modelsPass && proofsPass ? 0 : Swarf.FAILED_CHECK;
     }
@@ -145,7 +145,8 @@ final class CheckCommand implements Callable<Integer> {
             out.println(lines.get(i + 1));
             reports.get(i).faults().forEach(fault -> out.println("    " + fault.getMessage()));
         }
-        long passed = reports.stream().filter(report -> report.faults().isEmpty()).count();
+        long passed =
+                reports.stream().filter(report -> report.faults().isEmpty()).count();
         out.println(passed + " of " + reports.size() + (reports.size() == 1 ? " derivation is" : " derivations are")
                 + " sound. Lines verified: "
                 + reports.stream().mapToInt(ProofAudit.Report::verified).sum() + ". Premises: "

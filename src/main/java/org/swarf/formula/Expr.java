@@ -1,10 +1,10 @@
 package org.swarf.formula;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.swarf.quantity.ConversionFactor;
 import org.swarf.quantity.NumberFormatter;
 import org.swarf.quantity.Unit;
@@ -195,7 +195,11 @@ public sealed interface Expr {
 
         @Override
         public Expr map(UnaryOperator<Expr> change) {
-            return new Calculus(kind, change.apply(body), variable, limits.stream().map(change).toList());
+            return new Calculus(
+                    kind,
+                    change.apply(body),
+                    variable,
+                    limits.stream().map(change).toList());
         }
     }
 

@@ -1,9 +1,9 @@
 package org.swarf.formula;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -156,13 +156,12 @@ public final class FormulaParser {
     }
 
     private Expr calculus(Expr.Calculus.Kind kind) {
-        String usage =
-                switch (kind) {
-                    case DIFF -> "Write diff(y, x)";
-                    case INTEGRAL -> "Write integral(y, x, from, to)";
-                    case SUM -> "Write sum(y, k, from, to)";
-                    case AT -> "Write at(y, x, value) or at(y, x, from, to)";
-                };
+        String usage = switch (kind) {
+            case DIFF -> "Write diff(y, x)";
+            case INTEGRAL -> "Write integral(y, x, from, to)";
+            case SUM -> "Write sum(y, k, from, to)";
+            case AT -> "Write at(y, x, value) or at(y, x, from, to)";
+        };
         at++;
         Expr body = sum();
         if (!take(",") || !(sum() instanceof Expr.Name variable)) {

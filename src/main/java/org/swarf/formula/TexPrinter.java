@@ -1,7 +1,7 @@
 package org.swarf.formula;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.swarf.quantity.Currency;
 import org.swarf.quantity.NumberFormatter;

@@ -44,7 +44,14 @@ public final class TexSymbols {
             "min",
             "varphi",
             "varepsilon",
-            "vartheta", "sin", "cos", "tan", "cot", "sec", "ln", "log");
+            "vartheta",
+            "sin",
+            "cos",
+            "tan",
+            "cot",
+            "sec",
+            "ln",
+            "log");
 
     private static final int MAX_SYMBOL_LENGTH = 60;
 

@@ -83,7 +83,7 @@ public final class TexToPlainText {
             case '{' -> group();
             case '\\' -> command();
             case '^' -> raised(next());
-                    case ']' -> "]" + (tex.startsWith("\\right]", at - 7) ? limits() : "");
+            case ']' -> "]" + (tex.startsWith("\\right]", at - 7) ? limits() : "");
             case '-' -> "−";
             case '&' -> "";
             case '~' -> " ";

@@ -132,7 +132,9 @@ public final class Bank {
      */
     public Bank plus(Path folder) {
         return withFolder(
-                holdings.copy(), new BankFolder(BankFile.under(folder), false, newest.relations, newest.tables), proofs);
+                holdings.copy(),
+                new BankFolder(BankFile.under(folder), false, newest.relations, newest.tables),
+                proofs);
     }
 
     /**

@@ -130,10 +130,11 @@ final class BankFolder {
                 new Lazy<>(() -> YamlNode.parse(file.name(), text).entries());
         if (!packed) {
             Map<String, YamlNode> sound = new LinkedHashMap<>();
-            entries.get().forEach((key, entry) -> recordingFaults(file, () -> {
-                ProofCatalog.read(entry);
-                sound.put(key, entry);
-            }));
+            entries.get()
+                    .forEach((key, entry) -> recordingFaults(file, () -> {
+                        ProofCatalog.read(entry);
+                        sound.put(key, entry);
+                    }));
             proofFiles.add(new Lazy<>(() -> sound));
             return;
         }

@@ -1,10 +1,10 @@
 package org.swarf.problem;
 
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * Says what a file of a bank is, from its path alone, which has {@code /} between its parts. A folder on a disk and a

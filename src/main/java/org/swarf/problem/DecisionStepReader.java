@@ -35,7 +35,8 @@ final class DecisionStepReader implements StepKindReader {
         List<MathText> options = new ArrayList<>();
         List<Integer> optionOfCase = new ArrayList<>();
         for (YamlNode item : step.items("choose")) {
-            optionOfCase.add(addOption(item.only("when", "answer", "why", ProofCatalog.KEY).get("answer"), options, symbols));
+            optionOfCase.add(addOption(
+                    item.only("when", "answer", "why", ProofCatalog.KEY).get("answer"), options, symbols));
             step.get("choose").require(options.size() <= MAX_OPTIONS, OPTION_COUNT);
         }
         step.get("choose").require(options.size() >= 2, OPTION_COUNT);

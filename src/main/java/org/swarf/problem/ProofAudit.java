@@ -1,6 +1,5 @@
 package org.swarf.problem;
 
-import org.swarf.formula.proof.ProofBudget;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.swarf.formula.Expr;
 import org.swarf.formula.FormulaParser;
 import org.swarf.formula.FormulaText;
 import org.swarf.formula.proof.Proof;
+import org.swarf.formula.proof.ProofBudget;
 import org.swarf.formula.proof.ProofContext;
 import org.swarf.formula.proof.ProofVerifier;
 import org.swarf.yaml.FileFormatException;
@@ -40,9 +40,11 @@ public final class ProofAudit {
         List<Report> reports = new ArrayList<>();
         for (Map.Entry<String, YamlNode> entry : bank.proofs().addedEntries()) {
             String[] key = entry.getKey().split("/", 2);
-            report(entry.getKey(), () -> key.length == 1
-                            ? verifyListed(entry.getValue(), relationOf(key[0], relations, entry.getValue()))
-                            : verifyListed(entry.getValue(), bank, key[0], key[1]))
+            report(
+                            entry.getKey(),
+                            () -> key.length == 1
+                                    ? verifyListed(entry.getValue(), relationOf(key[0], relations, entry.getValue()))
+                                    : verifyListed(entry.getValue(), bank, key[0], key[1]))
                     .ifPresent(reports::add);
         }
         bank.addedRelations().forEach(relation -> reports.addAll(of(List.of(relation))));
@@ -55,7 +57,8 @@ public final class ProofAudit {
         ProofBudget budget = new ProofBudget();
         return relations.stream()
                 .takeWhile(relation -> !budget.isSpent())
-                .flatMap(relation -> relation.definition()
+                .flatMap(relation -> relation
+                        .definition()
                         .find(ProofCatalog.KEY)
                         .flatMap(own -> report(relation.id(), () -> List.of(verify(Proof.read(own), relation, budget))))
                         .stream())
@@ -71,7 +74,8 @@ public final class ProofAudit {
             site.node()
                     .find(ProofCatalog.KEY)
                     .flatMap(own -> report(
-                            problem.id() + "/" + site.result(), () -> List.of(verify(Proof.read(own), problem, site, budget))))
+                            problem.id() + "/" + site.result(),
+                            () -> List.of(verify(Proof.read(own), problem, site, budget))))
                     .ifPresent(reports::add);
         }
         return reports;
@@ -129,19 +133,21 @@ public final class ProofAudit {
                                 .filter(site -> site.isDerivedBy(proof))
                                 .findFirst()
                                 .orElse(sites.get(0)),
- new ProofBudget()))
+                        new ProofBudget()))
                 .toList();
     }
 
     private static ProofVerifier.Outcome verify(Proof proof, Problem problem, ProofSite site, ProofBudget budget) {
- ProofContext context = contextOf(problem, site);
+        ProofContext context = contextOf(problem, site);
         if (site.formula().isPresent()) {
-            return ProofVerifier.verify(proof, context, budget, site.result(), site.formula().get());
+            return ProofVerifier.verify(
+                    proof, context, budget, site.result(), site.formula().get());
         }
         if (!site.isDerivedBy(proof)) {
             throw proof.source()
                     .fault(site.condition()
-                            .map(when -> "The argument for this answer needs the line 'assume: " + FormulaText.of(when) + "'.")
+                            .map(when -> "The argument for this answer needs the line 'assume: " + FormulaText.of(when)
+                                    + "'.")
                             .orElse("An answer that has no 'when' has its derivation in the problem's own file."));
         }
         return ProofVerifier.verify(proof, context, budget);
@@ -160,7 +166,10 @@ public final class ProofAudit {
             givens.put(
                     given.name(),
                     new Proof.Range(
-                            range.getMin(), range.getMax(), given.count() == Variable.Count.EXACT ? 1 : 0, given.unit()));
+                            range.getMin(),
+                            range.getMax(),
+                            given.count() == Variable.Count.EXACT ? 1 : 0,
+                            given.unit()));
         }
         Map<String, Expr> results = new HashMap<>();
         calculation.derivation().steps().stream()

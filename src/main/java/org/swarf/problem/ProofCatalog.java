@@ -79,10 +79,12 @@ public final class ProofCatalog {
     }
 
     private Optional<Proof> find(YamlNode owner, String key, Predicate<Proof> fits) {
-        List<Proof> listed = byKey.computeIfAbsent(key, absent -> files.stream()
-                .flatMap(file -> Stream.ofNullable(file.get().get(key)))
-                .flatMap(ProofCatalog::readable)
-                .toList());
+        List<Proof> listed = byKey.computeIfAbsent(
+                key,
+                absent -> files.stream()
+                        .flatMap(file -> Stream.ofNullable(file.get().get(key)))
+                        .flatMap(ProofCatalog::readable)
+                        .toList());
         return Stream.concat(owner.find(KEY).stream().flatMap(ProofCatalog::readable), listed.stream())
                 .filter(fits)
                 .findFirst();

@@ -45,8 +45,7 @@ final class ProofFinder {
             return matching(site -> site.result().equals(name) && site.index() == index);
         }
         List<String> laws = used.source()
-                .map(source ->
-                        source.laws().isEmpty() ? List.of(equation(name, source.formula())) : source.laws())
+                .map(source -> source.laws().isEmpty() ? List.of(equation(name, source.formula())) : source.laws())
                 .orElse(List.of());
         List<ProofSite> found = matching(site -> site.formula()
                 .filter(formula -> laws.contains(equation(site.result(), formula)))
@@ -55,11 +54,18 @@ final class ProofFinder {
             return found;
         }
         // A law that is restated or solved numerically is known only by its relation, which may be used more than once.
-        List<ProofSite> users = matching(site -> site.relation().map(Relation::id).equals(used.relation()));
+        List<ProofSite> users =
+                matching(site -> site.relation().map(Relation::id).equals(used.relation()));
         return users.size() <= 1
                 ? users
                 : List.of(new ProofSite(
-                        name, users.get(0).node(), 0, Optional.empty(), Optional.empty(), users.get(0).relation(), Map.of()));
+                        name,
+                        users.get(0).node(),
+                        0,
+                        Optional.empty(),
+                        Optional.empty(),
+                        users.get(0).relation(),
+                        Map.of()));
     }
 
     private static String equation(String result, Expr formula) {
@@ -74,8 +80,8 @@ final class ProofFinder {
         return catalog.find(instance.problem(), site)
                 .map(proof -> ShownProof.of(proof, "", this::symbol, List.of()))
                 .or(() -> site.relation()
-                        .flatMap(relation ->
-                                catalog.find(relation).map(proof -> ShownProof.of(proof, relation, renamings(site, relation)))));
+                        .flatMap(relation -> catalog.find(relation)
+                                .map(proof -> ShownProof.of(proof, relation, renamings(site, relation)))));
     }
 
     /** A derivation keeps the relation's own symbols, since the problem's could clash with those that it introduces. */

@@ -46,12 +46,15 @@ record ProofSite(
         for (YamlNode step : steps) {
             Optional<YamlNode> name =
                     step.find("ask").or(() -> step.find("let")).or(() -> step.find("gives"));
-            List<YamlNode> parts =
-                    step.find("cases").or(() -> step.find("choose")).map(YamlNode::items).orElse(List.of(step));
+            List<YamlNode> parts = step.find("cases")
+                    .or(() -> step.find("choose"))
+                    .map(YamlNode::items)
+                    .orElse(List.of(step));
             for (int i = 0; i < parts.size(); i++) {
                 YamlNode part = parts.get(i);
                 Optional<Relation> relation = part.find("use").map(use -> relations.get(use.text()));
-                Optional<YamlNode> result = name.or(() -> relation.map(used -> used.definition().get("gives")));
+                Optional<YamlNode> result =
+                        name.or(() -> relation.map(used -> used.definition().get("gives")));
                 if (result.isPresent()) {
                     sites.add(read(result.get().text(), part, i, relation));
                 }
@@ -68,7 +71,8 @@ record ProofSite(
                 .orElse(node)
                 .find("formula")
                 .map(text -> text.as(FormulaParser::formula)
-                        .rewrite(part -> part instanceof Expr.Name name ? renamed.getOrDefault(name.name(), part) : part));
+                        .rewrite(part ->
+                                part instanceof Expr.Name name ? renamed.getOrDefault(name.name(), part) : part));
         Optional<ComparisonChain> condition =
                 node.find("when").filter(when -> formula.isEmpty()).map(when -> when.as(FormulaParser::chain));
         return new ProofSite(result, node, index, formula, condition, relation, renamed);
@@ -77,6 +81,8 @@ record ProofSite(
     /** An argument for an answer of a decision assumes that answer's condition, so it is not shown once that changes. */
     boolean isDerivedBy(Proof proof) {
         return formula.map(own -> proof.concludes(result, own))
-                .orElseGet(() -> condition.map(proof::assumes).orElse(node.find(ProofCatalog.KEY).isPresent()));
+                .orElseGet(() -> condition
+                        .map(proof::assumes)
+                        .orElse(node.find(ProofCatalog.KEY).isPresent()));
     }
 }

@@ -1,14 +1,12 @@
 package org.swarf.problem;
 
-import org.swarf.formula.proof.TexBreaks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.swarf.formula.Expr;
 import org.swarf.formula.FormulaParser;
-import org.swarf.formula.Operator;
 import org.swarf.formula.TexPrinter;
 import org.swarf.formula.proof.Proof;
+import org.swarf.formula.proof.TexBreaks;
 
 /**
  * A derivation as a reader sees it.
@@ -17,7 +15,6 @@ import org.swarf.formula.proof.Proof;
  * @param note says which of its symbols the step writes otherwise. It has no spans if there are none
  */
 public record ShownProof(String title, List<Line> lines, Prose note) {
-    
 
     /**
      * One line with its reason.
@@ -63,14 +60,14 @@ public record ShownProof(String title, List<Line> lines, Prose note) {
         return pieces;
     }
 
-    
-
     private static Prose note(List<Renaming> renamings) {
         List<Prose.Span> spans = new ArrayList<>();
         for (int i = 0; i < renamings.size(); i++) {
             spans.add(new Prose.Span(
                     Prose.Role.TEXT,
-                    i == 0 ? "These lines use the symbols of the general formula. The step has " : i == renamings.size() - 1 ? " and " : ", "));
+                    i == 0
+                            ? "These lines use the symbols of the general formula. The step has "
+                            : i == renamings.size() - 1 ? " and " : ", "));
             spans.add(new Prose.Span(Prose.Role.MATH, renamings.get(i).inStep));
             spans.add(new Prose.Span(Prose.Role.TEXT, " in place of "));
             spans.add(new Prose.Span(Prose.Role.MATH, renamings.get(i).inRelation));

@@ -1,10 +1,10 @@
 package org.swarf.problem;
 
-import org.swarf.answer.formula.FormulaAnswer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.swarf.answer.MathText;
+import org.swarf.answer.formula.FormulaAnswer;
 
 /** The worked solution of an instance and the answers that it reaches. */
 public record Solution(List<Line> lines, List<Answer> answers) {

@@ -1,5 +1,9 @@
 package org.swarf.problem;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.swarf.Fixtures.BANK;
+import static org.swarf.Fixtures.DEALER;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,10 +13,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.swarf.formula.TexToPlainText;
 import org.swarf.quantity.Currency;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.swarf.Fixtures.BANK;
-import static org.swarf.Fixtures.DEALER;
 
 class ProofCatalogTest {
     private static final String RELATION = """
@@ -91,7 +91,9 @@ class ProofCatalogTest {
         Problem problem = BANK.get("economic-speed-with-a-power-limit");
         Map<String, String> givens = new HashMap<>(problem.examples().get(0).givens());
         List<List<ShownProof>> limited = shown(BANK, problem.with(givens, UnitSystem.SI));
-        assertThat(equations(limited.get(3).get(0))).contains("V_max < V_cost").anyMatch(line -> line.startsWith("C_p ="));
+        assertThat(equations(limited.get(3).get(0)))
+                .contains("V_max < V_cost")
+                .anyMatch(line -> line.startsWith("C_p ="));
 
         givens.put("P_m", "30 kW");
         List<List<ShownProof>> free = shown(BANK, problem.with(givens, UnitSystem.SI));
@@ -138,24 +140,37 @@ class ProofCatalogTest {
                   Multiply.
                   so: V_c = r * V
                 """, "a/chips.yaml", PROBLEM);
-        assertThat(bank.faults()).singleElement().asString().contains("a/derivations.yaml:3: This derivation has no equation");
+        assertThat(bank.faults())
+                .singleElement()
+                .asString()
+                .contains("a/derivations.yaml:3: This derivation has no equation");
         assertThat(faults(bank))
                 .satisfiesExactly(
                         first -> assertThat(first).contains(":1: ", "Did you mean 'shear-angle'?"),
                         second -> assertThat(second).contains(":2: 'chip-ratio' has no step 'nothing'."));
-        assertThat(shown(bank, bank.get("chips")).get(0).get(0).lines().get(0).why().plain())
+        assertThat(shown(bank, bank.get("chips"))
+                        .get(0)
+                        .get(0)
+                        .lines()
+                        .get(0)
+                        .why()
+                        .plain())
                 .isEqualTo("In my words.");
     }
 
     @Test
     void aProblemMayStillBeCalledDerivations() {
-        assertThat(with("a/derivations.yaml", PROBLEM).get("derivations").heading().title())
+        assertThat(with("a/derivations.yaml", PROBLEM)
+                        .get("derivations")
+                        .heading()
+                        .title())
                 .isEqualTo("Chips");
     }
 
     @Test
     void theExampleOfTheManualIsSound() throws IOException {
-        String example = Files.readString(Path.of("docs/derivations.md")).replaceFirst("(?s).*?```yaml\n(.*?)```.*", "$1");
+        String example =
+                Files.readString(Path.of("docs/derivations.md")).replaceFirst("(?s).*?```yaml\n(.*?)```.*", "$1");
         assertThat(ProofAudit.ofAdded(with("a/derivations.yaml", example)))
                 .containsExactly(new ProofAudit.Report("shear-angle", 2, 3, List.of()));
     }

@@ -1,6 +1,5 @@
 package org.swarf.authoring.form;
 
-import org.swarf.problem.ProofCatalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.swarf.formula.FormulaParser;
+import org.swarf.problem.ProofCatalog;
 import org.swarf.problem.Relation;
 import org.swarf.problem.plugin.FigureCatalog;
 import org.swarf.yaml.YamlDocument;
@@ -120,7 +120,8 @@ final class ProblemNames {
     private static boolean isExpectedFormula(YamlDocument file, YamlPath leaf) {
         return leaf.parent().last().equals("expect")
                 && GroupBuilder.itemsOf(file, STEPS).stream()
-                        .anyMatch(step -> file.has(step.child("in")) && file.textAt(step.child("ask")).equals(leaf.last()));
+                        .anyMatch(step -> file.has(step.child("in"))
+                                && file.textAt(step.child("ask")).equals(leaf.last()));
     }
 
     /** A built-in figure and a shared table find the problem's values by their names too. */

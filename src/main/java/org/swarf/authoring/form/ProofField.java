@@ -9,7 +9,8 @@ import org.swarf.problem.ProofCatalog;
 /** The field for the derivation of a step's formula. */
 final class ProofField {
     /** A line of a derivation that is no sentence: its keyword, the name that it fixes, and the rest. */
-    private static final Pattern KEYWORD_LINE = Pattern.compile("(?m)^( *(?:for|let|assume|so|symbol|fix(?= )))([^:\\n]*:)(.*)$");
+    private static final Pattern KEYWORD_LINE =
+            Pattern.compile("(?m)^( *(?:for|let|assume|so|symbol|fix(?= )))([^:\\n]*:)(.*)$");
 
     private ProofField() {}
 

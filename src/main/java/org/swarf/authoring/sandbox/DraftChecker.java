@@ -1,7 +1,5 @@
 package org.swarf.authoring.sandbox;
 
-import java.util.stream.Stream;
-import org.swarf.problem.ProofAudit;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.swarf.authoring.variant.VariantMaker;
 import org.swarf.authoring.variant.VariantRequest;
 import org.swarf.authoring.variant.VariantResult;
@@ -21,6 +20,7 @@ import org.swarf.grading.Rules;
 import org.swarf.problem.Bank;
 import org.swarf.problem.NoValidInstanceException;
 import org.swarf.problem.Problem;
+import org.swarf.problem.ProofAudit;
 import org.swarf.yaml.YamlDocument;
 import org.swarf.yaml.YamlPath;
 

@@ -1,8 +1,8 @@
 package org.swarf.authoring.sandbox;
 
+import java.util.List;
 import org.swarf.problem.ProofAudit;
 import org.swarf.problem.ProofCatalog;
-import java.util.List;
 import org.swarf.yaml.FileFormatException;
 
 /** Something in a draft that stops it from being published, with the value and the line where it lies. Line 0 is none. */
@@ -18,7 +18,9 @@ public record DraftFault(List<String> path, int line, String message) {
                 .flatMap(report -> report.faults().stream())
                 .map(fault -> {
                     String line = fault.line() <= lines.size() ? lines.get(fault.line() - 1) : "";
-                    boolean named = line.isEmpty() || line.startsWith(ProofCatalog.KEY) || fault.reason().contains(line);
+                    boolean named = line.isEmpty()
+                            || line.startsWith(ProofCatalog.KEY)
+                            || fault.reason().contains(line);
                     return new DraftFault(
                             fault.path().parts(), fault.line(), (named ? "" : "In '" + line + "': ") + fault.reason());
                 })

@@ -1,6 +1,7 @@
 package org.swarf.formula.proof;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,7 +9,7 @@ import org.swarf.formula.BuiltinFunction;
 import org.swarf.formula.Expr;
 import org.swarf.formula.Operator;
 import org.swarf.quantity.Unit;
-import java.util.IdentityHashMap;
+
 /**
  * Differentiates the terms of a derivation by the rules of calculus. A difference quotient would need a step that suits
  * the function, and would lose most of its figures in a second derivative.

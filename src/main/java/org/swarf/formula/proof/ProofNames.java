@@ -1,7 +1,7 @@
 package org.swarf.formula.proof;
 
-import java.util.HashSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -144,21 +144,23 @@ final class ProofNames {
             return unitOf(with.operand()).times(withoutAngle(with.unit()));
         }
         if (expr instanceof Expr.Binary binary) {
-            return bounded(switch (binary.operator()) {
-                case TIMES -> unitOf(binary.left()).times(unitOf(binary.right()));
-                case OVER -> unitOf(binary.left()).per(unitOf(binary.right()));
-                case POWER -> power(unitOf(binary.left()), binary.right());
-                case PLUS -> unitOfAll(binary.children(), "add");
-                case MINUS -> unitOfAll(binary.children(), "subtract");
-                case MIN, MAX -> unitOfAll(binary.children(), "compare");
-            });
+            return bounded(
+                    switch (binary.operator()) {
+                        case TIMES -> unitOf(binary.left()).times(unitOf(binary.right()));
+                        case OVER -> unitOf(binary.left()).per(unitOf(binary.right()));
+                        case POWER -> power(unitOf(binary.left()), binary.right());
+                        case PLUS -> unitOfAll(binary.children(), "add");
+                        case MINUS -> unitOfAll(binary.children(), "subtract");
+                        case MIN, MAX -> unitOfAll(binary.children(), "compare");
+                    });
         }
         if (expr instanceof Expr.Call call) {
             return unitOfCall(call);
         }
         if (expr instanceof Expr.Calculus calculus) {
             Unit variable = unitOfFree(calculus.variable());
-            calculus.limits().forEach(limit -> require(limit, variable, "A value of " + calculus.variable() + " must be"));
+            calculus.limits()
+                    .forEach(limit -> require(limit, variable, "A value of " + calculus.variable() + " must be"));
             return switch (calculus.kind()) {
                 case DIFF -> unitOf(calculus.body()).per(variable);
                 case INTEGRAL -> unitOf(calculus.body()).times(variable);
@@ -196,7 +198,8 @@ final class ProofNames {
         if (exponent.nodes().stream()
                 .allMatch(node -> node instanceof Expr.Binary
                         || node instanceof Expr.Negative
-                        || (node instanceof Expr.Constant constant && constant.unit().equals(Unit.ONE)))) {
+                        || (node instanceof Expr.Constant constant
+                                && constant.unit().equals(Unit.ONE)))) {
             double power = exponent.evaluate(new double[0], Expr.EXACT);
             for (int degree = 1; degree <= HIGHEST_ROOT && Math.abs(power) <= HIGHEST_POWER; degree++) {
                 int whole = (int) Math.rint(power * degree);

@@ -1,15 +1,13 @@
 package org.swarf.formula.proof;
 
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.swarf.formula.BuiltinFunction;
 import org.swarf.formula.Expr;
-import java.util.function.DoubleUnaryOperator;
-
-
 
 /**
  * A value for each free quantity of a derivation, in base units and radians. Every defined name is a function of these,
@@ -28,8 +26,6 @@ final class ProofPoint {
     private static final int MAX_HALVINGS = 36;
     private static final int MAX_SUMMANDS = 1000;
     private static final int COST_OF_A_POINT = 5;
-
-    
 
     private final ProofNames names;
     private final ProofBudget budget;
@@ -176,8 +172,6 @@ final class ProofPoint {
                         : body.applyAsDouble(limits[1]) - body.applyAsDouble(limits[0]);
         };
     }
-
-    
 
     private static double sum(DoubleUnaryOperator f, double from, double to) {
         double first = Math.rint(from);

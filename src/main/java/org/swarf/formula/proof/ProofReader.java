@@ -60,13 +60,15 @@ final class ProofReader {
         } catch (IllegalArgumentException fault) {
             throw source.faultInLine(place, String.valueOf(fault.getMessage()));
         }
-        Proof proof = new Proof(Collections.unmodifiableMap(ranges), Map.copyOf(symbols), within, List.copyOf(lines), source);
+        Proof proof =
+                new Proof(Collections.unmodifiableMap(ranges), Map.copyOf(symbols), within, List.copyOf(lines), source);
         if (lines.stream().allMatch(line -> line.role() == Proof.Role.WORDS)) {
             throw source.fault("This derivation has no equation. Write each on a line of its own, after 'let:' or"
                     + " 'so:', and in a file put | before the text, so that its lines are kept.");
         }
         if (proof.conclusion().isPremise()) {
-            throw proof.fault(proof.conclusion(), "A derivation ends with a 'so:' line, which follows from its premises.");
+            throw proof.fault(
+                    proof.conclusion(), "A derivation ends with a 'so:' line, which follows from its premises.");
         }
         for (Proof.Line line : lines) {
             if (within == 0 && line.links().contains(Proof.Link.NEARLY)) {
@@ -123,7 +125,8 @@ final class ProofReader {
         if (lines.size() == MAX_LINES) {
             throw new IllegalArgumentException("A derivation may have " + MAX_LINES + " lines.");
         }
-        lines.add(new Proof.Line(role, String.join(" ", sentences), List.copyOf(terms), List.copyOf(links), name, place));
+        lines.add(
+                new Proof.Line(role, String.join(" ", sentences), List.copyOf(terms), List.copyOf(links), name, place));
         sentences.clear();
     }
 
@@ -205,7 +208,8 @@ final class ProofReader {
                     "'fix' names a quantity, and has one equation for it, as in 'fix V: diff(C_p, V) = 0'.");
         }
         if (role == Proof.Role.ASSUME && links.stream().anyMatch(Proof.Link::isEquality)) {
-            throw new IllegalArgumentException("'assume:' takes an inequality. State an equation with 'let:' or 'fix x:'.");
+            throw new IllegalArgumentException(
+                    "'assume:' takes an inequality. State an equation with 'let:' or 'fix x:'.");
         }
         return fixed;
     }

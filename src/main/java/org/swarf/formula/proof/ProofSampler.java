@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.swarf.formula.Expr;
-import org.swarf.formula.Operator;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
+import org.swarf.formula.Expr;
+import org.swarf.formula.Operator;
 
 /** Draws the same points every time from those at which all the premises so far hold. */
 final class ProofSampler {

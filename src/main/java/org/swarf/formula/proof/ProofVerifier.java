@@ -1,9 +1,9 @@
 package org.swarf.formula.proof;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -78,7 +78,9 @@ public final class ProofVerifier {
 
     /** Goes on after a false line, but not after one that cannot be evaluated. Returns whether it reached the end. */
     private boolean verifyLines() {
-        if (!attempt(proof.lines().get(0), () -> budget.spend(COST_OF_A_CHARACTER * proof.source().text().length()))) {
+        if (!attempt(
+                proof.lines().get(0),
+                () -> budget.spend(COST_OF_A_CHARACTER * proof.source().text().length()))) {
             return false;
         }
         for (Proof.Line line : proof.lines()) {
@@ -173,7 +175,8 @@ public final class ProofVerifier {
         for (Proof.Line line : proof.lines()) {
             if (line.role() == Proof.Role.LET || line.role() == Proof.Role.FIX) {
                 List<Expr> sides = line.terms().subList(0, 2);
-                boolean hasResult = line.role() == Proof.Role.FIX || sides.stream().anyMatch(side -> namesIn(side).contains(result));
+                boolean hasResult = line.role() == Proof.Role.FIX
+                        || sides.stream().anyMatch(side -> namesIn(side).contains(result));
                 Stream<Expr> parts = hasResult ? sides.stream().flatMap(side -> side.nodes().stream()) : sides.stream();
                 if (parts.filter(part -> hasResult || !(part instanceof Expr.Name))
                         .filter(part -> !(formula instanceof Expr.Name) || sides.contains(part))

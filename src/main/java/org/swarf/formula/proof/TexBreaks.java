@@ -37,7 +37,10 @@ public final class TexBreaks {
             char c = tex.charAt(at);
             groups += c == '{' || tex.startsWith("\\left", at) ? 1 : c == '}' || tex.startsWith("\\right", at) ? -1 : 0;
             brackets += c == '(' ? 1 : c == ')' ? -1 : 0;
-            if (groups == 0 && brackets <= level && at > 2 && (tex.startsWith(" + ", at) || tex.startsWith(" - ", at))) {
+            if (groups == 0
+                    && brackets <= level
+                    && at > 2
+                    && (tex.startsWith(" + ", at) || tex.startsWith(" - ", at))) {
                 pieces.addAll(pieces(piece(tex, start, at), level + 1));
                 start = at;
             }

@@ -1,7 +1,5 @@
 package org.swarf.web.browse;
 
-import org.swarf.problem.ProofCatalog;
-import org.swarf.problem.Relation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +10,7 @@ import org.swarf.problem.Instance;
 import org.swarf.problem.Lesson;
 import org.swarf.problem.Lesson.Block;
 import org.swarf.problem.Problem;
+import org.swarf.problem.ProofCatalog;
 import org.swarf.problem.plugin.DiagramCatalog;
 import org.swarf.web.problem.InstanceRef;
 import org.swarf.web.problem.PracticeCatalog;
@@ -40,7 +39,10 @@ public record LessonBlocks(PracticeCatalog catalog, Dealer dealer, RandomGenerat
      */
     private Optional<BlockView> blockView(Block block, long seed, Preferences preferences) {
         if (block instanceof Block.RelationCard card) {
-            return Optional.of(new BlockView("relation", RelationView.of(card.relation(), "", openProofs(card.relation().topic()))));
+            return Optional.of(new BlockView(
+                    "relation",
+                    RelationView.of(
+                            card.relation(), "", openProofs(card.relation().topic()))));
         }
         if (block instanceof Block.Diagram diagram) {
             var names = DiagramCatalog.parts(diagram.name()).stream()
@@ -70,7 +72,9 @@ public record LessonBlocks(PracticeCatalog catalog, Dealer dealer, RandomGenerat
         boolean withheld = catalog.contents().findChapter(topic).stream()
                 .flatMap(chapter -> chapter.topic().problems().stream())
                 .anyMatch(problem -> ProofCatalog.asksForFormula(problem) && !catalog.takesChosenNumbers(problem));
-        return withheld ? Optional.empty() : Optional.of(catalog.contents().bank().proofs());
+        return withheld
+                ? Optional.empty()
+                : Optional.of(catalog.contents().bank().proofs());
     }
 
     private Example example(Problem problem, long seed, Preferences preferences) {

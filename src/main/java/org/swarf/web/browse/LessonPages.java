@@ -61,7 +61,7 @@ record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks, ModelLis
     void formulaSheet(RequestContext request) {
         List<FormulaSheetPart> parts = contents.chapters().stream()
                 .map(this::partOfSheet)
- .filter(part -> !part.relations().isEmpty())
+                .filter(part -> !part.relations().isEmpty())
                 .toList();
         request.render("browse/formula-sheet", new FormulaSheetPage(parts));
     }
@@ -71,7 +71,8 @@ record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks, ModelLis
         return new FormulaSheetPart(
                 chapter,
                 contents.bank().relations().stream()
-                        .filter(relation -> relation.topic().equals(chapter.topic().id()))
+                        .filter(relation ->
+                                relation.topic().equals(chapter.topic().id()))
                         .map(relation -> RelationView.of(
                                 relation, contents.findDerivation(relation.id()).orElse(""), proofs))
                         .toList());

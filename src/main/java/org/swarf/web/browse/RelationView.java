@@ -1,10 +1,10 @@
 package org.swarf.web.browse;
 
-import org.swarf.problem.ProofCatalog;
-import org.swarf.web.problem.ProofView;
 import java.util.List;
 import java.util.Optional;
+import org.swarf.problem.ProofCatalog;
 import org.swarf.problem.Relation;
+import org.swarf.web.problem.ProofView;
 import org.swarf.web.problem.TextSpan;
 
 /**
@@ -13,7 +13,14 @@ import org.swarf.web.problem.TextSpan;
  * @param link the link to the lesson that teaches it, or empty
  * @param proofs its derivation, if that is shown
  */
-public record RelationView(String id, String name, TextSpan equation, List<Term> terms, String source, String link, List<ProofView> proofs) {
+public record RelationView(
+        String id,
+        String name,
+        TextSpan equation,
+        List<Term> terms,
+        String source,
+        String link,
+        List<ProofView> proofs) {
     public record Term(TextSpan symbol, String meaning) {}
 
     /** The relation without its derivation. */
@@ -34,7 +41,8 @@ public record RelationView(String id, String name, TextSpan equation, List<Term>
                         .map(term -> new Term(TextSpan.math(term.symbol()), term.description()))
                         .toList(),
                 relation.source(),
- link,
- catalog.flatMap(open -> open.of(relation)).map(ProofView::of).stream().toList());
+                link,
+                catalog.flatMap(open -> open.of(relation)).map(ProofView::of).stream()
+                        .toList());
     }
 }

@@ -1,11 +1,9 @@
 package org.swarf.web.chooser;
 
-import org.swarf.problem.ProofCatalog;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.swarf.answer.control.FormFields;
@@ -13,6 +11,7 @@ import org.swarf.grading.Dealer;
 import org.swarf.problem.Instance;
 import org.swarf.problem.NoValidInstanceException;
 import org.swarf.problem.Problem;
+import org.swarf.problem.ProofCatalog;
 import org.swarf.problem.UnitSystem;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.web.problem.AnswerBoxView;
@@ -55,7 +54,15 @@ record ChooserPreview(
         InstanceRef ref =
                 new InstanceRef(problem, ThreadLocalRandom.current().nextInt(InstanceRef.NEW_SEED_BOUND), system);
         try {
-            return new ChooserPreview(summary, sample(summary, ref, ref.deal(dealer), bank.contents().bank().proofs()), "", edit);
+            return new ChooserPreview(
+                    summary,
+                    sample(
+                            summary,
+                            ref,
+                            ref.deal(dealer),
+                            bank.contents().bank().proofs()),
+                    "",
+                    edit);
         } catch (NoValidInstanceException e) {
             return new ChooserPreview(summary, null, String.valueOf(e.getMessage()), edit);
         }

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.swarf.problem.Prose;
 import org.swarf.problem.ShownProof;
 
-
 /**
  * A derivation, as a page shows it. The formula sheet has thousands of pieces of mathematics in its derivations, which
  * a template would be slow to write, so their HTML is made here and kept.
@@ -25,7 +24,9 @@ public record ProofView(String title, String html) {
     private static ProofView write(ShownProof proof) {
         StringBuilder html = new StringBuilder();
         if (!proof.note().spans().isEmpty()) {
-            html.append("<p class=\"proof-note\">").append(sentences(proof.note())).append("</p>\n");
+            html.append("<p class=\"proof-note\">")
+                    .append(sentences(proof.note()))
+                    .append("</p>\n");
         }
         for (ShownProof.Line line : proof.lines()) {
             html.append("<p>").append(sentences(line.why())).append("</p>\n");
@@ -48,7 +49,8 @@ public record ProofView(String title, String html) {
 
     /** {@code math.js} typesets this class only once it is unfolded. */
     private static String math(TextSpan span) {
-        return "<span class=\"folded-math\" data-tex=\"" + escaped(span.tex()) + "\">" + escaped(span.text()) + "</span>";
+        return "<span class=\"folded-math\" data-tex=\"" + escaped(span.tex()) + "\">" + escaped(span.text())
+                + "</span>";
     }
 
     private static String escaped(String text) {

@@ -1,19 +1,18 @@
 package org.swarf.web.problem;
 
-import java.util.stream.IntStream;
-import org.swarf.problem.Bank;
-import org.swarf.problem.ProofCatalog;
-import org.swarf.problem.ShownProof;
-import org.swarf.problem.WrittenInstance;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.swarf.answer.MathText;
 import org.swarf.problem.Instance;
 import org.swarf.problem.ProblemKind;
+import org.swarf.problem.ProofCatalog;
+import org.swarf.problem.ShownProof;
 import org.swarf.problem.Solution;
+import org.swarf.problem.WrittenInstance;
 
 /**
  * A worked solution, as a page shows it.
@@ -47,7 +46,7 @@ public record SolutionView(
             List<TextSpan> pieces,
             String note,
             String derivation,
- List<ProofView> proofs) {}
+            List<ProofView> proofs) {}
 
     /** One answer. {@code spans} is its text with the mathematics. */
     public record Result(String label, @Nullable TextSpan symbol, String text, List<TextSpan> spans, boolean code) {}
@@ -63,8 +62,6 @@ public record SolutionView(
     public static SolutionView unlinked(Instance instance, ProofCatalog proofs) {
         return of(instance, proofs, relation -> Optional.empty());
     }
-
-    
 
     private static SolutionView of(Instance instance, ProofCatalog proofs, Function<String, Optional<String>> lessons) {
         Solution solution = instance.solution();
@@ -93,7 +90,8 @@ public record SolutionView(
     }
 
     /** The first lines of a solution. Only the {@code finished} ones have their derivations, which end in their formulas. */
-    public static List<Step> steps(Instance instance, List<Solution.Line> lines, int finished, TableOfContents contents) {
+    public static List<Step> steps(
+            Instance instance, List<Solution.Line> lines, int finished, TableOfContents contents) {
         return steps(lines, contents.bank().proofs().byLine(instance, finished), contents::findDerivation);
     }
 
@@ -114,8 +112,8 @@ public record SolutionView(
                 TextSpan.of(line.why()),
                 line.pieces().stream().map(TextSpan::math).toList(),
                 line.note(),
- derivation,
- proofs.stream().map(ProofView::of).toList());
+                derivation,
+                proofs.stream().map(ProofView::of).toList());
     }
 
     private static Result result(Solution.Answer answer) {

@@ -1,5 +1,8 @@
 package org.swarf.formula.proof;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -14,9 +17,6 @@ import org.swarf.formula.TexSymbols;
 import org.swarf.formula.TexToPlainText;
 import org.swarf.yaml.FileFormatException;
 import org.swarf.yaml.YamlNode;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ProofVerifierTest {
     /** The mean of a sine over a contact, with its lines at lines 4, 6, 8 and 10 of the file. */
