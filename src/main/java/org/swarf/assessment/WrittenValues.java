@@ -15,18 +15,22 @@ public final class WrittenValues {
     /** The answer that an item holds now. */
     public static WrittenResponse responseIn(AttemptItem item) {
         return find(item)
-                .map(value -> new WrittenResponse(typedIn(value), WrittenResponse.parse(value.text()).files()))
+                .map(value -> new WrittenResponse(
+                        typedIn(value), WrittenResponse.parse(value.text()).files()))
                 .orElseGet(() -> new WrittenResponse("", List.of()));
     }
 
     /** The edits from a form, with the pages that the item holds. Only an upload or a removal changes those. */
-    public static Map<String, FieldValue> keepingFiles(AttemptItem item, Instance instance, Map<String, FieldValue> edits) {
+    public static Map<String, FieldValue> keepingFiles(
+            AttemptItem item, Instance instance, Map<String, FieldValue> edits) {
         FieldValue edit = edits.get(WrittenInstance.BOX);
         if (!(instance instanceof WrittenInstance) || edit == null) {
             return edits;
         }
         Map<String, FieldValue> kept = new LinkedHashMap<>(edits);
-        kept.put(WrittenInstance.BOX, valueOf(new WrittenResponse(typedIn(edit), responseIn(item).files()), edit.stamp()));
+        kept.put(
+                WrittenInstance.BOX,
+                valueOf(new WrittenResponse(typedIn(edit), responseIn(item).files()), edit.stamp()));
         return kept;
     }
 
@@ -36,7 +40,9 @@ public final class WrittenValues {
      */
     public static Map<String, FieldValue> withFiles(AttemptItem item, List<Long> files) {
         long stamp = Math.max(1, find(item).map(FieldValue::stamp).orElse(0L));
-        return Map.of(WrittenInstance.BOX, valueOf(new WrittenResponse(responseIn(item).text(), files), stamp));
+        return Map.of(
+                WrittenInstance.BOX,
+                valueOf(new WrittenResponse(responseIn(item).text(), files), stamp));
     }
 
     private static Optional<FieldValue> find(AttemptItem item) {

@@ -1,6 +1,8 @@
 package org.swarf.drawing;
 
 import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,8 +11,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.swarf.process.LimitedJava;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 
 /**
  * Has a PDF drawn by a Java process of its own. A few bytes of PDF can ask for any amount of memory or time, and only a

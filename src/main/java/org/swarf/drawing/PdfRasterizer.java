@@ -4,12 +4,12 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.contentstream.operator.OperatorName;
 import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
@@ -65,7 +65,8 @@ final class PdfRasterizer {
                 @Override
                 protected void operatorException(Operator operator, List<COSBase> operands, IOException cause)
                         throws IOException {
-                    if (List.of(OperatorName.DRAW_OBJECT, OperatorName.BEGIN_INLINE_IMAGE).contains(operator.getName())) {
+                    if (List.of(OperatorName.DRAW_OBJECT, OperatorName.BEGIN_INLINE_IMAGE)
+                            .contains(operator.getName())) {
                         throw new Refused("The PDF holds a picture that is damaged, or is in a format that cannot be"
                                 + " read here. Send photographs or screenshots of its pages.");
                     }

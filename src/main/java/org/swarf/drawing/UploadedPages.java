@@ -71,8 +71,9 @@ public final class UploadedPages {
             return List.of(normalForm(new PngFile(content)));
         }
         if (HEIC.matcher(start).lookingAt()) {
-            throw new IllegalArgumentException("The file is a HEIC photograph, which cannot be read here. Send a"
-                    + " screenshot of it, or export it as JPEG. An iPhone takes JPEGs with Settings > Camera > Formats > Most Compatible.");
+            throw new IllegalArgumentException(
+                    "The file is a HEIC photograph, which cannot be read here. Send a"
+                            + " screenshot of it, or export it as JPEG. An iPhone takes JPEGs with Settings > Camera > Formats > Most Compatible.");
         }
         if (DOCUMENT.matcher(start).lookingAt()) {
             throw new IllegalArgumentException(

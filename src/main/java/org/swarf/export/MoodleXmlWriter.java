@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.swarf.export.XmlWriter.element;
 import static org.swarf.export.XmlWriter.text;
 
-import org.swarf.answer.written.WrittenAnswer;
-import org.swarf.problem.Rubric;
-import org.swarf.problem.WrittenInstance;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -16,10 +13,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.swarf.answer.written.WrittenAnswer;
 import org.swarf.drawing.Picture;
 import org.swarf.problem.Ask;
 import org.swarf.problem.Heading;
 import org.swarf.problem.Instance;
+import org.swarf.problem.Rubric;
+import org.swarf.problem.WrittenInstance;
 
 /** Writes Moodle XML. Each problem becomes a category, which holds one question for each variant. */
 final class MoodleXmlWriter implements ExportWriter {

@@ -3,13 +3,13 @@ package org.swarf.export;
 import static org.swarf.export.XmlWriter.element;
 import static org.swarf.export.XmlWriter.text;
 
-import org.swarf.problem.Rubric;
-import org.swarf.problem.WrittenInstance;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.swarf.answer.MathText;
 import org.swarf.grading.Key;
+import org.swarf.problem.Rubric;
+import org.swarf.problem.WrittenInstance;
 
 /**
  * The answer boxes of one Canvas question, as QTI. The XML follows what Canvas itself exports, because Canvas imports

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.swarf.export.XmlWriter.element;
 import static org.swarf.export.XmlWriter.text;
 
-import org.swarf.problem.WrittenInstance;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,6 +22,7 @@ import java.util.zip.ZipOutputStream;
 import org.swarf.drawing.Picture;
 import org.swarf.problem.Heading;
 import org.swarf.problem.Instance;
+import org.swarf.problem.WrittenInstance;
 
 /**
  * Writes a QTI 1.2 package that holds one Canvas quiz. The quiz consists of question groups, from each of which Canvas

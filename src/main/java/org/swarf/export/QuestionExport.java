@@ -1,10 +1,10 @@
 package org.swarf.export;
 
-import java.util.LinkedHashSet;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.swarf.grading.Dealer;
@@ -79,7 +79,10 @@ public record QuestionExport(byte[] file, List<String> exported, List<LeftOut> l
             problemsDone.accept(++done);
         }
         return new QuestionExport(
-                exported.isEmpty() ? new byte[0] : writer.finish(), List.copyOf(exported), List.copyOf(leftOut), List.copyOf(notes));
+                exported.isEmpty() ? new byte[0] : writer.finish(),
+                List.copyOf(exported),
+                List.copyOf(leftOut),
+                List.copyOf(notes));
     }
 
     private static Optional<String> noteOn(Problem problem) {
@@ -87,7 +90,8 @@ public record QuestionExport(byte[] file, List<String> exported, List<LeftOut> l
             return Optional.of("A written question is exported once, with its model answer and its rubric as text."
                     + " Scoring by the rubric's lines is left out, so its marker types the points.");
         }
-        return Optional.of("A calculation is exported without the place for working, and so without method marks and follow-through.")
+        return Optional.of(
+                        "A calculation is exported without the place for working, and so without method marks and follow-through.")
                 .filter(note -> problem.problemKind().hasDerivation());
     }
 }

@@ -1,7 +1,5 @@
 package org.swarf.export;
 
-import org.swarf.problem.Rubric;
-import org.swarf.problem.WrittenInstance;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -12,7 +10,9 @@ import org.swarf.problem.Ask;
 import org.swarf.problem.Instance;
 import org.swarf.problem.Prose;
 import org.swarf.problem.ProseTable;
+import org.swarf.problem.Rubric;
 import org.swarf.problem.Solution;
+import org.swarf.problem.WrittenInstance;
 
 /**
  * Writes the HTML of statements and solutions for both export formats. Mathematics is TeX between MathJax delimiters.
@@ -65,7 +65,8 @@ final class QuestionHtml {
 
     private static String paragraphs(List<Prose> paragraphs) {
         return paragraphs.stream()
-                .map(paragraph -> paragraph.table().map(QuestionHtml::table).orElseGet(() -> "<p>" + prose(paragraph) + "</p>"))
+                .map(paragraph ->
+                        paragraph.table().map(QuestionHtml::table).orElseGet(() -> "<p>" + prose(paragraph) + "</p>"))
                 .collect(Collectors.joining());
     }
 

@@ -1,10 +1,9 @@
 package org.swarf.paper;
 
-import java.util.Optional;
-import org.swarf.problem.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.swarf.answer.MathText;
@@ -13,6 +12,7 @@ import org.swarf.grading.Rules;
 import org.swarf.pdf.PageBlock;
 import org.swarf.pdf.TextStyle;
 import org.swarf.pdf.Typeface;
+import org.swarf.problem.Problem;
 import org.swarf.problem.Solution;
 import org.swarf.roster.ListedStudent;
 import org.swarf.spreadsheet.ExportTable;
@@ -43,7 +43,9 @@ record AnswerKeyTable(Rules rules) {
                 return MathText.of("see “" + writtenTitle.get() + "” at the end");
             }
             if (key.answer().shown().hasMath()) {
-                return key.rule().isEmpty() ? key.answer().shown() : key.answer().shown().then(MathText.of("; " + key.rule()));
+                return key.rule().isEmpty()
+                        ? key.answer().shown()
+                        : key.answer().shown().then(MathText.of("; " + key.rule()));
             }
             List<String> ways = new ArrayList<>();
             key.range()
@@ -77,7 +79,10 @@ record AnswerKeyTable(Rules rules) {
                         box,
                         question.instance().problem().id(),
                         question.weights().get(box),
-                        keys.get(box), Optional.of(question.instance().problem()).filter(Problem::isWritten).map(problem -> problem.heading().title())));
+                        keys.get(box),
+                        Optional.of(question.instance().problem())
+                                .filter(Problem::isWritten)
+                                .map(problem -> problem.heading().title())));
             }
         }
         return lines;

@@ -42,7 +42,8 @@ record ModelAnswerLayout(PrintStyles styles) {
         boolean scaled = showMarks && !total.equals(Rubric.format(question.points()));
         paginator.keepTogether(rubric(
                 instance.rubric(),
-                "Rubric, out of " + total + (scaled ? ", to be scaled to " + PrintStyles.marksText(question.points()) : "")));
+                "Rubric, out of " + total
+                        + (scaled ? ", to be scaled to " + PrintStyles.marksText(question.points()) : "")));
         paginator.gap(14);
     }
 
@@ -64,8 +65,11 @@ record ModelAnswerLayout(PrintStyles styles) {
         List<PageBlock> blocks = new ArrayList<>(List.of(title(title)));
         for (Rubric.Line line : rubric.lines()) {
             blocks.add(PageBlock.row(
-                    styles.typesetter().text(line.signedMarks(), TEXT.in(Typeface.BOLD), MARKS_WIDTH).at(0),
-                    PageBlock.stack(styles.prose(line.text(), TEXT, styles.width() - MARKS_WIDTH)).at(MARKS_WIDTH)));
+                    styles.typesetter()
+                            .text(line.signedMarks(), TEXT.in(Typeface.BOLD), MARKS_WIDTH)
+                            .at(0),
+                    PageBlock.stack(styles.prose(line.text(), TEXT, styles.width() - MARKS_WIDTH))
+                            .at(MARKS_WIDTH)));
             blocks.add(PageBlock.space(2));
         }
         return blocks;
@@ -73,6 +77,8 @@ record ModelAnswerLayout(PrintStyles styles) {
 
     private PageBlock title(String words) {
         return PageBlock.stack(
-                PageBlock.space(5), styles.typesetter().text(words, TEXT.in(Typeface.BOLD), styles.width()), PageBlock.space(2));
+                PageBlock.space(5),
+                styles.typesetter().text(words, TEXT.in(Typeface.BOLD), styles.width()),
+                PageBlock.space(2));
     }
 }

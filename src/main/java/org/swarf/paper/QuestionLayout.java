@@ -1,13 +1,13 @@
 package org.swarf.paper;
 
-import java.util.Optional;
-import org.swarf.answer.formula.FormulaAnswer;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.swarf.answer.MathText;
 import org.swarf.answer.OptionList;
 import org.swarf.answer.PaperField;
+import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.pdf.PageBlock;
 import org.swarf.pdf.Typesetter;
 import org.swarf.problem.Ask;
@@ -40,7 +40,9 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
                 "Question " + number, showMarks ? "[" + PrintStyles.marksText(question.points()) + "]" : ""));
         blocks.addAll(styles.statement(instance, false));
         List<PageBlock> boxes = boxes(question, showMarks);
-        if (instance.asks().stream().allMatch(ask -> ask.onPaper() instanceof PaperField.Lines || ask.onPaper() instanceof PaperField.Space)) {
+        if (instance.asks().stream()
+                .allMatch(ask ->
+                        ask.onPaper() instanceof PaperField.Lines || ask.onPaper() instanceof PaperField.Space)) {
             // Ruled lines are the room to work, and may run over pages. The heading stays with the statement.
             blocks.set(0, PageBlock.stack(blocks.get(0), blocks.remove(1)));
         } else if (!instance.problem().isConcept()) {
@@ -163,7 +165,9 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
                         typesetter.text(part, PrintStyles.BODY, PART_WIDTH).at(0),
                         words.at(part.isEmpty() ? 0 : PART_WIDTH),
                         symbol.at(left - SYMBOL_WIDTH),
-                        PageBlock.space(terms.isPresent() ? FORMULA_HEIGHT : 22).framed(box, 0).at(left),
+                        PageBlock.space(terms.isPresent() ? FORMULA_HEIGHT : 22)
+                                .framed(box, 0)
+                                .at(left),
                         typesetter
                                 .text(PaperVersion.unitBeside(ask, unitsRequired), PrintStyles.BODY, UNIT_WIDTH)
                                 .at(right + 5),

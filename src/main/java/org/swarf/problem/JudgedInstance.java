@@ -10,7 +10,8 @@ import org.swarf.quantity.Quantity;
  * An instance that decides for itself whether an answer is right. Every kind of problem does so except a calculation,
  * which the grader marks by working through its derivation.
  */
-public sealed interface JudgedInstance extends Instance permits SetupInstance, ProgramInstance, ConceptInstance, WrittenInstance {
+public sealed interface JudgedInstance extends Instance
+        permits SetupInstance, ProgramInstance, ConceptInstance, WrittenInstance {
     /**
      * Judges every box that is not among the {@link #quantities}. A box that is missing from {@code typed} is blank.
      */

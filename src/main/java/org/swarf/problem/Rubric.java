@@ -31,7 +31,10 @@ public record Rubric(List<Line> lines) {
 
     /** What a full answer earns, which is the sum of the positive lines. */
     public double total() {
-        return lines.stream().mapToDouble(Line::marks).filter(marks -> marks > 0).sum();
+        return lines.stream()
+                .mapToDouble(Line::marks)
+                .filter(marks -> marks > 0)
+                .sum();
     }
 
     /** The marks for the lines with these indexes. Deductions cannot take them below 0. */
@@ -74,8 +77,8 @@ public record Rubric(List<Line> lines) {
         double marks = number.matches("[-+]?(\\d{1,3}(\\.\\d{1,2})?|\\.\\d{1,2})") ? Double.parseDouble(number) : 0;
         written.require(
                 marks != 0 && Math.abs(marks) <= MAX_MARKS,
-                "Expected marks such as 2 or 0.5, or -1 for a deduction, not '" + written.text() + "'. They are not 0, go up to "
-                        + MAX_MARKS + ", and have at most two decimals.");
+                "Expected marks such as 2 or 0.5, or -1 for a deduction, not '" + written.text()
+                        + "'. They are not 0, go up to " + MAX_MARKS + ", and have at most two decimals.");
         YamlNode text = entry.get("text");
         text.require(text.text().length() <= MAX_TEXT, "Keep a line of the rubric within " + MAX_TEXT + " characters.");
         return new Line(

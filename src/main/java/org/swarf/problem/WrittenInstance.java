@@ -1,18 +1,18 @@
 package org.swarf.problem;
 
-import java.util.LinkedHashMap;
-import org.swarf.answer.AlternativeAnswers;
-import org.swarf.problem.plugin.DiagramCatalog;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.swarf.answer.AlternativeAnswers;
 import org.swarf.answer.Judgement;
 import org.swarf.answer.written.WrittenAnswer;
 import org.swarf.answer.written.WrittenResponse;
 import org.swarf.drawing.PictureFigure;
+import org.swarf.problem.plugin.DiagramCatalog;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.quantity.Unit;
 
@@ -57,8 +57,14 @@ public final class WrittenInstance implements JudgedInstance {
     /** The sketch that belongs to the model answer, as SVG. A diagram has all its parts named. */
     public Optional<String> modelFigure() {
         return content.diagram()
-                .map(name -> DiagramCatalog.draw(name, DiagramCatalog.parts(name).stream().collect(Collectors.toMap(part -> part, part -> part, (first, second) -> first, LinkedHashMap::new))))
-                .or(() -> content.picture().filter(picture -> content.pictureIsAnswer()).map(PictureFigure::svg));
+                .map(name -> DiagramCatalog.draw(
+                        name,
+                        DiagramCatalog.parts(name).stream()
+                                .collect(Collectors.toMap(
+                                        part -> part, part -> part, (first, second) -> first, LinkedHashMap::new))))
+                .or(() -> content.picture()
+                        .filter(picture -> content.pictureIsAnswer())
+                        .map(PictureFigure::svg));
     }
 
     public Rubric rubric() {
@@ -102,7 +108,9 @@ public final class WrittenInstance implements JudgedInstance {
     @Override
     public Optional<String> figure(boolean solved) {
         return (solved ? modelFigure() : Optional.<String>empty())
-                .or(() -> content.picture().filter(picture -> !content.pictureIsAnswer()).map(PictureFigure::svg));
+                .or(() -> content.picture()
+                        .filter(picture -> !content.pictureIsAnswer())
+                        .map(PictureFigure::svg));
     }
 
     @Override
@@ -125,10 +133,9 @@ public final class WrittenInstance implements JudgedInstance {
         String lines = rubric().lines().stream()
                 .map(line -> "(" + line.signedMarks() + ") " + line.text().plain())
                 .collect(Collectors.joining(" "));
-        return new AlternativeAnswers(List.of(), "Marked by a person, out of " + Rubric.format(rubric().total()) + ": " + lines);
+        return new AlternativeAnswers(
+                List.of(), "Marked by a person, out of " + Rubric.format(rubric().total()) + ": " + lines);
     }
-
-    
 
     /** Only the model answer itself is right without a person, since a solution's answer must earn full marks. */
     @Override

@@ -1,14 +1,14 @@
 package org.swarf.problem;
 
-import java.util.Optional;
-import org.swarf.drawing.PictureFigure;
-import org.swarf.problem.plugin.DiagramCatalog;
-import org.swarf.yaml.NameSuggester;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.swarf.answer.PaperField;
 import org.swarf.answer.written.WrittenAnswer;
+import org.swarf.drawing.PictureFigure;
 import org.swarf.formula.TexSymbols;
+import org.swarf.problem.plugin.DiagramCatalog;
+import org.swarf.yaml.NameSuggester;
 import org.swarf.yaml.YamlNode;
 
 /** A question that a person marks by a rubric. It has no givens, so every seed gives the same instance. */
@@ -39,9 +39,23 @@ final class WrittenQuestion extends Problem {
         super(source, List.of(), List.of(UnitSystem.values()), false);
         YamlNode file = source.file();
         file.only(
-                "title", "level", "keywords", ProblemReader.PRIVATE, "statement", "figure", "figure-in", "model-diagram", "answer-with", "paper", "lines", "model-answer", "rubric");
+                "title",
+                "level",
+                "keywords",
+                ProblemReader.PRIVATE,
+                "statement",
+                "figure",
+                "figure-in",
+                "model-diagram",
+                "answer-with",
+                "paper",
+                "lines",
+                "model-answer",
+                "rubric");
         Optional<PictureFigure> picture = PictureBinding.withoutValues(source);
-        boolean pictureIsAnswer = file.find("figure-in").map(place -> place.oneOf(FigurePlace.class) == FigurePlace.ANSWER).orElse(false);
+        boolean pictureIsAnswer = file.find("figure-in")
+                .map(place -> place.oneOf(FigurePlace.class) == FigurePlace.ANSWER)
+                .orElse(false);
         content = new WrittenInstance.Content(
                 paragraphs(file.get("statement")),
                 picture,
@@ -67,12 +81,14 @@ final class WrittenQuestion extends Problem {
         List<String> names = DiagramCatalog.names();
         name.require(
                 names.contains(name.text()),
-                "There is no diagram '" + name.text() + "'." + NameSuggester.hint(name.text(), names) + " There are: " + String.join(", ", names) + ".");
+                "There is no diagram '" + name.text() + "'." + NameSuggester.hint(name.text(), names) + " There are: "
+                        + String.join(", ", names) + ".");
         return name.text();
     }
 
     private static WrittenAnswer readAnswerType(YamlNode file) {
-        boolean ruled = file.find("paper").map(paper -> paper.oneOf(Paper.class)).orElse(Paper.RULED) == Paper.RULED;
+        boolean ruled =
+                file.find("paper").map(paper -> paper.oneOf(Paper.class)).orElse(Paper.RULED) == Paper.RULED;
         int lines = file.find("lines")
                 .map(count -> count.integer(1, ruled ? MAX_RULED_LINES : MAX_BLANK_LINES))
                 .orElse(USUAL_LINES);

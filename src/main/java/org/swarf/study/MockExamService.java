@@ -58,7 +58,8 @@ public record MockExamService(
         Validate.within("number of minutes", request.minutes, 1, MAX_MINUTES);
         List<List<Problem>> pools = new ArrayList<>();
         for (Topic topic : request.topics) {
-            pools.add(new ArrayList<>(topic.markedBySwarf().stream().filter(allowed).toList()));
+            pools.add(new ArrayList<>(
+                    topic.markedBySwarf().stream().filter(allowed).toList()));
             Collections.shuffle(pools.get(pools.size() - 1), random);
         }
         Collections.shuffle(pools, random);

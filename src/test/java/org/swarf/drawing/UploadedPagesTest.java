@@ -1,26 +1,26 @@
 package org.swarf.drawing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.swarf.SamplePictures.decoded;
 
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.metadata.exif.GpsDirectory;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.junit.jupiter.api.Test;
 import org.swarf.SamplePictures;
 import org.swarf.SampleUploads;
-import java.awt.Color;
-import com.drew.imaging.ImageMetadataReader;
-import com.drew.metadata.exif.GpsDirectory;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
-import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 
 class UploadedPagesTest {
     private static List<Picture> read(byte[] file) {
@@ -32,7 +32,8 @@ class UploadedPagesTest {
     }
 
     private static boolean hasPosition(byte[] file) throws Exception {
-        return ImageMetadataReader.readMetadata(new ByteArrayInputStream(file)).containsDirectoryOfType(GpsDirectory.class);
+        return ImageMetadataReader.readMetadata(new ByteArrayInputStream(file))
+                .containsDirectoryOfType(GpsDirectory.class);
     }
 
     private static boolean isRed(BufferedImage image, double x, double y) {
@@ -48,7 +49,8 @@ class UploadedPagesTest {
         assertThat(new String(page, ISO_8859_1)).doesNotContain("Exif", "Sample camera");
         BufferedImage image = decoded(page);
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(60, 80);
-        assertThat(List.of(isRed(image, 0.2, 0.2), isRed(image, 0.8, 0.2), isRed(image, 0.2, 0.8))).containsExactly(true, false, false);
+        assertThat(List.of(isRed(image, 0.2, 0.2), isRed(image, 0.8, 0.2), isRed(image, 0.2, 0.8)))
+                .containsExactly(true, false, false);
     }
 
     @Test
@@ -104,7 +106,10 @@ class UploadedPagesTest {
     }
 
     private static void callItsPictureJpeg2000(PDDocument document) {
-        document.getPage(0).getResources().getCOSObject().getCOSDictionary(COSName.XOBJECT)
+        document.getPage(0)
+                .getResources()
+                .getCOSObject()
+                .getCOSDictionary(COSName.XOBJECT)
                 .getCOSStream(COSName.getPDFName("Im1"))
                 .setItem(COSName.FILTER, COSName.JPX_DECODE);
     }

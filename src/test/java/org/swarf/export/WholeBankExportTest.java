@@ -25,11 +25,14 @@ class WholeBankExportTest {
     @EnumSource(QuestionExport.Format.class)
     void theFileAcceptsTheRightAnswersAndAllThatItAcceptsEarnsFullMarks(QuestionExport.Format format) {
         UnitSystem units = format == QuestionExport.Format.QTI ? UnitSystem.US : UnitSystem.SI;
-        List<Problem> bank = Fixtures.BANK.problems().stream().filter(problem -> !problem.isWritten()).toList();
+        List<Problem> bank = Fixtures.BANK.problems().stream()
+                .filter(problem -> !problem.isWritten())
+                .toList();
         QuestionExport export = QuestionInLms.export(bank, format, 1, units, 3);
         assertThat(export.exported().size() + export.leftOut().size()).isEqualTo(bank.size());
         assertThat(export.leftOut())
-                .allMatch(left -> Fixtures.BANK.get(left.id()).kind().matches("setup|program") || left.why().contains("answered with a formula"));
+                .allMatch(left -> Fixtures.BANK.get(left.id()).kind().matches("setup|program")
+                        || left.why().contains("answered with a formula"));
         Iterator<QuestionInLms> questions = QuestionInLms.from(export, format).iterator();
         VariantGenerator variants = new VariantGenerator(Fixtures.DEALER, Fixtures.GRADER.rules(), units, 3);
         for (String id : export.exported()) {

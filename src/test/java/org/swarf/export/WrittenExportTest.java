@@ -31,26 +31,34 @@ class WrittenExportTest {
     void moodleGetsOneEssayWithTheRubricForItsMarkers(String medium, String settings) {
         QuestionExport export = export(medium, QuestionExport.Format.MOODLE);
         List<Element> questions = all(QuestionInLms.xml(export.file()), "question");
-        assertThat(questions).extracting(question -> question.getAttribute("type")).containsExactly("category", "essay");
+        assertThat(questions)
+                .extracting(question -> question.getAttribute("type"))
+                .containsExactly("category", "essay");
         Element essay = questions.get(1);
         assertThat(Stream.of("responseformat", "responserequired", "attachments", "attachmentsrequired")
                         .map(name -> first(essay, name).getTextContent()))
                 .containsExactly(settings.split(" "));
         assertThat(first(essay, "defaultgrade").getTextContent()).isEqualTo("2.5");
-        assertThat(first(essay, "questiontext").getTextContent()).contains("Explain why").doesNotContain("underside", "<img");
-        assertThat(first(essay, "graderinfo").getTextContent()).contains("Its underside", "Blames the &lt;coolant&gt;.", "<img");
+        assertThat(first(essay, "questiontext").getTextContent())
+                .contains("Explain why")
+                .doesNotContain("underside", "<img");
+        assertThat(first(essay, "graderinfo").getTextContent())
+                .contains("Its underside", "Blames the &lt;coolant&gt;.", "<img");
         assertThat(export.notes()).singleElement().asString().contains("Scoring by the rubric's lines is left out");
     }
 
     @ParameterizedTest
     @CsvSource({"both, essay_question", "files, file_upload_question"})
     void canvasGetsOneQuestionThatItDoesNotMark(String medium, String type) throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(export(medium, QuestionExport.Format.QTI).file()))) {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(
+                export(medium, QuestionExport.Format.QTI).file()))) {
             while (!zip.getNextEntry().getName().equals("quiz.xml")) {
                 zip.closeEntry();
             }
             Element quiz = QuestionInLms.xml(zip.readAllBytes());
-            assertThat(all(quiz, "fieldentry")).extracting(Element::getTextContent).containsExactly(type, "2.5");
+            assertThat(all(quiz, "fieldentry"))
+                    .extracting(Element::getTextContent)
+                    .containsExactly(type, "2.5");
             assertThat(all(quiz, "setvar")).isEmpty();
             assertThat(first(quiz, "presentation").getTextContent()).doesNotContain("underside", "<img");
             assertThat(first(quiz, "itemfeedback").getTextContent()).contains("Its underside", "Gives the direction.");
@@ -59,7 +67,13 @@ class WrittenExportTest {
 
     @Test
     void aCalculationSaysThatItsWorkingIsLeftOut() {
-        assertThat(QuestionInLms.export(List.of(Fixtures.BANK.get("chip-ratio")), QuestionExport.Format.MOODLE, 1, UnitSystem.SI, 1).notes())
+        assertThat(QuestionInLms.export(
+                                List.of(Fixtures.BANK.get("chip-ratio")),
+                                QuestionExport.Format.MOODLE,
+                                1,
+                                UnitSystem.SI,
+                                1)
+                        .notes())
                 .singleElement()
                 .asString()
                 .contains("working", "method marks");

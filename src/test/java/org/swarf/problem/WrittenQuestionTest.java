@@ -1,5 +1,8 @@
 package org.swarf.problem;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -22,9 +25,6 @@ import org.swarf.grading.Marking;
 import org.swarf.grading.Verdict;
 import org.swarf.yaml.FileFormatException;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 class WrittenQuestionTest {
     private static final String FIGURE = "figure: {image: shaft.png, alt: A curled chip.}\n";
 
@@ -36,7 +36,10 @@ class WrittenQuestionTest {
     }
 
     private static Mark mark(Instance instance, String typed) {
-        return Fixtures.GRADER.grade(instance, Map.of("answer", typed), Marking.USUAL).parts().get("answer");
+        return Fixtures.GRADER
+                .grade(instance, Map.of("answer", typed), Marking.USUAL)
+                .parts()
+                .get("answer");
     }
 
     @Test
@@ -62,9 +65,11 @@ class WrittenQuestionTest {
     @Test
     void aStoredQuestionIsReadBackWhole() {
         WrittenInstance instance = instance(SampleUploads.QUESTION + "answer-with: files\npaper: blank\nlines: 20\n");
-        WrittenInstance restored = (WrittenInstance) Problem.read(instance.problem().text()).restore(instance.drawn(), UnitSystem.SI);
+        WrittenInstance restored =
+                (WrittenInstance) Problem.read(instance.problem().text()).restore(instance.drawn(), UnitSystem.SI);
         assertThat(restored.rubric()).isEqualTo(instance.rubric());
-        assertThat(restored.answerType()).isEqualTo(new WrittenAnswer(WrittenAnswer.Medium.FILES, new PaperField.Space(20, false)));
+        assertThat(restored.answerType())
+                .isEqualTo(new WrittenAnswer(WrittenAnswer.Medium.FILES, new PaperField.Space(20, false)));
     }
 
     @Test
@@ -103,8 +108,12 @@ class WrittenQuestionTest {
 
     @Test
     void typedTextCannotNameAFile() {
-        assertThat(WrittenResponse.parse(new WrittenResponse("See\n[file 7]", List.of(8L, 9L)).saved()).files()).containsExactly(8L, 9L);
-        assertThat(WrittenResponse.parse(new WrittenResponse("[file 7]", List.of()).saved()).files()).isEmpty();
+        assertThat(WrittenResponse.parse(new WrittenResponse("See\n[file 7]", List.of(8L, 9L)).saved())
+                        .files())
+                .containsExactly(8L, 9L);
+        assertThat(WrittenResponse.parse(new WrittenResponse("[file 7]", List.of()).saved())
+                        .files())
+                .isEmpty();
         assertThat(WrittenResponse.parse("[file 9999999999999999999]").files()).isEmpty();
     }
 

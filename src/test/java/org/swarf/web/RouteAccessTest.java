@@ -2,7 +2,6 @@ package org.swarf.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.swarf.SampleUploads;
 import io.javalin.http.HandlerType;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.swarf.SampleUploads;
 import org.swarf.account.Account;
 import org.swarf.account.OneTimeLinks;
 import org.swarf.account.SiteRole;
@@ -91,8 +91,8 @@ class RouteAccessTest {
         written = site.homework("sketch-a-worn-tool", "title", "Written set", "due", "2027-04-01T12:00");
         String attempt = written.start(student).state().get("sitting").asText();
         student.visitor().upload(written.attemptPath() + "/pages/1", SampleUploads.PHOTOGRAPH, "sitting", attempt);
-        uploadedPage = site.services.database.read(
-                handle -> handle.select("SELECT id FROM answer_file").mapTo(long.class).one());
+        uploadedPage = site.services.database.read(handle ->
+                handle.select("SELECT id FROM answer_file").mapTo(long.class).one());
     }
 
     private static List<String> allowed(Router.Route route) {
@@ -119,7 +119,9 @@ class RouteAccessTest {
                 .findFirst()
                 .orElse("");
         return path.replace("/courses/{course}", course)
-                .replace("/work/{assessment}/pages/{place}", written.attemptPath().replace(site.course, "") + "/pages/1")
+                .replace(
+                        "/work/{assessment}/pages/{place}",
+                        written.attemptPath().replace(site.course, "") + "/pages/1")
                 .replace("/answer-files/{file}", "/answer-files/" + uploadedPage)
                 .replace("{assessment}", Long.toString(assessment.id()))
                 .replace("{seat}", Long.toString(student.enrolment()))

@@ -1,8 +1,8 @@
 package org.swarf.answer.written;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.List;
 import org.swarf.answer.control.Control;
 import org.swarf.answer.control.FormFields;
 import org.swarf.answer.control.SubmittedValue;
@@ -40,7 +40,10 @@ record WrittenControl(FormFields fields, WrittenAnswer type) implements Control 
     }
 
     public List<String> files() {
-        return Pattern.compile(" ").splitAsStream(filesField().value()).filter(id -> id.matches("[0-9]+")).toList();
+        return Pattern.compile(" ")
+                .splitAsStream(filesField().value())
+                .filter(id -> id.matches("[0-9]+"))
+                .toList();
     }
 
     public int maxPages() {

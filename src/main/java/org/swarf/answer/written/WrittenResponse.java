@@ -1,11 +1,11 @@
 package org.swarf.answer.written;
 
-import java.util.Map;
-import java.util.TreeMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -53,7 +53,9 @@ public record WrittenResponse(String text, List<Long> files) {
             fields.put("", List.of(text));
         }
         if (!files.isEmpty()) {
-            fields.put("." + FILES_FIELD, List.of(files.stream().map(String::valueOf).collect(Collectors.joining(" "))));
+            fields.put(
+                    "." + FILES_FIELD,
+                    List.of(files.stream().map(String::valueOf).collect(Collectors.joining(" "))));
         }
         return fields;
     }

@@ -27,38 +27,57 @@ record AnswerFileDao(Handle handle) {
         byte[] bytes = page.bytes();
         handle.execute(
                 "INSERT INTO answer_file (id, item_id, course_id, digest, media_type, bytes, uploaded_at) VALUES (?, ?, ?, ?, ?, ?, ?)",
-                id, item, course, SecretTokens.digest(bytes), page.mediaType(), bytes.length, now.toEpochMilli());
+                id,
+                item,
+                course,
+                SecretTokens.digest(bytes),
+                page.mediaType(),
+                bytes.length,
+                now.toEpochMilli());
         for (int from = 0; from < bytes.length; from += PIECE_BYTES) {
             byte[] piece = Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + PIECE_BYTES));
             handle.execute(
                     "INSERT INTO answer_file_piece (file_id, serial, content) VALUES (?, ?, ?)",
-                    id, from / PIECE_BYTES, Base64.getEncoder().encodeToString(piece));
+                    id,
+                    from / PIECE_BYTES,
+                    Base64.getEncoder().encodeToString(piece));
         }
         return id;
     }
 
     /** The id under which the item has this very picture already. */
     Optional<Long> findCopy(long item, Picture page) {
-        return handle.select("SELECT id FROM answer_file WHERE item_id = ? AND digest = ?", item, SecretTokens.digest(page.bytes()))
+        return handle.select(
+                        "SELECT id FROM answer_file WHERE item_id = ? AND digest = ?",
+                        item,
+                        SecretTokens.digest(page.bytes()))
                 .mapTo(long.class)
                 .findOne();
     }
 
     Optional<AnswerFile> findInCourse(long course, long id) {
-        return handle.select("SELECT id, media_type, uploaded_at FROM answer_file WHERE course_id = ? AND id = ?", course, id)
+        return handle.select(
+                        "SELECT id, media_type, uploaded_at FROM answer_file WHERE course_id = ? AND id = ?",
+                        course,
+                        id)
                 .map(FILE)
                 .findOne();
     }
 
     Optional<AnswerFile> findOwn(long enrolment, long id) {
-        return handle.select("SELECT f.id, f.media_type, f.uploaded_at" + WITH_OWNER + "WHERE s.seat_id = ? AND f.id = ?", enrolment, id)
+        return handle.select(
+                        "SELECT f.id, f.media_type, f.uploaded_at" + WITH_OWNER + "WHERE s.seat_id = ? AND f.id = ?",
+                        enrolment,
+                        id)
                 .map(FILE)
                 .findOne();
     }
 
     List<AnswerFile> of(long enrolment) {
         return handle.select(
-                        "SELECT f.id, f.media_type, f.uploaded_at" + WITH_OWNER + "WHERE s.seat_id = ? ORDER BY f.uploaded_at, f.id", enrolment)
+                        "SELECT f.id, f.media_type, f.uploaded_at" + WITH_OWNER
+                                + "WHERE s.seat_id = ? ORDER BY f.uploaded_at, f.id",
+                        enrolment)
                 .map(FILE)
                 .list();
     }

@@ -48,7 +48,13 @@ public record UploadService(Database database, ItemLoader loader, Quota quota) {
     public record Change(List<Long> files, boolean late) {}
 
     /** The item of a request, in its locked attempt. */
-    private record Locked(AttemptDao dao, Schedule schedule, Attempt attempt, AttemptItem item, LoadedItem.Ready loaded, Instant now) {
+    private record Locked(
+            AttemptDao dao,
+            Schedule schedule,
+            Attempt attempt,
+            AttemptItem item,
+            LoadedItem.Ready loaded,
+            Instant now) {
         List<Long> files() {
             return WrittenValues.responseIn(item).files();
         }
@@ -90,8 +96,8 @@ public record UploadService(Database database, ItemLoader loader, Quota quota) {
             Set<Long> files = new LinkedHashSet<>(locked.files());
             pages.forEach(page -> files.add(store(new AnswerFileDao(handle), target, locked.item(), page)));
             if (files.size() > WrittenAnswer.MAX_PAGES && !locked.isOver()) {
-                throw UserException.invalid("An answer may have " + WrittenAnswer.MAX_PAGES + " pages, and this would make "
-                        + files.size() + ". Remove a page, or send fewer.");
+                throw UserException.invalid("An answer may have " + WrittenAnswer.MAX_PAGES
+                        + " pages, and this would make " + files.size() + ". Remove a page, or send fewer.");
             }
             return locked.save(List.copyOf(files));
         });
@@ -126,7 +132,8 @@ public record UploadService(Database database, ItemLoader loader, Quota quota) {
     }
 
     private static void requireTakesFiles(Locked locked) {
-        if (!(locked.loaded().instance() instanceof WrittenInstance written && written.answerType().takesFiles())) {
+        if (!(locked.loaded().instance() instanceof WrittenInstance written
+                && written.answerType().takesFiles())) {
             throw UserException.conflict("This question takes no files.");
         }
     }
@@ -146,7 +153,8 @@ public record UploadService(Database database, ItemLoader loader, Quota quota) {
                 .findFirst()
                 .orElseThrow(() -> UserException.noSuch("question"));
         if (!(loader.load(handle, item) instanceof LoadedItem.Ready ready)) {
-            throw UserException.conflict("This question cannot be opened just now. Keep the file, and tell your instructor.");
+            throw UserException.conflict(
+                    "This question cannot be opened just now. Keep the file, and tell your instructor.");
         }
         // The dates may have changed while the file was decoded.
         AssessmentDao assessments = new AssessmentDao(handle);

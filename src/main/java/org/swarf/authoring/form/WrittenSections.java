@@ -1,16 +1,16 @@
 package org.swarf.authoring.form;
 
+import static org.swarf.authoring.form.FormField.Kind.MENU;
+import static org.swarf.authoring.form.FormField.Kind.SENTENCES;
+import static org.swarf.authoring.form.FormField.Kind.SHORT;
+import static org.swarf.authoring.form.FormField.Kind.STATEMENT;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.swarf.problem.plugin.DiagramCatalog;
 import org.swarf.yaml.YamlDocument;
 import org.swarf.yaml.YamlPath;
-
-import static org.swarf.authoring.form.FormField.Kind.MENU;
-import static org.swarf.authoring.form.FormField.Kind.SENTENCES;
-import static org.swarf.authoring.form.FormField.Kind.SHORT;
-import static org.swarf.authoring.form.FormField.Kind.STATEMENT;
 
 /** The sections of the form for a question that a person marks. */
 record WrittenSections(YamlDocument file) {
@@ -26,16 +26,23 @@ record WrittenSections(YamlDocument file) {
     }
 
     FormField placeOfThePicture() {
-        return menu(top("picture").field("figure-in", "It is shown with", MENU), "statement", "The statement", "answer", "The model answer");
+        return menu(
+                top("picture").field("figure-in", "It is shown with", MENU),
+                "statement",
+                "The statement",
+                "answer",
+                "The model answer");
     }
 
     private FormGroup modelAnswer() {
         GroupBuilder group = top("model");
-        Stream<String> diagrams = DiagramCatalog.names().stream().sorted().flatMap(name -> Stream.of(name, name.replace('-', ' ')));
+        Stream<String> diagrams =
+                DiagramCatalog.names().stream().sorted().flatMap(name -> Stream.of(name, name.replace('-', ' ')));
         return group.show(group.required("text", "model-answer", "What a full answer says", STATEMENT)
                         .withValue(FileForm.unwrapped(file.textAt(MODEL_ANSWER))))
                 .fold(group.field("model-diagram", "A diagram to show with it", MENU)
-                        .withChoices(Stream.concat(Stream.of("", "None"), diagrams).toArray(String[]::new)))
+                        .withChoices(
+                                Stream.concat(Stream.of("", "None"), diagrams).toArray(String[]::new)))
                 .build("Model answer", "Markers see it beside each answer, and students once solutions are shown.");
     }
 
@@ -65,10 +72,22 @@ record WrittenSections(YamlDocument file) {
         GroupBuilder group = top("answering");
         return group.show(menu(
                         group.field("answer-with", "Online, students answer with", MENU),
-                        "both", "Text or files", "text", "Text only", "files", "Files only"))
-                .show(menu(group.field("paper", "On paper, they get", MENU), "ruled", "Ruled lines", "blank", "A blank space"))
+                        "both",
+                        "Text or files",
+                        "text",
+                        "Text only",
+                        "files",
+                        "Files only"))
+                .show(menu(
+                        group.field("paper", "On paper, they get", MENU),
+                        "ruled",
+                        "Ruled lines",
+                        "blank",
+                        "A blank space"))
                 .show(group.field("lines", "Lines", SHORT).withPlaceholder("10"))
-                .build("Answering", "Files are photographs or a PDF. A blank space is as high as that many ruled lines.");
+                .build(
+                        "Answering",
+                        "Files are photographs or a PDF. A blank space is as high as that many ruled lines.");
     }
 
     private GroupBuilder top(String name) {

@@ -1,8 +1,8 @@
 package org.swarf.web.export;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.swarf.account.Account;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
@@ -81,7 +81,10 @@ record ExportPages(
                 throw UserException.invalid(String.join(" ", leftOut) + " Untick what is left out, and export again.");
             }
             file.write(export.file());
-            return JobRunner.Result.file(format.fileName(), format.mediaType(), Stream.concat(leftOut.stream(), export.notes().stream()).toList());
+            return JobRunner.Result.file(
+                    format.fileName(),
+                    format.mediaType(),
+                    Stream.concat(leftOut.stream(), export.notes().stream()).toList());
         });
     }
 

@@ -1,6 +1,5 @@
 package org.swarf.web.problem;
 
-import org.swarf.problem.FormulaProblems;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +12,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.swarf.grading.Dealer;
 import org.swarf.problem.FixedNumbers;
+import org.swarf.problem.FormulaProblems;
 import org.swarf.problem.Instance;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.Model;

@@ -28,7 +28,8 @@ public record SelfMarkingPage(
         @Nullable ProblemSummary next,
         String editLink,
         boolean own) {
-    public static SelfMarkingPage of(Form form, TableOfContents contents, InstanceRef ref, WrittenInstance instance, String editLink) {
+    public static SelfMarkingPage of(
+            Form form, TableOfContents contents, InstanceRef ref, WrittenInstance instance, String editLink) {
         List<String> lines = form.all("line");
         Set<Integer> ticked = IntStream.range(0, instance.rubric().lines().size())
                 .filter(index -> lines.contains(Integer.toString(index)))

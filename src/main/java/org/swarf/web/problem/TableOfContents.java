@@ -35,11 +35,15 @@ public final class TableOfContents {
         }
 
         public List<ProblemSummary> concepts() {
-            return problems.stream().filter(summary -> summary.problem().isConcept()).toList();
+            return problems.stream()
+                    .filter(summary -> summary.problem().isConcept())
+                    .toList();
         }
 
         public List<ProblemSummary> written() {
-            return problems.stream().filter(summary -> summary.problem().isWritten()).toList();
+            return problems.stream()
+                    .filter(summary -> summary.problem().isWritten())
+                    .toList();
         }
     }
 

@@ -70,7 +70,8 @@ record ProgressPages(
         List<TopicProgress> topics = new ArrayList<>();
         for (TableOfContents.Chapter chapter : contents.chapters()) {
             List<Problem> problems = chapter.topic().markedBySwarf();
-            List<Optional<ReviewCard>> cards = problems.stream().map(scheduler::findCard).toList();
+            List<Optional<ReviewCard>> cards =
+                    problems.stream().map(scheduler::findCard).toList();
             Function<Predicate<ReviewCard>, Long> count = test ->
                     cards.stream().flatMap(Optional::stream).filter(test).count();
             topics.add(new TopicProgress(
@@ -96,7 +97,9 @@ record ProgressPages(
                         topics,
                         recorder.findLearner(request).isPresent(),
                         topics.stream().mapToLong(TopicProgress::right).sum(),
-                        topics.stream().mapToInt(topic -> topic.squares().size()).sum(),
+                        topics.stream()
+                                .mapToInt(topic -> topic.squares().size())
+                                .sum(),
                         topics.stream().mapToLong(TopicProgress::due).sum(),
                         history.slipSummaries().stream()
                                 .filter(habit -> habit.times() > 1 && !habit.corrected())

@@ -12,7 +12,9 @@ record AnswerFileEndpoint(AnswerFileStore files) {
         AnswerFile file = files.get(request.member(), request.pathId("file"));
         request.ctx()
                 .contentType(file.mediaType())
-                .header("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox")
+                .header(
+                        "Content-Security-Policy",
+                        "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox")
                 .header("Cross-Origin-Resource-Policy", "same-origin")
                 .result(Base64.getDecoder().decode(files.base64(file)));
     }

@@ -48,7 +48,8 @@ record UploadPages(AssessmentLookup lookup, AttemptService attempts, UploadServi
         Assessment assessment = lookup.get(request);
         AttemptService.requireOnline(assessment);
         int place = placeIn(request);
-        AttemptDetail detail = attempts.findForStudent(assessment, request.member().enrolment())
+        AttemptDetail detail = attempts.findForStudent(
+                        assessment, request.member().enrolment())
                 .orElseThrow(() -> UserException.conflict("You have not started this."));
         AttemptItem item = detail.items().stream()
                 .filter(each -> each.item().place() == place)
@@ -70,7 +71,8 @@ record UploadPages(AssessmentLookup lookup, AttemptService attempts, UploadServi
 
     void pageAfterRefusal(RequestContext request) {
         if (JsonReplies.isAskedFor(request.ctx())) {
-            JsonReplies.send(request.ctx(), JsonNodeFactory.instance.objectNode().put("detail", request.errorMessage()));
+            JsonReplies.send(
+                    request.ctx(), JsonNodeFactory.instance.objectNode().put("detail", request.errorMessage()));
         } else {
             page(request);
         }
@@ -81,7 +83,9 @@ record UploadPages(AssessmentLookup lookup, AttemptService attempts, UploadServi
         UploadService.Target target = targetOf(request);
         List<UploadedFile> files = !request.ctx().isMultipart()
                 ? List.of()
-                : request.ctx().uploadedFiles("file").stream().filter(file -> !file.filename().isEmpty()).toList();
+                : request.ctx().uploadedFiles("file").stream()
+                        .filter(file -> !file.filename().isEmpty())
+                        .toList();
         if (files.isEmpty() || files.size() > WrittenAnswer.MAX_PAGES) {
             throw UserException.invalid("Choose 1 to " + WrittenAnswer.MAX_PAGES + " photographs, or a PDF.");
         }
@@ -99,7 +103,9 @@ record UploadPages(AssessmentLookup lookup, AttemptService attempts, UploadServi
         }
         boolean late = changes.stream().anyMatch(UploadService.Change::late);
         if (!refusals.isEmpty()) {
-            String others = changes.isEmpty() ? "" : late ? " The rest came too late to count, and is kept in the history." : " The rest was added.";
+            String others = changes.isEmpty()
+                    ? ""
+                    : late ? " The rest came too late to count, and is kept in the history." : " The rest was added.";
             throw UserException.invalid(String.join(" ", refusals) + others);
         }
         reply(request, target, changes.get(changes.size() - 1).files(), late ? LATE : "Uploaded and saved.", late);
@@ -107,13 +113,20 @@ record UploadPages(AssessmentLookup lookup, AttemptService attempts, UploadServi
 
     void remove(RequestContext request) {
         UploadService.Target target = targetOf(request);
-        reply(request, target, uploads.remove(target, request.form().id("file")).files(), "The page was removed.", false);
+        reply(
+                request,
+                target,
+                uploads.remove(target, request.form().id("file")).files(),
+                "The page was removed.",
+                false);
     }
 
     /** The ids are sent as text, because JavaScript's numbers may not hold them. */
-    private static void reply(RequestContext request, UploadService.Target target, List<Long> files, String message, boolean late) {
+    private static void reply(
+            RequestContext request, UploadService.Target target, List<Long> files, String message, boolean late) {
         if (JsonReplies.isAskedFor(request.ctx())) {
-            ObjectNode reply = JsonNodeFactory.instance.objectNode().put("detail", message).put("late", late);
+            ObjectNode reply =
+                    JsonNodeFactory.instance.objectNode().put("detail", message).put("late", late);
             files.stream().map(String::valueOf).forEach(reply.putArray("files")::add);
             JsonReplies.send(request.ctx(), reply);
         } else {
@@ -123,9 +136,14 @@ record UploadPages(AssessmentLookup lookup, AttemptService attempts, UploadServi
     }
 
     private UploadService.Target targetOf(RequestContext request) {
-        Instant arrived = clock.instant().minus(LoadShedder.admitted(request.ctx()).waited());
+        Instant arrived =
+                clock.instant().minus(LoadShedder.admitted(request.ctx()).waited());
         return new UploadService.Target(
-                lookup.get(request), request.member().enrolment(), request.form().id("sitting"), placeIn(request), arrived);
+                lookup.get(request),
+                request.member().enrolment(),
+                request.form().id("sitting"),
+                placeIn(request),
+                arrived);
     }
 
     private static int placeIn(RequestContext request) {

@@ -20,14 +20,18 @@ public final class UploadRoutes {
     private UploadRoutes() {}
 
     public static void addTo(Router router, Services services) {
-        UploadService uploads = new UploadService(services.database, services.attempts.loader(), UploadService.Quota.USUAL);
-        UploadPages pages = new UploadPages(
-                new AssessmentLookup(services.assessments), services.attempts, uploads, services.clock);
+        UploadService uploads =
+                new UploadService(services.database, services.attempts.loader(), UploadService.Quota.USUAL);
+        UploadPages pages =
+                new UploadPages(new AssessmentLookup(services.assessments), services.attempts, uploads, services.clock);
         String question = Router.COURSE + "/work/{assessment}/pages/{place}";
         router.get(question, Access.MEMBER, pages::page);
         router.inPool(RequestPool.UPLOADS).upload(question, Access.MEMBER, LIMIT, pages::add, pages::pageAfterRefusal);
         router.form(question + "/remove", Access.MEMBER, pages::remove, pages::pageAfterRefusal);
         router.inPool(RequestPool.FILES)
-                .get(Router.COURSE + "/answer-files/{file}", Access.MEMBER, new AnswerFileEndpoint(new AnswerFileStore(services.database))::send);
+                .get(
+                        Router.COURSE + "/answer-files/{file}",
+                        Access.MEMBER,
+                        new AnswerFileEndpoint(new AnswerFileStore(services.database))::send);
     }
 }

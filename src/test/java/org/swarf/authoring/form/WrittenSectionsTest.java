@@ -1,5 +1,7 @@
 package org.swarf.authoring.form;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +14,6 @@ import org.swarf.authoring.EntryKind;
 import org.swarf.problem.UnitSystem;
 import org.swarf.problem.WrittenInstance;
 import org.swarf.yaml.YamlDocument;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WrittenSectionsTest {
     private static final FormContext CONTEXT = new FormContext(List.of(), "", Optional.empty());
@@ -44,6 +44,7 @@ class WrittenSectionsTest {
         assertThat(instance.rubric().lines())
                 .extracting(line -> line.signedMarks() + " " + line.text().plain())
                 .containsExactly("+1 Says: one", "−2 Three", "+1.5 Two");
-        assertThat(instance.answerType()).isEqualTo(new WrittenAnswer(WrittenAnswer.Medium.TEXT, new PaperField.Space(10, false)));
+        assertThat(instance.answerType())
+                .isEqualTo(new WrittenAnswer(WrittenAnswer.Medium.TEXT, new PaperField.Space(10, false)));
     }
 }

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Cookie;
 import org.swarf.SampleUploads;
 import org.swarf.web.fixture.AttemptBrowserTab;
 import org.swarf.web.fixture.ChromiumBrowser;
 import org.swarf.web.fixture.SiteFixture;
-import org.openqa.selenium.Cookie;
 
 class UploadInABrowserTest {
     @AutoClose
@@ -31,7 +31,9 @@ class UploadInABrowserTest {
         Path pdf = Files.write(folder.resolve("pages.pdf"), SampleUploads.pdf(2, document -> {}));
         browser.reset();
         browser.driver.get(site.server.url("/sign-in"));
-        browser.driver.manage().addCookie(new Cookie("session", student.visitor().session()));
+        browser.driver
+                .manage()
+                .addCookie(new Cookie("session", student.visitor().session()));
         browser.driver.get(site.server.url(exam.attemptPath()));
         browser.await("input[type=file]");
 

@@ -67,7 +67,8 @@ class UploadPagesTest {
     }
 
     private Reply remove(long file) {
-        return student.visitor().fetch(exam.attemptPath() + "/pages/1/remove", "sitting", sitting, "file", Long.toString(file));
+        return student.visitor()
+                .fetch(exam.attemptPath() + "/pages/1/remove", "sitting", sitting, "file", Long.toString(file));
     }
 
     private Assessment assessment() {
@@ -75,11 +76,20 @@ class UploadPagesTest {
     }
 
     private Enrolment enrolment() {
-        return site.services.courses.findMember(site.owner.course().id(), student.account()).orElseThrow().enrolment();
+        return site.services
+                .courses
+                .findMember(site.owner.course().id(), student.account())
+                .orElseThrow()
+                .enrolment();
     }
 
     private AttemptDetail.ItemDetail item() {
-        return site.services.attempts.find(assessment(), enrolment()).orElseThrow().items().get(0);
+        return site.services
+                .attempts
+                .find(assessment(), enrolment())
+                .orElseThrow()
+                .items()
+                .get(0);
     }
 
     private WrittenResponse answer() {
@@ -87,7 +97,9 @@ class UploadPagesTest {
     }
 
     private static long pieces(Database database) {
-        return database.read(handle -> handle.select("SELECT COUNT(*) FROM answer_file_piece").mapTo(long.class).one());
+        return database.read(handle -> handle.select("SELECT COUNT(*) FROM answer_file_piece")
+                .mapTo(long.class)
+                .one());
     }
 
     @Test
@@ -95,13 +107,18 @@ class UploadPagesTest {
         site.clock.advance(Duration.ofMinutes(5));
         Concurrently.run(3, () -> upload(PHOTOGRAPH));
         assertThat(answer().files()).hasSize(1);
-        assertThat(item().item().draft().marks().parts().get("answer").verdict()).isEqualTo(Verdict.PENDING);
-        assertThat(item().history()).extracting(AnswerEvent::madeAt).containsExactly(Instant.parse("2027-03-01T08:05:00Z"));
+        assertThat(item().item().draft().marks().parts().get("answer").verdict())
+                .isEqualTo(Verdict.PENDING);
+        assertThat(item().history())
+                .extracting(AnswerEvent::madeAt)
+                .containsExactly(Instant.parse("2027-03-01T08:05:00Z"));
 
         long page = answer().files().get(0);
         assertThat(remove(page).json().get("files")).isEmpty();
-        assertThat(item().item().draft().marks().parts().get("answer").verdict()).isEqualTo(Verdict.BLANK);
-        assertThat(site.instructor.page(exam.reviewPath(student)).select("#q1 table a[href$=" + page + "]")).hasSize(1);
+        assertThat(item().item().draft().marks().parts().get("answer").verdict())
+                .isEqualTo(Verdict.BLANK);
+        assertThat(site.instructor.page(exam.reviewPath(student)).select("#q1 table a[href$=" + page + "]"))
+                .hasSize(1);
     }
 
     @Test
@@ -115,10 +132,21 @@ class UploadPagesTest {
         assertThat(answer().files()).hasSize(2);
 
         List<Long> files = answer().files();
-        Reply opened = student.visitor().post(exam.attemptPath() + "?pages=1", "sitting", sitting, "seen.q1.answer", "", "q1.answer", "From an old tab.", "q1.answer.files", "5");
+        Reply opened = student.visitor()
+                .post(
+                        exam.attemptPath() + "?pages=1",
+                        "sitting",
+                        sitting,
+                        "seen.q1.answer",
+                        "",
+                        "q1.answer",
+                        "From an old tab.",
+                        "q1.answer.files",
+                        "5");
         assertThat(opened.header("Location")).isEqualTo(exam.attemptPath() + "/pages/1");
         assertThat(answer()).isEqualTo(new WrittenResponse("From an old tab.", files));
-        assertThat(student.visitor().follow(opened).page().select(".sheets img")).hasSize(2);
+        assertThat(student.visitor().follow(opened).page().select(".sheets img"))
+                .hasSize(2);
     }
 
     @Test
@@ -126,13 +154,18 @@ class UploadPagesTest {
         upload(PHOTOGRAPH);
         List<Long> inTime = answer().files();
         site.clock.advance(Duration.ofMinutes(61));
-        assertThat(student.visitor().follow(upload(SamplePictures.png(50, 50))).page().text()).contains("came too late to count");
+        assertThat(student.visitor()
+                        .follow(upload(SamplePictures.png(50, 50)))
+                        .page()
+                        .text())
+                .contains("came too late to count");
         assertThat(remove(inTime.get(0)).status()).isEqualTo(409);
         assertThat(answer().files()).isEqualTo(inTime);
         AnswerEvent late = item().history().get(1);
         assertThat(late.kind()).isEqualTo(AnswerEvent.Kind.TOO_LATE);
         long kept = WrittenResponse.parse(late.texts().get("answer")).files().get(1);
-        assertThat(site.instructor.get(site.course + "/answer-files/" + kept).header("Content-Type")).startsWith("image/png");
+        assertThat(site.instructor.get(site.course + "/answer-files/" + kept).header("Content-Type"))
+                .startsWith("image/png");
     }
 
     @Test
@@ -144,21 +177,33 @@ class UploadPagesTest {
         assertThat(own.header("Content-Security-Policy")).contains("default-src 'none'", "sandbox");
         assertThat(own.header("X-Content-Type-Options")).isEqualTo("nosniff");
         assertThat(own.header("Cache-Control")).isEqualTo("no-store");
-        assertThat(site.student("two").visitor().get(site.course + file).status()).isEqualTo(404);
+        assertThat(site.student("two").visitor().get(site.course + file).status())
+                .isEqualTo(404);
         Account outsider = site.account("outsider", SiteRole.INSTRUCTOR);
-        long other = site.services.courses.create(outsider, "Another course", "UTC").id();
+        long other =
+                site.services.courses.create(outsider, "Another course", "UTC").id();
         assertThat(site.as(outsider).get("/courses/" + other + file).status()).isEqualTo(404);
     }
 
     @Test
     void whatBreaksALimitIsRefusedAndLeavesNothingBehind() {
-        assertThat(upload("Notes".getBytes(StandardCharsets.UTF_8)).page().text()).contains("not a JPEG, a PNG or a PDF");
-        UploadService.Target target = new UploadService.Target(assessment(), enrolment(), Long.parseLong(sitting), 1, site.clock.instant());
-        Map.of(new UploadService.Quota(100, 1 << 20), "Your uploads", new UploadService.Quota(1 << 20, 100), "The uploads of this course")
-                .forEach((quota, words) -> assertThatThrownBy(() ->
-                                new UploadService(site.services.database, site.services.attempts.loader(), quota).add(target, () -> PHOTOGRAPH))
+        assertThat(upload("Notes".getBytes(StandardCharsets.UTF_8)).page().text())
+                .contains("not a JPEG, a PNG or a PDF");
+        UploadService.Target target =
+                new UploadService.Target(assessment(), enrolment(), Long.parseLong(sitting), 1, site.clock.instant());
+        Map.of(
+                        new UploadService.Quota(100, 1 << 20),
+                        "Your uploads",
+                        new UploadService.Quota(1 << 20, 100),
+                        "The uploads of this course")
+                .forEach((quota, words) -> assertThatThrownBy(
+                                () -> new UploadService(site.services.database, site.services.attempts.loader(), quota)
+                                        .add(target, () -> PHOTOGRAPH))
                         .hasMessageStartingWith(words));
-        assertThat(student.visitor().upload(exam.attemptPath() + "/pages/2", PHOTOGRAPH, "sitting", sitting).status()).isEqualTo(404);
+        assertThat(student.visitor()
+                        .upload(exam.attemptPath() + "/pages/2", PHOTOGRAPH, "sitting", sitting)
+                        .status())
+                .isEqualTo(404);
         assertThat(pieces(site.services.database)).isZero();
         IntStream.rangeClosed(1, 10).forEach(size -> upload(SamplePictures.png(10 + size, 10)));
         assertThat(upload(PHOTOGRAPH).page().text()).contains("may have 10 pages, and this would make 11");
@@ -168,10 +213,14 @@ class UploadPagesTest {
     @Test
     void pagesAreBackedUpExportedAndErased(@TempDir Path folder) throws IOException {
         upload(SamplePictures.PHOTOGRAPH);
-        byte[] expected = UploadedPages.read(() -> SamplePictures.PHOTOGRAPH, 1).get(0).bytes();
+        byte[] expected =
+                UploadedPages.read(() -> SamplePictures.PHOTOGRAPH, 1).get(0).bytes();
         assertThat(pieces(site.services.database)).isGreaterThan(1);
-        for (String export : List.of(site.services.personalData.of(student.account()), site.services.personalData.recordOf(site.owner, enrolment()))) {
-            assertThat(new ObjectMapper().readTree(export).findValue("base64").binaryValue()).isEqualTo(expected);
+        for (String export : List.of(
+                site.services.personalData.of(student.account()),
+                site.services.personalData.recordOf(site.owner, enrolment()))) {
+            assertThat(new ObjectMapper().readTree(export).findValue("base64").binaryValue())
+                    .isEqualTo(expected);
         }
 
         Backup.write(site.services.database, folder.resolve("backup"));
@@ -179,7 +228,10 @@ class UploadPagesTest {
         Restore.into(url, folder.resolve("backup"));
         try (Database restored = Database.open(url)) {
             AnswerFileStore store = new AnswerFileStore(restored);
-            assertThat(Base64.getDecoder().decode(store.base64(store.get(site.owner, answer().files().get(0))))).isEqualTo(expected);
+            assertThat(Base64.getDecoder()
+                            .decode(store.base64(
+                                    store.get(site.owner, answer().files().get(0)))))
+                    .isEqualTo(expected);
             new CourseService(restored, site.clock).delete(site.owner.course(), "Sample course");
             assertThat(pieces(restored)).isZero();
         }

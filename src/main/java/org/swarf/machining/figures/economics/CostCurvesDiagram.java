@@ -1,6 +1,9 @@
 package org.swarf.machining.figures.economics;
 
+import static org.swarf.drawing.Callout.line;
+
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.swarf.drawing.Canvas;
 import org.swarf.drawing.Diagram;
@@ -8,10 +11,6 @@ import org.swarf.drawing.Label;
 import org.swarf.drawing.Outline;
 import org.swarf.drawing.Pen;
 import org.swarf.drawing.Point;
-import java.util.function.DoubleUnaryOperator;
-import static org.swarf.drawing.Callout.line;
-
-
 
 /** The cost of a piece and its three parts against the cutting speed, for a Taylor exponent of 0.25. */
 final class CostCurvesDiagram {
@@ -31,11 +30,14 @@ final class CostCurvesDiagram {
             CostCurvesDiagram::draw,
             List.of(
                     line("total cost", at(0.55, total(0.55)), "the top curve").above(200, 44),
-                    line("machining cost", at(0.5, machining(0.5)), "the falling curve").below(94, 164),
+                    line("machining cost", at(0.5, machining(0.5)), "the falling curve")
+                            .below(94, 164),
                     line("tool cost", at(1.65, tools(1.65)), "the rising curve").above(330, 146),
                     line("handling cost", at(0.2, HANDLING), "the level line").below(74, 268),
-                    line("least cost", at(1, 0), "the left dashed line, under the lowest point").below(200, 268),
-                    line("most output", at(FOR_MOST_OUTPUT, 0), "the right dashed line").below(300, 268)));
+                    line("least cost", at(1, 0), "the left dashed line, under the lowest point")
+                            .below(200, 268),
+                    line("most output", at(FOR_MOST_OUTPUT, 0), "the right dashed line")
+                            .below(300, 268)));
 
     private CostCurvesDiagram() {}
 

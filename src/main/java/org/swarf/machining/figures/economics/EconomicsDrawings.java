@@ -1,7 +1,7 @@
 package org.swarf.machining.figures.economics;
 
-import org.swarf.drawing.Diagram;
 import java.util.List;
+import org.swarf.drawing.Diagram;
 import org.swarf.drawing.Figure;
 
 /** Lists the figures and diagrams of machining economics. */

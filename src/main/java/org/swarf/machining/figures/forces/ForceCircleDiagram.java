@@ -1,5 +1,7 @@
 package org.swarf.machining.figures.forces;
 
+import static org.swarf.drawing.Callout.line;
+
 import java.util.List;
 import org.swarf.drawing.Arrows;
 import org.swarf.drawing.Canvas;
@@ -11,8 +13,6 @@ import org.swarf.drawing.Label;
 import org.swarf.drawing.Outline;
 import org.swarf.drawing.Pen;
 import org.swarf.drawing.Point;
-
-import static org.swarf.drawing.Callout.line;
 
 /** Merchant's circle as a student would sketch it: the forces that the tool puts on the work, from the cutting edge. */
 final class ForceCircleDiagram {
@@ -34,14 +34,27 @@ final class ForceCircleDiagram {
             "A tool cuts to the left. An arrow from its edge is the diameter of a circle, and three pairs of arrows make right triangles on it.",
             ForceCircleDiagram::draw,
             List.of(
-                    line("shear force", EDGE.between(ALONG_THE_SHEAR_PLANE, 0.8), "the arrow from the edge up to the left").above(208, 28),
-                    line("normal to the shear plane", ALONG_THE_SHEAR_PLANE.between(TIP, 0.15), "the arrow from the top of the circle down to the left")
-                            .above(70, 44).wrappedAt(100),
-                    line("cutting force", EDGE.between(ALONG_THE_CUT, 0.88), "the level arrow from the edge").above(50, 104),
-                    line("thrust force", ALONG_THE_CUT.between(TIP, 0.5), "the arrow straight down").below(46, 196),
+                    line(
+                                    "shear force",
+                                    EDGE.between(ALONG_THE_SHEAR_PLANE, 0.8),
+                                    "the arrow from the edge up to the left")
+                            .above(208, 28),
+                    line(
+                                    "normal to the shear plane",
+                                    ALONG_THE_SHEAR_PLANE.between(TIP, 0.15),
+                                    "the arrow from the top of the circle down to the left")
+                            .above(70, 44)
+                            .wrappedAt(100),
+                    line("cutting force", EDGE.between(ALONG_THE_CUT, 0.88), "the level arrow from the edge")
+                            .above(50, 104),
+                    line("thrust force", ALONG_THE_CUT.between(TIP, 0.5), "the arrow straight down")
+                            .below(46, 196),
                     line("resultant", EDGE.between(TIP, 0.35), "the diameter").below(228, 200),
-                    line("friction force", EDGE.between(ALONG_THE_RAKE_FACE, 0.6), "the steep arrow down from the edge").below(364, 226),
-                    line("normal to the rake face", ALONG_THE_RAKE_FACE.between(TIP, 0.6), "the lowest arrow").below(84, 282).wrappedAt(100)));
+                    line("friction force", EDGE.between(ALONG_THE_RAKE_FACE, 0.6), "the steep arrow down from the edge")
+                            .below(364, 226),
+                    line("normal to the rake face", ALONG_THE_RAKE_FACE.between(TIP, 0.6), "the lowest arrow")
+                            .below(84, 282)
+                            .wrappedAt(100)));
 
     private ForceCircleDiagram() {}
 
