@@ -24,7 +24,7 @@ final class ProofDerivatives {
 
     private final ProofNames names;
     private final ProofBudget budget;
-    private final Map<Expr, Expr> done = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Expr> done = new IdentityHashMap<>();
 
     /** The derivatives of defined names, each under a name that no line can have. */
     private final Map<String, Expr> formulas = new HashMap<>();
