@@ -2,6 +2,7 @@ package org.swarf.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.swarf.assessment.marking.QuestionToMark;
 import io.javalin.http.HandlerType;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -64,6 +65,7 @@ class RouteAccessTest {
         {"GET C/(log|people|people/S|people/S/record.json|gradebook.*|assessments/A|assessments/A/results)", STAFF},
         {"POST C/(invitations|people/S/link|work/A/restart)|.* C/assessments/A/students/S.*", STAFF},
         {"GET C/assessments/A/(papers|files/.*)|.* C/assessments/A/(marking|answers).*", STAFF},
+        {".* C/assessments/A/written.*", STAFF},
         {".* C/(links|people/S/erase)", "instructor"},
         {".* C/blueprint|POST C/assessments/A/papers.*", "instructor"},
         {".* C/(settings|delete|people|joining|people/S|people/S/active|class-list.*|new/.*)", "instructor"},
@@ -118,10 +120,16 @@ class RouteAccessTest {
                 .map(StoredPaper::code)
                 .findFirst()
                 .orElse("");
+        QuestionToMark question = site.services.assessments.seenBy(site.owner).stream()
+                .flatMap(each -> site.services.writtenQuestions.in(each).stream())
+                .findFirst()
+                .orElseThrow();
+        long item = site.services.markingQueue.of(site.owner, question).answers().get(0).id();
         return path.replace("/courses/{course}", course)
-                .replace(
-                        "/work/{assessment}/pages/{place}",
-                        written.attemptPath().replace(site.course, "") + "/pages/1")
+                .replace("{assessment}/written", question.assessment().id() + "/written")
+                .replace("{question}/{problem}", question.questionId() + "/" + question.problemId())
+                .replace("{item}", Long.toString(item))
+                .replace("/work/{assessment}/pages/{place}", written.attemptPath().replace(site.course, "") + "/pages/1")
                 .replace("/answer-files/{file}", "/answer-files/" + uploadedPage)
                 .replace("{assessment}", Long.toString(assessment.id()))
                 .replace("{seat}", Long.toString(student.enrolment()))
