@@ -43,8 +43,8 @@ final class ForceCircleDiagram {
                                     "normal to the shear plane",
                                     ALONG_THE_SHEAR_PLANE.between(TIP, 0.15),
                                     "the arrow from the top of the circle down to the left")
-                            .above(70, 44)
-                            .wrappedAt(100),
+                            .above(84, 52)
+                            .wrappedAt(125),
                     line("cutting force", EDGE.between(ALONG_THE_CUT, 0.88), "the level arrow from the edge")
                             .above(50, 104),
                     line("thrust force", ALONG_THE_CUT.between(TIP, 0.5), "the arrow straight down")
@@ -54,7 +54,7 @@ final class ForceCircleDiagram {
                             .below(364, 226),
                     line("normal to the rake face", ALONG_THE_RAKE_FACE.between(TIP, 0.6), "the lowest arrow")
                             .below(84, 282)
-                            .wrappedAt(100)));
+                            .wrappedAt(125)));
 
     private ForceCircleDiagram() {}
 
