@@ -1,11 +1,6 @@
 package org.swarf.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.swarf.answer.formula.FormulaAnswer;
-import org.swarf.notation.Symbol;
-import org.swarf.problem.ProofCatalog;
-import org.swarf.problem.ShownProof;
-import org.swarf.working.MarkedWorking;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,17 +8,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.grading.Marks;
 import org.swarf.machining.nc.inspection.ProgramRun;
+import org.swarf.notation.Symbol;
 import org.swarf.problem.Ask;
 import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.Instance;
 import org.swarf.problem.Model;
 import org.swarf.problem.ModelQuantity;
 import org.swarf.problem.Problem;
+import org.swarf.problem.ProofCatalog;
 import org.swarf.problem.Prose;
+import org.swarf.problem.ShownProof;
 import org.swarf.problem.Solution;
 import org.swarf.problem.UnitSystem;
+import org.swarf.working.MarkedWorking;
 
 /** Builds the JSON responses of the API. Other programs rely on the keys, so keys may be added but never renamed. */
 public final class ApiResponses {

@@ -1,9 +1,6 @@
 package org.swarf.cli;
 
 import java.nio.file.Path;
-import org.swarf.working.MarkedWorking;
-import org.swarf.working.WorkingMarker;
-import org.swarf.yaml.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -16,6 +13,9 @@ import org.swarf.grading.Marks;
 import org.swarf.grading.Rules;
 import org.swarf.problem.Instance;
 import org.swarf.quantity.NumberStyle;
+import org.swarf.working.MarkedWorking;
+import org.swarf.working.WorkingMarker;
+import org.swarf.yaml.TextFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +49,10 @@ final class GradeCommand implements Runnable {
             description = "Ask for just so many significant figures.")
     private @Nullable Integer figures;
 
-    @Option(names = "--working", paramLabel = "FILE", description = "Working to mark, with one equation or remark a line.")
+    @Option(
+            names = "--working",
+            paramLabel = "FILE",
+            description = "Working to mark, with one equation or remark a line.")
     private @Nullable Path workingFile;
 
     @Mixin

@@ -1,6 +1,5 @@
 package org.swarf.cli;
 
-import org.swarf.problem.ProofCatalog;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.swarf.problem.Bank;
 import org.swarf.problem.Instance;
 import org.swarf.problem.Model;
 import org.swarf.problem.Problem;
+import org.swarf.problem.ProofCatalog;
 import org.swarf.problem.UnitSystem;
 import org.swarf.solver.Exercise;
 import org.swarf.solver.Solver;

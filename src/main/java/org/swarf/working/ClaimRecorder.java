@@ -1,9 +1,9 @@
 package org.swarf.working;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.swarf.formula.Expr;
 import org.swarf.problem.Variable;
 import org.swarf.quantity.Unit;
@@ -89,12 +89,14 @@ final class ClaimRecorder {
                     .skip(1)
                     .limit(chain.links().size() - 2L)
                     .flatMap(link -> Stream.ofNullable(link.side().loneName()))
-                    .filter(name -> chain.verdict() == LineVerdict.CORRECT && exercise.names().variable(name) != null)
+                    .filter(name -> chain.verdict() == LineVerdict.CORRECT
+                            && exercise.names().variable(name) != null)
                     .forEach(this::claimFor);
         }
         if (!right && (last.hasNames() || !(head.expr() instanceof Expr.Name))) {
             ImpliedValue.of(exercise, before, head, last)
-                    .ifPresent(implied -> ledger = before.claiming(implied.subject().name(), new Claim(implied.amount(), false)));
+                    .ifPresent(implied ->
+                            ledger = before.claiming(implied.subject().name(), new Claim(implied.amount(), false)));
         }
     }
 
@@ -118,7 +120,12 @@ final class ClaimRecorder {
             Amount written = defined.times(Double.isFinite(factor) ? factor : 1);
             if (own.unit() == null && last.isLoneNumber()) {
                 Estimate number = Estimate.exact(numberWritten());
-                written = new Amount(number, written.value(), written.value().value() / number.value(), written.kind(), written.bare());
+                written = new Amount(
+                        number,
+                        written.value(),
+                        written.value().value() / number.value(),
+                        written.kind(),
+                        written.bare());
             }
             ledger = ledger.claiming(name, new Claim(written, right));
         }

@@ -37,7 +37,8 @@ final class GeneralLaw {
                 .filter(stems::contains)
                 .toList();
         List<Expr> readings = new ArrayList<>();
-        for (Variable variable : general instanceof Expr.Name || used.isEmpty() ? List.<Variable>of() : names.variables()) {
+        for (Variable variable :
+                general instanceof Expr.Name || used.isEmpty() ? List.<Variable>of() : names.variables()) {
             String subscript = variable.name().startsWith(used.get(0) + "_")
                     ? variable.name().substring(used.get(0).length())
                     : "";

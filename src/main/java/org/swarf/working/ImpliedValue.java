@@ -1,9 +1,9 @@
 package org.swarf.working;
 
-import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.swarf.formula.Expr;
 import org.swarf.problem.Variable;
 
@@ -17,8 +17,8 @@ record ImpliedValue(Variable subject, double number) {
         return findSubject(exercise, ledger, left, right).flatMap(subject -> {
             Valuation student = ledger.student();
             if (left.expr() instanceof Expr.Name name && name.name().equals(subject.name())) {
-                return Optional.of(
-                        new ImpliedValue(subject, right.valueIn(student) / subject.unit().size()));
+                return Optional.of(new ImpliedValue(
+                        subject, right.valueIn(student) / subject.unit().size()));
             }
             DoubleUnaryOperator gap = number -> {
                 Valuation tried = student.with(subject.name(), Amount.of(Estimate.exact(number), subject.unit()));
@@ -47,7 +47,9 @@ record ImpliedValue(Variable subject, double number) {
         double[] inner = {start, start};
         for (int i = 0; i < WIDENINGS; i++) {
             double reach = 0.02 * StrictMath.pow(2.5, i);
-            double[] outer = {start + size * reach, start > 0 && i < WIDENINGS / 2 ? start / (1 + reach) : start - size * reach / 100};
+            double[] outer = {
+                start + size * reach, start > 0 && i < WIDENINGS / 2 ? start / (1 + reach) : start - size * reach / 100
+            };
             for (int side = 0; side < 2; side++) {
                 Optional<Double> root = bisect(gap, inner[side], outer[side]);
                 if (root.isPresent()) {

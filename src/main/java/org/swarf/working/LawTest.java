@@ -1,13 +1,10 @@
 package org.swarf.working;
 
 import java.util.BitSet;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Set;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.swarf.formula.Expr;
 
 /** Tests whether an equation holds for other givens too, and so states a law and not a coincidence. */
@@ -31,9 +28,11 @@ record LawTest(WorkedExercise exercise, Ledger ledger, IntFunction<Map<String, A
             anyHolds = false;
             for (int i = 0; i < left.size(); i++) {
                 for (int j = 0; j < right.size(); j++) {
-                    boolean undefined = !Double.isFinite(from.get(i).value() - to.get(j).value());
+                    boolean undefined =
+                            !Double.isFinite(from.get(i).value() - to.get(j).value());
                     if (agreeing[i][j] >= 0 && !(undefined && sample > 0)) {
-                        boolean holds = left.get(i).kind().matches(right.get(j).kind()) && agree(from.get(i), to.get(j));
+                        boolean holds =
+                                left.get(i).kind().matches(right.get(j).kind()) && agree(from.get(i), to.get(j));
                         agreeing[i][j] = holds && !undefined ? agreeing[i][j] + 1 : -1;
                     }
                     anyHolds |= agreeing[i][j] >= 0;

@@ -38,7 +38,10 @@ final class Ledger {
     }
 
     private Ledger(
-            WorkedExercise exercise, List<OwnName> ownNames, Map<String, Claim> claims, List<Restatement> restatements) {
+            WorkedExercise exercise,
+            List<OwnName> ownNames,
+            Map<String, Claim> claims,
+            List<Restatement> restatements) {
         this.exercise = exercise;
         this.ownNames = ownNames;
         this.claims = claims;
@@ -69,12 +72,14 @@ final class Ledger {
     Valuation valuation(Basis basis) {
         return switch (basis) {
             case TRUE_VALUES -> truth();
-            case ROUNDED_VALUES -> claims.values().stream().anyMatch(Claim::right)
-                    ? withValues(amountsOf(Claim::right))
-                    : null;
-            case ROUNDED_NUMBERS -> restatements.stream().anyMatch(Restatement::right)
-                    ? truth().correcting(restatements.stream().filter(Restatement::right).toList())
-                    : null;
+            case ROUNDED_VALUES ->
+                claims.values().stream().anyMatch(Claim::right) ? withValues(amountsOf(Claim::right)) : null;
+            case ROUNDED_NUMBERS ->
+                restatements.stream().anyMatch(Restatement::right)
+                        ? truth().correcting(restatements.stream()
+                                .filter(Restatement::right)
+                                .toList())
+                        : null;
             case OWN_VALUES -> claims.values().stream().allMatch(Claim::right) ? null : student();
             case OWN_NUMBERS -> restatements.stream().allMatch(Restatement::right) ? null : corrected();
         };
@@ -106,7 +111,10 @@ final class Ledger {
 
     @Nullable
     OwnName ownName(String name) {
-        return ownNames.stream().filter(own -> own.name().equals(name)).findFirst().orElse(null);
+        return ownNames.stream()
+                .filter(own -> own.name().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The quantities of the problem in an expression, with those behind the student's own names. */

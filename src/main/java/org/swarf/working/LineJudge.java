@@ -65,7 +65,12 @@ final class LineJudge {
             return unjudged(line, LineVerdict.UNREADABLE, line.fault());
         }
         return new MarkedLine(
-                line.number(), line.text(), LineTex.of(line, shown), verdict, explanation.mistake(), explanation.advice());
+                line.number(),
+                line.text(),
+                LineTex.of(line, shown),
+                verdict,
+                explanation.mistake(),
+                explanation.advice());
     }
 
     private static MarkedLine unjudged(ReadLine line, LineVerdict verdict, String message) {
@@ -128,7 +133,11 @@ final class LineJudge {
             readings.add(current.last().meant().get(0).expr());
         }
         if (from == 1 && definition == null) {
-            readings.add(0, sides.get(0).loneName() == null ? current.head().get(0).expr() : sides.get(0).readings().get(0));
+            readings.add(
+                    0,
+                    sides.get(0).loneName() == null
+                            ? current.head().get(0).expr()
+                            : sides.get(0).readings().get(0));
         }
         ledger = ClaimRecorder.after(exercise, current);
         open = current;
@@ -151,7 +160,9 @@ final class LineJudge {
     private void markSign(OpenChain chain, Side side, List<Meaning> meanings, int sign, int signs, boolean defines) {
         Side earlier = chain.last().side();
         Optional<Match> match = findMatch(chain, side, meanings);
-        if (match.isEmpty() && defines && Double.isFinite(meanings.get(0).valueIn(chain.before().truth()))) {
+        if (match.isEmpty()
+                && defines
+                && Double.isFinite(meanings.get(0).valueIn(chain.before().truth()))) {
             match = Optional.of(new Match(Ledger.Basis.TRUE_VALUES, chain.head(), meanings));
         }
         if (match.isPresent()) {
@@ -184,13 +195,15 @@ final class LineJudge {
                 && comparison.mustBeExact(head)
                 && chain.verdict() == LineVerdict.CORRECT
                 && meanings.get(0).isLoneNumber();
-        if (!mustEqualHead && match.filter(found -> !found.basis().restsOnASlip()).isPresent()) {
+        if (!mustEqualHead
+                && match.filter(found -> !found.basis().restsOnASlip()).isPresent()) {
             return match;
         }
         List<Meaning> first = head == null ? chain.head() : chain.links().get(0).all();
-        Optional<Match> byHead = chain.basis() == Ledger.Basis.OWN_NUMBERS && !first.get(0).hasNames()
-                ? Optional.empty()
-                : comparison.find(first, meanings, side.approximate(), chain.basis());
+        Optional<Match> byHead =
+                chain.basis() == Ledger.Basis.OWN_NUMBERS && !first.get(0).hasNames()
+                        ? Optional.empty()
+                        : comparison.find(first, meanings, side.approximate(), chain.basis());
         return byHead.or(() -> match.filter(found -> found.basis() != Ledger.Basis.TRUE_VALUES || !mustEqualHead));
     }
 

@@ -17,8 +17,8 @@ final class LineMessages {
     static final String MUST_BE_EXACT = "This value must be exact.";
     static final String NOT_GENERAL = "It must hold for all values, and not only for some.";
 
-    private static final List<String> ORDINALS = List.of(
-            "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ", -1));
+    private static final List<String> ORDINALS =
+            List.of("first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ", -1));
     private static final int MAX_QUOTED = 40;
 
     private LineMessages() {}

@@ -7,8 +7,7 @@ import java.util.regex.Pattern;
 /** Cuts a line into statements, and a statement into the texts between its equals signs. */
 final class LineSplitter {
     /** A comparison ends a statement too, because only equations are judged. */
-    private static final Pattern BETWEEN_STATEMENTS =
-            Pattern.compile("<=>|==?>|-+>|<=|>=|!=|=/=|[;<>≤≥≠→⇒⟹⇔↔∴∵]");
+    private static final Pattern BETWEEN_STATEMENTS = Pattern.compile("<=>|==?>|-+>|<=|>=|!=|=/=|[;<>≤≥≠→⇒⟹⇔↔∴∵]");
 
     private static final Pattern COMMENT = Pattern.compile("(?:^|\\s)(?:#|//).*");
 
@@ -20,10 +19,15 @@ final class LineSplitter {
     /** The statements that have an equals sign. Each has at least two pieces, which may be empty. */
     static List<List<Piece>> equations(String line) {
         List<List<Piece>> equations = new ArrayList<>();
-        String bare = line.indexOf('#') < 0 && line.indexOf('/') < 0 ? line : COMMENT.matcher(line).replaceFirst("");
+        String bare = line.indexOf('#') < 0 && line.indexOf('/') < 0
+                ? line
+                : COMMENT.matcher(line).replaceFirst("");
         for (String statement : BETWEEN_STATEMENTS.split(bare, -1)) {
-            List<Piece> pieces = pieces(
-                    statement.replace(":=", "=").replace("==", "=").replace("~=", "≈").replace("=~", "≈"));
+            List<Piece> pieces = pieces(statement
+                    .replace(":=", "=")
+                    .replace("==", "=")
+                    .replace("~=", "≈")
+                    .replace("=~", "≈"));
             if (pieces.size() > 1) {
                 equations.add(pieces);
             }

@@ -1,14 +1,14 @@
 package org.swarf.working;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.swarf.grading.Mark;
-import org.swarf.grading.Verdict;
-import java.util.List;
-import java.util.Optional;
 import org.swarf.grading.Marks;
+import org.swarf.grading.Verdict;
 
 /** A student's working, with a verdict on each line that is not empty. */
 public final class MarkedWorking {
@@ -26,7 +26,9 @@ public final class MarkedWorking {
     }
 
     public Optional<MarkedLine> firstWrong() {
-        return lines.stream().filter(line -> line.verdict() == LineVerdict.WRONG).findFirst();
+        return lines.stream()
+                .filter(line -> line.verdict() == LineVerdict.WRONG)
+                .findFirst();
     }
 
     /**
@@ -43,7 +45,8 @@ public final class MarkedWorking {
                 .collect(Collectors.toSet()));
         Map<String, Mark> parts = new LinkedHashMap<>(marks.parts());
         parts.replaceAll((name, mark) -> mark.credit() < share && shown.contains(name)
-                ? new Mark(mark.verdict(), mark.mistake(), mark.message() + " " + LineMessages.methodMarks(share), share)
+                ? new Mark(
+                        mark.verdict(), mark.mistake(), mark.message() + " " + LineMessages.methodMarks(share), share)
                 : mark);
         return new Marks(parts, marks.weights());
     }

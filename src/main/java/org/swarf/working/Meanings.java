@@ -23,8 +23,9 @@ final class Meanings {
 
     private static final int MAX_UNITS = 6;
 
-    private static final List<Unit> SI_UNITS = units("m mm um mm^2 m^2 mm^3 cm^3 m^3 s min h N kN Pa MPa GPa W kW J kJ N*mm"
-            + " m/min m/s mm/min mm/s rpm 1/s mm^3/min mm^3/s cm^3/min m^3/s g kg $/min $/h");
+    private static final List<Unit> SI_UNITS =
+            units("m mm um mm^2 m^2 mm^3 cm^3 m^3 s min h N kN Pa MPa GPa W kW J kJ N*mm"
+                    + " m/min m/s mm/min mm/s rpm 1/s mm^3/min mm^3/s cm^3/min m^3/s g kg $/min $/h");
     private static final List<Unit> US_UNITS = units("in ft uin in^2 in^3 s min h lbf psi ksi hp in*lbf ft*lbf"
             + " in*lbf/min ft*lbf/min ft/min in/min in/s rpm 1/s in^3/min lbm $/min $/h");
 
@@ -122,10 +123,11 @@ final class Meanings {
         int first = meanings.size();
         anchors.forEach(unit -> meanings.add(numberOf(reading, mode, unit)));
         if (kind.isSound()) {
-            meanings.add(mayConvert || amount.bare() ? meanings.size() : first, new Meaning(reading, mode, true, 1, kind));
+            meanings.add(
+                    mayConvert || amount.bare() ? meanings.size() : first, new Meaning(reading, mode, true, 1, kind));
             addWithoutAngle(reading, kind, meanings);
         }
-        if (mode == AngleMode.RADIANS && kind.matches(QuantityKind.PLAIN) ) {
+        if (mode == AngleMode.RADIANS && kind.matches(QuantityKind.PLAIN)) {
             meanings.add(new Meaning(reading, mode, true, 1 / SideEvaluator.RADIANS_IN_A_DEGREE, QuantityKind.ANGLE));
         }
         if (mayConvert) {

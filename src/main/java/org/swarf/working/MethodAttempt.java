@@ -1,8 +1,8 @@
 package org.swarf.working;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +32,7 @@ record MethodAttempt(List<Variable> results, Expr head, boolean formula, int ope
 
     /** Whether this false attempt replaces an earlier one, and is not merely a slip in simplifying it. */
     boolean rivals(MethodAttempt earlier) {
-        return head.equals(earlier.head)
-                && formula == earlier.formula
-                && (formula || operands >= earlier.operands);
+        return head.equals(earlier.head) && formula == earlier.formula && (formula || operands >= earlier.operands);
     }
 
     /** The first formula of a chain, and the first side that has numbers put in. */
@@ -77,16 +75,23 @@ record MethodAttempt(List<Variable> results, Expr head, boolean formula, int ope
                 ? 0
                 : knownNumbers(exercise, unaided, parts, results.get(0));
         if (numbers == 0) {
-            return named.size() > 1 && !link.meant().get(0).isLoneNumber()
-                            && new SideComparison(exercise, ledger).find(head, link.all(), false).isEmpty()
+            return named.size() > 1
+                            && !link.meant().get(0).isLoneNumber()
+                            && new SideComparison(exercise, ledger)
+                                    .find(head, link.all(), false)
+                                    .isEmpty()
                     ? Optional.of(new MethodAttempt(results, left, true, named.size() - 1, false))
                     : Optional.empty();
         }
         Optional<SideComparison.Match> match = new SideComparison(exercise, unaided).find(head, link.all(), false);
-        if (match.isEmpty() && new SideComparison(exercise, ledger).find(head, link.all(), false).isPresent()) {
+        if (match.isEmpty()
+                && new SideComparison(exercise, ledger)
+                        .find(head, link.all(), false)
+                        .isPresent()) {
             return Optional.empty();
         }
-        List<Variable> mattering = match.map(found -> mattering(results, ledger, found)).orElse(results);
+        List<Variable> mattering =
+                match.map(found -> mattering(results, ledger, found)).orElse(results);
         return mattering.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new MethodAttempt(mattering, left, false, numbers + named.size() - 1, match.isPresent()));
@@ -102,10 +107,13 @@ record MethodAttempt(List<Variable> results, Expr head, boolean formula, int ope
                 .filter(result -> {
                     Map<String, Amount> held = new HashMap<>();
                     results.forEach(each -> held.put(each.name(), ledger.truth().amountOf(each.name())));
-                    double number = ledger.truth().amountOf(result.name()).number().value();
+                    double number =
+                            ledger.truth().amountOf(result.name()).number().value();
                     held.put(result.name(), Amount.of(Estimate.exact(number == 0 ? 1 : number * NUDGE), result.unit()));
                     Valuation nudged = ledger.withValues(held);
-                    return (left.expr() instanceof Expr.Name name && name.name().equals(result.name() + Valuation.UNROUNDED)) || !(Math.abs(left.valueIn(nudged) - right.valueIn(nudged) - gap) <= 1e-3 * size + 1e-12);
+                    return (left.expr() instanceof Expr.Name name
+                                    && name.name().equals(result.name() + Valuation.UNROUNDED))
+                            || !(Math.abs(left.valueIn(nudged) - right.valueIn(nudged) - gap) <= 1e-3 * size + 1e-12);
                 })
                 .toList();
     }
@@ -113,8 +121,8 @@ record MethodAttempt(List<Variable> results, Expr head, boolean formula, int ope
     /** Counts the numbers that are the value of a given or of another result, the true one or the student's own. */
     private static int knownNumbers(WorkedExercise exercise, Ledger ledger, List<Expr> parts, Variable subject) {
         double[] known = exercise.names().variables().stream()
-                .filter(variable -> !variable.equals(subject)
-                        && !exercise.derivation().dependsOn(variable.slot(), subject.slot()))
+                .filter(variable ->
+                        !variable.equals(subject) && !exercise.derivation().dependsOn(variable.slot(), subject.slot()))
                 .flatMap(variable -> Stream.of(ledger.truth(), ledger.student())
                         .map(valuation -> valuation.amountOf(variable.name())))
                 .mapToDouble(amount -> amount.number().value())
@@ -125,7 +133,9 @@ record MethodAttempt(List<Variable> results, Expr head, boolean formula, int ope
                 .filter(number -> ledger.hasReached(number)
                         || IntStream.range(0, known.length * CONVERSIONS.length)
                                 .anyMatch(i -> Numerals.isRounding(
-                                        number, known[i / CONVERSIONS.length] * CONVERSIONS[i % CONVERSIONS.length], 2)))
+                                        number,
+                                        known[i / CONVERSIONS.length] * CONVERSIONS[i % CONVERSIONS.length],
+                                        2)))
                 .count();
     }
 }

@@ -1,7 +1,5 @@
 package org.swarf.working;
 
-import java.util.stream.Stream;
-import org.swarf.formula.Expr;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.swarf.formula.Expr;
 import org.swarf.problem.Step;
 import org.swarf.problem.Variable;
 
@@ -58,7 +58,9 @@ final class MethodFinder {
         List<MethodAttempt> ofChain = MethodAttempt.in(exercise, chain);
         attempts.addAll(ofChain);
         if (!chain.last().meant().get(0).hasNames() || ofChain.stream().anyMatch(each -> !each.formula())) {
-            chain.links().forEach(link -> used.addAll(chain.before().variablesIn(link.meant().get(0).expr())));
+            chain.links()
+                    .forEach(link -> used.addAll(
+                            chain.before().variablesIn(link.meant().get(0).expr())));
         }
     }
 
@@ -90,7 +92,9 @@ final class MethodFinder {
     /** The right attempts, without those that a later rival has replaced and those that lie among guesses. */
     private static List<MethodAttempt> standing(List<MethodAttempt> attempts) {
         Map<Variable, Integer> failures = new HashMap<>();
-        attempts.stream().filter(each -> !each.right()).forEach(each -> failures.merge(each.subject(), 1, Integer::sum));
+        attempts.stream()
+                .filter(each -> !each.right())
+                .forEach(each -> failures.merge(each.subject(), 1, Integer::sum));
         List<MethodAttempt> standing = new ArrayList<>();
         for (MethodAttempt attempt : attempts) {
             if (!attempt.right()) {

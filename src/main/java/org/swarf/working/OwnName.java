@@ -1,9 +1,9 @@
 package org.swarf.working;
 
-import org.swarf.formula.Operator;
 import org.jspecify.annotations.Nullable;
 import org.swarf.formula.BuiltinFunction;
 import org.swarf.formula.Expr;
+import org.swarf.formula.Operator;
 import org.swarf.quantity.Unit;
 
 /**

@@ -21,7 +21,8 @@ record ProseCuts(Notation notation) {
     private static final Pattern LIST_MARK =
             Pattern.compile("^(?:[•*·]\\s|\\(?(?:\\d{1,2}|[a-h]|[ivx]{1,4})\\)\\s+|\\d{1,2}[.:]\\s+|[a-h]\\.\\s+)\\s*");
     private static final Pattern WORD = Pattern.compile("\\S+");
-    private static final Pattern LETTERS = Pattern.compile("[(\\[\"“]?(\\p{IsLatin}[\\p{IsLatin}'’.-]*)[)\\]\"”]?[,.:!?]*");
+    private static final Pattern LETTERS =
+            Pattern.compile("[(\\[\"“]?(\\p{IsLatin}[\\p{IsLatin}'’.-]*)[)\\]\"”]?[,.:!?]*");
 
     /** The text without a number or a bullet that starts it, unless what follows shows that to be part of a formula. */
     static String withoutListMark(String head) {
@@ -34,7 +35,9 @@ record ProseCuts(Notation notation) {
         List<String> tails = new ArrayList<>();
         Matcher word = WORD.matcher(text);
         while (word.find() && word.end() < text.length()) {
-            if (isProse(word.group()) || word.group().endsWith(":") || word.group().endsWith(",")) {
+            if (isProse(word.group())
+                    || word.group().endsWith(":")
+                    || word.group().endsWith(",")) {
                 tails.add(text.substring(word.end()).strip());
             }
         }
@@ -77,6 +80,8 @@ record ProseCuts(Notation notation) {
                 || FUNCTIONS.contains(lower)
                 || !TexSymbols.tex(lower).startsWith("\\mathrm");
         return SHORT_WORDS.contains(lower)
-                || (word.length() > 2 && !isMathematics && notation.findName(word).isEmpty());
+                || (word.length() > 2
+                        && !isMathematics
+                        && notation.findName(word).isEmpty());
     }
 }

@@ -21,7 +21,12 @@ record ReadLine(int number, String text, List<Chain> chains, Notation notation, 
      * @param definition the name of the student's own that stands before the first side
      * @param firstSign how many equals signs of the line come before the first side
      */
-    record Chain(List<Side> sides, boolean continues, int before, @Nullable Definition definition, int firstSign) {}
+    record Chain(
+            List<Side> sides,
+            boolean continues,
+            int before,
+            @Nullable Definition definition,
+            int firstSign) {}
 
     /**
      * A name that the student introduces.

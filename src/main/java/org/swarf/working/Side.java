@@ -1,10 +1,10 @@
 package org.swarf.working;
 
-import org.swarf.quantity.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swarf.formula.Expr;
+import org.swarf.quantity.Unit;
 
 /**
  * What stands on one side of an equals sign.

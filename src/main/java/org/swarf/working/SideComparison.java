@@ -1,8 +1,7 @@
 package org.swarf.working;
 
-import java.util.BitSet;
-import org.swarf.quantity.Unit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.swarf.formula.Expr;
 import org.swarf.grading.Rules;
 import org.swarf.problem.Step;
 import org.swarf.problem.Variable;
+import org.swarf.quantity.Unit;
 
 /** Decides whether two sides are equal, within what rounding allows. */
 record SideComparison(WorkedExercise exercise, Ledger ledger) {
@@ -108,8 +108,6 @@ record SideComparison(WorkedExercise exercise, Ledger ledger) {
         return values;
     }
 
-    
-
     private Rules rules() {
         return exercise.rules();
     }
@@ -137,7 +135,10 @@ record SideComparison(WorkedExercise exercise, Ledger ledger) {
                 && step != null
                 && !pair.second.hasNames()
                 && exercise.judge()
-                        .accepts(step, valuation.held(), pair.to.value() / variable.unit().size());
+                        .accepts(
+                                step,
+                                valuation.held(),
+                                pair.to.value() / variable.unit().size());
     }
 
     /** Whether a value is copied from the statement, is counted, or is set on the machine. */

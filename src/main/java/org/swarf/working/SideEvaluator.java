@@ -33,7 +33,8 @@ record SideEvaluator(Valuation valuation, AngleMode mode, int figures) {
             return inMode(Amount.of(of(with.operand()).number(), with.unit()));
         }
         if (expr instanceof Expr.NumberOf number) {
-            Estimate plain = of(number.operand()).value().times(1 / number.unit().size());
+            Estimate plain =
+                    of(number.operand()).value().times(1 / number.unit().size());
             return Amount.of(plain, Unit.ONE);
         }
         if (expr instanceof Expr.Binary binary) {

@@ -24,14 +24,20 @@ final class Valuation {
      * @param claims the names whose values are taken as they stand. Every other result is worked out again from them
      * @param corrections the numbers that are replaced by their exact values wherever they are written
      */
-    Valuation(WorkedExercise exercise, Map<String, Amount> claims, List<OwnName> ownNames, List<Restatement> corrections) {
+    Valuation(
+            WorkedExercise exercise,
+            Map<String, Amount> claims,
+            List<OwnName> ownNames,
+            List<Restatement> corrections) {
         this.exercise = exercise;
         this.corrections = corrections;
         amounts.putAll(claims);
         claims.forEach((name, amount) -> {
             Variable variable = exercise.names().variable(name);
             if (variable != null) {
-                held.put(variable.slot(), amount.value().value() / variable.unit().size());
+                held.put(
+                        variable.slot(),
+                        amount.value().value() / variable.unit().size());
             }
         });
         numbers = exercise.numbersWith(held);
@@ -108,7 +114,8 @@ final class Valuation {
         if (!corrections.isEmpty() && !exercise.isGivenNumber(number)) {
             for (int i = corrections.size() - 1; i >= 0; i--) {
                 Restatement earlier = corrections.get(i);
-                if (Numerals.isRounding(number, earlier.number(), exercise.rules().figures())) {
+                if (Numerals.isRounding(
+                        number, earlier.number(), exercise.rules().figures())) {
                     return new Estimate(number.value(), error).times(earlier.factor());
                 }
             }

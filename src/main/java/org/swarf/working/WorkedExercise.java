@@ -80,12 +80,16 @@ final class WorkedExercise {
         double[] numbers = truth.clone();
         for (Variable given : derivation().givens()) {
             Amount other = givens.get(given.name());
-            numbers[given.slot()] = other == null ? truth[given.slot()] : other.number().value();
+            numbers[given.slot()] =
+                    other == null ? truth[given.slot()] : other.number().value();
         }
         Map<String, Amount> all = new HashMap<>(givens);
         for (Step step : derivation().steps()) {
             numbers[step.slot()] = step.caseFor(truth).expression().evaluate(numbers, Expr.EXACT);
-            all.put(step.result().name(), Amount.of(Estimate.exact(numbers[step.slot()]), step.result().unit()));
+            all.put(
+                    step.result().name(),
+                    Amount.of(
+                            Estimate.exact(numbers[step.slot()]), step.result().unit()));
         }
         return all;
     }

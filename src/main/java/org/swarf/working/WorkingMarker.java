@@ -1,11 +1,11 @@
 package org.swarf.working;
 
-import java.util.Optional;
-import org.swarf.problem.CalculationInstance;
-import org.swarf.problem.Variable;
 import java.util.List;
+import java.util.Optional;
 import org.swarf.grading.Grader;
+import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.Instance;
+import org.swarf.problem.Variable;
 import org.swarf.quantity.NumberStyle;
 
 /** Marks the working of a calculation. It is cheap to make, and safe to share between threads. */
@@ -33,7 +33,8 @@ public final class WorkingMarker {
                     + instance.problem().kind() + "'.");
         }
         return working.length() > MAX_LENGTH
-                ? Optional.of("The working may have " + MAX_LENGTH + " characters, and it has " + working.length() + ".")
+                ? Optional.of(
+                        "The working may have " + MAX_LENGTH + " characters, and it has " + working.length() + ".")
                 : Optional.empty();
     }
 

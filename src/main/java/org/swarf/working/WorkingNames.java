@@ -1,6 +1,5 @@
 package org.swarf.working;
 
-import org.swarf.quantity.Unit;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.HashMap;
@@ -18,6 +17,7 @@ import org.swarf.problem.Derivation;
 import org.swarf.problem.Step;
 import org.swarf.problem.Variable;
 import org.swarf.quantity.Dimension;
+import org.swarf.quantity.Unit;
 
 /** The quantities of a calculation that working may name: its givens, and every result but a decision. */
 final class WorkingNames {
@@ -70,7 +70,9 @@ final class WorkingNames {
 
     /** The quantity whose label these words are, or end with. */
     Optional<Variable> findByLabel(String words) {
-        String rest = words.toLowerCase(Locale.ROOT).strip().replaceFirst("^(?:(?:so|then|hence|thus|therefore),? )?(?:the )?", "");
+        String rest = words.toLowerCase(Locale.ROOT)
+                .strip()
+                .replaceFirst("^(?:(?:so|then|hence|thus|therefore),? )?(?:the )?", "");
         return Optional.ofNullable(byLabel.get(rest));
     }
 

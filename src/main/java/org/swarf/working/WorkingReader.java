@@ -21,8 +21,8 @@ import org.swarf.working.ReadLine.Definition;
 final class WorkingReader {
     static final int MAX_SIGNS = 12;
     /** Givens are often listed in a row, with nothing but space between them. */
-    private static final Pattern WIDE_GAP = Pattern.compile(
-            "(= ?[-−]?[\\d.,]+ ?[\\p{L}°/%]{0,8})(?:\\t|\\s\\s)\\s*(?=\\p{L}[\\p{L}\\p{N}_]{0,9} ?=)");
+    private static final Pattern WIDE_GAP =
+            Pattern.compile("(= ?[-−]?[\\d.,]+ ?[\\p{L}°/%]{0,8})(?:\\t|\\s\\s)\\s*(?=\\p{L}[\\p{L}\\p{N}_]{0,9} ?=)");
 
     private static final Pattern COMMA_BEFORE_NAME = Pattern.compile(",\\s*(?=[^\\s\\d,][^\\s,]*$)");
 
@@ -64,7 +64,10 @@ final class WorkingReader {
     }
 
     private static String stripped(String line) {
-        return line.replace('\u00A0', ' ').replace("\u200B", "").replace("\uFEFF", "").strip();
+        return line.replace('\u00A0', ' ')
+                .replace("\u200B", "")
+                .replace("\uFEFF", "")
+                .strip();
     }
 
     private void readLine(int number, String text, int lengthSoFar, boolean goesOn) {
@@ -77,7 +80,8 @@ final class WorkingReader {
         } else if (text.length() > Notation.MAX_LENGTH) {
             fault = text.contains("=") ? "A line may have " + Notation.MAX_LENGTH + " characters. Split this one." : "";
         } else {
-            String plain = Notation.plain(WIDE_GAP.matcher(text).replaceAll("$1; ")).strip();
+            String plain =
+                    Notation.plain(WIDE_GAP.matcher(text).replaceAll("$1; ")).strip();
             List<List<Piece>> equations = LineSplitter.equations(
                     goesOn && plain.endsWith("=") ? plain.substring(0, plain.length() - 1) : plain);
             if (equations.stream().mapToInt(pieces -> pieces.size() - 1).sum() > MAX_SIGNS) {
@@ -108,7 +112,8 @@ final class WorkingReader {
         int firstSign = signs + 1 - sides.size();
         for (int i = 1; i < pieces.size(); i++) {
             signs++;
-            String next = readSide(pieces.get(i), i == pieces.size() - 1, head.definition == null || !sides.isEmpty(), sides);
+            String next =
+                    readSide(pieces.get(i), i == pieces.size() - 1, head.definition == null || !sides.isEmpty(), sides);
             if (!next.isEmpty() || i == pieces.size() - 1) {
                 close(new Chain(sides, continues, before, sides.isEmpty() ? null : head.definition, firstSign));
                 head = next.isEmpty() ? Head.NONE : readHead(next);
@@ -141,7 +146,9 @@ final class WorkingReader {
             return "";
         }
         Matcher gap = COMMA_BEFORE_NAME.matcher(text);
-        if (!last && gap.find() && Notation.findSpelling(text.substring(gap.end())).isPresent()) {
+        if (!last
+                && gap.find()
+                && Notation.findSpelling(text.substring(gap.end())).isPresent()) {
             Optional<Side> first = find(text.substring(0, gap.start()), piece.approximate());
             if (first.isPresent()) {
                 sides.add(first.get());
@@ -175,7 +182,8 @@ final class WorkingReader {
     private static boolean endsBefore(Side side, String rest) {
         return !rest.strip().matches("\\p{L}+")
                 || side.readings().stream()
-                        .anyMatch(reading -> Side.leaves(reading, Expr.Name.class).isEmpty());
+                        .anyMatch(
+                                reading -> Side.leaves(reading, Expr.Name.class).isEmpty());
     }
 
     private Head readHead(String written) {
@@ -215,10 +223,12 @@ final class WorkingReader {
             return Optional.of(new Head(List.of(new Side(text, readings, false)), null));
         } catch (NotationException unreadable) {
             return names.findByLabel(text)
-                    .map(known -> new Head(List.of(new Side(text, List.of(WorkingNames.nameOf(known.name())), false)), null))
+                    .map(known ->
+                            new Head(List.of(new Side(text, List.of(WorkingNames.nameOf(known.name())), false)), null))
                     .or(() -> spelling.filter(name -> !isKnown(name)).map(WorkingReader::definitionOf))
                     .or(() -> unreadable.unknownNames().size() == 1
-                            ? findImplicitDefinition(text, unreadable.unknownNames().get(0))
+                            ? findImplicitDefinition(
+                                    text, unreadable.unknownNames().get(0))
                             : Optional.empty())
                     .or(() -> findGeneral(text, unreadable).map(side -> new Head(List.of(side), null)));
         }
@@ -239,8 +249,6 @@ final class WorkingReader {
     private static Head definitionOf(String name) {
         return new Head(List.of(), new Definition(name, WorkingNames.nameOf(name)));
     }
-
-    
 
     /** Only {@code tan(beta)} and {@code R^2} define a name. If more did, a misspelt name would make any line true. */
     private Optional<Head> findImplicitDefinition(String text, String name) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.grading.Dealer;
 import org.swarf.grading.Grader;
@@ -19,7 +20,6 @@ import org.swarf.problem.Solution;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.working.SimulatedWorking;
 import org.swarf.working.WorkingMarker;
-import java.util.Random;
 
 /** Measures how long it takes to mark one formula, and one working of 20 lines, on one thread. */
 public final class WorkingBenchmark {
@@ -37,7 +37,8 @@ public final class WorkingBenchmark {
         Map<String, List<Runnable>> jobs = new LinkedHashMap<>();
         for (Problem problem : Bank.packed().problems()) {
             for (int seed = 1; seed <= SEEDS && problem.problemKind().hasDerivation(); seed++) {
-                CalculationInstance instance = dealer.deal(problem, problem.unitSystems().get(0), seed)
+                CalculationInstance instance = dealer.deal(
+                                problem, problem.unitSystems().get(0), seed)
                         .calculation()
                         .orElseThrow();
                 addFormulas(jobs, grader, instance);
@@ -47,8 +48,10 @@ public final class WorkingBenchmark {
                 Marks blank = grader.grade(instance, Map.of(), Marking.USUAL);
                 add(jobs, "20 right lines", () -> marker.mark(instance, right, NumberStyle.POINT));
                 add(jobs, "20 lines, three of them spoilt", () -> marker.mark(instance, wrong, NumberStyle.POINT));
-                add(jobs, "the same with method marks", () -> marker.mark(instance, wrong, NumberStyle.POINT)
-                        .withMethodMarks(blank, 0.5));
+                add(
+                        jobs,
+                        "the same with method marks",
+                        () -> marker.mark(instance, wrong, NumberStyle.POINT).withMethodMarks(blank, 0.5));
             }
         }
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {

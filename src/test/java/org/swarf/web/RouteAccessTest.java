@@ -2,7 +2,6 @@ package org.swarf.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.swarf.assessment.marking.QuestionToMark;
 import io.javalin.http.HandlerType;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.swarf.account.OneTimeLinks;
 import org.swarf.account.SiteRole;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.StoredPaper;
+import org.swarf.assessment.marking.QuestionToMark;
 import org.swarf.authoring.Author;
 import org.swarf.authoring.BankEntry;
 import org.swarf.course.CourseRole;
@@ -124,12 +124,19 @@ class RouteAccessTest {
                 .flatMap(each -> site.services.writtenQuestions.in(each).stream())
                 .findFirst()
                 .orElseThrow();
-        long item = site.services.markingQueue.of(site.owner, question).answers().get(0).id();
+        long item = site.services
+                .markingQueue
+                .of(site.owner, question)
+                .answers()
+                .get(0)
+                .id();
         return path.replace("/courses/{course}", course)
                 .replace("{assessment}/written", question.assessment().id() + "/written")
                 .replace("{question}/{problem}", question.questionId() + "/" + question.problemId())
                 .replace("{item}", Long.toString(item))
-                .replace("/work/{assessment}/pages/{place}", written.attemptPath().replace(site.course, "") + "/pages/1")
+                .replace(
+                        "/work/{assessment}/pages/{place}",
+                        written.attemptPath().replace(site.course, "") + "/pages/1")
                 .replace("/answer-files/{file}", "/answer-files/" + uploadedPage)
                 .replace("{assessment}", Long.toString(assessment.id()))
                 .replace("{seat}", Long.toString(student.enrolment()))

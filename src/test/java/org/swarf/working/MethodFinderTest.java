@@ -7,15 +7,15 @@ import static org.swarf.Fixtures.pairs;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.swarf.grading.Mark;
 import org.swarf.grading.Marking;
 import org.swarf.grading.Marks;
 import org.swarf.grading.Verdict;
 import org.swarf.problem.Instance;
 import org.swarf.quantity.NumberStyle;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class MethodFinderTest {
     private static final Instance CHIP = instance("chip-ratio", "t=0.25 mm; t_c=0.6 mm; alpha=10");

@@ -1,16 +1,16 @@
 package org.swarf.working;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.swarf.formula.Expr;
 import org.swarf.formula.FormulaText;
 import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.Step;
 import org.swarf.problem.Variable;
 import org.swarf.quantity.Unit;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Random;
 
 /** Writes right working for a calculation in the ways that students do, rounding as they go. It shares no code with the marker. */
 public final class SimulatedWorking {
@@ -43,7 +43,8 @@ public final class SimulatedWorking {
         List<String> sides = new ArrayList<>();
         Step.Source source = used.source().orElseThrow();
         Expr formula = way == 0 ? source.formula() : source.alternatives().get(way - 1);
-        boolean empirical = !formula.all(Expr.NumberOf.class).isEmpty() || !formula.all(Expr.WithUnit.class).isEmpty();
+        boolean empirical = !formula.all(Expr.NumberOf.class).isEmpty()
+                || !formula.all(Expr.WithUnit.class).isEmpty();
         if (!instance.showsNumberOf(result) || random.nextInt(4) > 0) {
             sides.add(empirical || random.nextBoolean() ? spell(arithmetic, false) : FormulaText.of(formula));
         }
@@ -59,15 +60,19 @@ public final class SimulatedWorking {
                                     || later.result().count() == Variable.Count.EXACT));
             String numeral = numeral(arithmetic.evaluate(own, Expr.EXACT), exact || feedsExact ? 9 : figures);
             own[step.slot()] = Double.parseDouble(numeral);
-            sides.add(numeral + (random.nextBoolean() ? "" : " " + result.unit().symbol().replaceFirst("^1/", "/")));
+            sides.add(numeral
+                    + (random.nextBoolean() ? "" : " " + result.unit().symbol().replaceFirst("^1/", "/")));
         }
         String between = random.nextBoolean() ? " = " : "\n= ";
-        lines.addAll((result.name() + " = " + String.join(between, sides)).lines().toList());
+        lines.addAll(
+                (result.name() + " = " + String.join(between, sides)).lines().toList());
     }
 
     private String spell(Expr arithmetic, boolean inNumbers) {
         return FormulaText.of(arithmetic.rewrite(node -> {
-            if (node instanceof Expr.Factor || node instanceof Expr.Constant || (inNumbers && node instanceof Expr.Name)) {
+            if (node instanceof Expr.Factor
+                    || node instanceof Expr.Constant
+                    || (inNumbers && node instanceof Expr.Name)) {
                 double value = node.evaluate(own, Expr.EXACT);
                 Expr size = new Expr.Constant(Math.abs(value), numeral(Math.abs(value), 9), Unit.ONE);
                 return value < 0 ? new Expr.Negative(size) : size;
@@ -77,6 +82,9 @@ public final class SimulatedWorking {
     }
 
     private static String numeral(double value, int figures) {
-        return new BigDecimal(value).round(new MathContext(figures)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value)
+                .round(new MathContext(figures))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

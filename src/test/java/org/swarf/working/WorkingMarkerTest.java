@@ -4,23 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.swarf.Fixtures.GRADER;
 import static org.swarf.Fixtures.instance;
 
-import java.util.stream.IntStream;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.swarf.Fixtures;
 import org.swarf.problem.Instance;
 import org.swarf.problem.UnitSystem;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.yaml.TextFiles;
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class WorkingMarkerTest {
     private static final WorkingMarker MARKER = new WorkingMarker(GRADER);
@@ -48,7 +47,8 @@ class WorkingMarkerTest {
     }
 
     static Stream<String> workings() {
-        return Stream.of(TextFiles.packed("working/lines.txt").split("\n\n", -1)).skip(1);
+        return Stream.of(TextFiles.packed("working/lines.txt").split("\n\n", -1))
+                .skip(1);
     }
 
     @ParameterizedTest
@@ -76,7 +76,9 @@ class WorkingMarkerTest {
         MarkedWorking working = MARKER.mark(CHIP, "Ratio\n\nr = t/t_c = 0.25/0.6 = 0.471\nk = 9", NumberStyle.POINT);
         MarkedLine first = working.firstWrong().orElseThrow();
         assertThat(first.number()).isEqualTo(3);
-        assertThat(first.message()).startsWith("The third = fails: “0.25/0.6” is not “0.471”.").doesNotContain("417");
+        assertThat(first.message())
+                .startsWith("The third = fails: “0.25/0.6” is not “0.471”.")
+                .doesNotContain("417");
         assertThat(mark(CHIP, "r = t/t_c\n= 0.25/0.6 = 0.5").get(1).message()).startsWith("The second = fails");
         assertThat(mark(CHIP, "t = 0.25, r = 0.5").get(0).message()).startsWith("The second = fails");
         assertThat(mark(CHIP, "x = 2 t = 0.7").get(0).message()).startsWith("The second = fails");
@@ -89,7 +91,8 @@ class WorkingMarkerTest {
 
     @Test
     void aDecimalCommaIsRead() {
-        assertThat(MARKER.mark(CHIP, "r = 0,25/0,6 = 0,417, k = 2,4", NumberStyle.COMMA).lines())
+        assertThat(MARKER.mark(CHIP, "r = 0,25/0,6 = 0,417, k = 2,4", NumberStyle.COMMA)
+                        .lines())
                 .extracting(MarkedLine::verdict)
                 .containsExactly(LineVerdict.CORRECT);
     }

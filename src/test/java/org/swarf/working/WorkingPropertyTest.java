@@ -5,10 +5,14 @@ import static org.swarf.Fixtures.BANK;
 import static org.swarf.Fixtures.DEALER;
 import static org.swarf.Fixtures.GRADER;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.swarf.formula.Expr;
 import org.swarf.formula.FormulaText;
 import org.swarf.grading.Marking;
@@ -20,10 +24,6 @@ import org.swarf.problem.Step;
 import org.swarf.problem.UnitSystem;
 import org.swarf.problem.Variable;
 import org.swarf.quantity.NumberStyle;
-import java.math.BigDecimal;
-import java.util.Random;
-import java.util.function.BiConsumer;
-import org.junit.jupiter.api.Test;
 
 /** Seeded tests over the whole bank. {@code -Dworking.seeds=N} makes them longer. */
 class WorkingPropertyTest {
@@ -32,7 +32,8 @@ class WorkingPropertyTest {
 
     private static void forEachInstance(BiConsumer<CalculationInstance, Random> test) {
         for (Problem problem : BANK.problems()) {
-            for (UnitSystem units : problem.problemKind().hasDerivation() ? problem.unitSystems() : List.<UnitSystem>of()) {
+            for (UnitSystem units :
+                    problem.problemKind().hasDerivation() ? problem.unitSystems() : List.<UnitSystem>of()) {
                 for (int seed = 1; seed <= SEEDS; seed++) {
                     test.accept(
                             DEALER.deal(problem, units, seed).calculation().orElseThrow(),
@@ -43,7 +44,8 @@ class WorkingPropertyTest {
     }
 
     private static List<MarkedLine> mark(Instance instance, List<String> lines) {
-        return MARKER.mark(instance, String.join("\n", lines), NumberStyle.POINT).lines();
+        return MARKER.mark(instance, String.join("\n", lines), NumberStyle.POINT)
+                .lines();
     }
 
     private static String describe(Instance instance, MarkedLine line) {
@@ -87,7 +89,8 @@ class WorkingPropertyTest {
                 if (!Double.isFinite(value)) {
                     break;
                 }
-                lines.add(step.result().name() + " = " + BigDecimal.valueOf(values[step.slot()]).toPlainString());
+                lines.add(step.result().name() + " = "
+                        + BigDecimal.valueOf(values[step.slot()]).toPlainString());
             }
             mark(instance, lines).stream()
                     .filter(line -> (line.verdict() == LineVerdict.WRONG) != (line.number() == 1))
@@ -106,15 +109,23 @@ class WorkingPropertyTest {
                     .toList();
             String working = steps.stream()
                     .map(step -> step.result().name() + " = "
-                            + FormulaText.of(step.caseFor(instance.values()).source().orElseThrow().formula())
+                            + FormulaText.of(step.caseFor(instance.values())
+                                    .source()
+                                    .orElseThrow()
+                                    .formula())
                             + " = 987654")
                     .collect(Collectors.joining("\n"));
             Marks marks = MARKER.mark(instance, working, NumberStyle.POINT)
                     .withMethodMarks(GRADER.grade(instance, Map.of(), Marking.USUAL), 0.5);
             steps.stream()
-                    .filter(step -> step.asked() && marks.parts().get(step.result().name()).credit() == 0)
-                    .filter(step -> !step.caseFor(instance.values()).expression().all(Expr.Name.class).isEmpty())
-                    .forEach(step -> faults.add(instance.problem().id() + " " + step.result().name() + "\n"));
+                    .filter(step -> step.asked()
+                            && marks.parts().get(step.result().name()).credit() == 0)
+                    .filter(step -> !step.caseFor(instance.values())
+                            .expression()
+                            .all(Expr.Name.class)
+                            .isEmpty())
+                    .forEach(step -> faults.add(
+                            instance.problem().id() + " " + step.result().name() + "\n"));
         });
         assertThat(faults.stream().distinct()).isEmpty();
     }
@@ -137,9 +148,11 @@ class WorkingPropertyTest {
             MarkedWorking marked = MARKER.mark(instance, working, NumberStyle.values()[random.nextInt(2)]);
             assertThat(marked.lines())
                     .as(working)
-                    .hasSize((int) working.lines().filter(line -> !line.isBlank()).count())
+                    .hasSize((int)
+                            working.lines().filter(line -> !line.isBlank()).count())
                     .allMatch(line -> !line.message().isEmpty());
-            assertThat(marked.withMethodMarks(GRADER.grade(instance, Map.of(), Marking.USUAL), 0.5).score())
+            assertThat(marked.withMethodMarks(GRADER.grade(instance, Map.of(), Marking.USUAL), 0.5)
+                            .score())
                     .isBetween(0.0, 0.5);
         });
     }

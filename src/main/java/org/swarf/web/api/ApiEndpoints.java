@@ -1,28 +1,28 @@
 package org.swarf.web.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.swarf.grading.Marking;
-import org.swarf.problem.InvalidInputException;
-import org.swarf.problem.ProblemKind;
-import org.swarf.problem.WordList;
-import org.swarf.working.WorkingMarker;
-import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
 import org.swarf.api.ApiResponses;
 import org.swarf.grading.Dealer;
 import org.swarf.grading.Grader;
+import org.swarf.grading.Marking;
 import org.swarf.problem.Bank;
 import org.swarf.problem.Instance;
+import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.Model;
 import org.swarf.problem.Problem;
+import org.swarf.problem.ProblemKind;
+import org.swarf.problem.WordList;
 import org.swarf.storage.Database;
 import org.swarf.web.problem.InstanceRef;
 import org.swarf.web.problem.PracticeCatalog;
 import org.swarf.web.server.http.HttpException;
 import org.swarf.web.server.http.JsonReplies;
+import org.swarf.working.WorkingMarker;
 
 /** The handlers of the HTTP API and of the health check. */
 record ApiEndpoints(Bank bank, Grader grader, Dealer dealer, Database database, PracticeCatalog catalog) {
@@ -36,7 +36,8 @@ record ApiEndpoints(Bank bank, Grader grader, Dealer dealer, Database database, 
 
     void problems(Context ctx) {
         String kind = ctx.queryParam("kind");
-        List<String> kinds = Stream.of(ProblemKind.values()).map(ProblemKind::id).toList();
+        List<String> kinds =
+                Stream.of(ProblemKind.values()).map(ProblemKind::id).toList();
         if (kind != null && !kinds.contains(kind)) {
             throw new InvalidInputException("'kind' is " + WordList.of(kinds, "or") + ".", List.of("kind"));
         }
@@ -44,8 +45,9 @@ record ApiEndpoints(Bank bank, Grader grader, Dealer dealer, Database database, 
         JsonReplies.send(
                 ctx,
                 ApiResponses.problems(bank.problems().stream()
-                        .filter(problem ->
-                                kind == null ? !problem.isWritten() : problem.kind().equals(kind))
+                        .filter(problem -> kind == null
+                                ? !problem.isWritten()
+                                : problem.kind().equals(kind))
                         .toList()));
     }
 
@@ -72,7 +74,8 @@ record ApiEndpoints(Bank bank, Grader grader, Dealer dealer, Database database, 
 
     void solveModel(Context ctx) {
         Model model = catalog.getModel(ctx.pathParam("id"));
-        sendSolution(ctx, ApiRequest.toSolveModel(JsonValue.parse(ctx.bodyAsBytes())).instance(model));
+        sendSolution(
+                ctx, ApiRequest.toSolveModel(JsonValue.parse(ctx.bodyAsBytes())).instance(model));
     }
 
     void gradeModel(Context ctx) {

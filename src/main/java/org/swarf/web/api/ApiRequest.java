@@ -1,6 +1,5 @@
 package org.swarf.web.api;
 
-import org.swarf.working.WorkingMarker;
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.swarf.solver.Exercise;
 import org.swarf.solver.Solver;
 import org.swarf.web.format.NumberStyleIds;
 import org.swarf.web.problem.InstanceRef;
+import org.swarf.working.WorkingMarker;
 import org.swarf.yaml.NameSuggester;
 
 /**
@@ -30,11 +30,27 @@ import org.swarf.yaml.NameSuggester;
 final class ApiRequest {
     static final List<String> SOLVE_KEYS = List.of("seed", "givens", "find", "units");
     static final List<String> GRADE_KEYS = List.of(
-            "seed", "givens", "find", "units", "answers", "working", "numberFormat", "unitsRequired", "significantFigures");
+            "seed",
+            "givens",
+            "find",
+            "units",
+            "answers",
+            "working",
+            "numberFormat",
+            "unitsRequired",
+            "significantFigures");
 
     static final List<String> MODEL_SOLVE_KEYS = List.of("givens", "find", "assume", "units");
     static final List<String> MODEL_GRADE_KEYS = List.of(
-            "givens", "find", "assume", "units", "answers", "working", "numberFormat", "unitsRequired", "significantFigures");
+            "givens",
+            "find",
+            "assume",
+            "units",
+            "answers",
+            "working",
+            "numberFormat",
+            "unitsRequired",
+            "significantFigures");
 
     private final Map<String, JsonValue> members;
 

@@ -3,12 +3,12 @@ package org.swarf.web.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.swarf.web.fixture.TestServer;
-import org.swarf.web.fixture.TestServer.Reply;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.swarf.web.fixture.TestServer;
+import org.swarf.web.fixture.TestServer.Reply;
 
 class WorkingApiTest {
     private static final String PROBLEMS = "/api/v1/problems";
@@ -25,7 +25,8 @@ class WorkingApiTest {
     void eachLineThatIsNotEmptyGetsAVerdictAndTheScoreIsThatOfTheAnswers() {
         JsonNode reply = grade(
                         "chip-ratio",
-                        GIVENS + ", \"answers\": {\"phi\": 23.9}, \"working\": \"Ratio\\r\\n\\r\\nr = t_c/t = 2.4\\nk = 1/r = 0.417\"")
+                        GIVENS
+                                + ", \"answers\": {\"phi\": 23.9}, \"working\": \"Ratio\\r\\n\\r\\nr = t_c/t = 2.4\\nk = 1/r = 0.417\"")
                 .json();
         assertThat(reply.get("lines").findValuesAsText("verdict")).containsExactly("remark", "wrong", "carried");
         assertThat(reply.get("lines").findValuesAsText("line")).containsExactly("1", "3", "4");
@@ -37,11 +38,11 @@ class WorkingApiTest {
     @Test
     void anExerciseOfAModelTakesWorkingForEitherSolution() {
         String exercise = "{\"givens\": {\"R\": 500, \"F_c\": 400}, \"find\": [\"F_t\"], \"working\": \"F_t = %s N\"}";
-        assertThat(Stream.of(300, -300, 100).map(force -> SERVER.post(
-                                "/api/v1/models/orthogonal-cutting/grade", exercise.formatted(force))
-                        .json()
-                        .at("/lines/0/verdict")
-                        .asText()))
+        assertThat(Stream.of(300, -300, 100)
+                        .map(force -> SERVER.post("/api/v1/models/orthogonal-cutting/grade", exercise.formatted(force))
+                                .json()
+                                .at("/lines/0/verdict")
+                                .asText()))
                 .containsExactly("correct", "correct", "wrong");
     }
 
@@ -60,7 +61,8 @@ class WorkingApiTest {
 
     @Test
     void aFormulaBoxListsItsNames() {
-        JsonNode asks = SERVER.get(PROBLEMS + "/derive-shear-strain/instances/1").json().get("asks");
+        JsonNode asks =
+                SERVER.get(PROBLEMS + "/derive-shear-strain/instances/1").json().get("asks");
         assertThat(asks.get(asks.size() - 1).get("in").toString()).isEqualTo("[\"phi\",\"alpha\"]");
     }
 
@@ -74,8 +76,11 @@ class WorkingApiTest {
 
     @Test
     void writtenQuestionsAreListedOnlyWhenAskedFor() {
-        assertThat(SERVER.get(PROBLEMS).json().findValuesAsText("kind")).contains("calculation").doesNotContain("written");
-        assertThat(SERVER.get(PROBLEMS + "?kind=written").json().findValuesAsText("kind")).containsOnly("written");
+        assertThat(SERVER.get(PROBLEMS).json().findValuesAsText("kind"))
+                .contains("calculation")
+                .doesNotContain("written");
+        assertThat(SERVER.get(PROBLEMS + "?kind=written").json().findValuesAsText("kind"))
+                .containsOnly("written");
         assertThat(SERVER.get(PROBLEMS + "?kind=essay").status()).isEqualTo(422);
     }
 }
