@@ -26,6 +26,8 @@ public record WorkingLines(List<Line> all, String note) {
                     + " numbers through could check the answers to an exam or a homework that is running.";
 
     /**
+     * One line that is not empty.
+     *
      * @param number its place in the text from 1, counting empty lines too
      * @param tex empty if it is a remark or cannot be read
      * @param verdict null if the line is only read. That a line cannot be read is no secret, so that is always said.
