@@ -60,6 +60,9 @@ final class CommandOutput {
 
     /** Lines up rows of equal length in columns. */
     static List<String> table(List<List<String>> rows) {
+        if (rows.isEmpty()) {
+            return List.of();
+        }
         int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(i ->
                         rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))

@@ -74,6 +74,9 @@ final class GradeCommand implements Runnable {
 
     private static String readWorking(Path file, Instance instance) {
         String working = TextFiles.decode(file.toString(), InputFiles.read(file, MAX_FILE_BYTES));
+        if (working.isBlank()) {
+            throw new BadArgumentException(file + ": The file has no working in it.");
+        }
         WorkingMarker.findRefusal(instance, working).ifPresent(why -> {
             throw new BadArgumentException(file + ": " + why);
         });
@@ -84,7 +87,7 @@ final class GradeCommand implements Runnable {
         List<String> lines = new ArrayList<>(CommandOutput.table(working.lines().stream()
                 .map(line -> List.of("Line " + line.number(), line.verdict().id(), line.message()))
                 .toList()));
-        if (!answers.isEmpty() || lines.isEmpty()) {
+        if (!answers.isEmpty()) {
             lines.addAll(text(marks));
         }
         return lines;

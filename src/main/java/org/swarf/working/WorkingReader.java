@@ -107,6 +107,8 @@ final class WorkingReader {
             fail("Nothing stands before the equals sign, and there is no line for it to continue.");
         } else if (!continues) {
             head = readHead(opening);
+        } else if (lastChainOf(lines.get(lines.size() - 1)).isEmpty()) {
+            fail("This continues a line that cannot be read.");
         }
         List<Side> sides = new ArrayList<>(head.sides);
         int firstSign = signs + 1 - sides.size();
@@ -125,7 +127,17 @@ final class WorkingReader {
         }
     }
 
+    /** Empty if the line has left nothing for the next one to be equal to. */
+    private static Optional<Chain> lastChainOf(ReadLine line) {
+        return line.chains().stream()
+                .reduce((earlier, later) -> later)
+                .filter(chain -> !chain.sides().isEmpty());
+    }
+
     private void close(Chain chain) {
+        if (chain.sides().size() == 1 && !chain.continues() && chain.definition() == null) {
+            fail("Write a name before the equals sign, so that there is something to check.");
+        }
         chains.add(chain);
         Definition definition = chain.definition();
         if (definition != null) {

@@ -111,6 +111,8 @@ class CommandsTest {
         String command = "grade chip-ratio --given t=0.25 --given t_c=0.6 --given alpha=10 --working " + file;
         assertThat(CommandResult.of(command).out()).containsSubsequence("Line 1", "wrong", "Line 2", "carried");
         assertThat(json(command + " --json").at("/lines/0/mistake").asText()).isEqualTo("inverted");
+        Files.writeString(file, "\n");
+        assertThat(CommandResult.of(command).err()).contains("has no working in it");
     }
 
     @Test

@@ -79,6 +79,7 @@ class RepeatedFormsTest {
                             "answer-form.html",
                             "problem.html",
                             "guide.html",
+                            "self-marking.html",
                             "progress.html",
                             "own-numbers.html");
         }
