@@ -41,6 +41,9 @@ async function typeset() {
   if (document.querySelector(".symbol-buttons")) {
     import("./symbol-buttons.js");
   }
+  if (document.querySelector(".formula-entry")) {
+    import("./formula-box.js");
+  }
   const mathjax = await typesetter;
   // A page may have many derivations, so each waits until it is unfolded.
   for (const element of document.querySelectorAll(".proof[open] .folded-math")) {
