@@ -74,8 +74,8 @@ public record SolutionView(
                 instance.figure(true).orElse(""),
                 kind.hasDerivation()
                         && instance.calculation().stream()
-                                .flatMap(calculation -> calculation.derivation().steps().stream())
-                                .anyMatch(step -> !step.isFormula()),
+                                .anyMatch(
+                                        calculation -> calculation.derivation().asksForValues()),
                 instance.calculation().stream()
                         .flatMap(calculation -> calculation.otherSolutions().stream())
                         .map(SolutionView::outcome)

@@ -56,6 +56,12 @@ class ProofPagesTest {
     void aSolutionInSymbolsAloneSaysNothingOfRounding() {
         Map<String, String> open = Map.of("solution", "open");
         assertThat(site.server
+                        .submit("/practice/derive-nc-break-even?seed=1", open)
+                        .page()
+                        .select(".rounding"))
+                .as("with a step that is not asked for")
+                .isEmpty();
+        assertThat(site.server
                         .submit("/practice/derive-merchant-shear-angle?seed=1", open)
                         .page()
                         .select(".solution")
