@@ -95,6 +95,7 @@ function showSavedAnswers(state) {
       }
     }
   }
+  showUnfinished();
 }
 
 /** The waiting edits that fit into one request, with its body. The shortest go first, so that long working holds up no answer. */
@@ -268,10 +269,20 @@ function tick() {
   }
 }
 
-function countBlanks() {
-  const note = form.querySelector("#blanks");
-  const empty = [...boxes.values()].filter((box) => box.matches(".box") && holds(box, {})).map((box) => box.closest(".question").id.slice(1));
-  note.textContent = empty.length ? `${note.dataset.some} ${[...new Set(empty)].join(", ")}.` : note.dataset.none;
+/** A sentence that lists the questions with a box that passes the test, or nothing if there are none. */
+function listQuestions(words, test) {
+  const found = [...boxes.values()].filter((box) => box.matches(".box") && test(box)).map((box) => box.closest(".question").id.slice(1));
+  return found.length ? `${words} ${[...new Set(found)].join(", ")}.` : "";
+}
+
+/** Says, beside the button that finishes, which boxes cannot earn anything as they are. */
+function showUnfinished() {
+  const note = form.querySelector("#finish[open] #blanks");
+  if (note) {
+    const empty = listQuestions(note.dataset.some, (box) => holds(box, {}));
+    const unread = listQuestions(note.dataset.unread, (box) => !holds(box, {}) && box.querySelector(".reading .unread:not(:empty)"));
+    note.textContent = `${empty} ${unread}`.trim() || note.dataset.none;
+  }
 }
 
 clock.set(form.dataset);
@@ -303,7 +314,7 @@ form.addEventListener("submit", (event) => {
     enqueue(button?.name === "submit" ? submit : () => saveAll().then(showSettledStatus), true);
   }
 });
-form.querySelector("#finish")?.addEventListener("toggle", countBlanks);
+form.querySelector("#finish")?.addEventListener("toggle", showUnfinished);
 document.addEventListener("visibilitychange", () => (wasOver && unsaved.isEmpty) || enqueue(synchronise));
 form.addEventListener("saved-elsewhere", () => enqueue(synchronise));
 window.addEventListener("online", () => saveIn(0));

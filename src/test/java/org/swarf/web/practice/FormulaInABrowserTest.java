@@ -44,6 +44,16 @@ class FormulaInABrowserTest {
         browser.assertAccessible();
         browser.driver.navigate().refresh();
         browser.await(preview);
+
+        String complaint = "[data-key='q1.phi'] .unread:not(:empty)";
+        browser.find("[name='q1.phi']").sendKeys("/(1");
+        browser.await(complaint);
+        assertThat(browser.find(complaint).isDisplayed())
+                .as("while the bracket is open")
+                .isFalse();
+        browser.find("#finish summary").click();
+        browser.awaitText(complaint, "is not closed");
+        browser.awaitText("#blanks", "Questions with a box that cannot be read: 1.");
     }
 
     private void press(WebElement input, String... buttons) {
