@@ -74,7 +74,7 @@ final class AttemptFormMapper {
     }
 
     static PostedAnswers edits(Form form, Clock clock) {
-        Map<String, List<String>> posted = form.ctx().formParamMap();
+        Map<String, List<String>> posted = form.fields();
         Instant arrived = clock.instant().minus(LoadShedder.admitted(form.ctx()).waited());
         Map<Integer, PostedAnswers.Boxes> byPlace = new HashMap<>();
         for (String name : posted.keySet()) {

@@ -7,7 +7,6 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.swarf.account.GuestPracticeSetting;
 import org.swarf.account.SiteRole;
@@ -115,7 +114,7 @@ public record AccessGuard(GuestPracticeSetting guestPractice, CourseService cour
     }
 
     private static void requireCsrfToken(RequestContext request) {
-        String sent = Objects.requireNonNullElse(request.ctx().formParam("csrf"), "");
+        String sent = request.form().text("csrf");
         if (!MessageDigest.isEqual(
                 sent.getBytes(StandardCharsets.UTF_8), request.csrfToken().getBytes(StandardCharsets.UTF_8))) {
             throw UserException.forbidden("This form is from before you last signed in, so nothing was done.");

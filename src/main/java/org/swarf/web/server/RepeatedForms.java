@@ -1,5 +1,6 @@
 package org.swarf.web.server;
 
+import org.swarf.web.server.http.Form;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.javalin.http.Context;
@@ -134,7 +135,7 @@ public record RepeatedForms(SubmittedForms sent, SessionService sessions) {
             return Optional.empty();
         }
         ArrayNode text = JsonNodeFactory.instance.arrayNode().add(ctx.path());
-        new TreeMap<>(ctx.formParamMap()).forEach((name, values) -> {
+        new TreeMap<>(new Form(ctx).fields()).forEach((name, values) -> {
             if (!name.equals("csrf")) {
                 values.forEach(text.addArray().add(name)::add);
             }

@@ -1,5 +1,6 @@
 package org.swarf.web.server;
 
+import org.swarf.web.server.http.LongForms;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HandlerType;
 import java.util.ArrayList;
@@ -141,6 +142,10 @@ public final class Router {
 
     private void serve(RequestContext request, Route route, Consumer<RequestContext> handler) {
         boolean ownForm = guard.isOwnForm(request, route) && !request.ctx().isMultipart();
+        boolean mayBeLong = route.access == Access.MEMBER || route.access == Access.STAFF;
+        if (ownForm && mayBeLong && route.uploads.isEmpty() && request.isSignedIn()) {
+            LongForms.readIfLong(request.ctx());
+        }
         try {
             if (admit(request, route, ownForm)) {
                 handle(request, route, handler);

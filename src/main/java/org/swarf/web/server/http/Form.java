@@ -4,7 +4,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
@@ -18,19 +18,27 @@ public record Form(Context ctx) {
      * it.
      */
     public String text(String name) {
-        return Objects.requireNonNullElse(ctx.formParam(name), "").replace("\0", "");
+        return fields().getOrDefault(name, List.of()).stream()
+                .findFirst()
+                .orElse("")
+                .replace("\0", "");
+    }
+
+    /** Every field with its values, as they were sent. */
+    public Map<String, List<String>> fields() {
+        return LongForms.fieldsOf(ctx);
     }
 
     public List<String> all(String name) {
-        return isPosted() ? ctx.formParams(name) : List.of();
+        return isPosted() ? fields().getOrDefault(name, List.of()) : List.of();
     }
 
     public Set<String> names() {
-        return isPosted() ? ctx.formParamMap().keySet() : Set.of();
+        return isPosted() ? fields().keySet() : Set.of();
     }
 
     public boolean has(String name) {
-        return isPosted() && ctx.formParam(name) != null;
+        return isPosted() && fields().containsKey(name);
     }
 
     /** The text for a page to show in a field: what was just posted in it, or else the given value. */
