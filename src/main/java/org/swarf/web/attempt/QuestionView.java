@@ -168,9 +168,7 @@ public record QuestionView(
                 SavableWorking.of(detail, itemDetail, marked),
                 detail.isClosed(itemDetail),
                 shown.marks ? PointsAndTriesLine.of(detail, itemDetail) : "",
-                shown.history.stream()
-                        .map(answer -> historyRow(detail, itemDetail, answer))
-                        .toList(),
+                historyRows(detail, itemDetail, shown),
                 shown.solution ? SolutionView.of(instance, contents) : null,
                 false,
                 null);
@@ -194,9 +192,7 @@ public record QuestionView(
                 null,
                 true,
                 shown.marks ? PointsAndTriesLine.of(detail, itemDetail) : "",
-                shown.history.stream()
-                        .map(answer -> historyRow(detail, itemDetail, answer))
-                        .toList(),
+                historyRows(detail, itemDetail, shown),
                 null,
                 false,
                 BrokenQuestionView.of(broken, item.draft().texts(), marked, shown.solution, shown.cause));
@@ -306,6 +302,13 @@ public record QuestionView(
                 .collect(Collectors.toMap(
                         box -> box.ask().name(),
                         box -> reading(box, item.draft().marks())));
+    }
+
+    private static List<HistoryRow> historyRows(
+            AttemptDetail detail, AttemptDetail.ItemDetail itemDetail, Shown shown) {
+        return HistoryAbridger.abridge(shown.history.stream()
+                .map(answer -> historyRow(detail, itemDetail, answer))
+                .toList());
     }
 
     private static HistoryRow historyRow(

@@ -104,6 +104,35 @@ class WorkingInAnAttemptTest {
     }
 
     @Test
+    void aFormOverTheLimitOfOtherRequestsIsSaved() {
+        AttemptBrowserTab tab = site.exam("stock").start(student);
+        String working = "φ + α = 5% & so on\n".repeat(500) + "√".repeat(9000);
+        tab.press("save", "", "q1.y", "7 mm", WORKING, working);
+        assertThat(tab.shown(WORKING)).isEqualTo(working);
+        assertThat(tab.shown("q1.y")).isEqualTo("7 mm");
+    }
+
+    @Test
+    void theHistoryShowsWhatASaveChangedAndTheWholeTextBeforeADeletion() {
+        SampleAssessment exam = site.exam("stock");
+        AttemptBrowserTab tab = exam.start(student);
+        String start = "a".repeat(200);
+        List<String> saved = List.of(start, start + "b", start + "bc", "d");
+        for (int i = 0; i < saved.size(); i++) {
+            tab.type(WORKING, saved.get(i), i + 1);
+        }
+        assertThat(site.instructor
+                        .page(exam.reviewPath(student))
+                        .select(".history-working")
+                        .eachText())
+                .containsExactly(
+                        "Working: " + start,
+                        "Working: […] " + "a".repeat(30) + "b",
+                        "Working: " + start + "bc",
+                        "Working: d");
+    }
+
+    @Test
     void aQuestionThatCannotBeOpenedKeepsItsWorking() {
         AttemptBrowserTab tab = site.exam("stock").start(student);
         tab.type(WORKING, "y = 3*x", 1);
