@@ -1,5 +1,6 @@
 package org.swarf.paper;
 
+import org.swarf.answer.formula.FormulaAnswer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,10 @@ record AnswerKeyTable(Rules rules) {
 
         String written() {
             return key.answer().ask().onPaper().written(key.answer().text());
+        }
+
+        boolean isFormula() {
+            return key.answer().ask().type() instanceof FormulaAnswer;
         }
 
         MathText accepted() {
@@ -103,15 +108,17 @@ record AnswerKeyTable(Rules rules) {
         for (Line line : linesOf(version)) {
             boolean byRubric = line.writtenTitle.isPresent();
             boolean multiline = !byRubric && line.key.answer().ask().type().isMultiline();
+            List<MathText> cells = new ArrayList<>(
+                    List.of(MathText.of(line.part()), line.key.answer().ask().heading()));
+            if (!line.isFormula()) {
+                cells.add(MathText.of(byRubric ? "By the rubric" : multiline ? "As below" : line.written()));
+            }
+            cells.add(multiline ? MathText.of("") : line.accepted());
             PageBlock row = row(
                     styles,
                     STYLE,
-                    STYLE.in(Typeface.BOLD),
-                    List.of(
-                            MathText.of(line.part()),
-                            line.key.answer().ask().heading(),
-                            MathText.of(byRubric ? "By the rubric" : multiline ? "As below" : line.written()),
-                            multiline ? MathText.of("") : line.accepted()),
+                    line.isFormula() ? STYLE : STYLE.in(Typeface.BOLD),
+                    cells,
                     PrintStyles.formatPoints(line.marks));
             blocks.add(
                     line.box == 0
@@ -129,15 +136,16 @@ record AnswerKeyTable(Rules rules) {
         return blocks;
     }
 
+    /** The last cell reaches to the marks, so a formula has two columns to itself. */
     private static PageBlock row(
             PrintStyles styles, TextStyle style, TextStyle answer, List<MathText> cells, String marks) {
         PageBlock.Cell[] row = new PageBlock.Cell[cells.size() + 1];
         double end = styles.width() - MARKS_WIDTH;
-        for (int i = 0; i < COLUMN_STARTS.length; i++) {
-            double width = (i + 1 < COLUMN_STARTS.length ? COLUMN_STARTS[i + 1] : end) - COLUMN_STARTS[i] - 4;
+        for (int i = 0; i < cells.size(); i++) {
+            double width = (i + 1 < cells.size() ? COLUMN_STARTS[i + 1] : end) - COLUMN_STARTS[i] - 4;
             row[i] = styles.text(cells.get(i), i == 2 ? answer : style, width).at(COLUMN_STARTS[i]);
         }
-        row[COLUMN_STARTS.length] =
+        row[cells.size()] =
                 styles.typesetter().flushRight(marks, style, MARKS_WIDTH).at(end);
         return PageBlock.row(row);
     }

@@ -48,6 +48,22 @@ class AuthoredProblemsOnPaperTest {
     }
 
     @Test
+    void theKeyPrintsAFormulaOnlyAsMathematics() throws IOException {
+        String problem = """
+                title: Area
+                statement: Find the area of a cut of width `b` and thickness `t`.
+                givens:
+                  b: {label: width, range: 2..9 mm by 1}
+                  t: {label: thickness, range: 1..5 mm by 1}
+                steps:
+                  - {ask: A, in: [b, t], label: area, unit: mm^2, formula: b * t, why: It is a rectangle.}
+                """;
+        assertThat(print(problem, ExamOutputFile.KEY).text())
+                .contains("any equivalent form")
+                .doesNotContain("b * t");
+    }
+
+    @Test
     void thePaperTheSolutionsAndTheKeyShareThePointsByMarks() throws IOException {
         assertThat(print(AuthoredSamples.WEIGHTED, ExamOutputFile.PAPERS).text())
                 .containsSubsequence("Part", "Length", "Piece <b>", "Spare | end", "[2]", "[5]", "[1]");
