@@ -20,7 +20,8 @@ public record DraftFault(List<String> path, int line, String message) {
                     String line = fault.line() <= lines.size() ? lines.get(fault.line() - 1) : "";
                     boolean named = line.isEmpty()
                             || line.startsWith(ProofCatalog.KEY)
-                            || fault.reason().contains(line);
+                            || fault.reason().contains(line)
+                            || fault.reason().contains("'" + line.replaceFirst("^(let|so|assume): *", "") + "'");
                     return new DraftFault(
                             fault.path().parts(), fault.line(), (named ? "" : "In '" + line + "': ") + fault.reason());
                 })
