@@ -1,5 +1,7 @@
 package org.swarf.working;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import org.swarf.formula.Expr;
@@ -65,6 +67,16 @@ record FailureExplainer(WorkedExercise exercise, OpenChain chain) {
                 .findFirst();
     }
 
+    /** A result that the false side names is used as it stands, so no slip is looked for behind it. */
+    private Map<Integer, Double> heldFor(Meaning later) {
+        Valuation student = chain.before().student();
+        Map<Integer, Double> held = new HashMap<>(student.held());
+        for (Variable named : chain.before().variablesIn(later.expr())) {
+            held.putIfAbsent(named.slot(), student.amountOf(named.name()).number().value());
+        }
+        return held;
+    }
+
     private Optional<Mark> findSlip(Meaning later) {
         Ledger ledger = chain.before();
         return alike(chain.head(), later)
@@ -74,7 +86,7 @@ record FailureExplainer(WorkedExercise exercise, OpenChain chain) {
                     Step step = exercise.names().stepOf(subject);
                     return step == null
                             ? Optional.empty()
-                            : exercise.judge().findSlip(step, ledger.student().held(), implied.number());
+                            : exercise.judge().findSlip(step, heldFor(later), implied.number());
                 });
     }
 }

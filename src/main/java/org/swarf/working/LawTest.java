@@ -8,17 +8,21 @@ import java.util.function.IntFunction;
 import org.swarf.formula.Expr;
 
 /** Tests whether an equation holds for other givens too, and so states a law and not a coincidence. */
-record LawTest(WorkedExercise exercise, Ledger ledger, IntFunction<Map<String, Amount>> otherGivens) {
+record LawTest(WorkedExercise exercise, Ledger ledger, IntFunction<Map<String, Amount>> otherGivens, boolean withTrueValues) {
     private static final int SAMPLES = 6;
     private static final int LEAST_SAMPLES = 3;
     /** Enough for 3.14 in place of π, and too little for a formula that neglects a small term. */
     private static final double TOLERANCE = 1e-3;
 
+    private static final double NOISE = 1e-9;
+
     Optional<SideComparison.Match> findLaw(List<Meaning> left, List<Meaning> right) {
         // For each pair of meanings, the number of samples at which it holds, or -1 once it has failed.
         int[][] agreeing = new int[left.size()][right.size()];
         boolean anyHolds = true;
-        for (int sample = 0; sample <= SAMPLES && anyHolds; sample++) {
+        // A side that should be zero is out by the noise of its terms, whose size its usual value shows.
+        List<Estimate> usual = SideComparison.values(left, ledger.truth(), Expr.EXACT);
+        for (int sample = withTrueValues ? 0 : 1; sample <= SAMPLES && anyHolds; sample++) {
             Valuation valuation = sample == 0
                     ? ledger.truth()
                     : ledger.withValues(exercise.withResults(otherGivens.apply(sample - 1)));
@@ -32,7 +36,7 @@ record LawTest(WorkedExercise exercise, Ledger ledger, IntFunction<Map<String, A
                             !Double.isFinite(from.get(i).value() - to.get(j).value());
                     if (agreeing[i][j] >= 0 && !(undefined && sample > 0)) {
                         boolean holds =
-                                left.get(i).kind().matches(right.get(j).kind()) && agree(from.get(i), to.get(j));
+                                left.get(i).kind().matches(right.get(j).kind()) && agree(from.get(i), to.get(j), usual.get(i));
                         agreeing[i][j] = holds && !undefined ? agreeing[i][j] + 1 : -1;
                     }
                     anyHolds |= agreeing[i][j] >= 0;
@@ -52,8 +56,8 @@ record LawTest(WorkedExercise exercise, Ledger ledger, IntFunction<Map<String, A
         return SideComparison.Match.of(Ledger.Basis.TRUE_VALUES, left, ofLeft, right, ofRight);
     }
 
-    private static boolean agree(Estimate from, Estimate to) {
+    private static boolean agree(Estimate from, Estimate to, Estimate usual) {
         return Math.abs(from.value() - to.value())
-                <= TOLERANCE * Math.abs(from.value()) + from.error() + to.error() + 1e-18;
+                <= TOLERANCE * Math.abs(from.value()) + from.error() + to.error() + NOISE * Math.abs(usual.value());
     }
 }

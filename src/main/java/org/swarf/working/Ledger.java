@@ -147,6 +147,13 @@ final class Ledger {
         return parts;
     }
 
+    /** Gives a name a new meaning, and forgets the value that it had. */
+    Ledger redefining(OwnName name) {
+        Map<String, Claim> kept = new HashMap<>(claims);
+        kept.remove(name.name());
+        return new Ledger(exercise, ownNames, kept, restatements).defining(name);
+    }
+
     /** Adds a name, or gives one that is there its unit. */
     Ledger defining(OwnName name) {
         List<OwnName> changed = new ArrayList<>(ownNames);

@@ -1,5 +1,6 @@
 package org.swarf.working;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,7 @@ final class LineJudge {
                 .orElse(0);
         for (int i = 0; i < line.chains().size(); i++) {
             Chain chain = line.chains().get(i);
-            markChain(chain, i == line.chains().size() - 1 ? sidesAfter(index) : List.of(), signs);
+            markChain(chain, i == line.chains().size() - 1 ? sidesAfter(index) : List.of(), signs, line.text().contains(": "));
         }
         if (line.isRemark()) {
             return unjudged(line, LineVerdict.REMARK, LineMessages.REMARK);
@@ -92,22 +93,16 @@ final class LineJudge {
         return sides;
     }
 
-    private void markChain(Chain chain, List<Side> later, int signs) {
+    private void markChain(Chain chain, List<Side> later, int signs, boolean labelled) {
         List<Expr> readings = new ArrayList<>();
         shown.add(readings);
-        List<Side> sides = new ArrayList<>(chain.sides());
-        ReadLine.Definition definition = chain.definition();
-        int sign = chain.firstSign();
-        if (definition != null) {
-            Side first = chooseDefinition(sides);
-            ledger = ledger.defining(OwnName.of(definition, first.readings().get(0)));
-            sides.set(0, first);
-            sides.add(0, new Side(first.text(), List.of(definition.head()), false));
-            sign--;
-            if (sides.size() == 2 && verdict == LineVerdict.CORRECT) {
-                explanation = Explanation.of(LineMessages.definition(definition.name()));
-            }
+        NameDefiner.Outcome named = new NameDefiner(exercise, ledger).apply(chain, labelled);
+        ledger = named.ledger();
+        if (!named.note().isEmpty() && verdict == LineVerdict.CORRECT) {
+            explanation = Explanation.of(named.note());
         }
+        List<Side> sides = named.sides();
+        int sign = chain.firstSign() - (chain.definition() == null ? 0 : 1);
         OpenChain current = chain.continues() ? open : null;
         if (sides.isEmpty()) {
             open = current;
@@ -129,10 +124,10 @@ final class LineJudge {
             chains.add(current);
         }
         for (int i = from; i < sides.size(); i++) {
-            markSign(current, sides.get(i), meanings.of(sides.get(i)), sign + i, signs, definition != null && i == 1);
+            markSign(current, sides.get(i), meanings.of(sides.get(i)), sign + i, signs, named.defines() && i == 1);
             readings.add(current.last().meant().get(0).expr());
         }
-        if (from == 1 && definition == null) {
+        if (from == 1 && chain.definition() == null) {
             readings.add(
                     0,
                     sides.get(0).loneName() == null
@@ -141,20 +136,6 @@ final class LineJudge {
         }
         ledger = ClaimRecorder.after(exercise, current);
         open = current;
-    }
-
-    /** Of several readings of a definition, takes the first that makes the next equals sign true. */
-    private Side chooseDefinition(List<Side> sides) {
-        Side first = sides.get(0);
-        Expr reading = first.readings().get(0);
-        if (first.readings().size() > 1 && sides.size() > 1) {
-            Meanings meanings = new Meanings(exercise, ledger, sides);
-            reading = new SideComparison(exercise, ledger)
-                    .find(meanings.of(first), meanings.of(sides.get(1)), false)
-                    .map(match -> match.earlier().get(0).expr())
-                    .orElse(reading);
-        }
-        return new Side(first.text(), List.of(reading), first.approximate());
     }
 
     private void markSign(OpenChain chain, Side side, List<Meaning> meanings, int sign, int signs, boolean defines) {
@@ -190,7 +171,7 @@ final class LineJudge {
         if (chain.links().size() == 1 || chain.verdict() == LineVerdict.WRONG) {
             return match;
         }
-        Variable head = comparison.loneVariable(chain.links().get(0).all().get(0));
+        Variable head = comparison.loneVariable(chain.wholeHead().get(0));
         boolean mustEqualHead = head != null
                 && comparison.mustBeExact(head)
                 && chain.verdict() == LineVerdict.CORRECT
@@ -199,7 +180,7 @@ final class LineJudge {
                 && match.filter(found -> !found.basis().restsOnASlip()).isPresent()) {
             return match;
         }
-        List<Meaning> first = head == null ? chain.head() : chain.links().get(0).all();
+        List<Meaning> first = head == null ? chain.head() : chain.wholeHead();
         Optional<Match> byHead =
                 chain.basis() == Ledger.Basis.OWN_NUMBERS && !first.get(0).hasNames()
                         ? Optional.empty()

@@ -31,6 +31,10 @@ record Meaning(Expr expr, AngleMode mode, boolean converted, double scale, doubl
         return !Side.leaves(expr, Expr.Name.class).isEmpty();
     }
 
+    boolean isUnrounded() {
+        return expr instanceof Expr.Name name && name.name().endsWith(Valuation.UNROUNDED);
+    }
+
     boolean isLoneNumber() {
         return Side.loneNumber(expr) != null;
     }

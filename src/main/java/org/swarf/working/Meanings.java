@@ -96,6 +96,10 @@ final class Meanings {
         double shift = isOnOtherScale ? new Quantity(0, unit).in(scale) * scale.size() : 0;
         meanings.add(new Meaning(reading, AngleMode.DEGREES, true, 1, shift, kind));
         addWithoutAngle(reading, kind, meanings);
+        boolean lacksDegreeSign = List.of("C", "F").contains(unit.symbol());
+        if (lacksDegreeSign && scale.dimension().temperature() == 1 && scale.symbol().endsWith(unit.symbol())) {
+            meanings.add(numberOf(reading, AngleMode.DEGREES, scale));
+        }
         if (reading instanceof Expr.Name name) {
             Variable variable = exercise.names().variable(name.name());
             Step step = variable == null ? null : exercise.names().stepOf(variable);
@@ -129,6 +133,10 @@ final class Meanings {
         }
         if (mode == AngleMode.RADIANS && kind.matches(QuantityKind.PLAIN)) {
             meanings.add(new Meaning(reading, mode, true, 1 / SideEvaluator.RADIANS_IN_A_DEGREE, QuantityKind.ANGLE));
+        }
+        if (kind.matches(QuantityKind.PLAIN) && amount.size() != 1) {
+            // A percentage among bare numbers.
+            anchors.forEach(unit -> meanings.add(new Meaning(reading, mode, true, unit.size(), QuantityKind.of(unit))));
         }
         if (mayConvert) {
             // A textbook formula gives watts where the problem has kilowatts, or expects its values in base units.

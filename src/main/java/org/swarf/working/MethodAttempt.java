@@ -39,7 +39,7 @@ record MethodAttempt(List<Variable> results, Expr head, boolean formula, int ope
     static List<MethodAttempt> in(WorkedExercise exercise, OpenChain chain) {
         List<MethodAttempt> attempts = new ArrayList<>();
         for (OpenChain.Link link : chain.links().subList(1, chain.links().size())) {
-            find(exercise, chain.before(), chain.links().get(0).all(), link)
+            find(exercise, chain.before(), chain.wholeHead(), link)
                     .filter(found -> attempts.stream().noneMatch(earlier -> earlier.formula == found.formula))
                     .ifPresent(attempts::add);
         }
@@ -59,7 +59,7 @@ record MethodAttempt(List<Variable> results, Expr head, boolean formula, int ope
         if (results.isEmpty()) {
             return Optional.empty();
         }
-        LawTest test = new LawTest(exercise, ledger, exercise::otherGivens);
+        LawTest test = new LawTest(exercise, ledger, exercise::otherGivens, true);
         Optional<SideComparison.Match> law = named.size() > 1 ? test.findLaw(head, link.all()) : Optional.empty();
         if (law.isPresent()) {
             List<Variable> mattering = mattering(results, ledger, law.get());
@@ -111,8 +111,7 @@ record MethodAttempt(List<Variable> results, Expr head, boolean formula, int ope
                             ledger.truth().amountOf(result.name()).number().value();
                     held.put(result.name(), Amount.of(Estimate.exact(number == 0 ? 1 : number * NUDGE), result.unit()));
                     Valuation nudged = ledger.withValues(held);
-                    return (left.expr() instanceof Expr.Name name
-                                    && name.name().equals(result.name() + Valuation.UNROUNDED))
+                    return (left.isUnrounded() && left.expr().equals(WorkingNames.nameOf(result.name() + Valuation.UNROUNDED)))
                             || !(Math.abs(left.valueIn(nudged) - right.valueIn(nudged) - gap) <= 1e-3 * size + 1e-12);
                 })
                 .toList();

@@ -58,8 +58,8 @@ final class MethodFinder {
         List<MethodAttempt> ofChain = MethodAttempt.in(exercise, chain);
         attempts.addAll(ofChain);
         if (!chain.last().meant().get(0).hasNames() || ofChain.stream().anyMatch(each -> !each.formula())) {
-            chain.links()
-                    .forEach(link -> used.addAll(
+            used.addAll(chain.before().variablesIn(chain.wholeHead().get(0).expr()));
+            chain.links().stream().skip(1).forEach(link -> used.addAll(
                             chain.before().variablesIn(link.meant().get(0).expr())));
         }
     }

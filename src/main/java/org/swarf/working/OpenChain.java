@@ -1,5 +1,7 @@
 package org.swarf.working;
 
+import java.util.Comparator;
+import org.swarf.formula.Expr;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,6 +41,15 @@ final class OpenChain {
         return head;
     }
 
+    /** The meanings of the first side in the reading that keeps the chain true, and of a count before it is rounded. */
+    List<Meaning> wholeHead() {
+        List<Meaning> all = links.get(0).all();
+        Expr reading = head.get(0).isUnrounded() ? all.get(0).expr() : head.get(0).expr();
+        return all.stream()
+                .filter(meaning -> meaning.isUnrounded() || meaning.expr().equals(reading))
+                .toList();
+    }
+
     Link last() {
         return links.get(links.size() - 1);
     }
@@ -56,6 +67,15 @@ final class OpenChain {
     void addTrue(Side side, List<Meaning> all, SideComparison.Match match) {
         if (links.size() == 1) {
             head = match.earlier();
+        } else if (head.stream().map(Meaning::expr).distinct().count() > 1) {
+            // A law without subscripts holds for several names, and the numbers tell which one was meant.
+            double value = match.later().get(0).valueIn(before.student());
+            head = head.stream()
+                    .sorted(Comparator.comparingDouble(meaning -> Math.abs(meaning.valueIn(before.student()) - value)))
+                    .toList();
+        }
+        if (links.size() > 1 && last().meant().containsAll(match.earlier())) {
+            links.set(links.size() - 1, new Link(last().side(), last().all(), match.earlier()));
         }
         basis = match.basis().compareTo(basis) > 0 ? match.basis() : basis;
         if (match.basis().restsOnASlip() && verdict == LineVerdict.CORRECT) {

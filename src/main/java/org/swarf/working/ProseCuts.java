@@ -20,12 +20,17 @@ record ProseCuts(Notation notation) {
     private static final Set<String> FUNCTIONS = Set.of("sec", "csc", "cosec", "arcsin", "arccos", "arctan", "arccot");
     private static final Pattern LIST_MARK =
             Pattern.compile("^(?:[•*·]\\s|\\(?(?:\\d{1,2}|[a-h]|[ivx]{1,4})\\)\\s+|\\d{1,2}[.:]\\s+|[a-h]\\.\\s+)\\s*");
+    private static final Pattern LABEL = Pattern.compile("\\p{L}{3}[^:]{0,40}:\\s+");
     private static final Pattern WORD = Pattern.compile("\\S+");
     private static final Pattern LETTERS =
             Pattern.compile("[(\\[\"“]?(\\p{IsLatin}[\\p{IsLatin}'’.-]*)[)\\]\"”]?[,.:!?]*");
 
-    /** The text without a number or a bullet that starts it, unless what follows shows that to be part of a formula. */
+    /** The text without a label, a number or a bullet that starts it, unless what follows shows that to be part of a formula. */
     static String withoutListMark(String head) {
+        Matcher label = LABEL.matcher(head);
+        if (label.lookingAt() && label.end() < head.length()) {
+            return head.substring(label.end());
+        }
         String rest = LIST_MARK.matcher(head).replaceFirst("");
         return rest.isEmpty() || "+-*/^×·".indexOf(rest.charAt(0)) >= 0 ? head : rest;
     }
@@ -34,7 +39,7 @@ record ProseCuts(Notation notation) {
     List<String> tails(String text) {
         List<String> tails = new ArrayList<>();
         Matcher word = WORD.matcher(text);
-        while (word.find() && word.end() < text.length()) {
+        while (word.find() && word.end() < text.length() && word.group().chars().noneMatch(sign -> "+*/^".indexOf(sign) >= 0)) {
             if (isProse(word.group())
                     || word.group().endsWith(":")
                     || word.group().endsWith(",")) {

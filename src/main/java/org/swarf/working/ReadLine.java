@@ -17,14 +17,13 @@ record ReadLine(int number, String text, List<Chain> chains, Notation notation, 
      * Sides that are set equal to each other.
      *
      * @param continues whether its first side is set equal to the last side of the line before
-     * @param before how many of its first sides were written on the line before, which had no equals sign
      * @param definition the name of the student's own that stands before the first side
      * @param firstSign how many equals signs of the line come before the first side
      */
     record Chain(
             List<Side> sides,
             boolean continues,
-            int before,
+            
             @Nullable Definition definition,
             int firstSign) {}
 

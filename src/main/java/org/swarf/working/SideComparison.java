@@ -48,7 +48,7 @@ record SideComparison(WorkedExercise exercise, Ledger ledger) {
     Optional<Match> find(List<Meaning> earlier, List<Meaning> later, boolean approximate, Ledger.Basis basis) {
         if (!basis.restsOnASlip() && (hasOpenValue(earlier) || hasOpenValue(later))) {
             return basis == Ledger.Basis.TRUE_VALUES
-                    ? new LawTest(exercise, ledger, exercise::otherOpenGivens).findLaw(earlier, later)
+                    ? findGeneralLaw(earlier, later)
                     : Optional.empty();
         }
         Valuation valuation = ledger.valuation(basis);
@@ -72,6 +72,16 @@ record SideComparison(WorkedExercise exercise, Ledger ledger) {
             }
         }
         return Match.of(basis, earlier, matchedEarlier, later, matchedLater);
+    }
+
+    /** A derivation may also state what holds only at its answer, such as the condition for a minimum. */
+    private Optional<Match> findGeneralLaw(List<Meaning> earlier, List<Meaning> later) {
+        Optional<Match> law = new LawTest(exercise, ledger, exercise::otherOpenGivens, true).findLaw(earlier, later);
+        for (SpecialValue special : law.isPresent() ? List.<SpecialValue>of() : SpecialValue.of(exercise)) {
+            law = law.or(() -> new LawTest(exercise, ledger, sample -> special.givens(exercise, sample), false)
+                    .findLaw(earlier, later));
+        }
+        return law;
     }
 
     /** A side with a value that the statement leaves open must be equal to the other whatever that value is. */

@@ -1,5 +1,7 @@
 package org.swarf.working;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.HashMap;
@@ -28,6 +30,7 @@ final class WorkingNames {
     private final Map<String, Variable> byLabel = new HashMap<>();
     private final Map<Integer, Step> steps = new HashMap<>();
     private final Notation notation;
+    private final Set<String> stems = new LinkedHashSet<>();
 
     private WorkingNames(Derivation derivation) {
         derivation.givens().forEach(given -> byName.put(given.name(), given));
@@ -38,6 +41,8 @@ final class WorkingNames {
             }
         }
         byName.values().forEach(each -> byLabel.putIfAbsent(each.label().toLowerCase(Locale.ROOT), each));
+        byName.keySet().forEach(name -> stems.add(name.split("_", 2)[0]));
+        stems.removeAll(byName.keySet());
         notation = Notation.of(byName.values().stream()
                 .map(each -> new Symbol(
                         each.name(), each.symbol(), each.unit().dimension().equals(Dimension.ANGLE)))
@@ -50,6 +55,11 @@ final class WorkingNames {
 
     Notation notation() {
         return notation;
+    }
+
+    /** What is left of the names without their subscripts, where that is no name itself. */
+    Set<String> stems() {
+        return stems;
     }
 
     List<Variable> variables() {

@@ -16,6 +16,7 @@ import org.swarf.quantity.NumberStyle;
 import org.swarf.working.LineSplitter.Piece;
 import org.swarf.working.ReadLine.Chain;
 import org.swarf.working.ReadLine.Definition;
+import org.swarf.working.SideReader.Head;
 
 /** Reads working into equations. It knows the problem's names and none of its values, so an exam may show what it finds. */
 final class WorkingReader {
@@ -24,6 +25,7 @@ final class WorkingReader {
     private static final Pattern WIDE_GAP =
             Pattern.compile("(= ?[-−]?[\\d.,]+ ?[\\p{L}°/%]{0,8})(?:\\t|\\s\\s)\\s*(?=\\p{L}[\\p{L}\\p{N}_]{0,9} ?=)");
 
+    private static final Pattern NAMING = Pattern.compile("(?i)(?:let|where) \\S+ ?= ?(\\p{L}[\\p{L} .,'-]*)");
     private static final Pattern COMMA_BEFORE_NAME = Pattern.compile(",\\s*(?=[^\\s\\d,][^\\s,]*$)");
 
     private final WorkingNames names;
@@ -36,11 +38,6 @@ final class WorkingReader {
 
     private String fault = "";
     private int signs;
-
-    /** The side that opens a chain, or the name that the chain defines. Words alone are neither. */
-    private record Head(List<Side> sides, @Nullable Definition definition) {
-        static final Head NONE = new Head(List.of(), null);
-    }
 
     private WorkingReader(WorkingNames names, NumberStyle style) {
         this.names = names;
@@ -86,22 +83,26 @@ final class WorkingReader {
                     goesOn && plain.endsWith("=") ? plain.substring(0, plain.length() - 1) : plain);
             if (equations.stream().mapToInt(pieces -> pieces.size() - 1).sum() > MAX_SIGNS) {
                 fault = "A line may have " + MAX_SIGNS + " equals signs. Split this one.";
-            } else {
+            } else if (!onlyNames(plain)) {
                 equations.forEach(this::readStatement);
             }
         }
         lines.add(new ReadLine(number, text, List.copyOf(chains), notation, fault));
     }
 
+    /** A line such as "Let x = number of pieces" is a remark. */
+    private boolean onlyNames(String line) {
+        Matcher naming = NAMING.matcher(line);
+        return naming.matches() && new ProseCuts(notation).isAllProse(naming.group(1));
+    }
+
     /** A statement holds more than one chain if a side ends one and starts another, as in {@code a = 1, b = 2}. */
     private void readStatement(List<Piece> pieces) {
         String opening = pieces.get(0).text();
         boolean continues = opening.isEmpty() && signs == 0 && !lines.isEmpty();
-        int before = 0;
         Head head = Head.NONE;
         if (continues && lines.get(lines.size() - 1).isRemark()) {
             head = readHead(Notation.plain(lines.get(lines.size() - 1).text()).strip());
-            before = 1;
             continues = false;
         } else if (opening.isEmpty() && !continues) {
             fail("Nothing stands before the equals sign, and there is no line for it to continue.");
@@ -110,18 +111,17 @@ final class WorkingReader {
         } else if (lastChainOf(lines.get(lines.size() - 1)).isEmpty()) {
             fail("This continues a line that cannot be read.");
         }
-        List<Side> sides = new ArrayList<>(head.sides);
+        List<Side> sides = new ArrayList<>(head.sides());
         int firstSign = signs + 1 - sides.size();
         for (int i = 1; i < pieces.size(); i++) {
             signs++;
             String next =
-                    readSide(pieces.get(i), i == pieces.size() - 1, head.definition == null || !sides.isEmpty(), sides);
+                    readSide(pieces.get(i), i == pieces.size() - 1, sides);
             if (!next.isEmpty() || i == pieces.size() - 1) {
-                close(new Chain(sides, continues, before, sides.isEmpty() ? null : head.definition, firstSign));
+                close(new Chain(sides, continues, sides.isEmpty() ? null : head.definition(), firstSign));
                 head = next.isEmpty() ? Head.NONE : readHead(next);
-                sides = new ArrayList<>(head.sides);
+                sides = new ArrayList<>(head.sides());
                 continues = false;
-                before = 0;
                 firstSign = signs + 1 - sides.size();
             }
         }
@@ -141,17 +141,12 @@ final class WorkingReader {
         chains.add(chain);
         Definition definition = chain.definition();
         if (definition != null) {
-            notation = notation.with(symbolOf(definition.name()));
+            notation = notation.with(SideReader.symbolOf(definition.name()));
         }
     }
 
-    private static Symbol symbolOf(String name) {
-        String tex = TexSymbols.tex(name);
-        return new Symbol(name, tex, tex.startsWith("\\") && !tex.startsWith("\\mathrm"));
-    }
-
     /** Adds the side that the piece starts with, and returns the rest of the piece if that opens another chain. */
-    private String readSide(Piece piece, boolean last, boolean mayBeGeneral, List<Side> sides) {
+    private String readSide(Piece piece, boolean last, List<Side> sides) {
         String text = last ? piece.text().replaceFirst("[.,:]+$", "").strip() : piece.text();
         if (text.isEmpty()) {
             fail("Nothing follows the " + (last ? "last " : "") + "equals sign.");
@@ -161,27 +156,26 @@ final class WorkingReader {
         if (!last
                 && gap.find()
                 && Notation.findSpelling(text.substring(gap.end())).isPresent()) {
-            Optional<Side> first = find(text.substring(0, gap.start()), piece.approximate());
+            Optional<Side> first = reader().find(text.substring(0, gap.start()), piece.approximate());
             if (first.isPresent()) {
                 sides.add(first.get());
                 return text.substring(gap.end());
             }
         }
         try {
-            sides.add(new Side(text, notation.readWorking(text, style), piece.approximate()));
+            sides.add(new Side(text, reader().readings(text), piece.approximate()));
             return "";
         } catch (NotationException unreadable) {
             for (int end : new ProseCuts(notation).ends(text)) {
                 String rest = text.substring(end).replaceFirst("^[,.:\\s]+", "");
-                Optional<Side> side = find(text.substring(0, end), piece.approximate())
+                Optional<Side> side = reader().find(text.substring(0, end), piece.approximate())
                         .filter(found -> endsBefore(found, text.substring(end)));
                 if (side.isPresent()) {
                     sides.add(side.get());
                     return last ? "" : withoutOpenBracket(rest);
                 }
             }
-            Optional<Side> general = mayBeGeneral ? findGeneral(text, unreadable) : Optional.empty();
-            general.ifPresentOrElse(sides::add, () -> fail(unreadable));
+            reader().findGeneral(text).ifPresentOrElse(sides::add, () -> fail(reader().faultOf(text)));
             return "";
         }
     }
@@ -200,96 +194,25 @@ final class WorkingReader {
 
     private Head readHead(String written) {
         String text = ProseCuts.withoutListMark(written);
-        Optional<Head> whole = findHead(text);
+        Optional<Head> whole = reader().findHead(text);
         if (whole.isPresent()) {
             return whole.get();
         }
         ProseCuts cuts = new ProseCuts(notation);
         for (String tail : cuts.tails(text)) {
-            Optional<Head> head = findHead(tail);
+            Optional<Head> head = reader().findHead(tail);
             if (head.isPresent()) {
                 return head.get();
             }
         }
         if (!cuts.isAllProse(text)) {
-            try {
-                notation.readWorking(text, style);
-            } catch (NotationException unreadable) {
-                fail(unreadable);
-            }
+            fail(reader().faultOf(text));
         }
         return Head.NONE;
     }
 
-    private Optional<Head> findHead(String text) {
-        Optional<String> spelling = Notation.findSpelling(text);
-        // R and r are different quantities in every book, so a letter of the other case is a new name.
-        if (spelling.filter(name -> name.length() == 1 && !isKnown(name)).isPresent()) {
-            return Optional.of(definitionOf(spelling.get()));
-        }
-        try {
-            List<Expr> readings = new ArrayList<>(notation.readWorking(text, style));
-            if (text.startsWith("- ")) {
-                find(text.substring(2), false).ifPresent(afterBullet -> readings.addAll(0, afterBullet.readings()));
-            }
-            return Optional.of(new Head(List.of(new Side(text, readings, false)), null));
-        } catch (NotationException unreadable) {
-            return names.findByLabel(text)
-                    .map(known ->
-                            new Head(List.of(new Side(text, List.of(WorkingNames.nameOf(known.name())), false)), null))
-                    .or(() -> spelling.filter(name -> !isKnown(name)).map(WorkingReader::definitionOf))
-                    .or(() -> unreadable.unknownNames().size() == 1
-                            ? findImplicitDefinition(
-                                    text, unreadable.unknownNames().get(0))
-                            : Optional.empty())
-                    .or(() -> findGeneral(text, unreadable).map(side -> new Head(List.of(side), null)));
-        }
-    }
-
-    private Optional<Side> findGeneral(String text, NotationException unreadable) {
-        return Optional.of(unreadable.unknownNames())
-                .filter(unknown -> !unknown.isEmpty())
-                .map(unknown -> GeneralLaw.readings(names, notation, text, style))
-                .filter(readings -> !readings.isEmpty())
-                .map(readings -> new Side(text, readings, false));
-    }
-
-    private boolean isKnown(String name) {
-        return notation.symbols().stream().anyMatch(symbol -> symbol.name().equals(name));
-    }
-
-    private static Head definitionOf(String name) {
-        return new Head(List.of(), new Definition(name, WorkingNames.nameOf(name)));
-    }
-
-    /** Only {@code tan(beta)} and {@code R^2} define a name. If more did, a misspelt name would make any line true. */
-    private Optional<Head> findImplicitDefinition(String text, String name) {
-        Expr head;
-        try {
-            head = notation.with(symbolOf(name)).readWorking(text, style).get(0);
-        } catch (NotationException unreadable) {
-            return Optional.empty();
-        }
-        boolean defines = head instanceof Expr.Call call
-                ? call.function().takesAngle() && call.argument().equals(WorkingNames.nameOf(name))
-                : head.equals(Operator.POWER.of(WorkingNames.nameOf(name), Expr.Constant.of(2)));
-        return defines ? Optional.of(new Head(List.of(), new Definition(name, head))) : Optional.empty();
-    }
-
-    private Optional<Side> find(String text, boolean approximate) {
-        try {
-            return Optional.of(new Side(text.strip(), notation.readWorking(text.strip(), style), approximate));
-        } catch (NotationException unreadable) {
-            return Optional.empty();
-        }
-    }
-
-    private void fail(NotationException unreadable) {
-        List<String> unknown = unreadable.unknownNames();
-        fail(
-                unknown.isEmpty()
-                        ? String.valueOf(unreadable.getMessage())
-                        : LineMessages.unknownName(unknown.get(0), names.variables()));
+    private SideReader reader() {
+        return new SideReader(names, notation, style);
     }
 
     private void fail(String why) {

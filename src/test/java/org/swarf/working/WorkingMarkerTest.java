@@ -86,7 +86,7 @@ class WorkingMarkerTest {
 
     @Test
     void anUnknownNameIsAnsweredWithTheNamesToUse() {
-        assertThat(mark(CHIP, "r = t/w").get(0).message()).contains("'w'", "t, t_c, alpha, r, k and phi");
+        assertThat(mark(CHIP, "r = t/w").get(0).message()).contains("“w”", "t, t_c, alpha, r, k and phi");
     }
 
     @Test

@@ -310,7 +310,7 @@ class SolvePagesTest {
             Document shown = student.page(page);
             assertThat(Stream.of("href", "action", "formaction", "hx-post")
                             .flatMap(attribute -> shown.select("main [" + attribute + "]").eachAttr(attribute).stream())
-                            .filter(link -> !link.equals("/help")))
+                            .filter(link -> !link.equals("/help") && !link.startsWith("/static/")))
                     .isNotEmpty()
                     .allMatch(link -> link.startsWith(SITE.course + "/"));
         }

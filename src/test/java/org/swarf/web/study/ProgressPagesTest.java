@@ -2,6 +2,7 @@ package org.swarf.web.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.swarf.problem.FormulaProblems;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
@@ -123,6 +124,7 @@ class ProgressPagesTest {
     void everyCalculationAndSetUpTakesItsOwnFormAsItStands() {
         for (Problem problem : Fixtures.BANK.problems().stream()
                 .filter(each -> Set.of("calculation", "setup").contains(each.kind()))
+                .filter(each -> !FormulaProblems.asksOnlyForFormulas(each))
                 .toList()) {
             String path = "/practice/" + problem.id() + "/own";
             String own = guest.go(
