@@ -19,6 +19,7 @@ verdicts:
   not-whole: This is a count, so it must be a whole number.
   unit-missing: Add the unit. This course asks for one with every answer.
   precision: "Right value, wrong precision: write it as one number with {figures} significant figures."
+  formula-unit: Leave out the unit “{unit}”. The names in a formula carry their own units.
   formula-coarse: The form is right, but a constant is rounded too far. Write it exactly, or to at least 3 significant figures.
   formula-dimensions: "Check the dimensions: your formula {misfit}."
   formula-factor: The form is right, but it is out by a constant factor.

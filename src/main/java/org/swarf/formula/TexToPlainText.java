@@ -8,6 +8,11 @@ import java.util.regex.Pattern;
 /** Converts the TeX that Swarf writes to plain text, for the terminal and for the text fields of the API. */
 public final class TexToPlainText {
     private static final Pattern SINGLE = Pattern.compile("[\\p{L}\\p{M}\\d._,°]+|\\d+( \\d{3})+|\\([^()]*\\)");
+
+    /** What begins a factor that multiplies the fraction before it. */
+    private static final Pattern FACTOR =
+            Pattern.compile("\\\\,| ?\\\\(cdot|sin|cos|tan|cot|arc|ln|log|exp|sqrt|left\\()");
+
     private static final Map<String, String> SIGNS = Map.ofEntries(
             entry("times", "×"),
             entry("cdot", "·"),
@@ -131,7 +136,9 @@ public final class TexToPlainText {
     }
 
     private String fraction(String above, String below) {
-        boolean continues = tex.startsWith("\\,", at) || tex.startsWith(" \\cdot", at);
+        boolean continues = FACTOR.matcher(tex)
+                .region(Math.min(at, tex.length()), tex.length())
+                .lookingAt();
         return continues ? "(" + above + "/" + below + ")" : above + "/" + below;
     }
 

@@ -3,6 +3,7 @@ package org.swarf.grading;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.swarf.formula.BuiltinFunction;
 import org.swarf.formula.Expr;
 import org.swarf.formula.Operator;
 import org.swarf.problem.Variable;
@@ -32,6 +33,9 @@ record FormulaConvention(boolean physical, Angles angles, boolean percentages) {
             .toList();
 
     private static final double DEGREES_IN_A_RADIAN = 180 / Math.PI;
+
+    /** A real root repeats its operand, so roots within roots would grow without this limit. */
+    private static final int MAX_REPEATED_NODES = 30;
 
     /** Which parts of a formula are in radians. The others are in degrees. */
     enum Angles {
@@ -77,6 +81,9 @@ record FormulaConvention(boolean physical, Angles angles, boolean percentages) {
                 return compile(constant, inputs, result);
             }
 
+            if (node instanceof Expr.Binary power && power.operator() == Operator.POWER) {
+                return withRealRoot(power);
+            }
             return node instanceof Expr.Call call ? compile(call) : node;
         });
         return shifted(scaled(number, 1 / sizeOf(result.unit(), angles.result)), zeroOf(result.unit()));
@@ -86,7 +93,10 @@ record FormulaConvention(boolean physical, Angles angles, boolean percentages) {
     private Expr compile(Expr.Constant constant, List<Variable> inputs, Variable result) {
         Unit unit = constant.unit();
         if (unit.dimension().equals(Dimension.NONE)) {
-            return scaled(constant, percentages ? 1 : unit.size());
+            boolean asNumber = percentages
+                    && Stream.concat(inputs.stream(), Stream.of(result))
+                            .anyMatch(each -> each.unit().equals(unit));
+            return scaled(constant, asNumber ? 1 : unit.size());
         }
         Unit shown = physical
                 ? unit
@@ -105,6 +115,22 @@ record FormulaConvention(boolean physical, Angles angles, boolean percentages) {
         return call.function().givesAngle() && angles.inverses ? scaled(call, 1 / DEGREES_IN_A_RADIAN) : call;
     }
 
+    /** An odd root of a negative number is real, as ∛(−8) is. */
+    private static Expr withRealRoot(Expr.Binary power) {
+        if (!(power.right() instanceof Expr.Binary exponent
+                && exponent.operator() == Operator.OVER
+                && exponent.left() instanceof Expr.Constant above
+                && exponent.right() instanceof Expr.Constant below
+                && above.value() % 1 == 0
+                && below.value() % 2 == 1
+                && power.left().nodes().size() <= MAX_REPEATED_NODES)) {
+            return power;
+        }
+        Expr size = new Expr.Call(BuiltinFunction.ABS, power.left());
+        Expr root = Operator.POWER.of(size, exponent);
+        return above.value() % 2 == 0 ? root : Operator.TIMES.of(root, Operator.OVER.of(power.left(), size));
+    }
+
     private Expr toOwnUnits(Expr number, Unit unit) {
         return scaled(shifted(number, -zeroOf(unit)), sizeOf(unit, angles.names));
     }
@@ -115,7 +141,7 @@ record FormulaConvention(boolean physical, Angles angles, boolean percentages) {
 
     /**
      * The number that stands for one of this unit. Quantities are measured in base units of arbitrary size, in which only
-     * a formula with sound dimensions can give the right value.
+     * a formula with sound dimensions can give the right value. They keep usual values near 1, so that no term is lost.
      */
     private double sizeOf(Unit unit, boolean radians) {
         Dimension kind = unit.dimension();
@@ -128,7 +154,7 @@ record FormulaConvention(boolean physical, Angles angles, boolean percentages) {
         return unit.size()
                 * StrictMath.pow(DEGREES_IN_A_RADIAN, radians ? -kind.angle() : 0)
                 * StrictMath.pow(731.37, kind.length())
-                * StrictMath.pow(1.9137, kind.mass())
+                * StrictMath.pow(1.9137e-8, kind.mass())
                 * StrictMath.pow(0.021317, kind.time())
                 * StrictMath.pow(0.58741, kind.money())
                 * StrictMath.pow(1.1173, kind.temperature())

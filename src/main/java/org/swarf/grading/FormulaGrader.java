@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.swarf.answer.ParseResult;
 import org.swarf.formula.Expr;
 import org.swarf.formula.TexToPlainText;
-import org.swarf.problem.FormulaStepKind;
 import org.swarf.problem.Variable;
 import org.swarf.problem.WordList;
 import org.swarf.quantity.Dimension;
@@ -52,13 +51,34 @@ final class FormulaGrader {
                 ? ParseResult.of(key.kind().printed())
                 : key.kind().type().read(text, typed.marking().style());
         return parsed.value()
-                .map(formula -> mark(new StudentFormula(key, FormulaStepKind.bare(formula))))
+                .map(formula -> mark(key, formula, text))
                 .orElseGet(() -> feedback.markFor(parsed.failure()));
     }
 
-    private Mark mark(StudentFormula answer) {
+    /** An author who lists the wrong base as a slip, or whose key has the base 10, means log to have that base. */
+    private static boolean isRightWithNaturalLogs(FormulaKey key, Expr formula, String text) {
+        return FormulaVariants.findWithNaturalLogs(formula, text)
+                .filter(natural -> !FormulaVariants.hasLog(key.kind().printed()))
+                .filter(natural -> key.slips().stream()
+                        .filter(Slip::declared)
+                        .noneMatch(slip ->
+                                FormulaVariants.hasLog(slip.changes().get(0).expression())))
+                .filter(natural -> new StudentFormula(key, natural).compareWithKey() == RoundedConstants.Outcome.SAME)
+                .isPresent();
+    }
+
+    private Mark mark(FormulaKey key, Expr parsed, String text) {
+        Optional<Unit> stray = FormulaVariants.findStrayUnit(parsed, key);
+        if (stray.isPresent()) {
+            return Mark.of(
+                    Verdict.UNREADABLE,
+                    feedback.message("formula-unit")
+                            .replace("{unit}", stray.get().text()));
+        }
+        Expr formula = FormulaVariants.withUnitsApplied(parsed, key);
+        StudentFormula answer = new StudentFormula(key, formula);
         RoundedConstants.Outcome outcome = answer.compareWithKey();
-        if (outcome == RoundedConstants.Outcome.SAME) {
+        if (outcome == RoundedConstants.Outcome.SAME || isRightWithNaturalLogs(key, formula, text)) {
             rightSlots.add(answer.step().slot());
             return Mark.of(Verdict.CORRECT, feedback.message("correct"));
         }

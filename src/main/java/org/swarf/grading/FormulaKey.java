@@ -18,10 +18,10 @@ import org.swarf.quantity.Dimension;
 
 /** What marking needs to know of one formula step. It is worked out once for a derivation, and shared between threads. */
 final class FormulaKey {
-    /** Equivalent formulas differ by floating-point error, which cancelling terms can magnify. */
+    /** The most that equivalent formulas may differ by, however much their terms cancel. */
     static final double EXACT = 1e-7;
 
-    /** A formula may be undefined at one point in this many. */
+    /** A formula may divide by zero or overflow at one point in this many. */
     private static final int UNDEFINED_ONE_IN = 8;
 
     private final Derivation derivation;
@@ -36,6 +36,9 @@ final class FormulaKey {
     /** The slots of the step, and of the earlier results that it is reached through. */
     private final BitSet expanded = new BitSet();
 
+    /** The floating-point error of each value. */
+    private final double[] errors;
+
     private final Lazy<List<Slip>> slips;
     private final Lazy<List<FormulaConvention>> asPrinted = new Lazy<>(this::findConventionsAsPrinted);
 
@@ -47,11 +50,29 @@ final class FormulaKey {
         values = points.stream().mapToDouble(point -> point[step.slot()]).toArray();
         double median = Arrays.stream(values).map(Math::abs).sorted().toArray()[values.length / 2];
         floor = median == 0 ? 1e-3 : median / 100;
+        errors = points.stream().mapToDouble(this::errorAt).toArray();
         addExpanded(step);
 
         slips = new Lazy<>(() -> SlipFinder.ofFormula(derivation, step, kind.arithmetic(), feedback).stream()
                 .filter(slip -> expanded.get(slip.slot()))
                 .toList());
+    }
+
+    /** The value may have been found by another route than the key's, so the difference between the two counts too. */
+    private double errorAt(double[] point) {
+        BoundedValue own = BoundedValue.of(kind.arithmetic(), point);
+        return own.error() + Math.abs(own.value() - point[step.slot()]);
+    }
+
+    /** Whether the arithmetic is nowhere outside its domain, and differs from the key only by floating-point error. */
+    boolean isWithinRounding(Expr arithmetic) {
+        for (int point = 0; point < values.length; point++) {
+            BoundedValue given = BoundedValue.of(arithmetic, points.get(point));
+            if (given.outOfDomain() || Math.abs(given.value() - values[point]) > given.error() + errors[point]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**
@@ -63,7 +84,7 @@ final class FormulaKey {
     }
 
     private List<FormulaConvention> findConventionsAsPrinted() {
-        if (new StudentFormula(this, kind.printed()).equalsExactly(this::valueAt)) {
+        if (new StudentFormula(this, kind.printed()).equalsKey()) {
             return List.of();
         }
         return Stream.of(FormulaConvention.AS_SHOWN, FormulaConvention.IN_DEGREES, FormulaConvention.IN_RADIANS)

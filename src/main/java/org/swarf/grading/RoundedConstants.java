@@ -27,6 +27,8 @@ final class RoundedConstants {
     private static final int MAX_CONSTANTS = 6;
     private static final int FIT_POINTS = 10;
     private static final int ROUNDS = 4;
+    private static final double UNMOVED = 1e-5;
+    private static final int EXACT_PARTS = 16;
 
     /** Rounded constants leave a formula this near to the right one at most points. */
     private static final double NEAR = 0.1;
@@ -58,7 +60,11 @@ final class RoundedConstants {
         this.wanted = wanted;
         in(typed, 2).stream().limit(MAX_CONSTANTS).forEach(constants::add);
         typedCount = constants.size();
-        in(wanted, 3).stream().limit(MAX_CONSTANTS - typedCount).forEach(constants::add);
+        // An author means a whole number, or one such as 2.75, exactly.
+        in(wanted, 3).stream()
+                .filter(value -> value * EXACT_PARTS % 1 != 0)
+                .limit(MAX_CONSTANTS - typedCount)
+                .forEach(constants::add);
     }
 
     /** Compares two pieces of arithmetic at the key's points. */
@@ -107,10 +113,12 @@ final class RoundedConstants {
             double[][] slopes = new double[FIT_POINTS][changes.length];
             for (int i = 0; i < changes.length; i++) {
                 double[] nudged = changes.clone();
-                nudged[i] += NUDGE;
+                // A constant of many figures needs more, or the change would be lost in floating-point error.
+                double nudge = Math.max(NUDGE, 1e-8 * constants.get(i) / lastPlace(constants.get(i)));
+                nudged[i] += nudge;
                 double[] moved = errors(nudged);
                 for (int point = 0; point < FIT_POINTS; point++) {
-                    slopes[point][i] = (moved[point] - errors[point]) / NUDGE;
+                    slopes[point][i] = (moved[point] - errors[point]) / nudge;
                 }
             }
             double[] excess = leastSquares(slopes, errors);
@@ -121,9 +129,9 @@ final class RoundedConstants {
         }
         Expr fittedTyped = changed(typed, 0, typedCount, changes);
         Expr fittedWanted = changed(wanted, typedCount, changes.length, changes);
-        // A constant may be rounded to the nearest, or cut short as in 0.666.
-        boolean rounded = Arrays.stream(changes).allMatch(change -> change > -0.501 && change < 0.99);
-        if (!rounded
+        // If no constant had to move, the formulas differ in something else, however slightly.
+        if (Arrays.stream(changes).allMatch(change -> Math.abs(change) < UNMOVED)
+                || !IntStream.range(0, changes.length).allMatch(i -> isRounding(i, changes[i]))
                 || !key.agree(
                         point -> key.evaluate(fittedTyped, point),
                         point -> key.evaluate(fittedWanted, point),
@@ -135,6 +143,19 @@ final class RoundedConstants {
                                 i -> Math.abs(changes[i] * lastPlace(constants.get(i)) / constants.get(i)) <= FURTHEST)
                 ? Outcome.SAME
                 : Outcome.COARSE;
+    }
+
+    /** A constant may be rounded to the nearest, or cut short as in 0.666. */
+    private boolean isRounding(int index, double change) {
+        double value = constants.get(index);
+        // Otherwise a student's 4.51 and an author's 4.52 would meet halfway.
+        boolean besideAuthors = index < typedCount
+                && constants.subList(typedCount, constants.size()).stream()
+                        .anyMatch(own -> lastPlace(own) == lastPlace(value)
+                                && Math.rint(Math.abs((own - value) / lastPlace(value))) == 1);
+        double shift = change * lastPlace(value);
+        boolean otherInteger = value % 1 == 0 && Math.abs(shift) > 0.5 && Math.abs(shift - Math.rint(shift)) < 1e-4;
+        return change > -0.501 && change < 0.99 && !otherInteger && !besideAuthors;
     }
 
     /** Two constants in one product cannot be told apart, so a slight damping picks the least change that does. */

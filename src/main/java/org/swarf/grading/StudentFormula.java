@@ -62,25 +62,34 @@ final class StudentFormula {
         List<Expr> nodes = formula.nodes();
         List<Unit> units = new ArrayList<>(List.of(key.step().result().unit()));
         key.kind().inputs().forEach(input -> units.add(input.unit()));
+        boolean percentages =
+                units.stream().anyMatch(unit -> unit.dimension().equals(Dimension.NONE) && unit.size() != 1);
         formula.all(Expr.Constant.class).forEach(constant -> units.add(constant.unit()));
         boolean angles = units.stream().anyMatch(unit -> unit.dimension().angle() != 0)
                 || nodes.stream()
                         .anyMatch(node -> node instanceof Expr.Call call
                                 && (call.function().takesAngle()
                                         || call.function().givesAngle()));
-        boolean percentages =
-                units.stream().anyMatch(unit -> unit.dimension().equals(Dimension.NONE) && unit.size() != 1);
         for (FormulaConvention convention : FormulaConvention.ALL) {
             if ((angles || convention.angles() == FormulaConvention.Angles.DEGREES)
                     && (percentages || convention.percentages() != convention.physical())) {
                 Meaning meaning = new Meaning(key.compile(formula, convention));
                 compiled.put(convention, meaning.arithmetic);
-                if (meanings.stream().noneMatch(meaning::isLike)) {
-                    meanings.add(meaning);
-                }
+                addIfNew(meaning);
             }
         }
+        Expr mixed = angles && nodes.contains(new Expr.Pi()) ? FormulaVariants.withPiInRadians(formula, key) : formula;
+        if (!mixed.equals(formula)) {
+            addIfNew(new Meaning(key.compile(mixed, FormulaConvention.IN_DEGREES)));
+            addIfNew(new Meaning(key.compile(mixed, FormulaConvention.AS_SHOWN)));
+        }
         tolerance = RoundedConstants.areIn(formula) ? ROUNDED : FormulaKey.EXACT;
+    }
+
+    private void addIfNew(Meaning meaning) {
+        if (meanings.stream().noneMatch(meaning::isLike)) {
+            meanings.add(meaning);
+        }
     }
 
     FormulaKey key() {
@@ -93,7 +102,14 @@ final class StudentFormula {
 
     /** Compares the formula with the right one. */
     RoundedConstants.Outcome compareWithKey() {
-        if (equalsExactly(key::valueAt)
+        boolean hasUnits = formula.all(Expr.Constant.class).stream()
+                .map(constant -> constant.unit().dimension())
+                .anyMatch(kind -> !kind.equals(Dimension.NONE) && !kind.equals(Dimension.ANGLE));
+        // Between plain numbers, a unit that does not belong would go unnoticed.
+        if (hasUnits && misfit().isPresent()) {
+            return RoundedConstants.Outcome.DIFFERENT;
+        }
+        if (equalsKey()
                 || FormulaText.of(formula).equals(FormulaText.of(key.kind().printed()))) {
             return RoundedConstants.Outcome.SAME;
         }
@@ -117,8 +133,10 @@ final class StudentFormula {
                 .orElseThrow();
     }
 
-    boolean equalsExactly(IntToDoubleFunction wanted) {
-        return meanings.stream().anyMatch(meaning -> key.agree(meaning, wanted, FormulaKey.EXACT));
+    boolean equalsKey() {
+        return meanings.stream()
+                .anyMatch(meaning ->
+                        key.agree(meaning, key::valueAt, FormulaKey.EXACT) && key.isWithinRounding(meaning.arithmetic));
     }
 
     /**

@@ -4,9 +4,33 @@ package org.swarf.notation;
 final class PlainNotation {
     /** Signs that are typed as several characters. One that begins like another comes first. */
     private static final String[][] DIGRAPHS = {
-        {"**", "^"}, {"^{°}", "°"}, {"^(°)", "°"}, {"^°", "°"}, {"^{o}", "°"}, {"^{'}", "'"}, {"^'", "'"}, {"''", "\""},
-        {"==>", "=>"}, {"===", "="}, {"==", "="}, {":=", "="}, {"~=", "≈"}, {"=~", "≈"}, {"~~", "≈"}, {"~", "≈"},
-        {"%pi", "π"}, {"%e^", "e^"}, {"%e", "exp(1)"}, {"`", " "},
+        {"**", "^"},
+        {".*", "*"},
+        {"./", "/"},
+        {".^", "^"},
+        {"cu in", "in^3"},
+        {"cu. in", "in^3"},
+        {"sq in", "in^2"},
+        {"sq. in", "in^2"},
+        {"^{°}", "°"},
+        {"^(°)", "°"},
+        {"^°", "°"},
+        {"^{o}", "°"},
+        {"^{'}", "'"},
+        {"^'", "'"},
+        {"''", "\""},
+        {"==>", "=>"},
+        {"===", "="},
+        {"==", "="},
+        {":=", "="},
+        {"~=", "≈"},
+        {"=~", "≈"},
+        {"~~", "≈"},
+        {"~", "≈"},
+        {"%pi", "π"},
+        {"%e^", "e^"},
+        {"%e", "exp(1)"},
+        {"`", " "},
     };
 
     private PlainNotation() {}
@@ -30,7 +54,9 @@ final class PlainNotation {
             plain.append(idle ? "" : " ");
             return at + 1;
         }
-        if ("*^'=:~%`".indexOf(c) >= 0) {
+        if ("*^'=:~%`".indexOf(c) >= 0
+                || (c == '.' && before != '.')
+                || ((c == 'c' || c == 's') && !Character.isLetter(before) && before != '_')) {
             for (String[] digraph : DIGRAPHS) {
                 boolean inWord = digraph[0].equals("%e") && Chars.isLatin(Chars.at(text, at + 2));
                 if (text.startsWith(digraph[0], at) && !inWord) {

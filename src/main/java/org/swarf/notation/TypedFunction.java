@@ -48,7 +48,7 @@ enum TypedFunction {
     CEIL("ceil ceiling"),
     FLOOR("floor"),
     /** A spreadsheet's change of angle unit, which changes nothing here because an angle carries its unit. */
-    SAME_ANGLE("radians degrees"),
+    SAME_ANGLE("radians degrees deg2rad rad2deg"),
     MIN("min"),
     MAX("max"),
     POW("pow power");

@@ -107,7 +107,12 @@ final class WordSplitter {
                     null,
                     null);
         }
-        boolean euler = c == 'e' && (Chars.at(text, start + 1) == '^' || followsLogarithm(start));
+        // A lone e is more likely an unknown name, unless the text has a power of e or a logarithm.
+        boolean evident = !allNamesKnown
+                && !Character.isLetter(Chars.at(text, start - 1))
+                && !Character.isLetter(Chars.at(text, start + 1))
+                && (text.contains("e^") || text.contains("log(") || text.contains("exp("));
+        boolean euler = c == 'e' && (Chars.at(text, start + 1) == '^' || followsLogarithm(start) || evident);
         return euler ? offer(null, Kind.EULER, start + 1, PIECE_COST + 1, null, null) : null;
     }
 
@@ -169,7 +174,10 @@ final class WordSplitter {
     private Piece resorts(int start, @Nullable Piece soFar) {
         Piece found = inOtherCase(start, soFar);
         char c = text.charAt(start);
-        if (c == 'x' || c == 'X') {
+        boolean betweenValues =
+                start > 0 && Chars.next(text, start + 1) != 0 && !Chars.closes(Chars.next(text, start + 1));
+        boolean named = c == 'x' && !allNamesKnown && findExact("x").isPresent();
+        if ((c == 'x' || c == 'X') && betweenValues && !named) {
             found = offer(found, Kind.TIMES, start + 1, TIMES_COST, null, null);
         }
         if (found != null && found.cost < UNKNOWN_COST) {

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.swarf.formula.Expr;
+import org.swarf.formula.Operator;
 
 /**
  * Draws the points at which formulas are compared. Each holds the givens and the results that follow from them, by slot.
@@ -20,6 +24,9 @@ final class SamplePoints {
     /** A range is widened to this share of its size, so that no number can stand in for a name. */
     private static final double LEAST_WIDTH = 0.08;
 
+    /** Some points lie within this share of the ends of the ranges, where a formula that holds only in part fails. */
+    private static final double END_SHARE = 0.02;
+
     private static final int FEWEST_COUNTS = 4;
     private static final int INSTANCES = 8;
     private static final int RESOLUTION = 1 << 30;
@@ -30,11 +37,21 @@ final class SamplePoints {
     private final Calculation calculation;
     private final Derivation derivation;
 
+    /** The slots of the names that stand in an exponent. */
+    private final Set<Integer> exponents;
+
     private SamplePoints(CalculationProblem problem, UnitSystem units) {
         this.problem = problem;
         this.units = units;
         calculation = problem.calculation(units);
         derivation = calculation.derivation();
+        exponents = derivation.steps().stream()
+                .filter(step -> step.kind() instanceof FormulaStepKind)
+                .flatMap(step -> step.cases().get(0).expression().all(Expr.Binary.class).stream())
+                .filter(Operator.POWER::heads)
+                .flatMap(power -> power.right().all(Expr.Name.class).stream())
+                .map(Expr.Name::slot)
+                .collect(Collectors.toSet());
     }
 
     static List<double[]> of(CalculationProblem problem, UnitSystem units, InstanceRequirements requirements) {
@@ -49,18 +66,33 @@ final class SamplePoints {
         int scenarios = problem.scenarioCount(units);
         for (int i = 0; i < MAX_DRAWS && points.size() < COUNT; i++) {
             int scenario = random.nextInt(scenarios);
+            boolean atEnds = points.size() >= COUNT / 2 && i % 2 == 0;
             double[] values = new double[derivation.variables().size()];
             for (Variable given : derivation.givens()) {
                 DoubleSummaryStatistics range =
                         calculation.usualRanges().apply(given).get(scenario);
-                values[given.slot()] = between(given, range.getMin(), range.getMax());
+                values[given.slot()] = between(given, range.getMin(), range.getMax(), atEnds);
             }
-            if (derivation.evaluate(values).isEmpty()
+            if ((derivation.evaluate(values).isEmpty() || holdsWithWholeExponents(values, scenario))
                     && requirements.firstUnmet(values).isEmpty()) {
                 points.add(values);
             }
         }
         return points;
+    }
+
+    /** A negative number has only whole powers, so a point with one needs its exponents to be whole. */
+    private boolean holdsWithWholeExponents(double[] values, int scenario) {
+        boolean changed = false;
+        for (Variable given : derivation.givens()) {
+            DoubleSummaryStatistics range =
+                    calculation.usualRanges().apply(given).get(scenario);
+            if (exponents.contains(given.slot()) && range.getMin() % 1 == 0 && range.getMax() % 1 == 0) {
+                values[given.slot()] = Math.rint(values[given.slot()]);
+                changed = true;
+            }
+        }
+        return changed && derivation.evaluate(values).isEmpty();
     }
 
     /** A condition such as an equality holds only on the steps of the ranges. Points beside real instances do then. */
@@ -77,8 +109,8 @@ final class SamplePoints {
             if (i < MAX_DRAWS) {
                 derivation
                         .givens()
-                        .forEach(given ->
-                                values[given.slot()] = between(given, values[given.slot()], values[given.slot()]));
+                        .forEach(given -> values[given.slot()] =
+                                between(given, values[given.slot()], values[given.slot()], false));
                 derivation.evaluate(values);
             }
             if (Arrays.stream(values).allMatch(Double::isFinite)) {
@@ -88,13 +120,14 @@ final class SamplePoints {
     }
 
     /** A narrow range is widened towards zero, so that it keeps its sign and passes no limit such as 1 or 90°. */
-    private double between(Variable given, double least, double greatest) {
+    private double between(Variable given, double least, double greatest, boolean atEnd) {
         if (given.count() == Variable.Count.EXACT) {
             return least + Math.floor(fraction() * Math.max(FEWEST_COUNTS, greatest - least + 1));
         }
         double low = greatest > 0 ? Math.min(least, greatest * (1 - LEAST_WIDTH)) : least;
         double high = least < 0 ? Math.max(greatest, least * (1 - LEAST_WIDTH)) : greatest;
-        return low + fraction() * (low == high ? 1 : high - low);
+        double share = atEnd ? Math.abs(random.nextInt(2) - END_SHARE * fraction()) : fraction();
+        return low + share * (low == high ? 1 : high - low);
     }
 
     private double fraction() {

@@ -141,6 +141,7 @@ class FormulaTest {
     @CsvSource(delimiter = '|', textBlock = """
             1\\tfrac{1}{3}                  | 1 1/3
             \\frac{a}{b}\\,c                | (a/b) c
+            \\frac{f}{2} \\sin x            | (f/2) sin x
             9\\ \\mathrm{\\mu m}            | 9 µm
             \\text{16-hole circle}          | 16-hole circle
             \\frac{1}{                      | 1/()

@@ -105,8 +105,13 @@ public final class FormulaAnswer implements AnswerType<Expr> {
         return notation.findName(name)
                 .map(result.name()::equals)
                 .orElseGet(() -> Notation.findSpelling(name)
-                        .filter(spelled -> areAlike(spelled, result.name()))
+                        .filter(spelled -> areAlike(spelled, result.name()) || isStem(spelled))
                         .isPresent());
+    }
+
+    /** Whether the name is the result's without its subscript, as T is of T_cost. */
+    private boolean isStem(String name) {
+        return result.name().startsWith(name + "_") && result.tex().startsWith(name + "_");
     }
 
     /** Whether two names differ only in letter case and underscores. */
