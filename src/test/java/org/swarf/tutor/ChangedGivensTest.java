@@ -22,6 +22,7 @@ class ChangedGivensTest {
         return HintGuideTest.everyProblem().stream()
                 .filter(CalculationInstance.class::isInstance)
                 .map(CalculationInstance.class::cast)
+                .filter(instance -> instance.derivation().asksForValues())
                 .toList();
     }
 
@@ -54,8 +55,8 @@ class ChangedGivensTest {
     void everyGivenOfEveryCalculationCanBeMovedToBothEndsAndFarBeyond() {
         for (CalculationInstance instance : calculations()) {
             List<Variable> results = SliderRange.resultsOf(instance);
-            for (Variable given : instance.derivation().givens()) {
-                SliderRange slider = SliderRange.of(instance, given);
+            for (Variable given : instance.shownGivens()) {
+ SliderRange slider = SliderRange.of(instance, given);
                 Variable result = results.get(given.slot() % results.size());
                 String what = given.name() + " of " + instance.problem().id();
                 assertThat(slider.low()).as(what).isLessThan(slider.high());

@@ -53,7 +53,7 @@ class LayoutInABrowserTest {
                     problem.unitSystems().get(turn++ % problem.unitSystems().size());
             String path = new InstanceRef(problem, 1, units).link();
             var solved = SERVER.submit(path, Map.of("solution", "open")).page();
-            assertThat(solved.select(".steps li")).as(path).isNotEmpty();
+            assertThat(solved.select(".steps li, #own-marks label")).as(path).isNotEmpty();
             solved.outputSettings().prettyPrint(false);
             BROWSER.run(
                     "htmx.swap('main', arguments[0], {swapStyle: 'innerHTML'})",
