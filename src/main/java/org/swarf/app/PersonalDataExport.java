@@ -1,11 +1,19 @@
 package org.swarf.app;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.swarf.account.Account;
 import org.swarf.account.UserException;
 import org.swarf.assessment.AnswerEvent;
@@ -45,8 +53,47 @@ public record PersonalDataExport(
         LmsIdentities identities,
         HandMarkingService marking,
         ChangeLog log) {
+    private static final ObjectWriter JSON =
+            new ObjectMapper().writerWithDefaultPrettyPrinter().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+
+    /** A page that is read from the database only when its turn comes to be written. */
+    private record PageContent(AnswerFileStore store, AnswerFile file) {
+        @JsonValue
+        String base64() {
+            return store.base64(file);
+        }
+    }
+
     /** All that is stored about an account. Marks that are not released yet are left out. */
     public String of(Account account) {
+        return treeOf(account).toPrettyString();
+    }
+
+    /** Writes what {@link #of} returns, with one uploaded page in memory at a time. */
+    public void write(Account account, Supplier<OutputStream> out) {
+        write(treeOf(account), out);
+    }
+
+    /** All that one course holds about a student, released or not. It has nothing of other courses or of practice. */
+    public String recordOf(CourseMember staff, Enrolment enrolment) {
+        return recordTreeOf(staff, enrolment).toPrettyString();
+    }
+
+    /** Writes what {@link #recordOf} returns, with one uploaded page in memory at a time. */
+    public void writeRecord(CourseMember staff, Enrolment enrolment, Supplier<OutputStream> out) {
+        write(recordTreeOf(staff, enrolment), out);
+    }
+
+    /** The stream is opened last, so that a refusal can still be shown as a page. */
+    private static void write(ObjectNode tree, Supplier<OutputStream> out) {
+        try {
+            JSON.writeValue(out.get(), tree);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private ObjectNode treeOf(Account account) {
         ObjectNode all = JsonNodeFactory.instance
                 .objectNode()
                 .put("login", account.login())
@@ -72,11 +119,10 @@ public record PersonalDataExport(
             }
         }
         learners.find(account).ifPresent(learner -> describe(all.putObject("practice"), learner));
-        return all.toPrettyString();
+        return all;
     }
 
-    /** All that one course holds about a student, released or not. It has nothing of other courses or of practice. */
-    public String recordOf(CourseMember staff, Enrolment enrolment) {
+    private ObjectNode recordTreeOf(CourseMember staff, Enrolment enrolment) {
         if (!staff.isStaff() || enrolment.courseId() != staff.course().id() || !enrolment.isStudent()) {
             throw UserException.noSuch("student in this course");
         }
@@ -102,7 +148,7 @@ public record PersonalDataExport(
                         .put("by", entry.actor())
                         .put("change", entry.what())
                         .put("reason", entry.reason()));
-        return all.toPrettyString();
+        return all;
     }
 
     /** The text of a written answer names its pages by these ids. */
@@ -114,7 +160,7 @@ public record PersonalDataExport(
                     .put("id", Long.toString(file.id()))
                     .put("time", file.uploadedAt().toString())
                     .put("mediaType", file.mediaType())
-                    .put("base64", store.base64(file));
+                    .putPOJO("base64", new PageContent(store, file));
         }
     }
 

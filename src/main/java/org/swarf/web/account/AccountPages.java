@@ -1,7 +1,6 @@
 package org.swarf.web.account;
 
 import io.javalin.http.ContentType;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.swarf.account.Account;
 import org.swarf.account.AccountService;
@@ -43,8 +42,9 @@ record AccountPages(
     }
 
     void export(RequestContext request) {
-        request.download("swarf-account.json", ContentType.JSON)
-                .result(personalData.of(request.account()).getBytes(StandardCharsets.UTF_8));
+        personalData.write(
+                request.account(),
+                () -> request.download("swarf-account.json", ContentType.JSON).outputStream());
     }
 
     void delete(RequestContext request) {

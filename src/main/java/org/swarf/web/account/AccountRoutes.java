@@ -6,6 +6,7 @@ import static org.swarf.web.server.Access.ANYONE;
 import static org.swarf.web.server.Access.INSTRUCTOR;
 import static org.swarf.web.server.Access.PRACTICE;
 import static org.swarf.web.server.Router.COURSE;
+import static org.swarf.web.server.limits.RequestPool.LONG_JOBS;
 import static org.swarf.web.server.limits.RequestPool.NEW_ACCOUNTS;
 import static org.swarf.web.server.limits.RequestPool.PASSWORDS;
 
@@ -33,7 +34,7 @@ public final class AccountRoutes {
         AccountPages account = new AccountPages(
                 services.accounts, services.courses, services.personalData, services.attempts, services.joinAndLeave);
         router.get("/account", ACCOUNT, account::page);
-        router.get("/account/export", ACCOUNT, account::export);
+        router.inPool(LONG_JOBS).get("/account/export", ACCOUNT, account::export);
         router.form("/account/name", ACCOUNT, account::rename, account::page);
         router.inPool(PASSWORDS).form("/account/password", ACCOUNT, account::changePassword, account::page);
         router.inPool(PASSWORDS).form("/account/delete", ACCOUNT, account::delete, account::page);

@@ -1,7 +1,6 @@
 package org.swarf.web.course;
 
 import io.javalin.http.ContentType;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -154,9 +153,11 @@ record PeoplePages(
 
     void downloadRecord(RequestContext request) {
         Enrolment enrolment = enrolment(request);
-        String record = personalData.recordOf(request.member(), enrolment);
-        request.download(enrolment.name() + " record.json", ContentType.JSON)
-                .result(record.getBytes(StandardCharsets.UTF_8));
+        personalData.writeRecord(
+                request.member(),
+                enrolment,
+                () -> request.download(enrolment.name() + " record.json", ContentType.JSON)
+                        .outputStream());
     }
 
     void erase(RequestContext request) {

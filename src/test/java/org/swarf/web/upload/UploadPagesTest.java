@@ -218,7 +218,11 @@ class UploadPagesTest {
         assertThat(pieces(site.services.database)).isGreaterThan(1);
         for (String export : List.of(
                 site.services.personalData.of(student.account()),
-                site.services.personalData.recordOf(site.owner, enrolment()))) {
+                student.visitor().get("/account/export").json().toString(),
+                site.instructor
+                        .get(site.course + "/people/" + student.enrolment() + "/record.json")
+                        .json()
+                        .toString())) {
             assertThat(new ObjectMapper().readTree(export).findValue("base64").binaryValue())
                     .isEqualTo(expected);
         }
