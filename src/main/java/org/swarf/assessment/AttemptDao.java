@@ -283,11 +283,33 @@ public record AttemptDao(Handle handle) {
         return answers(attempt, " AND a.kind IN ('CHECK', 'TOO_LATE', 'UNMARKED')");
     }
 
-    /** Returns the item's saves, oldest first. */
-    public List<AnswerEvent> saves(long item) {
-        return handle.select("SELECT * FROM answer WHERE item_id = ? AND kind = 'SAVE' ORDER BY serial", item)
-                .map((row, context) -> answer(row))
-                .list();
+    /**
+     * Returns what the item held at the due time and at the end of each late day before that of {@code last}. It reads
+     * the texts of no other save, because this runs within every late save.
+     */
+    public List<AnswerEvent> savesAtDeadlines(long item, Schedule schedule, Instant last) {
+        Map<Double, Integer> lastOfEachDay = new HashMap<>();
+        handle.select("SELECT made_at, serial FROM answer WHERE item_id = ? AND kind = 'SAVE' ORDER BY serial", item)
+                .map((row, context) -> Map.entry(Instant.ofEpochMilli(row.getLong(1)), row.getInt(2)))
+                .forEach(save -> lastOfEachDay.put(schedule.lateFactor(save.getKey()), save.getValue()));
+        lastOfEachDay.keySet().removeIf(factor -> factor <= schedule.lateFactor(last));
+        return lastOfEachDay.values().stream()
+                .map(serial -> handle.select("SELECT * FROM answer WHERE item_id = ? AND serial = ?", item, serial)
+                        .map((row, context) -> answer(row))
+                        .one())
+                .toList();
+    }
+
+    /** Puts other texts into the draft's own entry. Returns false if the history does not end with that entry. */
+    public boolean replaceSave(long item, AttemptItem.Draft draft, Map<String, String> texts, Instant now) {
+        return handle.execute(
+                        "UPDATE answer SET entries = ?, made_at = ? WHERE item_id = ? AND serial = ? AND kind = 'SAVE' AND made_at = ?",
+                        AnswerJson.of(texts),
+                        now,
+                        item,
+                        draft.lastSerial(),
+                        draft.savedAt())
+                == 1;
     }
 
     private static AnswerEvent answer(ResultSet row) throws SQLException {

@@ -106,9 +106,14 @@ public record AttemptItem(
                 : OptionalDouble.empty();
     }
 
+    /** Whether it holds a written answer that no person has marked as it stands now. */
+    public boolean isUnmarked() {
+        return isWritten() && findHandShare().isEmpty();
+    }
+
     /** Whether its points are not known until a person has marked it. */
     public boolean isPending() {
-        return overridePoints == null && isWritten() && findHandShare().isEmpty();
+        return overridePoints == null && isUnmarked();
     }
 
     public AttemptItem with(Drawn newDrawn, Draft newDraft, Score newScore) {

@@ -2,6 +2,7 @@ package org.swarf.assessment;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.swarf.course.Enrolment;
 
 /**
@@ -19,6 +20,15 @@ public record Schedule(Assessment assessment, Enrolment enrolment, TimeExtension
     /** Whether an answer that arrives at {@code time} has missed a due date or a closing time. */
     public static boolean hasPassed(Instant named, Instant time) {
         return time.isAfter(named.plus(REST_OF_MINUTE).plus(GRACE));
+    }
+
+    /** Whether no due date or closing time, however it is set later, can pass between these two times. */
+    public static boolean areInOneMinute(Instant one, Instant other) {
+        return lastPassedAt(one).equals(lastPassedAt(other));
+    }
+
+    private static Instant lastPassedAt(Instant time) {
+        return time.minus(REST_OF_MINUTE).minus(GRACE).minusNanos(1).truncatedTo(ChronoUnit.MINUTES);
     }
 
     public boolean isPreview() {

@@ -1,8 +1,8 @@
 package org.swarf.assessment;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.swarf.answer.written.WrittenResponse;
 import org.swarf.grading.Mark;
 import org.swarf.grading.Marks;
 import org.swarf.grading.Verdict;
@@ -31,18 +31,17 @@ public final class WrittenScoring {
     public static AttemptItem.Score scoreOf(AttemptDao dao, Schedule schedule, AttemptItem item) {
         double factor = schedule.lateFactor(item.draft().savedAt());
         if (factor < 1) {
-            Map<Double, String> atEndOfDay = new HashMap<>();
-            dao.saves(item.id())
-                    .forEach(save -> atEndOfDay.put(schedule.lateFactor(save.madeAt()), answerIn(save.texts())));
-            factor = atEndOfDay.entrySet().stream()
-                    .filter(day -> day.getValue().equals(item.writtenAnswer()))
-                    .mapToDouble(Map.Entry::getKey)
+            factor = dao.savesAtDeadlines(item.id(), schedule, item.draft().savedAt()).stream()
+                    .filter(save -> answerIn(save.texts()).equals(item.writtenAnswer()))
+                    .mapToDouble(save -> schedule.lateFactor(save.madeAt()))
                     .reduce(factor, Math::max);
         }
         return new AttemptItem.Score(0, 0, factor);
     }
 
+    /** Spaces at the end of the text do not make it another answer. */
     static String answerIn(Map<String, String> texts) {
-        return texts.getOrDefault(WrittenInstance.BOX, "").stripTrailing();
+        WrittenResponse response = WrittenResponse.parse(texts.getOrDefault(WrittenInstance.BOX, ""));
+        return new WrittenResponse(response.text().stripTrailing(), response.files()).saved();
     }
 }

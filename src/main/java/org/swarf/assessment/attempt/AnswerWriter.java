@@ -55,9 +55,11 @@ public record AnswerWriter(AttemptDao dao, Schedule schedule, Attempt attempt, I
         if (changed) {
             Map<String, String> texts = draft.texts();
             ItemScorer scorer = new ItemScorer(dao, schedule, attempt);
-
+            boolean merged = Schedule.areInOneMinute(old.savedAt(), now)
+                    && LongTexts.isTypingOn(LongTexts.nameIn(loaded.instance()), old.texts(), texts)
+                    && dao.replaceSave(item.id(), draft, texts, now);
             draft = new AttemptItem.Draft(entries, scorer.mark(loaded, texts), now, draft.lastSerial());
-            draft = withEvent(item, draft, AnswerEvent.Kind.SAVE, texts);
+            draft = merged ? draft : withEvent(item, draft, AnswerEvent.Kind.SAVE, texts);
             double share = scorer.score(item.with(item.drawn(), draft, score), loaded, checks)
                     .draft();
             // The settings may have become stricter since the last save, and only a regrade may lower a score for that.
@@ -155,16 +157,20 @@ public record AnswerWriter(AttemptDao dao, Schedule schedule, Attempt attempt, I
                         Map.Entry::getKey, text -> text.getValue().strip()));
     }
 
-    /** Adds an event to the history unless that is full. The limit protects the disk, and the draft is always kept. */
+    /**
+     * Adds an event to the history unless that is full. The limit protects the disk, and the draft is always kept. A long
+     * text uses up several serials, so the last serial measures the history's size.
+     */
     private AttemptItem.Draft withEvent(
             AttemptItem item, AttemptItem.Draft draft, AnswerEvent.Kind kind, Map<String, String> texts) {
         int most = schedule.assessment().mock() ? MAX_HISTORY_OF_A_MOCK : MAX_HISTORY;
         boolean inNoDraft = kind == AnswerEvent.Kind.TOO_LATE || kind == AnswerEvent.Kind.UNMARKED;
-        if (draft.lastSerial() >= most * (inNoDraft ? EXTRA_ROOM : 1)) {
+        int serial = draft.lastSerial() + LongTexts.entriesFor(texts);
+        if (inNoDraft ? draft.lastSerial() >= most * EXTRA_ROOM : serial > most) {
             return draft;
         }
-        dao.insert(item.id(), new AnswerEvent(draft.lastSerial() + 1, kind, now, texts, AttemptItem.UNMARKED));
-        return new AttemptItem.Draft(draft.values(), draft.marks(), draft.savedAt(), draft.lastSerial() + 1);
+        dao.insert(item.id(), new AnswerEvent(serial, kind, now, texts, AttemptItem.UNMARKED));
+        return new AttemptItem.Draft(draft.values(), draft.marks(), draft.savedAt(), serial);
     }
 
     private AttemptItem store(AttemptItem item, AttemptItem.Draft draft, AttemptItem.Score score) {

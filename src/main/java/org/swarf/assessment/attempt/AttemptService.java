@@ -249,13 +249,8 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
 
     private Receipt write(Handle handle, Assessment assessment, Enrolment enrolment, PostedAnswers answers) {
         Instant now = answers.arrived();
-        requireOnline(assessment);
         AttemptDao dao = new AttemptDao(handle);
-        Attempt attempt = dao.findAndLock(assessment.id(), enrolment.id()).orElseThrow(AttemptService::notStarted);
-        if (attempt.id() != answers.attemptId()) {
-            throw UserException.conflict(
-                    "This page was opened by someone else, or for an earlier preview. Sign in as yourself, and load it again.");
-        }
+        Attempt attempt = lockOwn(dao, assessment, enrolment, answers.attemptId());
         // While this waited for the lock, the homework's dates may have changed and its work been scored again.
         Assessment present = assessment.isExam()
                 ? assessment
@@ -296,6 +291,17 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
             dao.updateTotals(attempt, items);
         }
         return new Receipt(outcome, schedule, attempt, items, edited, now);
+    }
+
+    /** Locks the person's attempt, which must be the one that their page shows. */
+    public static Attempt lockOwn(AttemptDao dao, Assessment assessment, Enrolment enrolment, long shownId) {
+        requireOnline(assessment);
+        Attempt attempt = dao.findAndLock(assessment.id(), enrolment.id()).orElseThrow(AttemptService::notStarted);
+        if (attempt.id() != shownId) {
+            throw UserException.conflict(
+                    "This page was opened by someone else, or for an earlier preview. Sign in as yourself, and load it again.");
+        }
+        return attempt;
     }
 
     public static void requireOnline(Assessment assessment) {

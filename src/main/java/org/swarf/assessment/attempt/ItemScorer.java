@@ -1,6 +1,7 @@
 package org.swarf.assessment.attempt;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jdbi.v3.core.Handle;
@@ -55,8 +56,11 @@ public record ItemScorer(AttemptDao dao, Schedule schedule, Attempt attempt) {
         if (schedule.lateFactor(last) == 1) {
             return new LateAnswerScorer(schedule, List.of());
         }
-        return loaded instanceof LoadedItem.Ready ready
-                ? LateAnswerScorer.of(schedule, checks, dao.saves(item.id()), last, texts -> mark(ready, texts))
-                : new LateAnswerScorer(schedule, checks);
+        List<AnswerEvent> snapshots = new ArrayList<>(checks);
+        if (loaded instanceof LoadedItem.Ready ready) {
+            dao.savesAtDeadlines(item.id(), schedule, last)
+                    .forEach(save -> snapshots.add(save.with(mark(ready, save.texts()))));
+        }
+        return new LateAnswerScorer(schedule, snapshots);
     }
 }

@@ -1,16 +1,10 @@
 package org.swarf.assessment.attempt;
 
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.Schedule;
 import org.swarf.grading.Mark;
-import org.swarf.grading.Marks;
 
 /**
  * Applies the late penalty to the boxes that were late, and to no others.
@@ -22,25 +16,6 @@ import org.swarf.grading.Marks;
  * @param snapshots the snapshots with their marks, in any order
  */
 record LateAnswerScorer(Schedule schedule, List<AnswerEvent> snapshots) {
-    /**
-     * Picks the snapshots from an item's history.
-     *
-     * @param saves the saves, oldest first and without marks
-     * @param last the time of the latest answer that is to be scored
-     */
-    static LateAnswerScorer of(
-            Schedule schedule,
-            List<AnswerEvent> checks,
-            List<AnswerEvent> saves,
-            Instant last,
-            Function<Map<String, String>, Marks> marker) {
-        Map<Double, AnswerEvent> lastOfEachDay = new HashMap<>();
-        saves.forEach(save -> lastOfEachDay.put(schedule.lateFactor(save.madeAt()), save));
-        lastOfEachDay.keySet().removeIf(factor -> factor <= schedule.lateFactor(last));
-        List<AnswerEvent> snapshots = new ArrayList<>(checks);
-        lastOfEachDay.values().forEach(save -> snapshots.add(save.with(marker.apply(save.texts()))));
-        return new LateAnswerScorer(schedule, snapshots);
-    }
 
     /**
      * The share of the question's points that an answer earns. If only right answers were added late, it is at least

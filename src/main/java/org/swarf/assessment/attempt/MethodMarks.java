@@ -3,6 +3,8 @@ package org.swarf.assessment.attempt;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.swarf.grading.Mark;
@@ -47,11 +49,10 @@ public final class MethodMarks {
             return marks;
         }
         double share = percent / 100.0;
-        Marks byWorking = byWorking(marks, item, WorkingText.in(texts), share, style);
+        Set<String> byWorking = shownBy(WorkingText.in(texts), marks, item, style);
         Map<String, Mark> parts = new LinkedHashMap<>(marks.parts());
         parts.replaceAll((box, mark) -> {
-            boolean shown = !texts.getOrDefault(tickOf(box), "").isEmpty()
-                    || byWorking.parts().getOrDefault(box, mark).credit() > mark.credit();
+            boolean shown = !texts.getOrDefault(tickOf(box), "").isEmpty() || byWorking.contains(box);
             String note = NOTE + "the working shows the right method, so this box earns " + percent + "%.";
             return shown && mark.credit() < share
                     ? new Mark(mark.verdict(), mark.mistake(), mark.message() + " " + note, share)
@@ -60,22 +61,32 @@ public final class MethodMarks {
         return new Marks(parts, marks.weights());
     }
 
-    /** This runs within a save, which must not fail for the sake of marks that a regrade can still give. */
-    private static Marks byWorking(
-            Marks marks, LoadedItem.Ready item, String working, double share, NumberStyle style) {
-        if (working.isBlank() || marks.parts().values().stream().allMatch(mark -> mark.credit() >= share)) {
-            return marks;
+    /**
+     * The boxes whose method the working shows. It looks at the boxes that are right too, or else the time that a save
+     * takes would tell that they are. That save must not fail for the sake of marks that a regrade can still give.
+     */
+    private static Set<String> shownBy(String working, Marks marks, LoadedItem.Ready item, NumberStyle style) {
+        if (working.isBlank()) {
+            return Set.of();
         }
+        Map<String, Mark> uncredited = new LinkedHashMap<>(marks.parts());
+        uncredited.replaceAll((box, mark) -> new Mark(mark.verdict(), mark.mistake(), "", 0));
         try {
             return new WorkingMarker(item.grader())
-                    .mark(item.instance(), WorkingText.markable(working), style)
-                    .withMethodMarks(marks, share);
+                            .mark(item.instance(), WorkingText.markable(working), style)
+                            .withMethodMarks(new Marks(uncredited, marks.weights()), 1)
+                            .parts()
+                            .entrySet()
+                            .stream()
+                            .filter(part -> part.getValue().credit() > 0)
+                            .map(Map.Entry::getKey)
+                            .collect(Collectors.toSet());
         } catch (RuntimeException failure) {
             LOG.error(
                     "Working on the problem {} cannot be marked, so it earns no method marks",
                     item.instance().problem().id(),
                     failure);
-            return marks;
+            return Set.of();
         }
     }
 }

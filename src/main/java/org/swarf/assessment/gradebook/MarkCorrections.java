@@ -59,8 +59,8 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
             }
             dao.setOverride(item.id(), points);
             dao.updateTotals(attempt);
-            boolean unmarked = item.isWritten() && item.findHandShare().isEmpty();
-            String after = points == null && unmarked
+
+            String after = points == null && item.isUnmarked()
                     ? Gradebook.PENDING
                     : Points.text(points == null ? item.points() * item.share(true) : points) + " points";
             log.add(

@@ -114,6 +114,7 @@ final class RegradePlanner {
         }
         AttemptItem.Score score = scorer.score(item.with(item.drawn(), draft, item.score()), loaded, checks);
         AttemptItem remarked = item.with(item.drawn(), draft, score);
+        boolean unmarked = item.isUnmarked();
         return new RemarkedItem(
                 scorer.attempt(),
                 remarked,
@@ -123,9 +124,10 @@ final class RegradePlanner {
                         scorer.schedule().enrolment(),
                         item.place(),
                         loaded.title(),
-                        item.points() * item.share(true),
-                        item.points() * remarked.share(true),
-                        item.overridePoints() != null));
+                        item.points() * (unmarked ? item.score().draft() : item.share(true)),
+                        item.points() * (unmarked ? score.draft() : remarked.share(true)),
+                        item.overridePoints() != null,
+                        unmarked));
     }
 
     private boolean isOutdated(AttemptItem.Drawn drawn, RulesAndKey rulesAndKey, LoadedItem.Ready loaded) {

@@ -30,9 +30,19 @@ import org.swarf.storage.Database;
 public record RegradeService(Database database, ChangeLog log, VersionPins pins, ItemLoader loader) {
     private static final double EPSILON = 1e-9;
 
-    /** The change to one item's score. The points are those earned, even if an override takes their place. */
+    /**
+     * The change to one item's score. The points are those earned, even if an override takes their place.
+     *
+     * @param unmarked whether a person has yet to mark it. The points are then the most that it can earn.
+     */
     public record Change(
-            Enrolment enrolment, int place, String title, double before, double after, boolean overridden) {
+            Enrolment enrolment,
+            int place,
+            String title,
+            double before,
+            double after,
+            boolean overridden,
+            boolean unmarked) {
         public boolean lowers() {
             return after < before - EPSILON;
         }
@@ -96,7 +106,7 @@ public record RegradeService(Database database, ChangeLog log, VersionPins pins,
                     actor.enrolment(),
                     change.enrolment,
                     assessment.title() + ", question " + change.place + ": regraded from " + Points.text(change.before)
-                            + " to " + Points.text(change.after) + " points",
+                            + " to " + Points.text(change.after) + (change.unmarked ? " points at most" : " points"),
                     why));
             log.add(
                     actor.enrolment(),

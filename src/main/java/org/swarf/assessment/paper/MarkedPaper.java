@@ -59,7 +59,7 @@ public record MarkedPaper(
         }
 
         public boolean isUnmarked() {
-            return isWritten() && item.findHandShare().isEmpty();
+            return item.isUnmarked();
         }
 
         boolean overwrites() {

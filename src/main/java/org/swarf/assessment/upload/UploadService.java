@@ -54,20 +54,28 @@ public record UploadService(Database database, ItemLoader loader, Quota quota) {
             Attempt attempt,
             AttemptItem item,
             LoadedItem.Ready loaded,
-            Instant now) {
+            Instant arrived) {
         List<Long> files() {
             return WrittenValues.responseIn(item).files();
         }
 
+        /** The exam may have been submitted from another device while this request waited or its file was decoded. */
         boolean isOver() {
-            return schedule.isOver(attempt, now);
+            Instant submitted = attempt.submittedAt();
+            boolean overtaken = submitted != null && arrived.isBefore(submitted) && !attempt.solutionsShown();
+            return !overtaken && schedule.isOver(attempt, now());
+        }
+
+        /** Text may have been saved meanwhile, and the time of an answer must not run backwards. */
+        private Instant now() {
+            return Collections.max(List.of(arrived, item.draft().savedAt()));
         }
 
         Change save(List<Long> files) {
             if (files.equals(files())) {
                 return new Change(files, false);
             }
-            AnswerWriter writer = new AnswerWriter(dao, schedule, attempt, now);
+            AnswerWriter writer = new AnswerWriter(dao, schedule, attempt, now());
             if (isOver()) {
                 writer.keepLate(item, WrittenValues.withFiles(item, files));
                 return new Change(files(), true);
@@ -139,15 +147,10 @@ public record UploadService(Database database, ItemLoader loader, Quota quota) {
     }
 
     private Locked lock(Handle handle, Target target) {
-        AttemptService.requireOnline(target.assessment());
+
         AttemptDao dao = new AttemptDao(handle);
         long assessment = target.assessment().id();
-        Attempt attempt = dao.findAndLock(assessment, target.enrolment().id())
-                .orElseThrow(() -> UserException.conflict("You have not started this."));
-        if (attempt.id() != target.attemptId()) {
-            throw UserException.conflict(
-                    "This page was opened by someone else, or for an earlier preview. Sign in as yourself, and load it again.");
-        }
+        Attempt attempt = AttemptService.lockOwn(dao, target.assessment(), target.enrolment(), target.attemptId());
         AttemptItem item = dao.items(attempt.id()).stream()
                 .filter(each -> each.place() == target.place())
                 .findFirst()
@@ -162,8 +165,6 @@ public record UploadService(Database database, ItemLoader loader, Quota quota) {
                 assessments.find(target.assessment().courseId(), assessment).orElseThrow(),
                 target.enrolment(),
                 assessments.extension(assessment, target.enrolment().id()));
-        // Text may have been saved meanwhile, and the time of an answer must not run backwards.
-        Instant now = Collections.max(List.of(target.arrived(), item.draft().savedAt()));
-        return new Locked(dao, schedule, attempt, item, ready, now);
+        return new Locked(dao, schedule, attempt, item, ready, target.arrived());
     }
 }

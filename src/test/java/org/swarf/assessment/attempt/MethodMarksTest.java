@@ -3,6 +3,7 @@ package org.swarf.assessment.attempt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
@@ -136,6 +137,23 @@ class MethodMarksTest {
         assertThat(writer.points()).isEqualTo(1);
         course.regrade(writer.assessment);
         assertThat(writer.points()).isZero();
+    }
+
+    /** Allocated memory stands in for time, which a test cannot measure reliably. */
+    @Test
+    void aSaveDoesAsMuchWorkWhenEveryBoxIsRight() {
+        StudentAtWork writer = start(50);
+        writer.answer("b", "c");
+        writer.type(WorkingText.NAME, (LAW_OF_A + "\n").repeat(60));
+        long wrong = bytesAllocatedBy(() -> writer.type("a", WRONG));
+        assertThat(bytesAllocatedBy(() -> writer.answer("a"))).isGreaterThan(wrong * 3 / 4);
+    }
+
+    private static long bytesAllocatedBy(Runnable work) {
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        work.run();
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     @Test

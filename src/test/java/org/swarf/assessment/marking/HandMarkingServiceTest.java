@@ -231,9 +231,9 @@ class HandMarkingServiceTest {
         assertThat(course.points(exam, one)).isEqualTo(4);
         assertThat(marking.entry(exam, two).isPending()).isTrue();
 
-        course.saveProblem(
-                "burr",
-                "title: Burrs\nstatement: Find it.\nsteps: [{ask: answer, label: size, unit: mm, formula: 1 mm, why: It is.}]\n");
+        course.saveProblem("burr", MarkingFixture.BURR_AS_A_CHOICE);
+        assertThat(services.problems.bankOf(exam.problemOwner()).get("burr").isWritten())
+                .isFalse();
         assertThat(services.regrade.preview(exam).obstacles().get("Burrs")).isNotEmpty();
         course.regrade(exam);
         assertThat(course.points(exam, one)).isEqualTo(4);

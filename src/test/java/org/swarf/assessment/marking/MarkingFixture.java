@@ -31,6 +31,17 @@ public final class MarkingFixture implements AutoCloseable {
               - {marks: -1, text: Calls it a chip.}
             """;
 
+    /** A later version of {@code burr}, which Swarf marks. */
+    static final String BURR_AS_A_CHOICE = """
+            title: Burrs
+            statement: Which tool removes a burr?
+            pick: one
+            options:
+              - {right: A file, why: It cuts the burr off.}
+              - {wrong: A rule, why: It only measures.}
+              - {wrong: A punch, why: It only marks.}
+            """;
+
     public final AssessmentFixture course = new AssessmentFixture();
     public final Services services = course.services;
     public final CourseMember instructor = course.instructor;
