@@ -1,5 +1,10 @@
 package org.swarf.paper;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.swarf.problem.CalculationInstance;
+import org.swarf.problem.Step;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,7 +133,7 @@ record PaperLayout(PrintStyles styles, CoverSettings cover) {
 
     /**
      * Adds the formula sheet, if the exam has one. The formulas are sorted by name, so that their order does not hint
-     * at the steps of a solution.
+     * at the steps of a solution. A formula that the paper asks for is left off, even if another question uses it.
      */
     private void addFormulaSheet(Paginator paginator, PaperVersion version) {
         Map<String, Relation> needed = new TreeMap<>();
@@ -137,6 +142,8 @@ record PaperLayout(PrintStyles styles, CoverSettings cover) {
                         .problem()
                         .relations()
                         .forEach(relation -> needed.put(relation.name() + relation.id(), relation)));
+        Set<String> asked = relationsAskedFor(version);
+        needed.values().removeIf(relation -> asked.contains(relation.id()));
         if (!cover.formulaSheet() || needed.isEmpty()) {
             return;
         }
@@ -153,6 +160,17 @@ record PaperLayout(PrintStyles styles, CoverSettings cover) {
         }
         paginator.gap(20);
         paginator.keepTogether(blocks);
+    }
+
+    private static Set<String> relationsAskedFor(PaperVersion version) {
+        return version.questions().stream()
+                .flatMap(question -> question.instance() instanceof CalculationInstance calculation
+                        ? calculation.derivation().steps().stream()
+                        : Stream.<Step>empty())
+                .filter(Step::isFormula)
+                .flatMap(step -> step.cases().stream())
+                .flatMap(formula -> formula.relation().stream())
+                .collect(Collectors.toSet());
     }
 
     private PageBlock formulaBlock(Relation relation, double width) {

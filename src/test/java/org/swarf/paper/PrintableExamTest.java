@@ -120,6 +120,21 @@ class PrintableExamTest {
     }
 
     @Test
+    void theFormulaSheetLeavesOffAFormulaThatThePaperAsksFor() throws IOException {
+        String blueprint = """
+                title: Quiz
+                minutes: 30
+                formula-sheet: yes
+                questions: [{problem: chip-ratio, points: 6}, {problem: derive-turning-time, points: 6}]
+                """;
+        String text = PdfText.of(PrintedFiles.of(exam(blueprint, 5, 1), ExamOutputFile.PAPERS, typesetter))
+                .text();
+        assertThat(text.substring(text.indexOf("Formulas")))
+                .contains("Shear angle from the chip ratio")
+                .doesNotContain("Spindle speed");
+    }
+
+    @Test
     void letterPaperAndNoFormulasAreAsTheBlueprintSays() throws IOException {
         PdfText printed = PdfText.of(PrintedFiles.of(
                 exam(BLUEPRINT.replace("formula-sheet: yes", "paper: letter\nunits: us"), 5, 1),
