@@ -48,9 +48,8 @@ record AnswerKeyTable(Rules rules) {
                 return MathText.of("see “" + writtenTitle.get() + "” at the end");
             }
             if (key.answer().shown().hasMath()) {
-                return key.rule().isEmpty()
-                        ? key.answer().shown()
-                        : key.answer().shown().then(MathText.of("; " + key.rule()));
+                MathText shown = isFormula() ? fullSize(key.answer().shown()) : key.answer().shown();
+                return key.rule().isEmpty() ? shown : shown.then(MathText.of("; " + key.rule()));
             }
             List<String> ways = new ArrayList<>();
             key.range()
@@ -71,6 +70,15 @@ record AnswerKeyTable(Rules rules) {
             }
             return MathText.of(String.join("; ", ways));
         }
+    }
+
+    /** The fractions of a formula in running text are too small to mark from. */
+    private static MathText fullSize(MathText formula) {
+        return new MathText(
+                formula.source(),
+                formula.runs().stream()
+                        .map(run -> run.isMath() ? new MathText.Run(run.text(), "\\displaystyle " + run.tex()) : run)
+                        .toList());
     }
 
     private List<Line> linesOf(PaperVersion version) {
@@ -120,6 +128,9 @@ record AnswerKeyTable(Rules rules) {
                     line.isFormula() ? STYLE : STYLE.in(Typeface.BOLD),
                     cells,
                     PrintStyles.formatPoints(line.marks));
+            if (line.isFormula()) {
+                row = PageBlock.stack(PageBlock.space(2), row, PageBlock.space(2));
+            }
             blocks.add(
                     line.box == 0
                             ? PageBlock.stack(PageBlock.space(1), PageBlock.rule(width, 0.4), PageBlock.space(1), row)
