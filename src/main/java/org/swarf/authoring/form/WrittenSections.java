@@ -39,6 +39,7 @@ record WrittenSections(YamlDocument file) {
         Stream<String> diagrams =
                 DiagramCatalog.names().stream().sorted().flatMap(name -> Stream.of(name, name.replace('-', ' ')));
         return group.show(group.required("text", "model-answer", "What a full answer says", STATEMENT)
+                        .withHint("Leave an empty line between paragraphs, and between the items of a list.")
                         .withValue(FileForm.unwrapped(file.textAt(MODEL_ANSWER))))
                 .fold(group.field("model-diagram", "A diagram to show with it", MENU)
                         .withChoices(

@@ -71,7 +71,7 @@ record AnswerMarkingPages(
         Form form = request.form();
         // Enter in a field of the rubric presses the form's first button, so changes to the rubric come first.
         if (form.has("save-rubric") || new RubricForm(form).isChanged()) {
-            show(request, queuePages.applyEdits(request, place) + " Your marking of this answer is not saved yet.");
+            show(request, queuePages.applyEdits(request, place) + " A change to this marking is not saved yet.");
         } else if (form.has("skip")) {
             queuePages.goTo(request, place, queues.skip(request.member(), question, item), "");
         } else {
