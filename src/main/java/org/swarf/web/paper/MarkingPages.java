@@ -37,12 +37,16 @@ record MarkingPages(
         PaperMarkingService paperMarking,
         PaperRubricMarking rubrics,
         Gradebook gradebook) {
-    /** {@code waiting} counts the written answers that are not marked, and {@code last} is the paper that was just entered. */
+    /**
+     * {@code pending} counts the papers that are entered but have an unmarked written answer, and {@code waiting} those
+     * answers. {@code last} is the paper that was just entered.
+     */
     record ChoosePaperPage(
             Assessment assessment,
             String path,
             List<String> students,
             long marked,
+            long pending,
             int waiting,
             boolean comma,
             @Nullable MarkedPaper last) {}
@@ -130,6 +134,7 @@ record MarkingPages(
                                 .map(PaperLookup::labelOf)
                                 .toList(),
                         marked,
+                        entries.stream().filter(GradebookEntry::isPending).count(),
                         entries.stream().mapToInt(GradebookEntry::waiting).sum(),
                         new Preferences(request.ctx()).numberStyle() == NumberStyle.COMMA,
                         last));

@@ -220,6 +220,8 @@ class HandMarkingPagesTest {
                 "content",
                 preview.select("[name=content]").val());
         assertThat(site.points(student)).isEqualTo("pending");
+        assertThat(instructor.page(paper.path() + "/marking").select("#marked").text())
+                .contains("marked, and 1 more entered.");
         Document untouched = instructor.page(path);
         Document queued = next(instructor, paper);
         assertThat(queued.select("main").text())
