@@ -16,7 +16,8 @@ public final class MoodleImport {
     private static final Duration TIME_LIMIT = Duration.ofSeconds(60);
     private static final Map<String, String> NOT_TAKEN = Map.of(
             "description", "It is only a text, and asks nothing.",
-            "essay", "An essay has no rubric in this file. Paste its text into a new written question, and give it one.",
+            "essay",
+                    "An essay has no rubric in this file. Paste its text into a new written question, and give it one.",
             "shortanswer", "Swarf has no answer box for free words. Rewrite it as a multiple choice question.",
             "cloze",
                     "Embedded answers are not imported. Paste its text into a new calculation, with a step for each answer.",

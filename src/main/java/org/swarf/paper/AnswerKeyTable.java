@@ -1,6 +1,5 @@
 package org.swarf.paper;
 
-import org.swarf.answer.formula.FormulaAnswer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.swarf.answer.MathText;
+import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.grading.Key;
 import org.swarf.grading.Rules;
 import org.swarf.pdf.PageBlock;
@@ -48,7 +48,9 @@ record AnswerKeyTable(Rules rules) {
                 return MathText.of("see “" + writtenTitle.get() + "” at the end");
             }
             if (key.answer().shown().hasMath()) {
-                MathText shown = isFormula() ? fullSize(key.answer().shown()) : key.answer().shown();
+                MathText shown = isFormula()
+                        ? fullSize(key.answer().shown())
+                        : key.answer().shown();
                 return key.rule().isEmpty() ? shown : shown.then(MathText.of("; " + key.rule()));
             }
             List<String> ways = new ArrayList<>();

@@ -1,16 +1,14 @@
 package org.swarf.paper;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.swarf.problem.CalculationInstance;
-import org.swarf.problem.Step;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.swarf.pdf.PageBlock;
 import org.swarf.pdf.Paginator;
 import org.swarf.pdf.Paragraph;
@@ -18,7 +16,9 @@ import org.swarf.pdf.PdfDocument;
 import org.swarf.pdf.TextStyle;
 import org.swarf.pdf.Typeface;
 import org.swarf.pdf.Typesetter;
+import org.swarf.problem.CalculationInstance;
 import org.swarf.problem.Relation;
+import org.swarf.problem.Step;
 import org.swarf.roster.ListedStudent;
 
 /** Lays out the pages of one student's exam paper. */

@@ -1,6 +1,5 @@
 package org.swarf.web.server;
 
-import org.swarf.web.server.http.Form;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.javalin.http.Context;
@@ -18,6 +17,7 @@ import org.swarf.account.SubmittedForms;
 import org.swarf.account.SubmittedForms.EarlierSubmission;
 import org.swarf.account.UserException;
 import org.swarf.storage.Database;
+import org.swarf.web.server.http.Form;
 import org.swarf.web.server.http.JsonReplies;
 import org.swarf.web.server.http.Uploads;
 

@@ -1,6 +1,5 @@
 package org.swarf.web.server;
 
-import org.swarf.web.server.http.LongForms;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HandlerType;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.swarf.account.UserException;
 import org.swarf.lti.ScoreOutbox;
 import org.swarf.web.server.http.HttpException;
+import org.swarf.web.server.http.LongForms;
 import org.swarf.web.server.http.Uploads;
 import org.swarf.web.server.limits.LoadShedder;
 import org.swarf.web.server.limits.RequestPool;
