@@ -1,8 +1,8 @@
 package org.swarf.working;
 
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.swarf.formula.Expr;
 import org.swarf.grading.Mark;
@@ -72,7 +72,8 @@ record FailureExplainer(WorkedExercise exercise, OpenChain chain) {
         Valuation student = chain.before().student();
         Map<Integer, Double> held = new HashMap<>(student.held());
         for (Variable named : chain.before().variablesIn(later.expr())) {
-            held.putIfAbsent(named.slot(), student.amountOf(named.name()).number().value());
+            held.putIfAbsent(
+                    named.slot(), student.amountOf(named.name()).number().value());
         }
         return held;
     }

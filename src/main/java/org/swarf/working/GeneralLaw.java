@@ -1,11 +1,11 @@
 package org.swarf.working;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.List;
 import org.swarf.formula.Expr;
 import org.swarf.formula.TexSymbols;
 import org.swarf.notation.Notation;
@@ -27,7 +27,8 @@ record GeneralLaw(WorkingNames names) {
         for (String stem : names.stems()) {
             wider = withName(wider, stem);
         }
-        List<Expr> readings = parse(wider, text, style).map(this::withSubscripts).orElse(List.of());
+        List<Expr> readings =
+                parse(wider, text, style).map(this::withSubscripts).orElse(List.of());
         if (!readings.isEmpty() || names.variable(UNKNOWN) != null) {
             return readings;
         }

@@ -8,7 +8,8 @@ import java.util.function.IntFunction;
 import org.swarf.formula.Expr;
 
 /** Tests whether an equation holds for other givens too, and so states a law and not a coincidence. */
-record LawTest(WorkedExercise exercise, Ledger ledger, IntFunction<Map<String, Amount>> otherGivens, boolean withTrueValues) {
+record LawTest(
+        WorkedExercise exercise, Ledger ledger, IntFunction<Map<String, Amount>> otherGivens, boolean withTrueValues) {
     private static final int SAMPLES = 6;
     private static final int LEAST_SAMPLES = 3;
     /** Enough for 3.14 in place of π, and too little for a formula that neglects a small term. */
@@ -35,8 +36,8 @@ record LawTest(WorkedExercise exercise, Ledger ledger, IntFunction<Map<String, A
                     boolean undefined =
                             !Double.isFinite(from.get(i).value() - to.get(j).value());
                     if (agreeing[i][j] >= 0 && !(undefined && sample > 0)) {
-                        boolean holds =
-                                left.get(i).kind().matches(right.get(j).kind()) && agree(from.get(i), to.get(j), usual.get(i));
+                        boolean holds = left.get(i).kind().matches(right.get(j).kind())
+                                && agree(from.get(i), to.get(j), usual.get(i));
                         agreeing[i][j] = holds && !undefined ? agreeing[i][j] + 1 : -1;
                     }
                     anyHolds |= agreeing[i][j] >= 0;

@@ -1,6 +1,5 @@
 package org.swarf.working;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +56,11 @@ final class LineJudge {
                 .orElse(0);
         for (int i = 0; i < line.chains().size(); i++) {
             Chain chain = line.chains().get(i);
-            markChain(chain, i == line.chains().size() - 1 ? sidesAfter(index) : List.of(), signs, line.text().contains(": "));
+            markChain(
+                    chain,
+                    i == line.chains().size() - 1 ? sidesAfter(index) : List.of(),
+                    signs,
+                    line.text().contains(": "));
         }
         if (line.isRemark()) {
             return unjudged(line, LineVerdict.REMARK, LineMessages.REMARK);

@@ -10,12 +10,14 @@ final class LineMessages {
     static final String CARRIED = "This follows from your own earlier value, which is wrong.";
     static final String REMARK = "A remark: it has no equals sign.";
     static final String TOO_INTRICATE = "The working is too intricate to follow from here on. Shorten the lines above.";
-    static final String CALCULUS = "Swarf does not check derivatives, sums or integrals. Put a name in place of this part.";
+    static final String CALCULUS =
+            "Swarf does not check derivatives, sums or integrals. Put a name in place of this part.";
     static final String OTHER_KIND = "They are different kinds of quantity, so check the units.";
     static final String NO_VALUE = "One of them has no value: look for a division by zero or an impossible root.";
     static final String RADIANS = "Your calculator seems to be set to radians, and these angles are in degrees.";
     static final String ARITHMETIC = "Work this part out again.";
-    static final String MUST_BE_EXACT = "It is close, but this value must be exact, or within the tolerance that the question gives.";
+    static final String MUST_BE_EXACT =
+            "It is close, but this value must be exact, or within the tolerance that the question gives.";
     static final String NOT_GENERAL = "It must hold for all values, and not only for some.";
 
     private static final List<String> ORDINALS =

@@ -97,7 +97,9 @@ final class Meanings {
         meanings.add(new Meaning(reading, AngleMode.DEGREES, true, 1, shift, kind));
         addWithoutAngle(reading, kind, meanings);
         boolean lacksDegreeSign = List.of("C", "F").contains(unit.symbol());
-        if (lacksDegreeSign && scale.dimension().temperature() == 1 && scale.symbol().endsWith(unit.symbol())) {
+        if (lacksDegreeSign
+                && scale.dimension().temperature() == 1
+                && scale.symbol().endsWith(unit.symbol())) {
             meanings.add(numberOf(reading, AngleMode.DEGREES, scale));
         }
         if (reading instanceof Expr.Name name) {

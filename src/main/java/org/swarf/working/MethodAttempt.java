@@ -111,7 +111,8 @@ record MethodAttempt(List<Variable> results, Expr head, boolean formula, int ope
                             ledger.truth().amountOf(result.name()).number().value();
                     held.put(result.name(), Amount.of(Estimate.exact(number == 0 ? 1 : number * NUDGE), result.unit()));
                     Valuation nudged = ledger.withValues(held);
-                    return (left.isUnrounded() && left.expr().equals(WorkingNames.nameOf(result.name() + Valuation.UNROUNDED)))
+                    return (left.isUnrounded()
+                                    && left.expr().equals(WorkingNames.nameOf(result.name() + Valuation.UNROUNDED)))
                             || !(Math.abs(left.valueIn(nudged) - right.valueIn(nudged) - gap) <= 1e-3 * size + 1e-12);
                 })
                 .toList();

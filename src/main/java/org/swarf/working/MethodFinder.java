@@ -59,7 +59,9 @@ final class MethodFinder {
         attempts.addAll(ofChain);
         if (!chain.last().meant().get(0).hasNames() || ofChain.stream().anyMatch(each -> !each.formula())) {
             used.addAll(chain.before().variablesIn(chain.wholeHead().get(0).expr()));
-            chain.links().stream().skip(1).forEach(link -> used.addAll(
+            chain.links().stream()
+                    .skip(1)
+                    .forEach(link -> used.addAll(
                             chain.before().variablesIn(link.meant().get(0).expr())));
         }
     }

@@ -21,11 +21,15 @@ record NameDefiner(WorkedExercise exercise, Ledger ledger) {
         if (definition != null) {
             return define(definition, chain.sides());
         }
-        String name = chain.sides().size() > 1 && !chain.continues() ? chain.sides().get(0).loneName() : null;
+        String name = chain.sides().size() > 1 && !chain.continues()
+                ? chain.sides().get(0).loneName()
+                : null;
         if (name == null || !isReused(name, chain.sides(), labelled)) {
             return new Outcome(ledger, chain.sides(), false, "");
         }
-        Expr value = chooseDefinition(chain.sides().subList(1, chain.sides().size())).readings().get(0);
+        Expr value = chooseDefinition(chain.sides().subList(1, chain.sides().size()))
+                .readings()
+                .get(0);
         return new Outcome(
                 ledger.redefining(new OwnName(name, value, Side.unitOf(value), 1)),
                 chain.sides(),
@@ -88,7 +92,9 @@ record NameDefiner(WorkedExercise exercise, Ledger ledger) {
     /** The first reading of a side that makes it equal to the next. */
     private Optional<Expr> findReading(Side side, Side next, List<Side> others) {
         Meanings meanings = new Meanings(
-                exercise, ledger, Stream.concat(Stream.of(side), others.stream()).toList());
+                exercise,
+                ledger,
+                Stream.concat(Stream.of(side), others.stream()).toList());
         return new SideComparison(exercise, ledger)
                 .find(meanings.of(side), meanings.of(next), false)
                 .map(match -> match.earlier().get(0).expr());

@@ -1,9 +1,9 @@
 package org.swarf.working;
 
-import java.util.Comparator;
-import org.swarf.formula.Expr;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.swarf.formula.Expr;
 
 /** A chain of equal sides that is being marked. A later line may continue it. */
 final class OpenChain {
@@ -44,7 +44,8 @@ final class OpenChain {
     /** The meanings of the first side in the reading that keeps the chain true, and of a count before it is rounded. */
     List<Meaning> wholeHead() {
         List<Meaning> all = links.get(0).all();
-        Expr reading = head.get(0).isUnrounded() ? all.get(0).expr() : head.get(0).expr();
+        Expr reading =
+                head.get(0).isUnrounded() ? all.get(0).expr() : head.get(0).expr();
         return all.stream()
                 .filter(meaning -> meaning.isUnrounded() || meaning.expr().equals(reading))
                 .toList();

@@ -39,7 +39,9 @@ record ProseCuts(Notation notation) {
     List<String> tails(String text) {
         List<String> tails = new ArrayList<>();
         Matcher word = WORD.matcher(text);
-        while (word.find() && word.end() < text.length() && word.group().chars().noneMatch(sign -> "+*/^".indexOf(sign) >= 0)) {
+        while (word.find()
+                && word.end() < text.length()
+                && word.group().chars().noneMatch(sign -> "+*/^".indexOf(sign) >= 0)) {
             if (isProse(word.group())
                     || word.group().endsWith(":")
                     || word.group().endsWith(",")) {

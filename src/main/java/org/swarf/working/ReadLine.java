@@ -21,11 +21,7 @@ record ReadLine(int number, String text, List<Chain> chains, Notation notation, 
      * @param firstSign how many equals signs of the line come before the first side
      */
     record Chain(
-            List<Side> sides,
-            boolean continues,
-            
-            @Nullable Definition definition,
-            int firstSign) {}
+            List<Side> sides, boolean continues, @Nullable Definition definition, int firstSign) {}
 
     /**
      * A name that the student introduces.

@@ -47,9 +47,7 @@ record SideComparison(WorkedExercise exercise, Ledger ledger) {
 
     Optional<Match> find(List<Meaning> earlier, List<Meaning> later, boolean approximate, Ledger.Basis basis) {
         if (!basis.restsOnASlip() && (hasOpenValue(earlier) || hasOpenValue(later))) {
-            return basis == Ledger.Basis.TRUE_VALUES
-                    ? findGeneralLaw(earlier, later)
-                    : Optional.empty();
+            return basis == Ledger.Basis.TRUE_VALUES ? findGeneralLaw(earlier, later) : Optional.empty();
         }
         Valuation valuation = ledger.valuation(basis);
         if (valuation == null) {

@@ -13,8 +13,6 @@ import org.swarf.notation.Notation;
 import org.swarf.notation.NotationException;
 import org.swarf.notation.Symbol;
 import org.swarf.quantity.NumberStyle;
-import org.swarf.working.LineSplitter.Piece;
-import org.swarf.working.ReadLine.Chain;
 import org.swarf.working.ReadLine.Definition;
 
 /** Reads the text of one side with the names that are known so far. */
@@ -96,7 +94,9 @@ record SideReader(WorkingNames names, Notation notation, NumberStyle style) {
         // A unit that Swarf lacks, such as pps, may happen to be spelled with the problem's names.
         Matcher withWord = NUMBER_AND_WORD.matcher(text);
         if (withWord.matches()
-                && readings.stream().allMatch(reading -> Side.leaves(reading, Expr.Name.class).size() > 2)) {
+                && readings.stream()
+                        .allMatch(
+                                reading -> Side.leaves(reading, Expr.Name.class).size() > 2)) {
             readings.addAll(notation.readWorking(withWord.group(1), style));
         }
         return readings;

@@ -1,9 +1,9 @@
 package org.swarf.working;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.swarf.problem.Step;
 import org.swarf.problem.Variable;
 
@@ -36,7 +36,8 @@ record SpecialValue(Variable given, Variable result) {
     Map<String, Amount> givens(WorkedExercise exercise, int sample) {
         Map<String, Amount> givens = exercise.otherOpenGivens(sample);
         Amount special = Objects.requireNonNull(exercise.withResults(givens).get(result.name()));
-        givens.put(given.name(), Amount.of(special.value().times(1 / given.unit().size()), given.unit()));
+        givens.put(
+                given.name(), Amount.of(special.value().times(1 / given.unit().size()), given.unit()));
         return givens;
     }
 }

@@ -1,15 +1,15 @@
 package org.swarf.working;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.swarf.formula.BuiltinFunction;
 import org.swarf.formula.Expr;

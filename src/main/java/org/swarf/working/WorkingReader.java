@@ -5,13 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.swarf.formula.Expr;
-import org.swarf.formula.Operator;
-import org.swarf.formula.TexSymbols;
 import org.swarf.notation.Notation;
 import org.swarf.notation.NotationException;
-import org.swarf.notation.Symbol;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.working.LineSplitter.Piece;
 import org.swarf.working.ReadLine.Chain;
@@ -115,8 +111,7 @@ final class WorkingReader {
         int firstSign = signs + 1 - sides.size();
         for (int i = 1; i < pieces.size(); i++) {
             signs++;
-            String next =
-                    readSide(pieces.get(i), i == pieces.size() - 1, sides);
+            String next = readSide(pieces.get(i), i == pieces.size() - 1, sides);
             if (!next.isEmpty() || i == pieces.size() - 1) {
                 close(new Chain(sides, continues, sides.isEmpty() ? null : head.definition(), firstSign));
                 head = next.isEmpty() ? Head.NONE : readHead(next);

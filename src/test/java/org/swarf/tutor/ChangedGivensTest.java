@@ -56,7 +56,7 @@ class ChangedGivensTest {
         for (CalculationInstance instance : calculations()) {
             List<Variable> results = SliderRange.resultsOf(instance);
             for (Variable given : instance.shownGivens()) {
- SliderRange slider = SliderRange.of(instance, given);
+                SliderRange slider = SliderRange.of(instance, given);
                 Variable result = results.get(given.slot() % results.size());
                 String what = given.name() + " of " + instance.problem().id();
                 assertThat(slider.low()).as(what).isLessThan(slider.high());

@@ -96,7 +96,10 @@ class MethodFinderTest {
     @Test
     void aNameWithoutItsSubscriptStandsForTheResultThatItsLineIsTrueOf() {
         Instance economic = instance("economic-speed", "n=0.24; C=400; t_ch=1; x=1.45; C_t=5.5");
-        assertThat(earning(economic, "T = (1/n - 1) t_ch = 4.17 ;; T = (1/n - 1)(t_ch + C_t/x) = 15.2 ;; V = C/T^n = 208", ""))
+        assertThat(earning(
+                        economic,
+                        "T = (1/n - 1) t_ch = 4.17 ;; T = (1/n - 1)(t_ch + C_t/x) = 15.2 ;; V = C/T^n = 208",
+                        ""))
                 .isEqualTo("T_prod T_cost V_cost");
     }
 

@@ -2,7 +2,6 @@ package org.swarf.web.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.swarf.problem.FormulaProblems;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.swarf.Fixtures;
+import org.swarf.problem.FormulaProblems;
 import org.swarf.problem.Problem;
 import org.swarf.web.fixture.AttemptBrowserTab;
 import org.swarf.web.fixture.HttpVisitor;
