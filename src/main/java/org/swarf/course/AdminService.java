@@ -135,8 +135,8 @@ public final class AdminService {
         }
         Enrolment enrolment = dao.findEnrolment(course, successor.id()).orElse(null);
         if (enrolment == null) {
-            enrolment = new Enrolment(
-                    Database.newId(), course, successor.id(), CourseRole.ASSISTANT, successor.name(), "", "", 1, true);
+            enrolment = Enrolment.of(
+                    Database.newId(), course, successor.id(), CourseRole.ASSISTANT, successor.name(), "", "");
             dao.insert(enrolment);
         } else if (enrolment.role() == CourseRole.INSTRUCTOR) {
             throw UserException.conflict(successor.name() + " is the instructor of that course already.");

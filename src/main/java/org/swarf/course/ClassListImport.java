@@ -66,16 +66,14 @@ public record ClassListImport(Database database, ChangeLog log) {
             for (Row row : plan.rows) {
                 ListedStudent student = row.student;
                 if (row.effect == Effect.NEW) {
-                    dao.insert(new Enrolment(
+                    dao.insert(Enrolment.of(
                             Database.newId(),
                             course,
                             null,
                             CourseRole.STUDENT,
                             student.name(),
                             student.id(),
-                            student.email(),
-                            1,
-                            true));
+                            student.email()));
                 } else if (row.effect == Effect.UPDATED) {
                     long enrolment = Objects.requireNonNull(row.enrolment).id();
                     dao.setDetails(enrolment, student.name(), student.id(), student.email());

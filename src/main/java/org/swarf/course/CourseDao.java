@@ -57,8 +57,10 @@ record CourseDao(Handle handle) {
 
     void insert(Enrolment enrolment) {
         handle.createUpdate("""
-                        INSERT INTO seat (id, course_id, account_id, role, name, student_id, email, time_factor, active, unchecked)
-                        VALUES (:id, :courseId, :accountId, :role, :name, :studentId, :email, :timeFactor, :active, FALSE)""").bindMethods(enrolment).execute();
+                        INSERT INTO seat (id, course_id, account_id, role, name, student_id, email, time_factor, active, unchecked,
+                            section, family_name, past_closing)
+                        VALUES (:id, :courseId, :accountId, :role, :name, :studentId, :email, :timeFactor, :active, FALSE,
+                            :section, :familyName, :pastClosing)""").bindMethods(enrolment).execute();
     }
 
     /**
@@ -91,6 +93,26 @@ record CourseDao(Handle handle) {
 
     void setTimeFactor(long enrolment, double factor) {
         handle.execute("UPDATE seat SET time_factor = ? WHERE id = ?", factor, enrolment);
+    }
+
+    void setPastClosing(long enrolment, boolean pastClosing) {
+        handle.execute("UPDATE seat SET past_closing = ? WHERE id = ?", pastClosing, enrolment);
+    }
+
+    void setFamilyName(long enrolment, String familyName) {
+        handle.execute("UPDATE seat SET family_name = ? WHERE id = ?", familyName, enrolment);
+    }
+
+    /** Returns the enrolment with its course, and for staff with the sections that they see. */
+    CourseMember member(Enrolment enrolment) {
+        Course course = get(enrolment.courseId());
+        if (enrolment.isStudent()) {
+            return new CourseMember(course, enrolment);
+        }
+        SectionDao sections = new SectionDao(handle);
+        List<String> limits = enrolment.role() == CourseRole.ASSISTANT ? sections.limitsOf(enrolment.id()) : List.of();
+        return new CourseMember(
+                course, enrolment, limits.isEmpty() ? sections.in(course.id()) : limits, !limits.isEmpty());
     }
 
     void setActive(long enrolment, boolean active) {

@@ -24,12 +24,12 @@ public record CourseService(Database database, Clock clock) {
 
     public Course create(Account owner, String title, String timeZone) {
         Course course =
-                new Course(Database.newId(), validTitle(title), validZone(timeZone), newCode(), clock.instant());
+                new Course(Database.newId(), validTitle(title), validZone(timeZone), newCode(), clock.instant(), false);
         database.change(handle -> {
             CourseDao dao = new CourseDao(handle);
             dao.insert(course);
-            dao.insert(new Enrolment(
-                    Database.newId(), course.id(), owner.id(), CourseRole.INSTRUCTOR, owner.name(), "", "", 1, true));
+            dao.insert(Enrolment.of(
+                    Database.newId(), course.id(), owner.id(), CourseRole.INSTRUCTOR, owner.name(), "", ""));
         });
         return course;
     }
@@ -44,9 +44,9 @@ public record CourseService(Database database, Clock clock) {
                 title,
                 ZoneId.getAvailableZoneIds().contains(timeZone) ? timeZone : "UTC",
                 null,
-                clock.instant());
-        Enrolment enrolment =
-                new Enrolment(Database.newId(), course.id(), null, CourseRole.STUDENT, "", "", "", 1, true);
+                clock.instant(),
+                false);
+        Enrolment enrolment = Enrolment.of(Database.newId(), course.id(), null, CourseRole.STUDENT, "", "", "");
         database.change(handle -> {
             CourseDao dao = new CourseDao(handle);
             dao.insert(course);
@@ -86,7 +86,7 @@ public record CourseService(Database database, Clock clock) {
             CourseDao dao = new CourseDao(handle);
             return dao.findEnrolment(course, account.id())
                     .filter(Enrolment::active)
-                    .map(enrolment -> new CourseMember(dao.get(course), enrolment));
+                    .map(dao::member);
         });
     }
 
@@ -95,7 +95,7 @@ public record CourseService(Database database, Clock clock) {
         return database.read(handle -> {
             CourseDao dao = new CourseDao(handle);
             return dao.enrolmentsOf(account.id()).stream()
-                    .map(enrolment -> new CourseMember(dao.get(enrolment.courseId()), enrolment))
+                    .map(dao::member)
                     .sorted(Comparator.comparing(
                                     (CourseMember member) -> member.course().madeAt())
                             .reversed())

@@ -45,6 +45,11 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
                 .toList();
     }
 
+    /** Returns those of the students whom this member of staff sees. */
+    public List<Enrolment> students(CourseMember viewer) {
+        return students(viewer.course()).stream().filter(viewer::sees).toList();
+    }
+
     /** The ids of the enrolments whose account was deleted, and that no one has taken again. */
     public Set<Long> vacated(Course course) {
         return database.read(handle -> new CourseDao(handle).vacatedEnrolments(course.id()));
@@ -63,16 +68,8 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
         return database.write(handle -> {
             CourseDao dao = new CourseDao(handle);
             ListedStudent checked = validate(dao, actor.course(), 0, person);
-            Enrolment enrolment = new Enrolment(
-                    Database.newId(),
-                    actor.course().id(),
-                    null,
-                    role,
-                    checked.name(),
-                    checked.id(),
-                    checked.email(),
-                    1,
-                    true);
+            Enrolment enrolment = Enrolment.of(
+                    Database.newId(), actor.course().id(), null, role, checked.name(), checked.id(), checked.email());
             dao.insert(enrolment);
             log.add(
                     actor.enrolment(),

@@ -149,16 +149,8 @@ public record JoinAndLeaveService(
                         "That student ID or e-mail address is on the class list already. Use the personal"
                                 + " link that your instructor has for you, so that your marks reach the right row.");
             }
-            Enrolment enrolment = new Enrolment(
-                    Database.newId(),
-                    course.id(),
-                    account.id(),
-                    CourseRole.STUDENT,
-                    account.name(),
-                    id,
-                    email,
-                    1,
-                    true);
+            Enrolment enrolment = Enrolment.of(
+                    Database.newId(), course.id(), account.id(), CourseRole.STUDENT, account.name(), id, email);
             dao.insert(enrolment);
             dao.setUnverified(enrolment.id());
             log.add(enrolment, null, "Joined by the code", "");
@@ -206,16 +198,14 @@ public record JoinAndLeaveService(
                 enrolments.stream().anyMatch(enrolment -> EnrolmentService.sameEmail(enrolment.email(), person.email()))
                         ? ""
                         : person.email();
-        Enrolment enrolment = new Enrolment(
+        Enrolment enrolment = Enrolment.of(
                 Database.newId(),
                 courseId,
                 account.id(),
                 role,
                 person.name(),
                 listed == null ? person.id() : "",
-                email,
-                1,
-                true);
+                email);
         dao.insert(enrolment);
         log.add(
                 enrolment,

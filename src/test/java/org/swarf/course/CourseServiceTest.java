@@ -32,7 +32,8 @@ class CourseServiceTest {
 
         courses.change(course, " Turning ", "Asia/Kolkata");
         assertThat(reloaded())
-                .isEqualTo(new Course(course.id(), "Turning", "Asia/Kolkata", course.joinCode(), course.madeAt()));
+                .isEqualTo(
+                        new Course(course.id(), "Turning", "Asia/Kolkata", course.joinCode(), course.madeAt(), false));
     }
 
     @Test

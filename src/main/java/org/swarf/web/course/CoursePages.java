@@ -1,46 +1,24 @@
 package org.swarf.web.course;
 
 import java.time.ZoneId;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.swarf.account.SiteRole;
-import org.swarf.assessment.Assessment;
-import org.swarf.assessment.gradebook.Gradebook;
-import org.swarf.assessment.gradebook.GradebookEntry;
-import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.authoring.CourseBanks;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseService;
-import org.swarf.course.EnrolmentService;
 import org.swarf.quantity.Currency;
 import org.swarf.web.format.CourseTimeFormat;
-import org.swarf.web.problem.LiveContents;
-import org.swarf.web.problem.TableOfContents;
 import org.swarf.web.server.RequestContext;
 
-/** The list of one's courses, and a course's front page, settings and log. */
-record CoursePages(
-        CourseService courses,
-        AssessmentService assessments,
-        EnrolmentService enrolments,
-        Gradebook gradebook,
-        ChangeLog changeLog,
-        LiveContents contents,
-        CourseBanks banks) {
+/** The list of one's courses, and a course's settings and log. */
+record CoursePages(CourseService courses, ChangeLog changeLog, CourseBanks banks) {
     private static final int LOG_PAGE = 200;
 
     record ListPage(
             List<CourseMember> courses, boolean teaches, boolean administers, List<String> zones, String zone) {}
-
-    /** {@code waiting} counts the answers that are ready for a marker, by the id of their assessment. */
-    record StaffPage(List<Assessment> assessments, int students, Map<Long, Integer> waiting) {}
-
-    /** {@code chapters} are the topics in which the course has a lesson or open problems of its own. */
-    record StudentPage(List<GradebookEntry> entries, List<TableOfContents.Chapter> chapters) {}
 
     record SettingsPage(List<String> zones, List<Currency> currencies, Currency currency) {}
 
@@ -66,28 +44,6 @@ record CoursePages(
         Course course = courses.create(
                 request.account(), request.form().text("title"), request.form().text("zone"));
         request.redirect("/courses/" + course.id());
-    }
-
-    void home(RequestContext request) {
-        CourseMember member = request.member();
-        List<Assessment> visible = assessments.seenBy(member);
-        if (member.isStaff()) {
-            request.render(
-                    "course/staff-home",
-                    new StaffPage(
-                            visible,
-                            enrolments.students(member.course()).size(),
-                            gradebook.waitingIn(member.course(), visible)));
-        } else {
-            request.render(
-                    "course/student-home",
-                    new StudentPage(
-                            visible.stream()
-                                    .map(assessment -> gradebook.ownEntry(assessment, member.enrolment()))
-                                    .sorted(Comparator.comparing(entry -> !entry.isOpen()))
-                                    .toList(),
-                            contents.seenBy(request).ownChapters()));
-        }
     }
 
     void settings(RequestContext request) {

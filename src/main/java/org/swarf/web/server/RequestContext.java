@@ -116,6 +116,10 @@ public final class RequestContext {
         return Objects.requireNonNull(member);
     }
 
+    public SectionFilter sectionFilter() {
+        return new SectionFilter(member(), ctx.queryParam("section"));
+    }
+
     /** The path of the course that is being visited. */
     public String coursePath() {
         return "/courses/" + member().course().id();

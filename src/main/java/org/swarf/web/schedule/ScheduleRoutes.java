@@ -1,0 +1,18 @@
+package org.swarf.web.schedule;
+
+import static org.swarf.web.server.Access.MEMBER;
+import static org.swarf.web.server.Router.COURSE;
+
+import org.swarf.app.Services;
+import org.swarf.web.problem.LiveContents;
+import org.swarf.web.server.Router;
+
+/** The routes of a course's front page and its schedule. */
+public final class ScheduleRoutes {
+    private ScheduleRoutes() {}
+
+    public static void addTo(Router router, Services services, LiveContents contents) {
+        HomePages home = new HomePages(services.assessments, services.enrolments, services.gradebook, contents);
+        router.get(COURSE, MEMBER, home::home);
+    }
+}

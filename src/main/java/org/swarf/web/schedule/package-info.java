@@ -1,0 +1,2 @@
+/** A course's front page for staff and students, and its schedule. */
+package org.swarf.web.schedule;
