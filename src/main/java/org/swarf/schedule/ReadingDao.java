@@ -1,0 +1,56 @@
+package org.swarf.schedule;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jdbi.v3.core.Handle;
+
+/** The SQL for a course's readings. */
+public record ReadingDao(Handle handle) {
+
+    /** Returns the course's readings, earliest first. */
+    public List<Reading> in(long course) {
+        return handle.select("SELECT * FROM reading WHERE course_id = ? ORDER BY epoch_day, topic, note, id", course)
+                .map((row, context) -> new Reading(
+                        row.getLong("id"),
+                        LocalDate.ofEpochDay(row.getLong("epoch_day")),
+                        row.getString("topic"),
+                        row.getString("note")))
+                .list();
+    }
+
+    public void insert(long course, Reading reading) {
+        handle.execute(
+                "INSERT INTO reading (id, course_id, epoch_day, topic, note) VALUES (?, ?, ?, ?, ?)",
+                reading.id(),
+                course,
+                reading.day().toEpochDay(),
+                reading.topic(),
+                reading.note());
+    }
+
+    /** Copies every reading to another course, on the day that {@code days} gives for its own. */
+    public void copy(long fromCourse, long toCourse, UnaryOperator<LocalDate> days) {
+        for (Reading reading : in(fromCourse)) {
+            insert(toCourse, Reading.of(days.apply(reading.day()), reading.topic(), reading.note()));
+        }
+    }
+
+    /** Moves every reading of the course to the day that {@code days} gives for its own. */
+    public void moveAll(long course, UnaryOperator<LocalDate> days) {
+        in(course).forEach(reading -> update(course, reading.on(days.apply(reading.day()))));
+    }
+
+    void update(long course, Reading reading) {
+        handle.execute(
+                "UPDATE reading SET epoch_day = ?, note = ? WHERE course_id = ? AND id = ?",
+                reading.day().toEpochDay(),
+                reading.note(),
+                course,
+                reading.id());
+    }
+
+    void delete(long course, long id) {
+        handle.execute("DELETE FROM reading WHERE course_id = ? AND id = ?", course, id);
+    }
+}
