@@ -1,6 +1,6 @@
 package org.swarf.course;
 
-import java.util.Objects;
+import java.util.List;
 import org.swarf.account.Account;
 import org.swarf.account.AccountService;
 import org.swarf.account.OneTimeLinks;
@@ -108,18 +108,30 @@ public final class AdminService {
         database.change(handle -> {
             CourseDao dao = new CourseDao(handle);
             dao.lock(course);
-            Enrolment former = dao.findInstructor(course)
-                    .orElseThrow(() -> UserException.invalid("Choose a course from the list."));
+            List<Enrolment> former = dao.instructorsOf(course);
+            if (former.isEmpty()) {
+                throw UserException.invalid("Choose a course from the list.");
+            }
             Enrolment enrolment = successorEnrolment(dao, course, successor);
-            dao.setRole(former.id(), CourseRole.ASSISTANT);
-            dao.setActive(former.id(), false);
+            former.forEach(instructor -> removeInstructor(dao, administrator, instructor));
             dao.setRole(enrolment.id(), CourseRole.INSTRUCTOR);
             dao.setActive(enrolment.id(), true);
-            links.revokeMadeIn(course, Objects.requireNonNull(former.accountId()));
-            log.addByAdministrator(
-                    administrator, course, former, "Removed as the instructor: the course was handed over");
             log.addByAdministrator(administrator, course, enrolment, "Made the instructor: the course was handed over");
         });
+    }
+
+    private void removeInstructor(CourseDao dao, Account administrator, Enrolment instructor) {
+        dao.setRole(instructor.id(), CourseRole.ASSISTANT);
+        dao.setActive(instructor.id(), false);
+        links.revoke(Purpose.SEAT, instructor.id());
+        if (instructor.accountId() != null) {
+            links.revokeMadeIn(instructor.courseId(), instructor.accountId());
+        }
+        log.addByAdministrator(
+                administrator,
+                instructor.courseId(),
+                instructor,
+                "Removed as the instructor: the course was handed over");
     }
 
     /**

@@ -7,6 +7,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
+import org.swarf.account.UserException;
 
 /** The SQL for courses and enrolments. Enrolments are stored in the table {@code seat}. */
 record CourseDao(Handle handle) {
@@ -30,6 +31,10 @@ record CourseDao(Handle handle) {
                 .execute();
     }
 
+    void setArchived(long course, boolean archived) {
+        handle.execute("UPDATE course SET archived = ? WHERE id = ?", archived, course);
+    }
+
     void delete(Course course) {
         handle.execute("DELETE FROM course WHERE id = ?", course.id());
     }
@@ -47,6 +52,16 @@ record CourseDao(Handle handle) {
         handle.select("SELECT id FROM course WHERE id = ? FOR UPDATE", id)
                 .mapTo(long.class)
                 .list();
+    }
+
+    /** Locks the course, and checks that no one has taken the instructor's role from the actor in the meantime. */
+    void lockAsInstructor(CourseMember actor) {
+        lock(actor.course().id());
+        if (findEnrolment(actor.enrolment().id())
+                .filter(current -> current.active() && current.role() == CourseRole.INSTRUCTOR)
+                .isEmpty()) {
+            throw UserException.forbidden("Only an instructor of the course can do that.");
+        }
     }
 
     Optional<Course> findByCode(String code) {
@@ -152,6 +167,12 @@ record CourseDao(Handle handle) {
                 .set();
     }
 
+    Enrolment getEnrolment(Course course, long id) {
+        return findEnrolment(id)
+                .filter(enrolment -> enrolment.courseId() == course.id())
+                .orElseThrow(() -> UserException.noSuch("person in this course"));
+    }
+
     Optional<Enrolment> findEnrolment(long id) {
         return handle.select("SELECT * FROM seat WHERE id = ?", id)
                 .map(ENROLMENT)
@@ -170,17 +191,31 @@ record CourseDao(Handle handle) {
                 .list();
     }
 
-    /** The instructor's enrolment in every course that has one. The hidden course of a mock exam has none. */
+    /** The instructors of every course who have joined and were not removed. The hidden course of a mock exam has none. */
     List<Enrolment> instructors() {
-        return handle.select("SELECT * FROM seat WHERE role = 'INSTRUCTOR'")
+        return handle.select(
+                        "SELECT * FROM seat WHERE role = 'INSTRUCTOR' AND active AND account_id IS NOT NULL ORDER BY name, id")
                 .map(ENROLMENT)
                 .list();
     }
 
-    Optional<Enrolment> findInstructor(long course) {
-        return handle.select("SELECT * FROM seat WHERE course_id = ? AND role = 'INSTRUCTOR'", course)
+    /** A course's instructors who were not removed, including those who have yet to join. */
+    List<Enrolment> instructorsOf(long course) {
+        return handle.select("SELECT * FROM seat WHERE course_id = ? AND role = 'INSTRUCTOR' AND active", course)
                 .map(ENROLMENT)
-                .findOne();
+                .list();
+    }
+
+    /** Whether this is an instructor without whom the course would have none who can sign in. Lock the course first. */
+    boolean isLastInstructor(Enrolment enrolment) {
+        return enrolment.role() == CourseRole.INSTRUCTOR
+                && enrolment.active()
+                && handle.select("""
+                        SELECT id FROM seat WHERE course_id = ? AND id <> ? AND role = 'INSTRUCTOR' AND active
+                        AND account_id IS NOT NULL AND account_id NOT IN (SELECT account_id FROM disabled_account)""", enrolment.courseId(), enrolment.id())
+                        .mapTo(long.class)
+                        .list()
+                        .isEmpty();
     }
 
     /** The enrolments in any course that have this name, student ID or e-mail address, ignoring letter case. */

@@ -27,6 +27,11 @@ public record CourseMember(Course course, Enrolment enrolment, List<String> sect
         return !limited || !other.isStudent() || sections.contains(other.section());
     }
 
+    /** Whether this member of staff may act on that person: an instructor on anyone, and an assistant on their students. */
+    public boolean manages(Enrolment other) {
+        return other.courseId() == course.id() && (isInstructor() || (isStaff() && other.isStudent() && sees(other)));
+    }
+
     /** This member of staff while they look at one section. An empty name stands for the students who are in none. */
     public CourseMember narrowedTo(String section) {
         if (section.isEmpty() ? limited : !sections.contains(section)) {

@@ -6,6 +6,15 @@ public enum CourseRole {
     ASSISTANT,
     INSTRUCTOR;
 
+    /** The role in a sentence, such as "a student". */
+    public String withArticle() {
+        return switch (this) {
+            case STUDENT -> "a student";
+            case ASSISTANT -> "a teaching assistant";
+            case INSTRUCTOR -> "an instructor";
+        };
+    }
+
     public boolean isAtLeast(CourseRole other) {
         return compareTo(other) >= 0;
     }

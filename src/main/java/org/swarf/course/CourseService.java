@@ -3,9 +3,11 @@ package org.swarf.course;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.swarf.account.Account;
 import org.swarf.account.SecretTokens;
 import org.swarf.account.UserException;
@@ -73,6 +75,31 @@ public record CourseService(Database database, Clock clock) {
         database.change(handle -> new CourseDao(handle).setJoinCode(course.id(), open ? newCode() : null));
     }
 
+    /** Archives a course, which makes it read-only, or brings it back. Doing so twice changes nothing. */
+    public void setArchived(CourseMember actor, boolean archived) {
+        database.change(handle -> {
+            CourseDao dao = new CourseDao(handle);
+            dao.lockAsInstructor(actor);
+            if (dao.get(actor.course().id()).archived() != archived) {
+                dao.setArchived(actor.course().id(), archived);
+                new ChangeLog(database, clock)
+                        .add(
+                                actor.enrolment(),
+                                null,
+                                archived ? "Course archived" : "Course taken out of the archive",
+                                "");
+            }
+        });
+    }
+
+    /** Whether the id is that of a student of the course who is outside the viewer's sections. */
+    public boolean isHiddenFrom(CourseMember viewer, long enrolment) {
+        return viewer.limited()
+                && database.read(handle -> new CourseDao(handle).findEnrolment(enrolment))
+                        .filter(found -> !viewer.sees(found))
+                        .isPresent();
+    }
+
     public void delete(Course course, String typedTitle) {
         if (!typedTitle.strip().equals(course.title())) {
             throw UserException.invalid("To delete the course, type its title exactly.");
@@ -111,13 +138,15 @@ public record CourseService(Database database, Clock clock) {
     }
 
     /**
-     * Returns every course with its instructor's enrolment, sorted by title. The hidden courses of mock exams are left
+     * Returns every course once, with the enrolment of one of its instructors, sorted by title. The hidden courses of mock exams are left
      * out.
      */
     public List<CourseMember> all() {
         return database.read(handle -> {
             CourseDao dao = new CourseDao(handle);
+            Set<Long> listed = new HashSet<>();
             return dao.instructors().stream()
+                    .filter(enrolment -> listed.add(enrolment.courseId()))
                     .map(enrolment -> new CourseMember(dao.get(enrolment.courseId()), enrolment))
                     .sorted(Comparator.comparing(member -> member.course().title()))
                     .toList();
@@ -127,9 +156,14 @@ public record CourseService(Database database, Clock clock) {
     /** Returns the course with this join code. Letter case, spaces and hyphens make no difference. */
     public Course getByJoinCode(String typed) {
         String code = typed.replaceAll("[^\\p{Alnum}]", "").toUpperCase(Locale.ROOT);
-        return database.read(handle -> new CourseDao(handle).findByCode(code))
+        Course course = database.read(handle -> new CourseDao(handle).findByCode(code))
                 .orElseThrow(() -> UserException.invalid(
                         "No course has that code. Check it with your instructor: it may have been changed."));
+        if (course.archived()) {
+            throw UserException.invalid(
+                    "That code is for an archived course, which no one can join. Ask your instructor for this term's code.");
+        }
+        return course;
     }
 
     private static String newCode() {

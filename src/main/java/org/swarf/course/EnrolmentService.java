@@ -1,11 +1,7 @@
 package org.swarf.course;
 
-import java.text.CollationKey;
-import java.text.Collator;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.swarf.account.AccountService;
@@ -18,8 +14,8 @@ import org.swarf.roster.StudentIds;
 import org.swarf.storage.Database;
 
 /**
- * Lets staff list, add, change, remove and invite the people of their course. Staff may act only on people with a lower
- * role than their own.
+ * Lets staff list, add, change, remove and invite the people of their course. An instructor may act on anyone,
+ * and an assistant on the students whom they see.
  */
 public record EnrolmentService(Database database, AccountService accounts, OneTimeLinks links, ChangeLog log) {
     public static final int MAX_ID_LENGTH = 64;
@@ -27,18 +23,12 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
     public static final int MAX_EMAIL_LENGTH = 254;
     private static final int MAX_TIME_FACTOR = 5;
 
-    /** Returns everyone in the course, including those who were removed, sorted by name. */
+    /** Returns everyone in the course, including those who were removed, sorted by family name. */
     public List<Enrolment> in(Course course) {
-        Collator collator = Collator.getInstance(Locale.ENGLISH);
-        record Sorted(CollationKey key, Enrolment enrolment) {}
-        return database.read(handle -> new CourseDao(handle).enrolmentsIn(course.id())).stream()
-                .map(enrolment -> new Sorted(collator.getCollationKey(enrolment.name()), enrolment))
-                .sorted(Comparator.comparing(Sorted::key).thenComparing(sorted -> sorted.enrolment.studentId()))
-                .map(Sorted::enrolment)
-                .toList();
+        return FamilyNames.sorted(database.read(handle -> new CourseDao(handle).enrolmentsIn(course.id())));
     }
 
-    /** Returns the students who have not been removed, sorted by name. */
+    /** Returns the students who have not been removed, sorted by family name. */
     public List<Enrolment> students(Course course) {
         return in(course).stream()
                 .filter(enrolment -> enrolment.isStudent() && enrolment.active())
@@ -56,13 +46,11 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
     }
 
     public Enrolment get(Course course, long id) {
-        return database.read(handle -> new CourseDao(handle).findEnrolment(id))
-                .filter(enrolment -> enrolment.courseId() == course.id())
-                .orElseThrow(() -> UserException.noSuch("person in this course"));
+        return database.read(handle -> new CourseDao(handle).getEnrolment(course, id));
     }
 
     public Enrolment add(CourseMember actor, CourseRole role, ListedStudent person) {
-        if (role.isAtLeast(actor.enrolment().role())) {
+        if (!actor.isInstructor() && role.isAtLeast(actor.enrolment().role())) {
             throw UserException.forbidden("You can add only people of a lower role than your own.");
         }
         return database.write(handle -> {
@@ -71,17 +59,13 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
             Enrolment enrolment = Enrolment.of(
                     Database.newId(), actor.course().id(), null, role, checked.name(), checked.id(), checked.email());
             dao.insert(enrolment);
-            log.add(
-                    actor.enrolment(),
-                    enrolment,
-                    role == CourseRole.STUDENT ? "Added as a student" : "Added as a teaching assistant",
-                    "");
+            log.add(actor.enrolment(), enrolment, "Added as " + role.withArticle(), "");
             return enrolment;
         });
     }
 
     public void change(CourseMember actor, Enrolment enrolment, ListedStudent person, double timeFactor) {
-        requireLowerRole(actor, enrolment);
+        requireManages(actor, enrolment);
         Validate.within("factor of extra time", timeFactor, 1, MAX_TIME_FACTOR);
         database.change(handle -> {
             CourseDao dao = new CourseDao(handle);
@@ -98,14 +82,44 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
         });
     }
 
+    /** Sets the family name by which a person is sorted. If it is empty, it is guessed from their name. */
+    public void setFamilyName(CourseMember actor, Enrolment enrolment, String familyName) {
+        requireManages(actor, enrolment);
+        String checked = Validate.optional("family name", familyName, AccountService.MAX_NAME_LENGTH);
+        database.change(handle -> new CourseDao(handle).setFamilyName(enrolment.id(), checked));
+    }
+
+    /** Sets whether a student's extra time goes on past an exam's closing time. */
+    public void setPastClosing(CourseMember actor, Enrolment enrolment, boolean pastClosing) {
+        requireManages(actor, enrolment);
+        database.change(handle -> {
+            CourseDao dao = new CourseDao(handle);
+            if (dao.getEnrolment(actor.course(), enrolment.id()).pastClosing() != pastClosing) {
+                dao.setPastClosing(enrolment.id(), pastClosing);
+                log.add(
+                        actor.enrolment(),
+                        enrolment,
+                        pastClosing
+                                ? "Extra time carries past the closing time"
+                                : "Extra time ends at the closing time",
+                        "");
+            }
+        });
+    }
+
     /**
      * Removes a person from the course, or puts them back. Their work is kept. Their invitations and reset links are
      * revoked, and so are the links that a removed member of staff made.
      */
     public void setActive(CourseMember actor, Enrolment enrolment, boolean active) {
-        requireLowerRole(actor, enrolment);
+        requireManages(actor, enrolment);
         database.change(handle -> {
-            new CourseDao(handle).setActive(enrolment.id(), active);
+            CourseDao dao = new CourseDao(handle);
+            dao.lockAsInstructor(actor);
+            if (!active) {
+                requireAnotherInstructor(dao, dao.getEnrolment(actor.course(), enrolment.id()));
+            }
+            dao.setActive(enrolment.id(), active);
             links.revoke(Purpose.SEAT, enrolment.id());
             if (enrolment.accountId() != null) {
                 links.revoke(Purpose.RESET, enrolment.accountId());
@@ -119,7 +133,8 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
 
     /** Returns the token of an invitation to take the enrolment. Earlier invitations keep working until one is used. */
     public String invite(CourseMember actor, Enrolment enrolment) {
-        requireLowerRole(actor, enrolment);
+        requireManages(actor, enrolment);
+        actor.course().requireNotArchived();
         if (enrolment.accountId() != null || !enrolment.active()) {
             throw UserException.conflict("This person has joined already, or was removed.");
         }
@@ -134,7 +149,7 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
         return database.write(handle -> {
             Map<Enrolment, String> tokens = new LinkedHashMap<>();
             Set<Long> vacated = vacated(actor.course());
-            students(actor.course()).stream()
+            students(actor).stream()
                     .filter(enrolment -> enrolment.accountId() == null && !vacated.contains(enrolment.id()))
                     .forEach(enrolment -> tokens.put(enrolment, invite(actor, enrolment)));
             return tokens;
@@ -146,7 +161,7 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
      * {@link LinkPermissions} also considers the account's other courses.
      */
     public String resetLink(CourseMember actor, Enrolment enrolment) {
-        requireLowerRole(actor, enrolment);
+        requireManages(actor, enrolment);
         Long id = enrolment.accountId();
         if (id == null || !enrolment.active()) {
             throw UserException.conflict("This person has no account in the course.");
@@ -167,9 +182,16 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
                 purpose, subject, maker.enrolment().accountId(), maker.course().id());
     }
 
-    static void requireLowerRole(CourseMember actor, Enrolment enrolment) {
-        if (enrolment.role().isAtLeast(actor.enrolment().role())) {
-            throw UserException.forbidden("You can do that only for someone of a lower role than your own.");
+    static void requireAnotherInstructor(CourseDao dao, Enrolment leaving) {
+        if (dao.isLastInstructor(leaving)) {
+            throw UserException.conflict("The course would have no instructor who can sign in."
+                    + " First make someone else an instructor, and wait until they have joined.");
+        }
+    }
+
+    private static void requireManages(CourseMember actor, Enrolment enrolment) {
+        if (!actor.manages(enrolment)) {
+            throw UserException.forbidden("You can do that only for your own students.");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.swarf.course;
 
+import java.util.List;
 import java.util.Optional;
 import org.swarf.account.AccountService;
 import org.swarf.account.OneTimeLinks;
@@ -21,7 +22,11 @@ record LinkPermissions(AccountService accounts, CourseDao dao) {
         if (accounts.get(account).siteRole() != SiteRole.MEMBER) {
             return Optional.of("This person is an instructor or an administrator of the site.");
         }
-        boolean elsewhere = dao.enrolmentsOf(account).stream()
+        List<Enrolment> enrolments = dao.enrolmentsOf(account);
+        if (enrolments.stream().anyMatch(enrolment -> enrolment.role() == CourseRole.INSTRUCTOR)) {
+            return Optional.of("This person is or was an instructor of a course.");
+        }
+        boolean elsewhere = enrolments.stream()
                 .anyMatch(
                         enrolment -> enrolment.courseId() != maker.courseId() && !teaches(maker, enrolment.courseId()));
         return elsewhere ? Optional.of("This person is also in someone else's course.") : Optional.empty();
@@ -31,7 +36,7 @@ record LinkPermissions(AccountService accounts, CourseDao dao) {
         Long account = maker.accountId();
         return account != null
                 && dao.findEnrolment(course, account)
-                        .filter(enrolment -> enrolment.role() == CourseRole.INSTRUCTOR)
+                        .filter(enrolment -> enrolment.active() && enrolment.role() == CourseRole.INSTRUCTOR)
                         .isPresent();
     }
 
@@ -42,6 +47,11 @@ record LinkPermissions(AccountService accounts, CourseDao dao) {
         if (makerId != null && accounts.isDisabled(makerId)) {
             throw OneTimeLinks.noLongerValid();
         }
+        if (course != null && link.purpose() == Purpose.SEAT && dao.get(course).archived()) {
+            throw new UserException(
+                    UserException.Reason.NOT_FOUND,
+                    "This invitation is to a course that has been archived, so no one can join it.");
+        }
         if (makerId == null || course == null) {
             return link;
         }
@@ -50,7 +60,7 @@ record LinkPermissions(AccountService accounts, CourseDao dao) {
                 .filter(Enrolment::active)
                 .orElseThrow(OneTimeLinks::noLongerValid);
         Enrolment maker = dao.findEnrolment(course, makerId)
-                .filter(enrolment -> enrolment.active() && !subject.role().isAtLeast(enrolment.role()))
+                .filter(enrolment -> enrolment.active() && dao.member(enrolment).manages(subject))
                 .orElseThrow(OneTimeLinks::noLongerValid);
         if (reset && findReasonAgainstReset(maker, link.subject()).isPresent()) {
             throw new UserException(

@@ -34,7 +34,7 @@ public record PersonErasure(Database database, ChangeLog log) {
         if (!actor.isInstructor() || enrolment.courseId() != actor.course().id()) {
             throw UserException.forbidden("Only the course's instructor or an administrator can erase someone.");
         }
-        EnrolmentService.requireLowerRole(actor, enrolment);
+
         database.change(handle -> {
             erase(enrolment.id());
             log.add(actor.enrolment(), null, LOG_TEXT, "");
@@ -69,7 +69,7 @@ public record PersonErasure(Database database, ChangeLog log) {
             CourseDao courses = new CourseDao(handle);
             courses.findEnrolment(enrolmentId).ifPresent(enrolment -> courses.lock(enrolment.courseId()));
             Enrolment enrolment = courses.findEnrolment(enrolmentId)
-                    .filter(found -> courses.findInstructor(found.courseId()).isPresent())
+                    .filter(found -> !courses.instructorsOf(found.courseId()).isEmpty())
                     .orElseThrow(() -> UserException.noSuch("person in a course"));
             if (!canErase(enrolment)) {
                 throw UserException.conflict("This person is still in the course. Remove them from it first.");

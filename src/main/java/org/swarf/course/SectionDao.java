@@ -1,5 +1,6 @@
 package org.swarf.course;
 
+import java.util.Collection;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 
@@ -24,13 +25,24 @@ public record SectionDao(Handle handle) {
         handle.execute("UPDATE seat SET section = ? WHERE id = ?", section, enrolment);
     }
 
+    /** Gives another course the same sections, without their people. */
+    public void copy(long fromCourse, long toCourse) {
+        in(fromCourse).forEach(name -> findOrAdd(toCourse, name));
+    }
+
+    void setLimits(long assistant, Collection<String> sections) {
+        handle.execute("DELETE FROM assistant_section WHERE seat_id = ?", assistant);
+        sections.forEach(section ->
+                handle.execute("INSERT INTO assistant_section (seat_id, section) VALUES (?, ?)", assistant, section));
+    }
+
     List<String> limitsOf(long assistant) {
         return names("SELECT section FROM assistant_section WHERE seat_id = ?", assistant);
     }
 
     private List<String> names(String query, long id) {
         return handle.select(query, id).mapTo(String.class).list().stream()
-                .sorted()
+                .sorted(SectionNames.ORDER)
                 .toList();
     }
 }

@@ -30,9 +30,10 @@ public final class PeopleRoutes {
         router.form(COURSE + "/invitations", STAFF, people::inviteAll, people::list);
         router.get(person, STAFF, people::person);
         router.form(person, INSTRUCTOR, people::change, people::person);
-        router.form(person + "/active", INSTRUCTOR, people::setActive, people::person);
-        router.form(person + "/link", STAFF, people::handOutLink, people::person);
+        // Removal comes before erasure, and shuts out staff who have left.
+        router.evenIfArchived().form(person + "/active", INSTRUCTOR, people::setActive, people::person);
+        router.evenIfArchived().form(person + "/link", STAFF, people::handOutLink, people::person);
         router.inPool(LONG_JOBS).get(person + "/record.json", STAFF, people::downloadRecord);
-        router.form(person + "/erase", INSTRUCTOR, people::erase, people::person);
+        router.evenIfArchived().form(person + "/erase", INSTRUCTOR, people::erase, people::person);
     }
 }

@@ -16,5 +16,9 @@ public enum Access {
     ADMINISTRATOR,
     MEMBER,
     STAFF,
-    INSTRUCTOR
+    INSTRUCTOR;
+
+    boolean isInCourse() {
+        return this == MEMBER || this == STAFF || this == INSTRUCTOR;
+    }
 }

@@ -31,6 +31,12 @@ public record AccessGuard(GuestPracticeSetting guestPractice, CourseService cour
             throw UserException.forbidden("This form was sent from another site, so nothing was done.");
         }
         requireAccess(request, route.access());
+        if (route.access().isInCourse()) {
+            requireOwnStudent(request);
+            if (post && !route.evenIfArchived()) {
+                request.member().course().requireNotArchived();
+            }
+        }
         if (post
                 && !JsonReplies.isApiPath(ctx)
                 && ctx.isMultipart()
@@ -94,6 +100,15 @@ public record AccessGuard(GuestPracticeSetting guestPractice, CourseService cour
                             : "That is for the course's staff.");
         }
         request.enterCourse(member);
+    }
+
+    /** To a limited assistant, a student of another section is like one who does not exist. */
+    private void requireOwnStudent(RequestContext request) {
+        if (request.ctx().pathParamMap().containsKey("seat")
+                && request.member().limited()
+                && courses.isHiddenFrom(request.member(), request.pathId("seat"))) {
+            throw UserException.noSuch("student in your sections");
+        }
     }
 
     /**

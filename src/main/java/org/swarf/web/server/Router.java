@@ -27,13 +27,24 @@ public final class Router {
     private final ScoreOutbox outbox;
     private final List<Route> routes;
     private final RequestPool pool;
+    private final boolean evenIfArchived;
 
-    /** {@code uploads} is empty for a route that takes no files. */
+    /**
+     * One route.
+     *
+     * @param uploads empty for a route that takes no files
+     * @param evenIfArchived whether an archived course takes this route's forms
+     */
     public record Route(
-            HandlerType method, String path, Access access, Optional<Uploads.Limit> uploads, RequestPool pool) {}
+            HandlerType method,
+            String path,
+            Access access,
+            Optional<Uploads.Limit> uploads,
+            RequestPool pool,
+            boolean evenIfArchived) {}
 
     public Router(RoutesConfig javalin, AccessGuard guard, RepeatedForms repeats, ScoreOutbox outbox) {
-        this(javalin, guard, repeats, outbox, new ArrayList<>(), RequestPool.OTHERS);
+        this(javalin, guard, repeats, outbox, new ArrayList<>(), RequestPool.OTHERS, false);
     }
 
     private Router(
@@ -42,18 +53,25 @@ public final class Router {
             RepeatedForms repeats,
             ScoreOutbox outbox,
             List<Route> routes,
-            RequestPool pool) {
+            RequestPool pool,
+            boolean evenIfArchived) {
         this.outbox = outbox;
         this.javalin = javalin;
         this.guard = guard;
         this.repeats = repeats;
         this.routes = routes;
         this.pool = pool;
+        this.evenIfArchived = evenIfArchived;
     }
 
     /** A router whose routes wait in the given pool, apart from the other routes. */
     public Router inPool(RequestPool other) {
-        return new Router(javalin, guard, repeats, outbox, routes, other);
+        return new Router(javalin, guard, repeats, outbox, routes, other, evenIfArchived);
+    }
+
+    /** A router whose forms also work in an archived course, which refuses every other POST. */
+    public Router evenIfArchived() {
+        return new Router(javalin, guard, repeats, outbox, routes, pool, true);
     }
 
     public List<Route> routes() {
@@ -67,8 +85,8 @@ public final class Router {
 
     /** Adds a GET route and its HEAD route. By default, Javalin would answer HEAD with 200 whatever GET says. */
     public void get(String path, Access access, Consumer<RequestContext> handler) {
-        add(new Route(HandlerType.GET, path, access, Optional.empty(), poolFor(access)), handler);
-        add(new Route(HandlerType.HEAD, path, access, Optional.empty(), poolFor(access)), handler);
+        add(new Route(HandlerType.GET, path, access, Optional.empty(), poolFor(access), evenIfArchived), handler);
+        add(new Route(HandlerType.HEAD, path, access, Optional.empty(), poolFor(access), evenIfArchived), handler);
     }
 
     /**
@@ -77,7 +95,7 @@ public final class Router {
      */
     public void post(String path, Access access, Consumer<RequestContext> handler) {
         add(
-                new Route(HandlerType.POST, path, access, Optional.empty(), poolFor(access)),
+                new Route(HandlerType.POST, path, access, Optional.empty(), poolFor(access), evenIfArchived),
                 access == Access.PRACTICE ? handler : request -> repeats.runOnce(request, handler));
     }
 
@@ -87,7 +105,7 @@ public final class Router {
      */
     public void form(String path, Access access, Consumer<RequestContext> action, Consumer<RequestContext> page) {
         add(
-                new Route(HandlerType.POST, path, access, Optional.empty(), poolFor(access)),
+                new Route(HandlerType.POST, path, access, Optional.empty(), poolFor(access), evenIfArchived),
                 showingPageIfRefused(access, action, page));
     }
 
@@ -104,7 +122,7 @@ public final class Router {
             Consumer<RequestContext> action,
             Consumer<RequestContext> page) {
         add(
-                new Route(HandlerType.POST, path, access, Optional.of(limit), pool),
+                new Route(HandlerType.POST, path, access, Optional.of(limit), pool, evenIfArchived),
                 showingPageIfRefused(access, action, page));
     }
 
