@@ -25,8 +25,18 @@ public record TopicOrder(List<String> ids, Set<String> hidden) {
     public List<Topic> sorted(List<Topic> topics) {
         return topics.stream()
                 .sorted(Comparator.comparingInt(
-                        topic -> ids.contains(topic.id()) ? ids.indexOf(topic.id()) : ids.size()))
+                        topic -> placeOf(topic.id())))
                 .toList();
+    }
+
+    /** A key to sort by. It is the same for all topics that this order does not name. */
+    public int placeOf(String topic) {
+        return ids.contains(topic) ? ids.indexOf(topic) : ids.size();
+    }
+
+    /** A short text that changes whenever the order does, by which a form tells what it has shown. */
+    public String stamp() {
+        return Integer.toHexString(ids.stream().map(id -> hides(id) ? "-" + id : id).toList().toString().hashCode());
     }
 
     public boolean hides(String topic) {

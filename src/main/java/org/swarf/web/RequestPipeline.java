@@ -39,7 +39,7 @@ final class RequestPipeline {
     }
 
     void addTo(JavalinConfig config) {
-        LiveContents contents = new LiveContents(services.problems);
+        LiveContents contents = new LiveContents(services.problems, new TopicOrderService(services.database)::of);
         config.routes.before(beginRequest());
         Router router = new Router(
                 config.routes,

@@ -27,7 +27,8 @@ record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks, ModelLis
             List<LessonBlocks.BlockView> blocks,
             List<ModelEntry> models,
             TableOfContents.@Nullable Chapter next,
-            List<Bank.Fault> faults) {}
+            List<Bank.Fault> faults,
+ boolean hidden) {}
 
     record FormulaSheetPage(List<FormulaSheetPart> parts) {}
 
@@ -55,7 +56,8 @@ record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks, ModelLis
                         blocks,
                         models.ofTopic(id),
                         contents.after(chapter).orElse(null),
-                        contents.base().isEmpty() ? contents.bank().faults() : List.of()));
+                        contents.base().isEmpty() ? contents.bank().faults() : List.of(),
+ contents.order().hides(id)));
     }
 
     void formulaSheet(RequestContext request) {

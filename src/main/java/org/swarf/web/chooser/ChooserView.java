@@ -22,7 +22,8 @@ public record ChooserView(
         ChooserFilter filter,
         String note,
         List<TopicRows> topics) {
-    record TopicRows(Topic topic, List<Row> rows, boolean unfolded) {
+    /** {@code hiddenInCourse} says that the course hides the topic from its students. */
+    record TopicRows(Topic topic, List<Row> rows, boolean unfolded, boolean hiddenInCourse) {
         public long shown() {
             return rows.stream().filter(Row::shown).count();
         }

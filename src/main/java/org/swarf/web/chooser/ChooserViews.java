@@ -45,7 +45,7 @@ public record ChooserViews(Dealer dealer) {
         Set<String> shown = Set.copyOf(matches.ids());
         Set<String> ticked = ticks(form, bank, shown);
         List<ChooserView.TopicRows> topics = new ArrayList<>();
-        for (TableOfContents.Chapter chapter : bank.contents().chapters()) {
+        for (TableOfContents.Chapter chapter : bank.contents().allChapters()) {
             List<ChooserView.Row> rows = new ArrayList<>();
             for (ProblemSummary summary : chapter.problems()) {
                 String id = summary.problem().id();
@@ -63,7 +63,7 @@ public record ChooserViews(Dealer dealer) {
             boolean inUse = rows.stream().anyMatch(row -> row.ticked() || row.preview() != null)
                     || chapter.topic().id().equals(field.apply("untick-topic"));
             if (!rows.isEmpty()) {
-                topics.add(new ChooserView.TopicRows(chapter.topic(), rows, matches.unfolded() || inUse));
+                topics.add(new ChooserView.TopicRows(chapter.topic(), rows, matches.unfolded() || inUse, bank.contents().order().hides(chapter.topic().id())));
             }
         }
         return new ChooserView(

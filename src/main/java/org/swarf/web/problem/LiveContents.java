@@ -18,6 +18,7 @@ public final class LiveContents implements Supplier<TableOfContents> {
     private static final int CACHED_BANKS = 50;
 
     private final ProblemRepository problems;
+    private final LongFunction<TopicOrder> orders;
 
     /** The tables of each bank by their base path. A bank that is no longer used may be collected with them. */
     private final Cache<Bank, Map<String, TableOfContents>> byBank = Caffeine.newBuilder()
@@ -29,7 +30,9 @@ public final class LiveContents implements Supplier<TableOfContents> {
 
     private record Built<T>(TableOfContents source, T value) {}
 
-    public LiveContents(ProblemRepository problems) {
+    /** {@code orders} gives a course's order of topics by its id. */
+    public LiveContents(ProblemRepository problems, LongFunction<TopicOrder> orders) {
+        this.orders = orders;
         this.problems = problems;
     }
 
@@ -39,21 +42,24 @@ public final class LiveContents implements Supplier<TableOfContents> {
     }
 
     public TableOfContents of(ProblemOwner owner) {
-        return of(
-                problems.bankOf(owner),
-                owner instanceof ProblemOwner.OfCourse course ? "/courses/" + course.courseId() : "");
+        Bank bank = problems.bankOf(owner);
+        return owner instanceof ProblemOwner.OfCourse course ? of(bank, course.courseId()) : of(bank, "", TopicOrder.OF_BANK);
     }
 
     /** The bank of the course that is being visited. Only its staff get the private problems. */
     public TableOfContents seenBy(RequestContext request) {
-        Bank bank =
-                problems.bankOf(ProblemOwner.course(request.member().course().id()));
-        return of(request.member().isStaff() ? bank : bank.withoutPrivate(), request.coursePath());
+        long course = request.member().course().id();
+        Bank bank = problems.bankOf(ProblemOwner.course(course));
+        return of(request.member().isStaff() ? bank : bank.withoutPrivate(), course);
     }
 
-    private TableOfContents of(Bank bank, String base) {
+    private TableOfContents of(Bank bank, long course) {
+        return of(bank, "/courses/" + course, orders.apply(course));
+    }
+
+    private TableOfContents of(Bank bank, String base, TopicOrder order) {
         return byBank.get(bank, key -> new ConcurrentHashMap<>())
-                .computeIfAbsent(base, key -> new TableOfContents(bank, base));
+                .compute(base, (key, built) -> built != null && built.order().equals(order) ? built : new TableOfContents(bank, base, order));
     }
 
     /**

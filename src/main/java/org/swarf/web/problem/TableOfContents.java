@@ -14,10 +14,14 @@ import org.swarf.problem.Problem;
 import org.swarf.problem.Topic;
 import org.swarf.web.format.LetterCase;
 
-/** A bank, numbered like a textbook in which each topic is a chapter. Its links lead to the site's pages or a course's. */
+/**
+ * A bank, numbered like a textbook in which each topic is a chapter. Its links lead to the site's pages or a course's. The
+ * topics that a course hides come last. They are in no list of chapters and follow no other, but they can still be found.
+ */
 public final class TableOfContents {
     private final Bank bank;
     private final String base;
+    private final TopicOrder order;
     private final Set<String> ownIds;
     private final List<Chapter> chapters = new ArrayList<>();
     private final List<ProblemSummary> problems = new ArrayList<>();
@@ -48,13 +52,16 @@ public final class TableOfContents {
     }
 
     /** {@code base} is the path of the course whose bank this is, or empty for the site. */
-    TableOfContents(Bank bank, String base) {
+    TableOfContents(Bank bank, String base, TopicOrder order) {
+ this.order = order;
         this.bank = bank;
         this.base = base;
         ownIds = base.isEmpty()
                 ? Set.of()
                 : bank.added().stream().map(Problem::id).collect(Collectors.toSet());
-        for (Topic topic : bank.topics()) {
+        List<Topic> topics = new ArrayList<>(order.sorted(bank.topics()));
+        topics.sort(Comparator.comparing(topic -> order.hides(topic.id())));
+        for (Topic topic : topics) {
             int number = chapters.size() + 1;
             List<ProblemSummary> members = new ArrayList<>();
             for (Problem problem : topic.problems()) {
@@ -90,14 +97,28 @@ public final class TableOfContents {
         return ownIds.contains(id);
     }
 
+    public TopicOrder order() {
+        return order;
+    }
+
+    /** The chapters that are not hidden. */
     public List<Chapter> chapters() {
+        return chapters.stream().filter(chapter -> !order.hides(chapter.topic().id())).toList();
+    }
+
+    /** Every chapter, with the hidden ones last, for staff to choose from. */
+    public List<Chapter> allChapters() {
         return chapters;
+    }
+
+    /** The topics of {@link #allChapters}. */
+    public List<Topic> topics() {
+        return chapters.stream().map(Chapter::topic).toList();
     }
 
     /** The chapters in which a course has a problem or the lesson of its own. */
     public List<Chapter> ownChapters() {
-        return chapters.stream()
-                .filter(chapter -> bank.addedLessons().contains(chapter.topic().id())
+        return chapters().stream() .filter(chapter -> bank.addedLessons().contains(chapter.topic().id())
                         || chapter.problems().stream()
                                 .anyMatch(summary -> isOwn(summary.heading().id())))
                 .toList();
@@ -114,7 +135,7 @@ public final class TableOfContents {
     }
 
     public Optional<Chapter> after(Chapter chapter) {
-        return chapters.stream().skip(chapter.number()).findFirst();
+        return chapters().stream().skip(chapter.number()).findFirst();
     }
 
     public Optional<ProblemSummary> find(String id) {
@@ -143,6 +164,7 @@ public final class TableOfContents {
     public Optional<ProblemSummary> after(Problem problem) {
         return Optional.ofNullable(indexById.get(problem.id()))
                 .filter(place -> place + 1 < problems.size())
-                .map(place -> problems.get(place + 1));
+                .map(place -> problems.get(place + 1))
+                .filter(next -> !order.hides(next.topic().id()) || next.topic().id().equals(problem.heading().topic()));
     }
 }

@@ -14,5 +14,10 @@ public final class ScheduleRoutes {
     public static void addTo(Router router, Services services, LiveContents contents) {
         HomePages home = new HomePages(services.assessments, services.enrolments, services.gradebook, contents);
         router.get(COURSE, MEMBER, home::home);
+
+        TopicPages topics = new TopicPages(new TopicOrderService(services.database), services.log, contents);
+        router.get(COURSE + "/topics", MEMBER, topics::list);
+        router.get(COURSE + "/schedule/topics", Access.INSTRUCTOR, topics::orderPage);
+        router.form(COURSE + "/schedule/topics", Access.INSTRUCTOR, topics::save, topics::orderPage);
     }
 }

@@ -42,8 +42,11 @@ record SolvePages(PracticeCatalog catalog, Dealer dealer) {
         String first = Objects.requireNonNullElse(request.ctx().queryParam("topic"), "");
         String query = QuantitySearch.bounded(request.ctx().queryParam("q"));
         ModelList models = new ModelList(catalog);
+ TopicOrder order = catalog.contents().order();
         Map<String, List<ModelEntry>> byTopic = models.all().stream()
-                .sorted(Comparator.comparing(entry -> !entry.topic().id().equals(first)))
+                .filter(entry -> entry.topic().id().equals(first) || !order.hides(entry.topic().id()))
+                .sorted(Comparator.<ModelEntry, Boolean>comparing(entry -> !entry.topic().id().equals(first))
+                        .thenComparingInt(entry -> order.placeOf(entry.topic().id())))
                 .collect(Collectors.groupingBy(entry -> entry.topic().id(), LinkedHashMap::new, Collectors.toList()));
         request.render(
                 "solve/models",

@@ -39,7 +39,7 @@ class ChooserFilterTest {
                             "level: 3\n" + SiteFixture.STOCK.replace("Cutting stock", "Sprue piece below a riser")),
                     member("feeding", CONCEPT)));
     private static final TableOfContents CONTENTS =
-            new LiveContents(new ProblemRepository(null, owner -> BANK)).of(ProblemOwner.course(1));
+            new LiveContents(new ProblemRepository(null, owner -> BANK), course -> TopicOrder.OF_BANK).of(ProblemOwner.course(1));
     private static final ProblemSearch SEARCH = new ProblemSearch(CONTENTS.problems());
     private static final ChooserBank COURSE = new ChooserBank(
             CONTENTS,
