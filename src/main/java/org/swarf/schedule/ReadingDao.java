@@ -9,9 +9,9 @@ import org.jdbi.v3.core.Handle;
 public record ReadingDao(Handle handle) {
 
     /** Returns the course's readings, earliest first. */
-    public List<Reading> in(long course) {
+    public List<WeekReading> in(long course) {
         return handle.select("SELECT * FROM reading WHERE course_id = ? ORDER BY epoch_day, topic, note, id", course)
-                .map((row, context) -> new Reading(
+                .map((row, context) -> new WeekReading(
                         row.getLong("id"),
                         LocalDate.ofEpochDay(row.getLong("epoch_day")),
                         row.getString("topic"),
@@ -19,7 +19,7 @@ public record ReadingDao(Handle handle) {
                 .list();
     }
 
-    public void insert(long course, Reading reading) {
+    public void insert(long course, WeekReading reading) {
         handle.execute(
                 "INSERT INTO reading (id, course_id, epoch_day, topic, note) VALUES (?, ?, ?, ?, ?)",
                 reading.id(),
@@ -31,8 +31,8 @@ public record ReadingDao(Handle handle) {
 
     /** Copies every reading to another course, on the day that {@code days} gives for its own. */
     public void copy(long fromCourse, long toCourse, UnaryOperator<LocalDate> days) {
-        for (Reading reading : in(fromCourse)) {
-            insert(toCourse, Reading.of(days.apply(reading.day()), reading.topic(), reading.note()));
+        for (WeekReading reading : in(fromCourse)) {
+            insert(toCourse, WeekReading.of(days.apply(reading.day()), reading.topic(), reading.note()));
         }
     }
 
@@ -41,7 +41,7 @@ public record ReadingDao(Handle handle) {
         in(course).forEach(reading -> update(course, reading.on(days.apply(reading.day()))));
     }
 
-    void update(long course, Reading reading) {
+    void update(long course, WeekReading reading) {
         handle.execute(
                 "UPDATE reading SET epoch_day = ?, note = ? WHERE course_id = ? AND id = ?",
                 reading.day().toEpochDay(),

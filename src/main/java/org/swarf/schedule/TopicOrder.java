@@ -24,8 +24,7 @@ public record TopicOrder(List<String> ids, Set<String> hidden) {
     /** Returns the topics in this order, with the hidden ones among them. */
     public List<Topic> sorted(List<Topic> topics) {
         return topics.stream()
-                .sorted(Comparator.comparingInt(
-                        topic -> placeOf(topic.id())))
+                .sorted(Comparator.comparingInt(topic -> placeOf(topic.id())))
                 .toList();
     }
 
@@ -36,7 +35,11 @@ public record TopicOrder(List<String> ids, Set<String> hidden) {
 
     /** A short text that changes whenever the order does, by which a form tells what it has shown. */
     public String stamp() {
-        return Integer.toHexString(ids.stream().map(id -> hides(id) ? "-" + id : id).toList().toString().hashCode());
+        return Integer.toHexString(ids.stream()
+                .map(id -> hides(id) ? "-" + id : id)
+                .toList()
+                .toString()
+                .hashCode());
     }
 
     public boolean hides(String topic) {

@@ -1,5 +1,12 @@
 package org.swarf.schedule;
 
+import java.util.stream.Collectors;
+import org.swarf.account.UserException;
+import org.swarf.course.ChangeLog;
+import org.swarf.course.CourseMember;
+import org.swarf.course.TermDao;
+import org.swarf.storage.Database;
+
 /** Reads and changes a course's order of topics. */
 public record TopicOrderService(Database database) {
 
@@ -15,7 +22,7 @@ public record TopicOrderService(Database database) {
     public boolean change(CourseMember actor, String seen, TopicOrder wanted, ChangeLog log) {
         long course = actor.course().id();
         return database.write(handle -> {
-            new CourseDao(handle).lock(course);
+            new TermDao(handle).findLocked(course);
             TopicOrder old = of(course);
             if (old.equals(wanted)) {
                 return false;
@@ -26,7 +33,11 @@ public record TopicOrderService(Database database) {
             }
             new TopicOrderDao(handle).save(course, wanted);
             String hidden = wanted.ids().stream().filter(wanted::hides).collect(Collectors.joining(", "));
-            log.add(actor.enrolment(), null, "Topics: order set, with " + (hidden.isEmpty() ? "none" : hidden) + " hidden", "");
+            log.add(
+                    actor.enrolment(),
+                    null,
+                    "Topics: order set, with " + (hidden.isEmpty() ? "none" : hidden) + " hidden",
+                    "");
             return true;
         });
     }

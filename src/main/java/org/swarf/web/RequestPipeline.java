@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.swarf.account.SubmittedForms;
 import org.swarf.app.Services;
+import org.swarf.schedule.TopicOrderService;
 import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Access;
 import org.swarf.web.server.AccessGuard;

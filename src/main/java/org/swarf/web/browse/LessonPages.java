@@ -28,7 +28,7 @@ record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks, ModelLis
             List<ModelEntry> models,
             TableOfContents.@Nullable Chapter next,
             List<Bank.Fault> faults,
- boolean hidden) {}
+            boolean hidden) {}
 
     record FormulaSheetPage(List<FormulaSheetPart> parts) {}
 
@@ -57,7 +57,7 @@ record LessonPages(TableOfContents contents, LessonBlocks lessonBlocks, ModelLis
                         models.ofTopic(id),
                         contents.after(chapter).orElse(null),
                         contents.base().isEmpty() ? contents.bank().faults() : List.of(),
- contents.order().hides(id)));
+                        contents.order().hides(id)));
     }
 
     void formulaSheet(RequestContext request) {

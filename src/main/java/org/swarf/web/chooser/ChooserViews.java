@@ -63,7 +63,11 @@ public record ChooserViews(Dealer dealer) {
             boolean inUse = rows.stream().anyMatch(row -> row.ticked() || row.preview() != null)
                     || chapter.topic().id().equals(field.apply("untick-topic"));
             if (!rows.isEmpty()) {
-                topics.add(new ChooserView.TopicRows(chapter.topic(), rows, matches.unfolded() || inUse, bank.contents().order().hides(chapter.topic().id())));
+                topics.add(new ChooserView.TopicRows(
+                        chapter.topic(),
+                        rows,
+                        matches.unfolded() || inUse,
+                        bank.contents().order().hides(chapter.topic().id())));
             }
         }
         return new ChooserView(

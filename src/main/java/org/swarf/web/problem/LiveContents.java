@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.swarf.problem.Bank;
 import org.swarf.repository.ProblemOwner;
 import org.swarf.repository.ProblemRepository;
+import org.swarf.schedule.TopicOrder;
 import org.swarf.web.server.RequestContext;
 
 /** The table of contents of the site's bank as it is now, or of a course's. It is built again when the bank changes. */
@@ -43,7 +45,9 @@ public final class LiveContents implements Supplier<TableOfContents> {
 
     public TableOfContents of(ProblemOwner owner) {
         Bank bank = problems.bankOf(owner);
-        return owner instanceof ProblemOwner.OfCourse course ? of(bank, course.courseId()) : of(bank, "", TopicOrder.OF_BANK);
+        return owner instanceof ProblemOwner.OfCourse course
+                ? of(bank, course.courseId())
+                : of(bank, "", TopicOrder.OF_BANK);
     }
 
     /** The bank of the course that is being visited. Only its staff get the private problems. */
@@ -59,7 +63,11 @@ public final class LiveContents implements Supplier<TableOfContents> {
 
     private TableOfContents of(Bank bank, String base, TopicOrder order) {
         return byBank.get(bank, key -> new ConcurrentHashMap<>())
-                .compute(base, (key, built) -> built != null && built.order().equals(order) ? built : new TableOfContents(bank, base, order));
+                .compute(
+                        base,
+                        (key, built) -> built != null && built.order().equals(order)
+                                ? built
+                                : new TableOfContents(bank, base, order));
     }
 
     /**

@@ -3,6 +3,7 @@ package org.swarf.web.problem;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import org.swarf.problem.Bank;
 import org.swarf.problem.Problem;
 import org.swarf.problem.Topic;
+import org.swarf.schedule.TopicOrder;
 import org.swarf.web.format.LetterCase;
 
 /**
@@ -53,7 +55,7 @@ public final class TableOfContents {
 
     /** {@code base} is the path of the course whose bank this is, or empty for the site. */
     TableOfContents(Bank bank, String base, TopicOrder order) {
- this.order = order;
+        this.order = order;
         this.bank = bank;
         this.base = base;
         ownIds = base.isEmpty()
@@ -103,7 +105,9 @@ public final class TableOfContents {
 
     /** The chapters that are not hidden. */
     public List<Chapter> chapters() {
-        return chapters.stream().filter(chapter -> !order.hides(chapter.topic().id())).toList();
+        return chapters.stream()
+                .filter(chapter -> !order.hides(chapter.topic().id()))
+                .toList();
     }
 
     /** Every chapter, with the hidden ones last, for staff to choose from. */
@@ -118,7 +122,8 @@ public final class TableOfContents {
 
     /** The chapters in which a course has a problem or the lesson of its own. */
     public List<Chapter> ownChapters() {
-        return chapters().stream() .filter(chapter -> bank.addedLessons().contains(chapter.topic().id())
+        return chapters().stream()
+                .filter(chapter -> bank.addedLessons().contains(chapter.topic().id())
                         || chapter.problems().stream()
                                 .anyMatch(summary -> isOwn(summary.heading().id())))
                 .toList();
@@ -165,6 +170,7 @@ public final class TableOfContents {
         return Optional.ofNullable(indexById.get(problem.id()))
                 .filter(place -> place + 1 < problems.size())
                 .map(place -> problems.get(place + 1))
-                .filter(next -> !order.hides(next.topic().id()) || next.topic().id().equals(problem.heading().topic()));
+                .filter(next -> !order.hides(next.topic().id())
+                        || next.topic().id().equals(problem.heading().topic()));
     }
 }

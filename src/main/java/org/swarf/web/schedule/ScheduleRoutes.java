@@ -4,7 +4,9 @@ import static org.swarf.web.server.Access.MEMBER;
 import static org.swarf.web.server.Router.COURSE;
 
 import org.swarf.app.Services;
+import org.swarf.schedule.TopicOrderService;
 import org.swarf.web.problem.LiveContents;
+import org.swarf.web.server.Access;
 import org.swarf.web.server.Router;
 
 /** The routes of a course's front page and its schedule. */
@@ -15,7 +17,7 @@ public final class ScheduleRoutes {
         HomePages home = new HomePages(services.assessments, services.enrolments, services.gradebook, contents);
         router.get(COURSE, MEMBER, home::home);
 
-        TopicPages topics = new TopicPages(new TopicOrderService(services.database), services.log, contents);
+        TopicPages topics = new TopicPages(new TopicOrderService(services.database), services.changeLog, contents);
         router.get(COURSE + "/topics", MEMBER, topics::list);
         router.get(COURSE + "/schedule/topics", Access.INSTRUCTOR, topics::orderPage);
         router.form(COURSE + "/schedule/topics", Access.INSTRUCTOR, topics::save, topics::orderPage);

@@ -1,5 +1,18 @@
 package org.swarf.web.schedule;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.swarf.course.ChangeLog;
+import org.swarf.problem.Topic;
+import org.swarf.schedule.TopicOrder;
+import org.swarf.schedule.TopicOrderService;
+import org.swarf.web.problem.LiveContents;
+import org.swarf.web.problem.TableOfContents;
+import org.swarf.web.server.RequestContext;
+import org.swarf.web.server.http.Form;
+
 /** A course's list of topics, and the page on which its instructor orders and hides them. */
 record TopicPages(TopicOrderService orders, ChangeLog log, LiveContents contents) {
 
@@ -9,7 +22,8 @@ record TopicPages(TopicOrderService orders, ChangeLog log, LiveContents contents
     record OrderPage(List<Topic> topics, TopicOrder order, String seen, boolean isOwn) {}
 
     void list(RequestContext request) {
-        request.render("schedule/topics", new TopicsPage(contents.seenBy(request).chapters()));
+        request.render(
+                "schedule/topics", new TopicsPage(contents.seenBy(request).chapters()));
     }
 
     void orderPage(RequestContext request) {
@@ -49,6 +63,7 @@ record TopicPages(TopicOrderService orders, ChangeLog log, LiveContents contents
         if (lower > 0 && lower < ids.size()) {
             Collections.swap(ids, lower - 1, lower);
         }
-        return new TopicOrder(ids, ids.stream().filter(form.all("hide")::contains).collect(Collectors.toSet()));
+        return new TopicOrder(
+                ids, ids.stream().filter(form.all("hide")::contains).collect(Collectors.toSet()));
     }
 }

@@ -17,6 +17,7 @@ import org.swarf.problem.Model;
 import org.swarf.problem.Topic;
 import org.swarf.problem.UnitSystem;
 import org.swarf.quantity.NumberStyle;
+import org.swarf.schedule.TopicOrder;
 import org.swarf.web.format.NumberStyleIds;
 import org.swarf.web.problem.InstanceRef;
 import org.swarf.web.problem.PracticeCatalog;
@@ -42,10 +43,12 @@ record SolvePages(PracticeCatalog catalog, Dealer dealer) {
         String first = Objects.requireNonNullElse(request.ctx().queryParam("topic"), "");
         String query = QuantitySearch.bounded(request.ctx().queryParam("q"));
         ModelList models = new ModelList(catalog);
- TopicOrder order = catalog.contents().order();
+        TopicOrder order = catalog.contents().order();
         Map<String, List<ModelEntry>> byTopic = models.all().stream()
-                .filter(entry -> entry.topic().id().equals(first) || !order.hides(entry.topic().id()))
-                .sorted(Comparator.<ModelEntry, Boolean>comparing(entry -> !entry.topic().id().equals(first))
+                .filter(entry -> entry.topic().id().equals(first)
+                        || !order.hides(entry.topic().id()))
+                .sorted(Comparator.<ModelEntry, Boolean>comparing(
+                                entry -> !entry.topic().id().equals(first))
                         .thenComparingInt(entry -> order.placeOf(entry.topic().id())))
                 .collect(Collectors.groupingBy(entry -> entry.topic().id(), LinkedHashMap::new, Collectors.toList()));
         request.render(

@@ -14,6 +14,7 @@ import org.swarf.problem.PictureSource;
 import org.swarf.problem.Problem;
 import org.swarf.repository.ProblemOwner;
 import org.swarf.repository.ProblemRepository;
+import org.swarf.schedule.TopicOrder;
 import org.swarf.web.browse.ProblemSearch;
 import org.swarf.web.fixture.SiteFixture;
 import org.swarf.web.problem.LiveContents;
@@ -38,8 +39,9 @@ class ChooserFilterTest {
                             "sprue",
                             "level: 3\n" + SiteFixture.STOCK.replace("Cutting stock", "Sprue piece below a riser")),
                     member("feeding", CONCEPT)));
-    private static final TableOfContents CONTENTS =
-            new LiveContents(new ProblemRepository(null, owner -> BANK), course -> TopicOrder.OF_BANK).of(ProblemOwner.course(1));
+    private static final TableOfContents CONTENTS = new LiveContents(
+                    new ProblemRepository(null, owner -> BANK), course -> TopicOrder.OF_BANK)
+            .of(ProblemOwner.course(1));
     private static final ProblemSearch SEARCH = new ProblemSearch(CONTENTS.problems());
     private static final ChooserBank COURSE = new ChooserBank(
             CONTENTS,

@@ -9,14 +9,14 @@ import org.swarf.storage.Database;
  * @param day any day of that week. A course need not have a term, so its weeks need not have numbers
  * @param note such as the pages of a book, or empty
  */
-public record Reading(long id, LocalDate day, String topic, String note) {
+public record WeekReading(long id, LocalDate day, String topic, String note) {
 
     /** Makes a reading that is not stored yet. */
-    public static Reading of(LocalDate day, String topic, String note) {
-        return new Reading(Database.newId(), day, topic, note);
+    public static WeekReading of(LocalDate day, String topic, String note) {
+        return new WeekReading(Database.newId(), day, topic, note);
     }
 
-    Reading on(LocalDate other) {
-        return new Reading(id, other, topic, note);
+    WeekReading on(LocalDate other) {
+        return new WeekReading(id, other, topic, note);
     }
 }
