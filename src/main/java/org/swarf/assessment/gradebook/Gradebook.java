@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.BooleanSupplier;
 import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.Attempt;
-import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.MarkingDao;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.Question;
@@ -22,6 +20,7 @@ import org.swarf.assessment.Schedule;
 import org.swarf.assessment.TimeExtension;
 import org.swarf.assessment.attempt.ReleasePolicy;
 import org.swarf.course.Course;
+import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.course.EnrolmentService;
 import org.swarf.spreadsheet.ExportTable;
@@ -31,6 +30,9 @@ import org.swarf.storage.Database;
 public record Gradebook(Database database, Clock clock, EnrolmentService enrolments) {
     /** What a page or a file has in place of points that wait for a marker. */
     public static final String PENDING = "pending";
+
+    /** What a page or a file has in place of the points of excused work. */
+    public static final String EXCUSED = "excused";
 
     public record Column(Assessment assessment, double outOf) {}
 
@@ -73,7 +75,8 @@ public record Gradebook(Database database, Clock clock, EnrolmentService enrolme
         private static List<Object> cells(Row row) {
             List<Object> cells =
                     new ArrayList<>(List.of(row.enrolment.studentId(), row.enrolment.name(), row.enrolment.email()));
-            row.entries.forEach(entry -> cells.add(entry.isPending() ? PENDING : cell(entry.points())));
+            row.entries.forEach(entry ->
+                    cells.add(entry.isPending() ? PENDING : entry.isExcused() ? EXCUSED : cell(entry.points())));
             cells.add(row.isTotalPending() ? PENDING : Points.rounded(row.total()));
             cells.add(row.isPercentPending() ? PENDING : cell(row.percent()));
             return cells;
@@ -85,23 +88,41 @@ public record Gradebook(Database database, Clock clock, EnrolmentService enrolme
     }
 
     public Table of(Course course) {
-        List<Enrolment> students = enrolments.students(course);
+        return of(course, enrolments.students(course));
+    }
+
+    /** Returns a row for each of these students, in order. It includes marks that are not released. */
+    public Table of(Course course, List<Enrolment> students) {
         return database.read(handle -> {
             List<Column> columns = new ArrayList<>();
             List<Row> rows = students.stream()
                     .map(enrolment -> new Row(enrolment, new ArrayList<>()))
                     .toList();
-            for (Assessment assessment : new AssessmentDao(handle).inCourse(course.id())) {
-                if (assessment.published()) {
-                    columns.add(new Column(assessment, outOf(handle, assessment)));
-                    List<GradebookEntry> entries = of(assessment, students);
-                    for (int i = 0; i < rows.size(); i++) {
-                        rows.get(i).entries.add(entries.get(i));
-                    }
+            for (Assessment assessment : published(course)) {
+                columns.add(new Column(assessment, outOf(handle, assessment)));
+                List<GradebookEntry> entries = of(assessment, students);
+                for (int i = 0; i < rows.size(); i++) {
+                    rows.get(i).entries.add(entries.get(i));
                 }
             }
             return new Table(columns, rows);
         });
+    }
+
+    /** Returns a table of one row, with only the marks that this student may see. */
+    public Table ownTable(Course course, Enrolment student) {
+        List<GradebookEntry> entries = ownEntries(published(course), student);
+        return new Table(
+                entries.stream()
+                        .map(entry -> new Column(entry.assessment(), entry.outOf()))
+                        .toList(),
+                List.of(new Row(student, entries)));
+    }
+
+    private List<Assessment> published(Course course) {
+        return database.read(handle -> new AssessmentDao(handle).inCourse(course.id())).stream()
+                .filter(Assessment::published)
+                .toList();
     }
 
     /**
@@ -110,38 +131,45 @@ public record Gradebook(Database database, Clock clock, EnrolmentService enrolme
     public List<GradebookEntry> of(Assessment assessment, List<Enrolment> students) {
         Instant now = clock.instant();
         return database.read(handle -> {
-            AssessmentDao dao = new AssessmentDao(handle);
-            AttemptDao attemptDao = new AttemptDao(handle);
-            List<Attempt> found = students.size() == 1
-                    ? attemptDao.find(assessment.id(), students.get(0).id()).stream()
-                            .toList()
-                    : attemptDao.all(assessment.id());
-            Map<Long, Attempt> attempts =
-                    found.stream().collect(Collectors.toMap(Attempt::enrolmentId, Function.identity()));
-            Map<Long, TimeExtension> extensions = dao.extensions(assessment.id());
-            Map<Long, Double> overrides = dao.totalOverrides(assessment.id());
+            GradebookDao dao = new GradebookDao(handle);
             double outOf = outOf(handle, assessment);
+            if (students.size() == 1) {
+                Enrolment student = students.get(0);
+                return List.of(dao.ofStudent(student.id()).entry(assessment.id(), assessment, student, outOf, now));
+            }
+            StoredScores stored = dao.inAssessment(assessment.id());
             return students.stream()
-                    .map(enrolment -> GradebookEntry.of(
-                            new Schedule(
-                                    assessment, enrolment, extensions.getOrDefault(enrolment.id(), TimeExtension.NONE)),
-                            attempts.get(enrolment.id()),
-                            overrides.get(enrolment.id()),
-                            outOf,
-                            now))
+                    .map(student -> stored.entry(student.id(), assessment, student, outOf, now))
                     .toList();
         });
     }
 
+    /** Returns the entry that a student would have if they were not excused. It is for staff. */
+    public GradebookEntry ignoringExcusal(Assessment assessment, Enrolment student) {
+        return database.read(handle -> new GradebookDao(handle)
+                .ofStudent(student.id())
+                .withoutExcusals()
+                .entry(assessment.id(), assessment, student, outOf(handle, assessment), clock.instant()));
+    }
+
     /** Counts the answers that are ready for a marker, by the id of each assessment that has any. */
     public Map<Long, Integer> waitingIn(Course course, List<Assessment> assessments) {
+        return waitingIn(course, assessments, enrolments.students(course));
+    }
+
+    /** Counts only the answers of the students whom this member of staff sees. */
+    public Map<Long, Integer> waitingIn(CourseMember viewer, List<Assessment> assessments) {
+        return waitingIn(viewer.course(), assessments, enrolments.students(viewer));
+    }
+
+    private Map<Long, Integer> waitingIn(Course course, List<Assessment> assessments, List<Enrolment> students) {
         Set<Long> ids = database.read(handle -> new MarkingDao(handle).assessmentsWithUnmarked(course.id()));
         Map<Long, Integer> counts = new HashMap<>();
         for (Assessment assessment : assessments) {
             if (ids.contains(assessment.id())) {
                 counts.put(
                         assessment.id(),
-                        of(assessment, enrolments.students(course)).stream()
+                        of(assessment, students).stream()
                                 .mapToInt(GradebookEntry::waiting)
                                 .sum());
             }
@@ -150,7 +178,7 @@ public record Gradebook(Database database, Clock clock, EnrolmentService enrolme
         return counts;
     }
 
-    /** Returns the entry that a student would have with this attempt, which need not be stored. */
+    /** Returns the entry that a student would have with this attempt, which need not be stored, if they were not excused. */
     public static GradebookEntry entryWith(Handle handle, Schedule schedule, Attempt attempt, Instant now) {
         Assessment assessment = schedule.assessment();
         Double override =
@@ -167,20 +195,44 @@ public record Gradebook(Database database, Clock clock, EnrolmentService enrolme
         return asSeenByStudents(assessment, List.of(enrolment)).get(0);
     }
 
+    /** Returns a student's entries in some of their course's assessments, in order and as they may see them. */
+    public List<GradebookEntry> ownEntries(List<Assessment> assessments, Enrolment student) {
+        Instant now = clock.instant();
+        return database.read(handle -> {
+            GradebookDao dao = new GradebookDao(handle);
+            StoredScores stored = dao.ofStudent(student.id());
+            Map<Long, Double> totals = dao.totals(student.courseId());
+            return assessments.stream()
+                    .map(assessment -> stored.entry(
+                            assessment.id(), assessment, student, totals.getOrDefault(assessment.id(), 0.0), now))
+                    .map(entry -> asSeenByStudent(entry, () -> isReleased(entry.assessment())))
+                    .toList();
+        });
+    }
+
     /** Returns the entries as the students may see them, which is without an exam's points until they are released. */
     public List<GradebookEntry> asSeenByStudents(Assessment assessment, List<Enrolment> students) {
-        List<GradebookEntry> entries = of(assessment, students);
-        if (!assessment.isExam()) {
-            return entries;
-        }
-        boolean released = database.read(
-                handle -> ReleasePolicy.isReleased(handle, assessment, TimeExtension.NONE, clock.instant()));
-        return entries.stream()
-                .map(entry -> entry.state() != GradebookEntry.State.UNDER_WAY
-                                && (released || entry.schedule().isPreview())
-                        ? entry
-                        : entry.withoutPoints())
+        boolean released = assessment.isExam() && isReleased(assessment);
+        return of(assessment, students).stream()
+                .map(entry -> asSeenByStudent(entry, () -> released))
                 .toList();
+    }
+
+    /** Whether students who have finished may see their marks. Those of a homework are never held back. */
+    public boolean isReleased(Assessment assessment) {
+        return !assessment.isExam()
+                || database.read(
+                        handle -> ReleasePolicy.isReleased(handle, assessment, TimeExtension.NONE, clock.instant()));
+    }
+
+    private static GradebookEntry asSeenByStudent(GradebookEntry entry, BooleanSupplier released) {
+        if (!entry.assessment().isExam() || (entry.points().isEmpty() && !entry.isPending())) {
+            return entry;
+        }
+        return entry.state() != GradebookEntry.State.UNDER_WAY
+                        && (entry.schedule().isPreview() || released.getAsBoolean())
+                ? entry
+                : entry.withoutPoints();
     }
 
     private static double outOf(Handle handle, Assessment assessment) {

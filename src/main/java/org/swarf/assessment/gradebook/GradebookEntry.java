@@ -33,7 +33,11 @@ public record GradebookEntry(
         ENDED,
         MISSED,
         NOT_MARKED,
-        MARKED
+        MARKED,
+        /** It is set only for other sections, and the student has neither work nor points in it. */
+        NOT_SET,
+        /** It counts neither for nor against the student. Their work is kept. */
+        EXCUSED
     }
 
     /**
@@ -43,6 +47,7 @@ public record GradebookEntry(
      */
     static GradebookEntry of(
             Schedule schedule, @Nullable Attempt attempt, @Nullable Double override, double outOf, Instant now) {
+
         State state = stateOf(schedule, attempt, now);
         OptionalDouble points;
         if (override != null) {
@@ -62,6 +67,10 @@ public record GradebookEntry(
         return unmarked > 0
                 ? new GradebookEntry(schedule, state, OptionalDouble.empty(), outOf, false, unmarked, points)
                 : new GradebookEntry(schedule, state, points, outOf, override != null, 0, OptionalDouble.empty());
+    }
+
+    static GradebookEntry uncounted(Schedule schedule, State state, double outOf) {
+        return new GradebookEntry(schedule, state, OptionalDouble.empty(), outOf, false, 0, OptionalDouble.empty());
     }
 
     private static State stateOf(Schedule schedule, @Nullable Attempt attempt, Instant now) {
@@ -86,6 +95,15 @@ public record GradebookEntry(
         return state == State.NOT_STARTED || state == State.UNDER_WAY;
     }
 
+    public boolean isExcused() {
+        return state == State.EXCUSED;
+    }
+
+    /** Whether the assessment counts for this student, which it does unless it is excused or not set for them. */
+    public boolean counts() {
+        return state != State.EXCUSED && state != State.NOT_SET;
+    }
+
     public boolean isPending() {
         return unmarked > 0;
     }
@@ -106,6 +124,9 @@ public record GradebookEntry(
             double soFar = Points.rounded(pointsSoFar.orElse(0));
             return (soFar > 0 ? inWords(soFar) + " so far, with " : "") + unmarked
                     + (unmarked == 1 ? " answer" : " answers") + " pending";
+        }
+        if (isExcused()) {
+            return Gradebook.EXCUSED;
         }
         return points.isEmpty() ? "no score" : inWords(points.getAsDouble());
     }

@@ -3,6 +3,7 @@ package org.swarf.assessment.gradebook;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
@@ -23,7 +24,7 @@ import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.storage.Database;
 
-/** Overrides scores and drops questions. Each change is logged in the transaction that makes it. */
+/** Overrides scores, excuses students and drops questions. Each change is logged in the transaction that makes it. */
 public record MarkCorrections(Database database, ChangeLog log, Gradebook gradebook, ItemLoader loader) {
     public static final int MAX_REASON_LENGTH = 500;
 
@@ -36,6 +37,7 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
             @Nullable Double points,
             String reason) {
         String why = Validate.required("reason", reason, MAX_REASON_LENGTH);
+        requireSeen(actor, enrolment);
         database.change(handle -> {
             AttemptDao dao = new AttemptDao(handle);
             Attempt attempt =
@@ -53,7 +55,7 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
                 throw UserException.conflict("Question " + place
                         + " is dropped, so its points would not count. Override the total instead.");
             }
-            if (points != null && gradebook.of(assessment, enrolment).overridden()) {
+            if (points != null && requireCounting(assessment, enrolment).overridden()) {
                 throw UserException.conflict(
                         "The total is overridden, so the points of a question would not count. Change that override, or remove it first.");
             }
@@ -80,8 +82,11 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
     public void overrideTotal(
             CourseMember actor, Assessment assessment, Enrolment enrolment, @Nullable Double points, String reason) {
         String why = Validate.required("reason", reason, MAX_REASON_LENGTH);
+        requireSeen(actor, enrolment);
         database.change(handle -> {
-            GradebookEntry before = gradebook.of(assessment, enrolment);
+            GradebookEntry before = points == null
+                    ? gradebook.ignoringExcusal(assessment, enrolment)
+                    : requireCounting(assessment, enrolment);
             requireWithin(points, before.outOf());
             if (points == null && !before.overridden()) {
                 throw UserException.invalid("The total has no override to remove. To set one, give its points.");
@@ -95,12 +100,46 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
                             assessment.id(),
                             enrolment.id(),
                             points == null ? null : Double.valueOf(points == 0 ? 0 : points / before.outOf()));
-            GradebookEntry after = gradebook.of(assessment, enrolment);
+            GradebookEntry after = gradebook.ignoringExcusal(assessment, enrolment);
             log.add(
                     actor.enrolment(),
                     enrolment,
                     assessment.title() + ": " + (points == null ? "override of the total removed" : "total overridden")
                             + ", from " + pointsOf(before) + " to " + pointsOf(after),
+                    why);
+        });
+    }
+
+    /**
+     * Excuses a student from an assessment, or makes it count again. Their work and its overrides are kept.
+     */
+    public void setExcused(
+            CourseMember actor, Assessment assessment, Enrolment student, boolean excused, String reason) {
+        String why = Validate.required("reason", reason, MAX_REASON_LENGTH);
+        requireSeen(actor, student);
+        if (!student.isStudent()) {
+            throw UserException.invalid("Only a student can be excused.");
+        }
+        database.change(handle -> {
+            new AttemptDao(handle).lockEnrolment(student.id());
+            GradebookEntry before = gradebook.of(assessment, student);
+            if (excused && !before.counts()) {
+                throw UserException.conflict(
+                        before.isExcused()
+                                ? "They are excused already."
+                                : "It is not set for their section, so it does not count anyway.");
+            }
+            if (!excused && !before.isExcused()) {
+                throw UserException.conflict("They are not excused.");
+            }
+            new GradebookDao(handle).setExcused(assessment.id(), student.id(), excused);
+            log.add(
+                    actor.enrolment(),
+                    student,
+                    assessment.title()
+                            + (excused
+                                    ? ": excused, in place of " + pointsOf(before)
+                                    : ": no longer excused, with " + pointsOf(gradebook.of(assessment, student))),
                     why);
         });
     }
@@ -158,7 +197,7 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
 
     /**
      * Returns the names of the students and unmarked papers whose problems are all dropped while the assessment still
-     * counts, each under a unique key. A student whose total is overridden is left out.
+     * counts, each under a unique key. A student who is excused, or whose total is overridden, is left out.
      */
     private static Map<String, String> withoutQuestions(Handle handle, Assessment assessment) {
         AssessmentDao assessments = new AssessmentDao(handle);
@@ -166,16 +205,35 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
         Map<String, String> names = new HashMap<>();
         if (Question.totalOf(assessments.questions(assessment.id())) > 0) {
             Map<Long, Double> overrides = assessments.totalOverrides(assessment.id());
+            Set<Long> excused = new GradebookDao(handle).excusedFrom(assessment.id());
             dao.all(assessment.id()).stream()
                     .filter(attempt -> attempt.possible() == 0 && !overrides.containsKey(attempt.enrolmentId()))
                     .map(attempt -> dao.enrolment(attempt.enrolmentId()))
-                    .filter(enrolment -> enrolment.isStudent() && enrolment.active())
-                    .forEach(enrolment -> names.put("enrolment " + enrolment.id(), enrolment.name()));
+                    .filter(enrolment ->
+                            enrolment.isStudent() && enrolment.active() && !excused.contains(enrolment.id()))
+                    .forEach(enrolment -> names.put("enrolment " + enrolment.id(), enrolment.nameAndId()));
             new PaperDao(handle)
                     .unmarkedWithoutQuestions(assessment.id())
                     .forEach(code -> names.put("version " + code, "the writer of version " + code));
         }
         return names;
+    }
+
+    private static void requireSeen(CourseMember actor, Enrolment student) {
+        if (student.courseId() != actor.course().id() || !actor.sees(student)) {
+            throw UserException.noSuch("student in your sections");
+        }
+    }
+
+    private GradebookEntry requireCounting(Assessment assessment, Enrolment student) {
+        GradebookEntry entry = gradebook.of(assessment, student);
+        if (!entry.counts()) {
+            throw UserException.conflict(
+                    entry.isExcused()
+                            ? "They are excused from it, so the points would not count. Make it count again first."
+                            : "It is not set for their section, so the points would not count.");
+        }
+        return entry;
     }
 
     private static String pointsOf(GradebookEntry entry) {
