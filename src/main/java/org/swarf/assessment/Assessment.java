@@ -1,6 +1,9 @@
 package org.swarf.assessment;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
+import org.swarf.course.Enrolment;
 import org.swarf.repository.ProblemOwner;
 
 /**
@@ -18,7 +21,20 @@ public record Assessment(
         boolean released,
         AssessmentSettings settings,
         String timeZone,
-        boolean mock) {
+        boolean mock,
+        Adjustments adjustments) {
+    public Assessment(
+            long id,
+            long courseId,
+            Kind kind,
+            boolean published,
+            boolean released,
+            AssessmentSettings settings,
+            String timeZone,
+            boolean mock) {
+        this(id, courseId, kind, published, released, settings, timeZone, mock, Adjustments.NONE);
+    }
+
     public enum Kind {
         HOMEWORK,
         EXAM,
@@ -41,6 +57,21 @@ public record Assessment(
 
     public String title() {
         return settings.title();
+    }
+
+    /** Whether this person is in its audience, by their section or by an {@link AudienceException}. Staff always are. */
+    public boolean isSetFor(Enrolment enrolment) {
+        AudienceException exception = adjustments.exceptions().get(enrolment.id());
+        boolean included = settings.sections().includes(enrolment.section());
+        if (enrolment.isStudent() && exception instanceof AudienceException.Arrived arrived) {
+            return included && !Schedule.hasPassed(closingOf(enrolment.section()), arrived.at());
+        }
+        return included || exception != null || !enrolment.isStudent();
+    }
+
+    /** When it closes for a section, with the extra minutes that everybody in it has been given. */
+    public Instant closingOf(String section) {
+        return settings.datesOf(section).closesAt().plus(Duration.ofMinutes(adjustments.extraMinutesIn(section)));
     }
 
     ZoneId zone() {

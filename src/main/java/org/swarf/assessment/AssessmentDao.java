@@ -7,36 +7,42 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.Question.Candidate;
 import org.swarf.problem.UnitSystem;
 
 /** The SQL for assessments, their questions, and the extensions and overrides of single students. */
 public record AssessmentDao(Handle handle) {
-    private static final RowMapper<Assessment> ASSESSMENT = (row, context) -> assessment(row);
+
     private static final RowMapper<Candidate> CANDIDATE = ConstructorMapper.of(Candidate.class);
     private static final RowMapper<TimeExtension> EXTENSION = ConstructorMapper.of(TimeExtension.class);
 
-    private static final String SELECT = """
-            SELECT a.*, c.time_zone, c.learner_id IS NOT NULL AS mock
-            FROM assessment a JOIN course c ON c.id = a.course_id
-            """;
+    private static final String SELECT =
+            """
+            SELECT a.*, c.time_zone, c.learner_id IS NOT NULL AS mock,
+            """ + AudienceDao.FLAGS + "FROM assessment a JOIN course c ON c.id = a.course_id\n";
 
     public void insert(Assessment assessment) {
         handle.createUpdate("""
                         INSERT INTO assessment (id, course_id, kind, published, released, title, instructions, units, opens_at,
                             due_at, closes_at, minutes, tries, late_penalty, units_required, figures, solutions, locks_practice,
-                            method_marks)
-                        VALUES (:id, :courseId, :kind, :published, :released, :title, :instructions, :units, :opensAt,
+                            method_marks, hints)
+                VALUES (:id, :courseId, :kind, :published, :released, :title, :instructions, :units, :opensAt,
                             :dueAt, :closesAt, :minutes, :tries, :latePenalty, :unitsRequired, :figures, :solutions, :locksPractice,
-                            :methodMarks)""")
+                            :methodMarks, :hints)""")
                 .bindMethods(assessment)
                 .bindMethods(assessment.settings())
                 .execute();
+        if (assessment.settings().sections().isUsed()) {
+            new AudienceDao(handle)
+                    .setSections(assessment.id(), assessment.settings().sections());
+        }
     }
 
     public void setSettings(long id, AssessmentSettings settings) {
@@ -44,8 +50,9 @@ public record AssessmentDao(Handle handle) {
                         UPDATE assessment SET title = :title, instructions = :instructions, units = :units,
                             opens_at = :opensAt, due_at = :dueAt, closes_at = :closesAt, minutes = :minutes, tries = :tries,
                             late_penalty = :latePenalty, units_required = :unitsRequired, figures = :figures,
-                            solutions = :solutions, locks_practice = :locksPractice, method_marks = :methodMarks
+                            solutions = :solutions, locks_practice = :locksPractice, method_marks = :methodMarks, hints = :hints
                         WHERE id = :id""").bind("id", id).bindMethods(settings).execute();
+        new AudienceDao(handle).setSections(id, settings.sections());
     }
 
     public void setPublished(long id, boolean published) {
@@ -62,13 +69,13 @@ public record AssessmentDao(Handle handle) {
 
     public Optional<Assessment> find(long course, long id) {
         return handle.select(SELECT + "WHERE a.id = ? AND a.course_id = ?", id, course)
-                .map(ASSESSMENT)
+                .map(this::assessment)
                 .findOne();
     }
 
     public List<Assessment> inCourse(long course) {
         return handle.select(SELECT + "WHERE a.course_id = ? ORDER BY a.due_at, a.title", course)
-                .map(ASSESSMENT)
+                .map(this::assessment)
                 .list();
     }
 
@@ -80,7 +87,7 @@ public record AssessmentDao(Handle handle) {
                                 AND GREATEST(COALESCE(e.until_at, 0), a.closes_at) + CAST(e.extra_minutes AS BIGINT) * 60000 >= :since))""")
                 .bind("now", now)
                 .bind("since", now.minus(Schedule.REST_OF_MINUTE).minus(Schedule.GRACE))
-                .map(ASSESSMENT)
+                .map(this::assessment)
                 .list();
     }
 
@@ -88,17 +95,23 @@ public record AssessmentDao(Handle handle) {
         return handle.select(SELECT + """
             WHERE a.published AND c.learner_id IS NULL AND EXISTS (
                 SELECT 1 FROM question q JOIN pool_entry p ON p.question_id = q.id
-                WHERE q.assessment_id = a.id AND NOT p.pinned)""").map(ASSESSMENT).list();
+                WHERE q.assessment_id = a.id AND NOT p.pinned)""").map(this::assessment).list();
     }
 
-    private static Assessment assessment(ResultSet row) throws SQLException {
+    private Assessment assessment(ResultSet row, StatementContext context) throws SQLException {
+        long id = row.getLong("id");
+        AudienceDao audience = new AudienceDao(handle);
+        boolean everyone = row.getBoolean("for_everyone");
         AssessmentSettings settings = AssessmentSettings.builder()
                 .title(row.getString("title"))
                 .instructions(row.getString("instructions"))
                 .units(UnitSystem.valueOf(row.getString("units")))
-                .opensAt(Instant.ofEpochMilli(row.getLong("opens_at")))
-                .dueAt(Instant.ofEpochMilli(row.getLong("due_at")))
-                .closesAt(Instant.ofEpochMilli(row.getLong("closes_at")))
+                .dates(AudienceDao.dates(row))
+                .sections(
+                        row.getBoolean("has_sections")
+                                ? audience.sections(id, everyone)
+                                : new SectionSettings(everyone, Set.of(), Map.of()))
+                .hints(row.getBoolean("hints"))
                 .minutes(row.getInt("minutes"))
                 .tries(row.getInt("tries"))
                 .latePenalty(row.getInt("late_penalty"))
@@ -109,14 +122,17 @@ public record AssessmentDao(Handle handle) {
                 .locksPractice(row.getBoolean("locks_practice"))
                 .build();
         return new Assessment(
-                row.getLong("id"),
+                id,
                 row.getLong("course_id"),
                 Assessment.Kind.valueOf(row.getString("kind")),
                 row.getBoolean("published"),
                 row.getBoolean("released"),
                 settings,
                 row.getString("time_zone"),
-                row.getBoolean("mock"));
+                row.getBoolean("mock"),
+                new Adjustments(
+                        row.getBoolean("has_extra_time") ? audience.extraMinutes(id) : Map.of(),
+                        row.getBoolean("has_exceptions") ? audience.exceptions(id) : Map.of()));
     }
 
     /** Locks the assessment's row until the transaction ends, and returns whether it still exists. */

@@ -3,6 +3,7 @@ package org.swarf.assessment;
 import java.time.Instant;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
@@ -64,6 +65,37 @@ public final class AssessmentSettings {
         return values.closesAt;
     }
 
+    /** The dates of everyone whose section has none of its own. A student's dates are in their {@link Schedule}. */
+    public AssessmentDates dates() {
+        return new AssessmentDates(opensAt(), dueAt(), closesAt());
+    }
+
+    public SectionSettings sections() {
+        return values.sections;
+    }
+
+    /** These settings as one section has them: with its dates, and with nothing about other sections. */
+    public AssessmentSettings forSection(String name) {
+        return toBuilder().dates(datesOf(name)).sections(SectionSettings.NONE).build();
+    }
+
+    AssessmentDates datesOf(String section) {
+        return sections().dates().getOrDefault(section, dates());
+    }
+
+    /** These settings with every date changed, including those of the sections. */
+    public AssessmentSettings withDatesMapped(UnaryOperator<Instant> change) {
+        return toBuilder()
+                .dates(dates().mapped(change))
+                .sections(sections().mapped((section, own) -> own.mapped(change)))
+                .build();
+    }
+
+    /** Whether students may ask for hints in a homework. */
+    public boolean hints() {
+        return values.hints;
+    }
+
     /** An exam's time limit. */
     public int minutes() {
         return values.minutes;
@@ -110,13 +142,7 @@ public final class AssessmentSettings {
     public AssessmentSettings validated(Assessment.Kind kind) {
         boolean exam = kind != Assessment.Kind.HOMEWORK;
         Validate.within("time limit in minutes", minutes(), exam ? 1 : 0, MAX_MINUTES);
-        Instant due = exam ? closesAt() : dueAt();
-        if (!opensAt().isBefore(due)) {
-            throw UserException.invalid("It must open before it " + (exam ? "closes." : "is due."));
-        }
-        if (closesAt().isBefore(due)) {
-            throw UserException.invalid("Late work cannot close before the homework is due.");
-        }
+        AssessmentDates checked = dates().validated(exam, "");
         Validate.within("number of tries", tries(), 0, 99);
         Validate.within("late penalty", latePenalty(), 0, 100);
         Validate.within("percentage for method marks", methodMarks(), 0, MAX_METHOD_MARKS);
@@ -126,7 +152,9 @@ public final class AssessmentSettings {
         return toBuilder()
                 .title(Validate.required("title", title(), 120))
                 .instructions(Validate.paragraphs("text of the instructions", instructions(), 4000))
-                .dueAt(due)
+                .dates(checked)
+                .sections(sections().mapped((section, own) -> own.validated(exam, "For section " + section + ", ")))
+                .hints(hints() && !exam)
                 .build();
     }
 
@@ -187,7 +215,9 @@ public final class AssessmentSettings {
                 figures(),
                 methodMarks(),
                 solutions(),
-                locksPractice());
+                locksPractice(),
+                sections(),
+                hints());
     }
 
     /** Collects the settings by name. */
@@ -206,6 +236,8 @@ public final class AssessmentSettings {
         private int methodMarks;
         private Solutions solutions = Solutions.AFTER_CLOSING;
         private boolean locksPractice;
+        private SectionSettings sections = SectionSettings.NONE;
+        private boolean hints;
 
         private Builder() {}
 
@@ -236,6 +268,20 @@ public final class AssessmentSettings {
 
         public Builder closesAt(Instant value) {
             closesAt = value;
+            return this;
+        }
+
+        public Builder dates(AssessmentDates value) {
+            return opensAt(value.opensAt()).dueAt(value.dueAt()).closesAt(value.closesAt());
+        }
+
+        public Builder sections(SectionSettings value) {
+            sections = value;
+            return this;
+        }
+
+        public Builder hints(boolean value) {
+            hints = value;
             return this;
         }
 
@@ -298,7 +344,9 @@ public final class AssessmentSettings {
                     .figures(figures)
                     .methodMarks(methodMarks)
                     .solutions(solutions)
-                    .locksPractice(locksPractice);
+                    .locksPractice(locksPractice)
+                    .sections(sections)
+                    .hints(hints);
         }
     }
 }

@@ -1,6 +1,9 @@
 package org.swarf.assessment;
 
 import java.time.Duration;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -61,6 +64,23 @@ public final class AttemptStartLock {
                     }
                     return work.apply(handle);
                 }));
+    }
+
+    /** Runs one transaction that changes several assessments. Their locks are all taken first, and held until it has committed. */
+    public static <T> T changingAll(Database database, Collection<Assessment> assessments, Function<Handle, T> work) {
+        List<Assessment> sorted = assessments.stream()
+                .sorted(Comparator.comparingLong(Assessment::id))
+                .toList();
+        Supplier<T> locked = () -> database.write(handle -> {
+            sorted.forEach(each -> new AssessmentDao(handle).lock(each.id()));
+            return work.apply(handle);
+        });
+        for (int i = sorted.size() - 1; i >= 0; i--) {
+            Assessment each = sorted.get(i);
+            Supplier<T> inner = locked;
+            locked = () -> withLock(each, ReadWriteLock::writeLock, MAX_WAIT_TO_CHANGE, inner);
+        }
+        return locked.get();
     }
 
     private static <T> T withLock(

@@ -3,6 +3,8 @@ package org.swarf.assessment;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 import org.swarf.course.Enrolment;
 
 /**
@@ -35,16 +37,62 @@ public record Schedule(Assessment assessment, Enrolment enrolment, TimeExtension
         return !enrolment.isStudent();
     }
 
+    /** Whether this person is in the assessment's audience. If not, it never opens for them. */
+    public boolean isSet() {
+        return assessment.isSetFor(enrolment);
+    }
+
+    /**
+     * The dates of their section, before any extension or extra time. One who was moved has at least the dates that they
+     * kept, and one who was admitted from outside the audience has those of the section that closes first.
+     */
+    public AssessmentDates classDates() {
+        AssessmentSettings settings = assessment.settings();
+        boolean included = settings.sections().includes(enrolment.section());
+        AssessmentDates own = settings.datesOf(enrolment.section());
+        if (exception() instanceof AudienceException.Kept kept) {
+            return included ? own.widenedBy(kept.dates()) : kept.dates();
+        }
+        return included
+                ? own
+                : settings.sections().audience().stream()
+                        .map(settings::datesOf)
+                        .min(Comparator.comparing(AssessmentDates::closesAt))
+                        .orElse(own);
+    }
+
+    /** The minutes that they have been given together with their whole class or section. */
+    public int classExtraMinutes() {
+        int own = assessment.adjustments().extraMinutesIn(enrolment.section());
+        return exception() instanceof AudienceException.Kept kept ? Math.max(own, kept.extraMinutes()) : own;
+    }
+
+    private @Nullable AudienceException exception() {
+        return assessment.adjustments().exceptions().get(enrolment.id());
+    }
+
     public Instant opens() {
-        return isPreview() ? Instant.EPOCH : assessment.settings().opensAt();
+        return isPreview() ? Instant.EPOCH : classDates().opensAt();
     }
 
     public Instant due() {
-        return isPreview() ? NEVER : extension.extending(assessment.settings().dueAt());
+        return isPreview() ? NEVER : extension.extending(classDates().dueAt());
     }
 
     public Instant closes() {
-        return isPreview() ? NEVER : extension.closingOf(assessment.settings());
+        return isPreview()
+                ? NEVER
+                : extension
+                        .extending(classDates().closesAt())
+                        .plus(Duration.ofMinutes(
+                                (long) extension.extraMinutes() + classExtraMinutes() + minutesPastClosing()));
+    }
+
+    /** The minutes that an accommodation adds to the closing time: as many as its factor adds to the limit, rounded up. */
+    public int minutesPastClosing() {
+        long added =
+                factoredLimit().minusMinutes(assessment.settings().minutes()).toSeconds();
+        return enrolment.pastClosing() && assessment.isExam() && added > 0 ? (int) ((added + 59) / 60) : 0;
     }
 
     /** The last second of the minute in which it closes. */
@@ -54,12 +102,26 @@ public record Schedule(Assessment assessment, Enrolment enrolment, TimeExtension
 
     /** An exam's time limit, with this student's extra time. */
     public Duration limit() {
-        return Duration.ofSeconds(Math.round(60 * assessment.settings().minutes() * enrolment.timeFactor()))
-                .plusMinutes(extension.extraMinutes());
+        return factoredLimit().plusMinutes((long) extension.extraMinutes() + classExtraMinutes());
+    }
+
+    private Duration factoredLimit() {
+        return Duration.ofSeconds(Math.round(60 * assessment.settings().minutes() * enrolment.timeFactor()));
+    }
+
+    /** The time that they really get in an exam if they start now, or when it opens if that is later. */
+    public Duration timeIfStartedAt(Instant now) {
+        Duration left = Duration.between(now.isBefore(opens()) ? opens() : now, lastSecond());
+        return left.isNegative() ? Duration.ZERO : left.compareTo(limit()) < 0 ? left : limit();
+    }
+
+    /** The last minute in which they can start an exam and get their whole limit. It is before the opening if there is none. */
+    public Instant lastFullStart() {
+        return closes().minus(limit()).truncatedTo(ChronoUnit.MINUTES);
     }
 
     public boolean isOpen(Instant now) {
-        return !now.isBefore(opens()) && !now.isAfter(lastSecond());
+        return isSet() && !now.isBefore(opens()) && !now.isAfter(lastSecond());
     }
 
     /** The earlier of the limit and the closing time. */

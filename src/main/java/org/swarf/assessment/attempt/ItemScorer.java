@@ -2,8 +2,10 @@ package org.swarf.assessment.attempt;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.Assessment;
@@ -48,6 +50,13 @@ public record ItemScorer(AttemptDao dao, Schedule schedule, Attempt attempt) {
                 checks.size(),
                 checks.stream().mapToDouble(lateScorer::shareOf).max().orElse(0),
                 lateScorer.shareOf(item.draft().asEvent()));
+    }
+
+    /** Finds the check that earns most under the current dates, or the latest of those that do. */
+    public Optional<AnswerEvent> findBestCheck(AttemptItem item, LoadedItem loaded, List<AnswerEvent> checks) {
+        LateAnswerScorer lateScorer = lateScorerOf(item, loaded, checks);
+        return checks.stream()
+                .max(Comparator.comparingDouble(lateScorer::shareOf).thenComparingInt(AnswerEvent::serial));
     }
 
     /** The item's saves are read only if the last of them was late. Those of a broken item cannot be marked. */

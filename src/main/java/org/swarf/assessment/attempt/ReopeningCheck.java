@@ -1,6 +1,7 @@
 package org.swarf.assessment.attempt;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jdbi.v3.core.Handle;
@@ -19,6 +20,18 @@ public record ReopeningCheck(Handle handle, Instant now) {
                 && canWrite
                 && (before.isOver(attempt, now) || regainsTries(attempt, before.assessment(), after.assessment()))
                 && (attempt.solutionsShown() || ReleasePolicy.isReleased(handle, before, now));
+    }
+
+    /** The names of the students whom a change of the assessment does that to. */
+    public List<String> reopenedBy(Assessment before, Assessment after) {
+        List<String> reopened = new ArrayList<>();
+        for (Attempt attempt : new AttemptDao(handle).all(before.id())) {
+            Schedule old = ItemScorer.scheduleOf(handle, before, attempt);
+            if (reopensAfterSolutions(attempt, old, new Schedule(after, old.enrolment(), old.extension()), false)) {
+                reopened.add(old.enrolment().nameAndId());
+            }
+        }
+        return reopened;
     }
 
     private boolean regainsTries(Attempt attempt, Assessment before, Assessment after) {

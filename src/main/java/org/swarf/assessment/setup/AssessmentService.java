@@ -17,6 +17,7 @@ import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptStartLock;
+import org.swarf.assessment.AudienceDao;
 import org.swarf.assessment.PaperDao;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.ShortNameList;
@@ -35,20 +36,31 @@ import org.swarf.storage.Database;
 /** Finds assessments, and makes, changes, publishes and deletes them. */
 public record AssessmentService(
         Database database, Clock clock, ChangeLog log, PracticeLock lock, LateWorkRescorer rescorer, VersionPins pins) {
-    /** Returns all of the course's assessments for staff, and only the published ones for a student. */
+    /** Returns all of the course's assessments for staff. A student gets the published ones that are set for them. */
     public List<Assessment> seenBy(CourseMember member) {
         return database
                 .read(handle ->
                         new AssessmentDao(handle).inCourse(member.course().id()))
                 .stream()
-                .filter(assessment -> assessment.published() || member.isStaff())
+                .filter(assessment -> isSeenBy(member, assessment))
                 .toList();
     }
 
     public Assessment get(CourseMember member, long id) {
         return find(member.course().id(), id)
-                .filter(assessment -> assessment.published() || member.isStaff())
+                .filter(assessment -> isSeenBy(member, assessment))
                 .orElseThrow(() -> UserException.noSuch("assessment in this course"));
+    }
+
+    /** A student's own work is never hidden from them, whatever has become of their section. */
+    private boolean isSeenBy(CourseMember member, Assessment assessment) {
+        Enrolment person = member.enrolment();
+        return member.isStaff()
+                || (assessment.published()
+                        && (assessment.isSetFor(person)
+                                || database.read(handle -> new AttemptDao(handle)
+                                        .find(assessment.id(), person.id())
+                                        .isPresent())));
     }
 
     /** Finds an assessment, whether or not it is published. */
@@ -151,6 +163,18 @@ public record AssessmentService(
                     ShortNameList.of(reopened)
                             + " may have seen the solutions to their numbers, and this lets them write on. To do it anyway, tick the box above the Save button.");
         }
+    }
+
+    /** Finds the students of this member of staff who would not get their whole time. It need not be published. */
+    public CutShort cutShort(CourseMember viewer, Assessment assessment) {
+        return database.read(handle -> CutShort.in(
+                handle,
+                assessment,
+                new AudienceDao(handle)
+                        .students(assessment.courseId()).stream()
+                                .filter(viewer::sees)
+                                .toList(),
+                clock.instant()));
     }
 
     /** Publishing pins the current version of every problem. Publishing again, as from a stale tab, moves no pin. */

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import org.jdbi.v3.core.Handle;
 import org.swarf.account.UserException;
@@ -13,7 +14,10 @@ import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptDao;
+import org.swarf.assessment.AttemptStartLock;
+import org.swarf.assessment.AudienceDao;
 import org.swarf.assessment.Schedule;
+import org.swarf.assessment.ShortNameList;
 import org.swarf.assessment.TimeExtension;
 import org.swarf.assessment.attempt.AttemptService;
 import org.swarf.assessment.attempt.ItemScorer;
@@ -24,6 +28,7 @@ import org.swarf.assessment.gradebook.MarkCorrections;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
+import org.swarf.course.SectionDao;
 import org.swarf.storage.Database;
 
 /** Gives single students more time. It applies at once, even during an exam or after its time has run out. */
@@ -72,6 +77,72 @@ public record ExtensionService(
                     assessment.title() + ": " + describe(after.extension(), actor) + (grant.reopen ? ", reopened" : ""),
                     why);
         });
+        lock.refresh();
+    }
+
+    /**
+     * Adds minutes to an exam's limit and closing time for everybody, on top of their own extensions.
+     *
+     * @param section the name of one section, or empty for the whole class
+     * @param minutes negative to take back minutes that were given in this way
+     * @param anyway whether to let students continue who may have seen their solutions
+     * @return the minutes that this section, or the whole class, has now been given in all
+     */
+    public int giveEveryone(
+            CourseMember actor, Assessment exam, String section, int minutes, boolean anyway, String reason) {
+        AttemptService.requireOnline(exam);
+        if (!exam.isExam()) {
+            throw UserException.conflict("Homework has no time limit. Move its dates instead.");
+        }
+        if (actor.limited() && !actor.sections().contains(section)) {
+            throw UserException.forbidden("You can give minutes only to one of your own sections.");
+        }
+        if (minutes == 0) {
+            throw UserException.invalid("Give a number of minutes other than 0.");
+        }
+        Validate.within("number of minutes", Math.abs(minutes), 1, AssessmentSettings.MAX_MINUTES);
+        String why = Validate.optional("reason", reason, MarkCorrections.MAX_REASON_LENGTH);
+        int total = AttemptStartLock.changingWithResult(database, exam, handle -> {
+            AssessmentDao dao = new AssessmentDao(handle);
+            Assessment before = dao.find(exam.courseId(), exam.id()).orElseThrow();
+            int given = before.adjustments().extraMinutes().getOrDefault(section, 0);
+            if (!section.isEmpty()
+                    && minutes > 0
+                    && !(new SectionDao(handle).in(exam.courseId()).contains(section)
+                            && before.settings().sections().includes(section))) {
+                throw UserException.invalid("This exam is not set for a section “" + section + "”.");
+            }
+            if (given + minutes < 0) {
+                throw UserException.conflict(
+                        "Only " + given + " extra minutes have been given, so no more can be taken back.");
+            }
+            new AudienceDao(handle).setExtraMinutes(exam.id(), section, given + minutes);
+            if (!anyway) {
+                List<String> reopened = new ReopeningCheck(handle, clock.instant())
+                        .reopenedBy(before, dao.find(exam.courseId(), exam.id()).orElseThrow());
+                if (!reopened.isEmpty()) {
+                    throw UserException.invalid(
+                            ShortNameList.of(reopened)
+                                    + " may have seen the solutions to their numbers, and this lets them write on. To do it anyway, tick the box for that.");
+                }
+            }
+            log.add(
+                    actor.enrolment(),
+                    null,
+                    exam.title() + ": " + Math.abs(minutes)
+                            + (Math.abs(minutes) == 1 ? " extra minute " : " extra minutes ")
+                            + (minutes > 0 ? "for " : "taken back from ")
+                            + (section.isEmpty() ? "everybody" : "section " + section),
+                    why);
+            return given + minutes;
+        });
+        lock.refresh();
+        return total;
+    }
+
+    /** Like {@link #changeEnrolment}, for a change of any number of a course's students or sections. */
+    public void changeEnrolments(long courseId, boolean anyway, Runnable change) {
+        database.change(handle -> change.run());
         lock.refresh();
     }
 

@@ -1,0 +1,136 @@
+package org.swarf.assessment;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jspecify.annotations.Nullable;
+import org.swarf.course.Enrolment;
+import org.swarf.course.FamilyNames;
+
+/** The SQL for an assessment's audience, its dates by section, and its {@link Adjustments}. */
+public record AudienceDao(Handle handle) {
+    /** The columns that tell which of these tables have rows for the assessment {@code a}, so that no other is read. */
+    static final String FLAGS = """
+            EXISTS (SELECT 1 FROM assessment_section s WHERE s.assessment_id = a.id) AS has_sections,
+            EXISTS (SELECT 1 FROM extra_time t WHERE t.assessment_id = a.id) AS has_extra_time,
+            EXISTS (SELECT 1 FROM audience_exception x WHERE x.assessment_id = a.id) AS has_exceptions
+            """;
+
+    /** Returns the course's students who have not been removed, sorted by family name. */
+    public List<Enrolment> students(long course) {
+        return FamilyNames.sorted(
+                handle.select("SELECT * FROM seat WHERE course_id = ? AND role = 'STUDENT' AND active", course)
+                        .map(ConstructorMapper.of(Enrolment.class))
+                        .list());
+    }
+
+    SectionSettings sections(long assessment, boolean everyone) {
+        Set<String> audience = new HashSet<>();
+        Map<String, AssessmentDates> dates = handle.select(
+                        "SELECT * FROM assessment_section WHERE assessment_id = ?", assessment)
+                .reduceResultSet(new HashMap<>(), (found, row, context) -> {
+                    if (row.getBoolean("in_audience")) {
+                        audience.add(row.getString("section"));
+                    }
+                    if (row.getObject("opens_at") != null) {
+                        found.put(row.getString("section"), dates(row));
+                    }
+                    return found;
+                });
+        return new SectionSettings(everyone, audience, dates);
+    }
+
+    void setSections(long assessment, SectionSettings sections) {
+        handle.execute("UPDATE assessment SET for_everyone = ? WHERE id = ?", sections.everyone(), assessment);
+        handle.execute("DELETE FROM assessment_section WHERE assessment_id = ?", assessment);
+        for (String section : sections.named()) {
+            handle.execute(
+                    "INSERT INTO assessment_section (assessment_id, section, in_audience) VALUES (?, ?, ?)",
+                    assessment,
+                    section,
+                    !sections.everyone());
+        }
+        sections.dates()
+                .forEach((section, dates) -> handle.createUpdate("""
+                UPDATE assessment_section SET opens_at = :opensAt, due_at = :dueAt, closes_at = :closesAt
+                WHERE assessment_id = :assessment AND section = :section""")
+                        .bind("assessment", assessment)
+                        .bind("section", section)
+                        .bindMethods(dates)
+                        .execute());
+    }
+
+    Map<String, Integer> extraMinutes(long assessment) {
+        return handle.select("SELECT * FROM extra_time WHERE assessment_id = ?", assessment)
+                .reduceResultSet(new TreeMap<>(), (found, row, context) -> {
+                    found.put(row.getString("section"), row.getInt("minutes"));
+                    return found;
+                });
+    }
+
+    /** Sets the minutes that are added for a section, or with an empty name for the whole class. */
+    public void setExtraMinutes(long assessment, String section, int minutes) {
+        handle.execute("DELETE FROM extra_time WHERE assessment_id = ? AND section = ?", assessment, section);
+        if (minutes != 0) {
+            handle.execute(
+                    "INSERT INTO extra_time (assessment_id, section, minutes) VALUES (?, ?, ?)",
+                    assessment,
+                    section,
+                    minutes);
+        }
+    }
+
+    Map<Long, AudienceException> exceptions(long assessment) {
+        return handle.select("SELECT * FROM audience_exception WHERE assessment_id = ?", assessment)
+                .reduceResultSet(new HashMap<>(), (found, row, context) -> {
+                    found.put(row.getLong("seat_id"), exception(row));
+                    return found;
+                });
+    }
+
+    public void setException(long assessment, long enrolment, @Nullable AudienceException exception) {
+        handle.execute("DELETE FROM audience_exception WHERE assessment_id = ? AND seat_id = ?", assessment, enrolment);
+        String insert = "INSERT INTO audience_exception (assessment_id, seat_id, kind";
+        if (exception instanceof AudienceException.Kept kept) {
+            handle.execute(
+                    insert + ", opens_at, due_at, closes_at, extra_minutes) VALUES (?, ?, 'KEPT', ?, ?, ?, ?)",
+                    assessment,
+                    enrolment,
+                    kept.dates().opensAt().toEpochMilli(),
+                    kept.dates().dueAt().toEpochMilli(),
+                    kept.dates().closesAt().toEpochMilli(),
+                    kept.extraMinutes());
+        } else if (exception instanceof AudienceException.Arrived arrived) {
+            handle.execute(
+                    insert + ", arrived_at) VALUES (?, ?, 'ARRIVED', ?)",
+                    assessment,
+                    enrolment,
+                    arrived.at().toEpochMilli());
+        } else if (exception != null) {
+            handle.execute(insert + ") VALUES (?, ?, 'ADMITTED')", assessment, enrolment);
+        }
+    }
+
+    private static AudienceException exception(ResultSet row) throws SQLException {
+        return switch (row.getString("kind")) {
+            case "KEPT" -> new AudienceException.Kept(dates(row), row.getInt("extra_minutes"));
+            case "ARRIVED" -> new AudienceException.Arrived(Instant.ofEpochMilli(row.getLong("arrived_at")));
+            default -> new AudienceException.Admitted();
+        };
+    }
+
+    static AssessmentDates dates(ResultSet row) throws SQLException {
+        return new AssessmentDates(
+                Instant.ofEpochMilli(row.getLong("opens_at")),
+                Instant.ofEpochMilli(row.getLong("due_at")),
+                Instant.ofEpochMilli(row.getLong("closes_at")));
+    }
+}
