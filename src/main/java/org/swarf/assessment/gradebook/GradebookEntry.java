@@ -48,6 +48,9 @@ public record GradebookEntry(
     static GradebookEntry of(
             Schedule schedule, @Nullable Attempt attempt, @Nullable Double override, double outOf, Instant now) {
 
+        if (attempt == null && override == null && !schedule.isSet()) {
+            return uncounted(schedule, State.NOT_SET, outOf);
+        }
         State state = stateOf(schedule, attempt, now);
         OptionalDouble points;
         if (override != null) {
