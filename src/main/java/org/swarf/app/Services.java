@@ -1,5 +1,6 @@
 package org.swarf.app;
 
+import org.swarf.assessment.report.ReportService;
 import java.time.Clock;
 import java.util.function.Supplier;
 import org.swarf.account.AccountService;
@@ -88,6 +89,7 @@ public final class Services {
     public final ExtensionService extensions;
     public final RegradeService regrade;
     public final ItemAnalysis itemAnalysis;
+public final ReportService reports;
     public final PersonalDataExport personalData;
     public final PracticeHistoryStore practiceHistory;
     public final MockExamService mockExams;
@@ -158,7 +160,8 @@ public final class Services {
         extensions = new ExtensionService(database, clock, changeLog, practiceLock, rescorer);
         regrade = new RegradeService(database, changeLog, pins, loader);
         itemAnalysis = new ItemAnalysis(database, loader);
-        practiceHistory = new PracticeHistoryStore(database, clock);
+        reports = new ReportService(database, clock);
+practiceHistory = new PracticeHistoryStore(database, clock);
         mockExams = new MockExamService(
                 database,
                 clock,

@@ -1,5 +1,6 @@
 package org.swarf.web;
 
+import org.swarf.web.report.ReportRoutes;
 import java.nio.file.Path;
 import java.util.List;
 import org.swarf.app.Services;
@@ -66,6 +67,7 @@ final class SiteRoutes {
         ResultRoutes.addTo(router, services, contents);
         AnalysisRoutes.addTo(router, services, contents);
         MarkingRoutes.addTo(router, services);
+ReportRoutes.addTo(router, services, contents);
         PaperRoutes.addTo(router, services, jobs);
         JobRunner worksheetJobs = new JobRunner(fonts);
         ExportRoutes.addTo(router, services, chooserBanks, jobs, worksheetJobs);

@@ -1,5 +1,8 @@
 package org.swarf.web.gradebook;
 
+import org.swarf.assessment.report.Report;
+import java.util.Optional;
+import org.swarf.assessment.report.ReportService;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +49,7 @@ record AttemptReviewPages(
         EnrolmentService enrolments,
         WrittenQuestionFinder written,
         Supplier<TableOfContents> contents) {
-    /** {@code markingPaths} leads from the place of each written answer to the page on which it is marked. */
+    /** {@code markingPaths} leads from the place of each written answer to the page on which it is marked. {@code report} is the one that led here. */
     record ReviewPage(
             Assessment assessment,
             GradebookEntry entry,
@@ -54,7 +57,7 @@ record AttemptReviewPages(
             List<QuestionView> questions,
             String path,
             String code,
-            Map<Integer, String> markingPaths) {
+            Map<Integer, String> markingPaths, @Nullable Report report) {
         public @Nullable MarkingView marking(int place) {
             return detail == null
                     ? null
@@ -81,7 +84,13 @@ record AttemptReviewPages(
                         questions,
                         pathOf(request, assessment, enrolment),
                         paperMarking.findCode(assessment, enrolment).orElse(""),
-                        detail == null || !enrolment.active() ? Map.of() : markingPaths(request, detail)));
+                        detail == null || !enrolment.active() ? Map.of() : markingPaths(request, detail), findReport(request).orElse(null)));
+    }
+
+    private Optional<Report> findReport(RequestContext request) {
+        return Optional.ofNullable(request.ctx().queryParam("report"))
+                .filter(id -> id.matches("[0-9]{1,18}"))
+                .flatMap(id -> new ReportService(attempts.database(), attempts.clock()).find(request.member(), Long.parseLong(id)));
     }
 
     private Map<Integer, String> markingPaths(RequestContext request, AttemptDetail detail) {
@@ -109,8 +118,7 @@ record AttemptReviewPages(
             corrections.override(request.member(), assessment, enrolment, place, points, reason);
         }
         request.redirectWithNotice(
-                pathOf(request, assessment, enrolment),
-                (points == null ? "The override is removed. " : "The score is overridden. ")
+                findReport(request).map(report -> request.coursePath() + "/reports/" + report.id()).orElse(pathOf(request, assessment, enrolment)), (points == null ? "The override is removed. " : "The score is overridden. ")
                         + effectOnScore(before, gradebook.of(assessment, enrolment)));
     }
 

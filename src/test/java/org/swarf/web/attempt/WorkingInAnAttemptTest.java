@@ -1,5 +1,6 @@
 package org.swarf.web.attempt;
 
+import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -120,6 +121,7 @@ class WorkingInAnAttemptTest {
         List<String> saved = List.of(start, start + "b", start + "bc", "d");
         for (int i = 0; i < saved.size(); i++) {
             tab.type(WORKING, saved.get(i), i + 1);
+            site.clock.advance(Duration.ofMinutes(1));
         }
         assertThat(site.instructor
                         .page(exam.reviewPath(student))
