@@ -1,6 +1,5 @@
 package org.swarf.app;
 
-import org.swarf.assessment.report.ReportService;
 import java.time.Clock;
 import java.util.function.Supplier;
 import org.swarf.account.AccountService;
@@ -19,6 +18,8 @@ import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.ItemAnalysis;
 import org.swarf.assessment.gradebook.MarkCorrections;
 import org.swarf.assessment.gradebook.RegradeService;
+import org.swarf.assessment.grades.GradingSchemeService;
+import org.swarf.assessment.grades.Standings;
 import org.swarf.assessment.marking.HandMarkingService;
 import org.swarf.assessment.marking.MarkingQueue;
 import org.swarf.assessment.marking.RubricService;
@@ -27,6 +28,7 @@ import org.swarf.assessment.paper.PaperMarkingService;
 import org.swarf.assessment.paper.PaperRubricMarking;
 import org.swarf.assessment.paper.PaperService;
 import org.swarf.assessment.paper.PrintableExamFactory;
+import org.swarf.assessment.report.ReportService;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.assessment.setup.ExtensionService;
 import org.swarf.assessment.setup.QuestionService;
@@ -39,6 +41,7 @@ import org.swarf.course.CourseService;
 import org.swarf.course.EnrolmentService;
 import org.swarf.course.JoinAndLeaveService;
 import org.swarf.course.PersonErasure;
+import org.swarf.course.SectionService;
 import org.swarf.course.UnusedLinks;
 import org.swarf.grading.Dealer;
 import org.swarf.grading.Grader;
@@ -89,7 +92,10 @@ public final class Services {
     public final ExtensionService extensions;
     public final RegradeService regrade;
     public final ItemAnalysis itemAnalysis;
-public final ReportService reports;
+    public final ReportService reports;
+    public final SectionService sections;
+    public final GradingSchemeService gradingSchemes;
+    public final Standings standings;
     public final PersonalDataExport personalData;
     public final PracticeHistoryStore practiceHistory;
     public final MockExamService mockExams;
@@ -160,8 +166,11 @@ public final ReportService reports;
         extensions = new ExtensionService(database, clock, changeLog, practiceLock, rescorer);
         regrade = new RegradeService(database, changeLog, pins, loader);
         itemAnalysis = new ItemAnalysis(database, loader);
+        sections = new SectionService(database, changeLog);
+        gradingSchemes = new GradingSchemeService(database, changeLog);
+        standings = new Standings(database, gradebook);
         reports = new ReportService(database, clock);
-practiceHistory = new PracticeHistoryStore(database, clock);
+        practiceHistory = new PracticeHistoryStore(database, clock);
         mockExams = new MockExamService(
                 database,
                 clock,

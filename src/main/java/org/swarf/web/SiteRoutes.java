@@ -1,6 +1,5 @@
 package org.swarf.web;
 
-import org.swarf.web.report.ReportRoutes;
 import java.nio.file.Path;
 import java.util.List;
 import org.swarf.app.Services;
@@ -26,6 +25,7 @@ import org.swarf.web.marking.MarkingRoutes;
 import org.swarf.web.paper.PaperRoutes;
 import org.swarf.web.practice.PracticeRoutes;
 import org.swarf.web.problem.LiveContents;
+import org.swarf.web.report.ReportRoutes;
 import org.swarf.web.room.RoomRoutes;
 import org.swarf.web.schedule.ScheduleRoutes;
 import org.swarf.web.server.JobRunner;
@@ -67,7 +67,7 @@ final class SiteRoutes {
         ResultRoutes.addTo(router, services, contents);
         AnalysisRoutes.addTo(router, services, contents);
         MarkingRoutes.addTo(router, services);
-ReportRoutes.addTo(router, services, contents);
+        ReportRoutes.addTo(router, services, contents);
         PaperRoutes.addTo(router, services, jobs);
         JobRunner worksheetJobs = new JobRunner(fonts);
         ExportRoutes.addTo(router, services, chooserBanks, jobs, worksheetJobs);

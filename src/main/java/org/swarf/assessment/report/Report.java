@@ -8,7 +8,14 @@ import org.swarf.course.Enrolment;
  *
  * @param replyUnread whether the staff have replied since the student last opened it
  */
-public record Report(long id, Enrolment student, Kind kind, ReportSubject subject, Instant madeAt, boolean resolved, boolean replyUnread) {
+public record Report(
+        long id,
+        Enrolment student,
+        Kind kind,
+        ReportSubject subject,
+        Instant madeAt,
+        boolean resolved,
+        boolean replyUnread) {
     public enum Kind {
         PROBLEM,
         MARK

@@ -1,20 +1,20 @@
 package org.swarf.assessment.report;
 
-import java.util.HashMap;
-import java.time.Instant;
-import org.jdbi.v3.core.mapper.RowMapper;
-import java.util.Map;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.Optional;
-import java.sql.SQLException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import java.io.UncheckedIOException;
 import java.sql.ResultSet;
-import org.swarf.course.Enrolment;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.swarf.course.Enrolment;
 
 /** The SQL for reports and their messages. */
 record ReportDao(Handle handle) {
@@ -47,22 +47,32 @@ record ReportDao(Handle handle) {
 
     ReportedWork workOf(long report) {
         try {
-            return JSON.readValue(handle.select("SELECT work FROM report WHERE id = ?", report).mapTo(String.class).one(), ReportedWork.class);
+            return JSON.readValue(
+                    handle.select("SELECT work FROM report WHERE id = ?", report)
+                            .mapTo(String.class)
+                            .one(),
+                    ReportedWork.class);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     Optional<Report> find(long course, long id) {
-        return handle.select(SELECT + "WHERE r.id = ? AND s.course_id = ?", id, course).map(ReportDao::report).findOne();
+        return handle.select(SELECT + "WHERE r.id = ? AND s.course_id = ?", id, course)
+                .map(ReportDao::report)
+                .findOne();
     }
 
     List<Report> inCourse(long course) {
-        return handle.select(SELECT + "WHERE s.course_id = ? ORDER BY r.made_at, r.id", course).map(ReportDao::report).list();
+        return handle.select(SELECT + "WHERE s.course_id = ? ORDER BY r.made_at, r.id", course)
+                .map(ReportDao::report)
+                .list();
     }
 
     List<Report> by(long student) {
-        return handle.select(SELECT + "WHERE s.id = ? ORDER BY r.made_at, r.id", student).map(ReportDao::report).list();
+        return handle.select(SELECT + "WHERE s.id = ? ORDER BY r.made_at, r.id", student)
+                .map(ReportDao::report)
+                .list();
     }
 
     List<SectionCount> countsIn(long course) {
@@ -75,7 +85,10 @@ record ReportDao(Handle handle) {
 
     /** Locks the report's row until the transaction ends, and returns whether it still exists. */
     boolean lock(long id) {
-        return handle.select("SELECT id FROM report WHERE id = ? FOR UPDATE", id).mapTo(long.class).findOne().isPresent();
+        return handle.select("SELECT id FROM report WHERE id = ? FOR UPDATE", id)
+                .mapTo(long.class)
+                .findOne()
+                .isPresent();
     }
 
     void setResolved(long id, boolean resolved) {
@@ -89,7 +102,12 @@ record ReportDao(Handle handle) {
     void addMessage(long report, int serial, Enrolment author, String content, Instant now) {
         handle.execute(
                 "INSERT INTO report_message (report_id, serial, author_id, from_staff, content, made_at) VALUES (?, ?, ?, ?, ?, ?)",
-                report, serial, author.id(), !author.isStudent(), content, now);
+                report,
+                serial,
+                author.id(),
+                !author.isStudent(),
+                content,
+                now);
     }
 
     List<ReportMessage> messagesOf(long report) {
@@ -105,11 +123,10 @@ record ReportDao(Handle handle) {
                         SELECT m.report_id, a.name AS author, m.from_staff, m.content, m.made_at
                         FROM seat s JOIN report r ON r.seat_id = s.id JOIN report_message m ON m.report_id = r.id
                         LEFT JOIN seat a ON a.id = m.author_id
-                        WHERE s.course_id = ? AND m.serial = (SELECT MAX(serial) FROM report_message WHERE report_id = r.id)""", course)
-                .reduceResultSet(new HashMap<>(), (found, row, context) -> {
-                    found.put(row.getLong("report_id"), MESSAGE.map(row, context));
-                    return found;
-                });
+                        WHERE s.course_id = ? AND m.serial = (SELECT MAX(serial) FROM report_message WHERE report_id = r.id)""", course).reduceResultSet(new HashMap<>(), (found, row, context) -> {
+            found.put(row.getLong("report_id"), MESSAGE.map(row, context));
+            return found;
+        });
     }
 
     List<ReportMessage> repliesBy(long staff) {

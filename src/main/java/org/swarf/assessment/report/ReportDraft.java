@@ -1,16 +1,16 @@
 package org.swarf.assessment.report;
 
 import java.util.List;
+import java.util.Map;
+import org.swarf.account.UserException;
+import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AttemptItem;
-import java.util.Map;
 import org.swarf.assessment.Points;
-import org.swarf.assessment.AnswerEvent;
-import org.swarf.grading.Marks;
+import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.gradebook.GradebookEntry;
-import org.swarf.assessment.attempt.AttemptDetail;
-import org.swarf.account.UserException;
+import org.swarf.grading.Marks;
 
 /**
  * What a report would carry if the student sent it now.
@@ -26,10 +26,17 @@ public record ReportDraft(ReportSubject subject, ReportedWork work, List<Report.
         }
         AttemptDetail.ItemDetail question = detail.items().get(place - 1);
         AttemptItem item = question.item();
-        AnswerEvent answer = detail.counted(question).filter(counted -> detail.isClosed(question)).orElseGet(() -> latest(question));
+        AnswerEvent answer = detail.counted(question)
+                .filter(counted -> detail.isClosed(question))
+                .orElseGet(() -> latest(question));
         String score = scoreOf(detail, place);
         return new ReportDraft(
-                new ReportSubject(assessment.title() + ", question " + place, assessment.id(), place, item.drawn().problemId(), ""),
+                new ReportSubject(
+                        assessment.title() + ", question " + place,
+                        assessment.id(),
+                        place,
+                        item.drawn().problemId(),
+                        ""),
                 ReportedWork.of(question.loaded(), answer.texts(), answer.marks(), score),
                 !score.isEmpty() && detail.showsMarks() ? List.of(Report.Kind.values()) : List.of(Report.Kind.PROBLEM));
     }
@@ -40,7 +47,10 @@ public record ReportDraft(ReportSubject subject, ReportedWork work, List<Report.
         AttemptItem item = question.item();
         boolean marked = !item.isPending()
                 && !item.dropped()
-                && (detail.isOver() || !question.checks().isEmpty() || item.overridePoints() != null || item.isWritten());
+                && (detail.isOver()
+                        || !question.checks().isEmpty()
+                        || item.overridePoints() != null
+                        || item.isWritten());
         return marked ? Points.text(item.earned(detail.isOver())) + " of " + Points.text(item.points()) : "";
     }
 
@@ -56,9 +66,15 @@ public record ReportDraft(ReportSubject subject, ReportedWork work, List<Report.
     }
 
     /** A problem that is being practised at that address within the course. */
-    public static ReportDraft ofPractice(String address, LoadedItem.Ready item, Map<String, String> texts, Marks marks) {
+    public static ReportDraft ofPractice(
+            String address, LoadedItem.Ready item, Map<String, String> texts, Marks marks) {
         return new ReportDraft(
-                new ReportSubject("Practice: " + item.title(), null, 0, item.instance().problem().id(), address),
+                new ReportSubject(
+                        "Practice: " + item.title(),
+                        null,
+                        0,
+                        item.instance().problem().id(),
+                        address),
                 ReportedWork.of(item, texts, marks, ""),
                 List.of(Report.Kind.PROBLEM));
     }
@@ -67,7 +83,8 @@ public record ReportDraft(ReportSubject subject, ReportedWork work, List<Report.
     private static AnswerEvent latest(AttemptDetail.ItemDetail question) {
         AnswerEvent draft = question.item().draft().asEvent();
         return question.checks().stream()
-                .filter(check -> draft.marks().parts().isEmpty() && check.texts().equals(draft.texts()))
+                .filter(check ->
+                        draft.marks().parts().isEmpty() && check.texts().equals(draft.texts()))
                 .reduce((earlier, later) -> later)
                 .orElse(draft);
     }

@@ -1,18 +1,18 @@
 package org.swarf.assessment.report;
 
-import java.util.Optional;
-import org.jdbi.v3.core.Handle;
-import java.util.stream.Stream;
-import org.swarf.course.Enrolment;
-import java.util.List;
-import java.util.Comparator;
-import org.swarf.storage.Database;
-import org.swarf.account.UserException;
-import org.swarf.course.CourseMember;
-import org.swarf.assessment.AttemptDao;
-import java.util.Map;
 import java.time.Clock;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.swarf.account.UserException;
 import org.swarf.account.Validate;
+import org.swarf.assessment.AttemptDao;
+import org.swarf.course.CourseMember;
+import org.swarf.course.Enrolment;
+import org.swarf.storage.Database;
 
 /** Takes students' reports to the staff, and carries the replies. A report is seen only by its student and by the staff who see them. */
 public record ReportService(Database database, Clock clock) {
@@ -31,12 +31,14 @@ public record ReportService(Database database, Clock clock) {
 
     public Report send(CourseMember member, ReportDraft draft, Report.Kind kind, String text) {
         if (member.isStaff()) {
-            throw UserException.conflict("Reports come from students. Staff can correct the problem or the mark themselves.");
+            throw UserException.conflict(
+                    "Reports come from students. Staff can correct the problem or the mark themselves.");
         }
         if (!draft.kinds().contains(kind)) {
-            throw UserException.invalid(kind == Report.Kind.MARK
-                    ? "You have no mark for this yet, so there is nothing to look at again."
-                    : "Only a second look at the mark can be asked for here.");
+            throw UserException.invalid(
+                    kind == Report.Kind.MARK
+                            ? "You have no mark for this yet, so there is nothing to look at again."
+                            : "Only a second look at the mark can be asked for here.");
         }
         String message = required(text);
         Enrolment student = member.enrolment();
@@ -44,7 +46,8 @@ public record ReportService(Database database, Clock clock) {
             new AttemptDao(handle).lockEnrolment(student.id());
             ReportDao dao = new ReportDao(handle);
             if (dao.by(student.id()).stream().filter(each -> !each.resolved()).count() >= MAX_OPEN_REPORTS) {
-                throw UserException.conflict("You have " + MAX_OPEN_REPORTS + " reports that are still open. Add this to one of them, or wait for a reply.");
+                throw UserException.conflict("You have " + MAX_OPEN_REPORTS
+                        + " reports that are still open. Add this to one of them, or wait for a reply.");
             }
             Report report = new Report(Database.newId(), student, kind, draft.subject(), clock.instant(), false, false);
             dao.insert(report, draft.work());
@@ -57,23 +60,32 @@ public record ReportService(Database database, Clock clock) {
     public List<Summary> inbox(CourseMember viewer) {
         return database.read(handle -> {
             ReportDao dao = new ReportDao(handle);
-            List<Report> reports = viewer.isStaff() ? dao.inCourse(viewer.course().id()) : dao.by(viewer.enrolment().id());
+            List<Report> reports = viewer.isStaff()
+                    ? dao.inCourse(viewer.course().id())
+                    : dao.by(viewer.enrolment().id());
             Map<Long, ReportMessage> last = dao.lastMessagesIn(viewer.course().id());
             return reports.stream()
                     .filter(report -> isSeenBy(viewer, report))
-                    .flatMap(report -> Stream.ofNullable(last.get(report.id())).map(message -> new Summary(report, message)))
+                    .flatMap(report ->
+                            Stream.ofNullable(last.get(report.id())).map(message -> new Summary(report, message)))
                     .sorted(Comparator.comparing((Summary line) -> line.report.resolved())
-                            .thenComparingLong(line -> line.report.resolved() ? -line.last.madeAt().toEpochMilli() : line.report.madeAt().toEpochMilli()))
+                            .thenComparingLong(line -> line.report.resolved()
+                                    ? -line.last.madeAt().toEpochMilli()
+                                    : line.report.madeAt().toEpochMilli()))
                     .toList();
         });
     }
 
     public Count count(CourseMember member) {
         if (!member.isStaff()) {
-            List<Report> own = database.read(handle -> new ReportDao(handle).by(member.enrolment().id()));
-            return new Count(own.size(), (int) own.stream().filter(Report::replyUnread).count());
+            List<Report> own = database.read(
+                    handle -> new ReportDao(handle).by(member.enrolment().id()));
+            return new Count(
+                    own.size(), (int) own.stream().filter(Report::replyUnread).count());
         }
-        return database.read(handle -> new ReportDao(handle).countsIn(member.course().id())).stream()
+        return database
+                .read(handle -> new ReportDao(handle).countsIn(member.course().id()))
+                .stream()
                 .filter(count -> !member.limited() || member.sections().contains(count.section()))
                 .map(count -> new Count(count.made(), count.unresolved()))
                 .reduce(new Count(0, 0), (one, other) -> new Count(one.all + other.all, one.waiting + other.waiting));
@@ -95,7 +107,8 @@ public record ReportService(Database database, Clock clock) {
             ReportDao dao = locked(handle, student, id);
             int count = dao.messagesOf(id).size();
             if (count >= MAX_MESSAGES) {
-                throw UserException.conflict("This report has " + count + " messages, and takes no more. Please speak to your instructor.");
+                throw UserException.conflict(
+                        "This report has " + count + " messages, and takes no more. Please speak to your instructor.");
             }
             dao.addMessage(id, count + 1, student.enrolment(), message, clock.instant());
             dao.setResolved(id, false);
@@ -123,7 +136,8 @@ public record ReportService(Database database, Clock clock) {
                 dao.addMessage(id, messages.size() + 1, staff.enrolment(), message, clock.instant());
                 dao.setReplyUnread(id, true);
             }
-            boolean resolved = resolve && messages.stream().skip(Math.max(0, seen)).allMatch(ReportMessage::fromStaff);
+            boolean resolved =
+                    resolve && messages.stream().skip(Math.max(0, seen)).allMatch(ReportMessage::fromStaff);
             dao.setResolved(id, resolved);
             return resolved;
         });
@@ -133,7 +147,9 @@ public record ReportService(Database database, Clock clock) {
     public List<Conversation> madeBy(Enrolment student, boolean forStaff) {
         return database.read(handle -> {
             ReportDao dao = new ReportDao(handle);
-            return dao.by(student.id()).stream().map(report -> conversation(dao, report, forStaff)).toList();
+            return dao.by(student.id()).stream()
+                    .map(report -> conversation(dao, report, forStaff))
+                    .toList();
         });
     }
 
@@ -142,7 +158,9 @@ public record ReportService(Database database, Clock clock) {
     }
 
     public Optional<Report> find(CourseMember member, long id) {
-        return database.read(handle -> new ReportDao(handle).find(member.course().id(), id)).filter(report -> isSeenBy(member, report));
+        return database.read(
+                        handle -> new ReportDao(handle).find(member.course().id(), id))
+                .filter(report -> isSeenBy(member, report));
     }
 
     private Report get(CourseMember member, long id) {
@@ -165,7 +183,8 @@ public record ReportService(Database database, Clock clock) {
     /** The section decides even after the student has become an assistant, whom every member of staff sees. */
     private static boolean isSeenBy(CourseMember member, Report report) {
         return member.isStaff()
-                ? !member.limited() || member.sections().contains(report.student().section())
+                ? !member.limited()
+                        || member.sections().contains(report.student().section())
                 : report.student().id() == member.enrolment().id();
     }
 

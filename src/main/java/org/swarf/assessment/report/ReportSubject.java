@@ -1,7 +1,7 @@
 package org.swarf.assessment.report;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a report is about.
@@ -16,7 +16,9 @@ public record ReportSubject(String title, @Nullable Long assessmentId, int place
     /** Whether both are about one problem, whatever its numbers, or about the same total. */
     public boolean isLike(ReportSubject other) {
         return problemId.isEmpty()
-                ? other.problemId.isEmpty() && Objects.equals(assessmentId, other.assessmentId) && address.equals(other.address)
+                ? other.problemId.isEmpty()
+                        && Objects.equals(assessmentId, other.assessmentId)
+                        && address.equals(other.address)
                 : problemId.equals(other.problemId);
     }
 }

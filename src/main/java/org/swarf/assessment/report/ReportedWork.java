@@ -1,16 +1,16 @@
 package org.swarf.assessment.report;
 
-import org.swarf.assessment.attempt.WorkingText;
-import java.util.Map;
-import org.swarf.grading.Verdict;
 import java.util.ArrayList;
-import java.util.Optional;
-import org.swarf.assessment.ItemKey;
-import org.swarf.grading.Mark;
-import org.swarf.assessment.attempt.LoadedItem;
-import org.swarf.grading.Marks;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.swarf.answer.written.WrittenResponse;
+import org.swarf.assessment.ItemKey;
+import org.swarf.assessment.attempt.LoadedItem;
+import org.swarf.assessment.attempt.WorkingText;
+import org.swarf.grading.Mark;
+import org.swarf.grading.Marks;
+import org.swarf.grading.Verdict;
 
 /**
  * A student's numbers and answers when they sent a report, in plain text. Later saves and regrades do not change it. The names of its
@@ -29,7 +29,8 @@ public record ReportedWork(String title, List<String> statement, List<Box> boxes
 
     /** {@code texts} has the answers by the names of their boxes, and the working. */
     public static ReportedWork of(LoadedItem item, Map<String, String> texts, Marks marks, String score) {
-        Optional<ItemKey> key = item instanceof LoadedItem.Ready ready ? ready.rulesAndKey().key() : ((LoadedItem.Broken) item).key();
+        Optional<ItemKey> key =
+                item instanceof LoadedItem.Ready ready ? ready.rulesAndKey().key() : ((LoadedItem.Broken) item).key();
         Map<String, String> right = key.map(ItemKey::answers).orElse(Map.of());
         List<Box> boxes = new ArrayList<>();
         item.headings().forEach((name, label) -> {
@@ -37,19 +38,36 @@ public record ReportedWork(String title, List<String> statement, List<Box> boxes
             boxes.add(new Box(
                     label,
                     WrittenResponse.parse(texts.getOrDefault(name, "")).summary(),
-                    mark == null || mark.verdict() == Verdict.PENDING ? "" : mark.verdict().id(),
+                    mark == null || mark.verdict() == Verdict.PENDING
+                            ? ""
+                            : mark.verdict().id(),
                     right.getOrDefault(name, "")));
         });
-        return new ReportedWork(item.title(), item.statement(), boxes, WorkingText.in(texts).strip(), score);
+        return new ReportedWork(
+                item.title(), item.statement(), boxes, WorkingText.in(texts).strip(), score);
     }
 
     /** Only what the student saw and typed. The title, the verdicts and the score of an exam may not be released yet. */
     public ReportedWork asTyped() {
-        return new ReportedWork("", statement, boxes.stream().map(box -> new Box(box.label, box.answer, "", "")).toList(), working, "");
+        return new ReportedWork(
+                "",
+                statement,
+                boxes.stream()
+                        .map(box -> new Box(box.label, box.answer, "", ""))
+                        .toList(),
+                working,
+                "");
     }
 
     public ReportedWork withoutKey() {
-        return new ReportedWork(title, statement, boxes.stream().map(box -> new Box(box.label, box.answer, box.verdict, "")).toList(), working, score);
+        return new ReportedWork(
+                title,
+                statement,
+                boxes.stream()
+                        .map(box -> new Box(box.label, box.answer, box.verdict, ""))
+                        .toList(),
+                working,
+                score);
     }
 
     public boolean hasVerdicts() {

@@ -34,13 +34,16 @@ public final class ViewFormat {
 
     /** An entry's points, a dash if it has none, or the word for points that wait for a marker. */
     public String pointsOf(GradebookEntry entry) {
+        if (entry.isExcused()) {
+            return Gradebook.EXCUSED;
+        }
         return entry.isPending() ? Gradebook.PENDING : numberOrDash(entry.points());
     }
 
     /** The text of a gradebook cell. A note under the gradebook explains the signs. */
     public String gradebookCell(GradebookEntry entry) {
-        if (entry.isPending()) {
-            return Gradebook.PENDING;
+        if (entry.isPending() || entry.isExcused()) {
+            return pointsOf(entry);
         }
         if (entry.overridden()) {
             return numberOrDash(entry.points()) + "*";
@@ -64,6 +67,7 @@ public final class ViewFormat {
 
     public String state(GradebookEntry entry) {
         return switch (entry.state()) {
+            case NOT_SET -> "Not set for them";
             case NOT_OPEN -> "Not open yet";
             case NOT_MARKED -> "Not marked yet";
             case MARKED -> entry.isPending() ? "Being marked" : "Marked";

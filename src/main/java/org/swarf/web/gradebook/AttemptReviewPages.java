@@ -1,11 +1,9 @@
 package org.swarf.web.gradebook;
 
-import org.swarf.assessment.report.Report;
-import java.util.Optional;
-import org.swarf.assessment.report.ReportService;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +21,8 @@ import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.assessment.gradebook.MarkCorrections;
 import org.swarf.assessment.marking.WrittenQuestionFinder;
 import org.swarf.assessment.paper.PaperMarkingService;
+import org.swarf.assessment.report.Report;
+import org.swarf.assessment.report.ReportService;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.assessment.setup.ExtensionService;
 import org.swarf.course.Enrolment;
@@ -57,7 +57,8 @@ record AttemptReviewPages(
             List<QuestionView> questions,
             String path,
             String code,
-            Map<Integer, String> markingPaths, @Nullable Report report) {
+            Map<Integer, String> markingPaths,
+            @Nullable Report report) {
         public @Nullable MarkingView marking(int place) {
             return detail == null
                     ? null
@@ -84,13 +85,15 @@ record AttemptReviewPages(
                         questions,
                         pathOf(request, assessment, enrolment),
                         paperMarking.findCode(assessment, enrolment).orElse(""),
-                        detail == null || !enrolment.active() ? Map.of() : markingPaths(request, detail), findReport(request).orElse(null)));
+                        detail == null || !enrolment.active() ? Map.of() : markingPaths(request, detail),
+                        findReport(request).orElse(null)));
     }
 
     private Optional<Report> findReport(RequestContext request) {
         return Optional.ofNullable(request.ctx().queryParam("report"))
                 .filter(id -> id.matches("[0-9]{1,18}"))
-                .flatMap(id -> new ReportService(attempts.database(), attempts.clock()).find(request.member(), Long.parseLong(id)));
+                .flatMap(id -> new ReportService(attempts.database(), attempts.clock())
+                        .find(request.member(), Long.parseLong(id)));
     }
 
     private Map<Integer, String> markingPaths(RequestContext request, AttemptDetail detail) {
@@ -118,7 +121,10 @@ record AttemptReviewPages(
             corrections.override(request.member(), assessment, enrolment, place, points, reason);
         }
         request.redirectWithNotice(
-                findReport(request).map(report -> request.coursePath() + "/reports/" + report.id()).orElse(pathOf(request, assessment, enrolment)), (points == null ? "The override is removed. " : "The score is overridden. ")
+                findReport(request)
+                        .map(report -> request.coursePath() + "/reports/" + report.id())
+                        .orElse(pathOf(request, assessment, enrolment)),
+                (points == null ? "The override is removed. " : "The score is overridden. ")
                         + effectOnScore(before, gradebook.of(assessment, enrolment)));
     }
 

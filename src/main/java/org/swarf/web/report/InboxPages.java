@@ -1,36 +1,44 @@
 package org.swarf.web.report;
 
-import org.swarf.web.problem.LiveContents;
-import org.swarf.course.CourseMember;
-import org.jspecify.annotations.Nullable;
-import org.swarf.assessment.attempt.AttemptService;
-import java.util.Optional;
-import org.swarf.assessment.report.ReportService;
-import org.swarf.assessment.attempt.PracticeLock;
-import java.util.Set;
-import org.swarf.assessment.report.ReportMessage;
-import org.swarf.assessment.report.ReportDraft;
-import org.swarf.assessment.report.Report;
 import java.util.List;
-import org.swarf.web.server.http.Form;
-import org.swarf.assessment.report.ReportedWork;
-import org.swarf.assessment.Assessment;
-import org.swarf.web.problem.TableOfContents;
-import org.swarf.assessment.gradebook.Gradebook;
-import org.swarf.web.server.RequestContext;
-import org.swarf.assessment.setup.AssessmentService;
 import java.util.Map;
-import org.swarf.assessment.report.ReportSubject;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.attempt.AttemptService;
+import org.swarf.assessment.attempt.PracticeLock;
+import org.swarf.assessment.gradebook.Gradebook;
+import org.swarf.assessment.report.Report;
+import org.swarf.assessment.report.ReportDraft;
+import org.swarf.assessment.report.ReportMessage;
+import org.swarf.assessment.report.ReportService;
+import org.swarf.assessment.report.ReportSubject;
+import org.swarf.assessment.report.ReportedWork;
+import org.swarf.assessment.setup.AssessmentService;
+import org.swarf.course.CourseMember;
+import org.swarf.web.problem.LiveContents;
+import org.swarf.web.problem.TableOfContents;
+import org.swarf.web.server.RequestContext;
+import org.swarf.web.server.http.Form;
 
 /** The list of reports and the page of one, for staff and for the student who made them. */
-record InboxPages(ReportService reports, AssessmentService assessments, AttemptService attempts, Gradebook gradebook, PracticeLock practiceLock, LiveContents contents) {
+record InboxPages(
+        ReportService reports,
+        AssessmentService assessments,
+        AttemptService attempts,
+        Gradebook gradebook,
+        PracticeLock practiceLock,
+        LiveContents contents) {
     private static final int PREVIEW_LENGTH = 140;
 
     record ListPage(List<ReportService.Summary> open, List<ReportService.Summary> resolved) {
         public String preview(ReportMessage message) {
             String text = message.content();
-            return text.codePointCount(0, text.length()) <= PREVIEW_LENGTH ? text : text.substring(0, text.offsetByCodePoints(0, PREVIEW_LENGTH)) + "…";
+            return text.codePointCount(0, text.length()) <= PREVIEW_LENGTH
+                    ? text
+                    : text.substring(0, text.offsetByCodePoints(0, PREVIEW_LENGTH)) + "…";
         }
     }
 
@@ -41,13 +49,22 @@ record InboxPages(ReportService reports, AssessmentService assessments, AttemptS
      * @param scoreNow the present mark of what was reported, or empty
      * @param others the other reports on the same problem or total
      */
-    record StaffPage(ReportService.Conversation conversation, ReportedWork work, @Nullable Assessment assessment, String scoreNow, String editLink, List<Report> others) {}
+    record StaffPage(
+            ReportService.Conversation conversation,
+            ReportedWork work,
+            @Nullable Assessment assessment,
+            String scoreNow,
+            String editLink,
+            List<Report> others) {}
 
     void list(RequestContext request) {
-        CourseMember viewer = request.member().isStaff() ? request.sectionFilter().viewer() : request.member();
-        Map<Boolean, List<ReportService.Summary>> byState =
-                reports.inbox(viewer).stream().collect(Collectors.groupingBy(line -> line.report().resolved()));
-        request.render("report/inbox", new ListPage(byState.getOrDefault(false, List.of()), byState.getOrDefault(true, List.of())));
+        CourseMember viewer =
+                request.member().isStaff() ? request.sectionFilter().viewer() : request.member();
+        Map<Boolean, List<ReportService.Summary>> byState = reports.inbox(viewer).stream()
+                .collect(Collectors.groupingBy(line -> line.report().resolved()));
+        request.render(
+                "report/inbox",
+                new ListPage(byState.getOrDefault(false, List.of()), byState.getOrDefault(true, List.of())));
     }
 
     void page(RequestContext request) {
@@ -62,22 +79,30 @@ record InboxPages(ReportService reports, AssessmentService assessments, AttemptS
         Optional<Assessment> assessment = Optional.ofNullable(subject.assessmentId())
                 .filter(id -> report.student().isStudent())
                 .flatMap(id -> assessments.find(member.course().id(), id));
-        boolean closedElsewhere = practiceLock.coversOutside(subject.problemId(), Set.of(member.course().id()));
+        boolean closedElsewhere = practiceLock.coversOutside(
+                subject.problemId(), Set.of(member.course().id()));
         request.render(
                 "report/staff",
                 new StaffPage(
                         conversation,
                         closedElsewhere ? conversation.work().withoutKey() : conversation.work(),
                         assessment.orElse(null),
-                        assessment.map(found -> scoreNow(found, report)).orElse(""), editLink(request, subject.problemId()), reports.inbox(member).stream()
+                        assessment.map(found -> scoreNow(found, report)).orElse(""),
+                        editLink(request, subject.problemId()),
+                        reports.inbox(member).stream()
                                 .map(ReportService.Summary::report)
-                                .filter(other -> other.id() != report.id() && other.subject().isLike(subject))
+                                .filter(other -> other.id() != report.id()
+                                        && other.subject().isLike(subject))
                                 .toList()));
     }
 
     private String editLink(RequestContext request, String problemId) {
         TableOfContents seen = contents.seenBy(request);
-        return seen.bank().find(problemId).isEmpty() ? "" : request.coursePath() + (seen.isOwn(problemId) ? "/bank/find?problem=" : "/bank/new?copy=") + problemId;
+        return seen.bank().find(problemId).isEmpty()
+                ? ""
+                : request.coursePath()
+                        + (seen.isOwn(problemId) ? "/bank/find?problem=" : "/bank/new?copy=")
+                        + problemId;
     }
 
     private String scoreNow(Assessment assessment, Report report) {
@@ -87,7 +112,8 @@ record InboxPages(ReportService reports, AssessmentService assessments, AttemptS
         }
         return attempts.find(assessment, report.student())
                 .filter(detail -> place <= detail.items().size())
-                .map(detail -> detail.items().get(place - 1).item().dropped() ? "dropped" : ReportDraft.scoreOf(detail, place))
+                .map(detail ->
+                        detail.items().get(place - 1).item().dropped() ? "dropped" : ReportDraft.scoreOf(detail, place))
                 .orElse("");
     }
 
@@ -101,12 +127,20 @@ record InboxPages(ReportService reports, AssessmentService assessments, AttemptS
             return;
         }
         String sent = form.text("message").isBlank() ? "" : "Your reply is sent. ";
-        if (reports.reply(request.member(), id, form.text("message"), form.has("resolve"), form.wholeNumber("seen", "number of messages"))) {
+        if (reports.reply(
+                request.member(),
+                id,
+                form.text("message"),
+                form.has("resolve"),
+                form.wholeNumber("seen", "number of messages"))) {
             request.redirectWithNotice(inbox, sent + "The report is resolved.");
         } else {
             request.redirectWithNotice(
                     inbox + "/" + id,
-                    sent + (form.has("resolve") ? "The student has written again since you opened the report, so it stays open." : "The report is open."));
+                    sent
+                            + (form.has("resolve")
+                                    ? "The student has written again since you opened the report, so it stays open."
+                                    : "The report is open."));
         }
     }
 }

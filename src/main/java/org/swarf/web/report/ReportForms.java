@@ -1,34 +1,34 @@
 package org.swarf.web.report;
 
-import org.swarf.quantity.NumberStyle;
-import org.swarf.assessment.report.ReportDraft;
-import java.util.List;
-import org.swarf.web.problem.PracticeCatalog;
-import org.swarf.assessment.report.ReportedWork;
-import org.swarf.web.server.RequestContext;
-import org.swarf.problem.Instance;
-import org.swarf.assessment.RulesAndKey;
-import org.swarf.web.problem.InstanceRef;
-import java.util.Map;
-import org.swarf.web.format.NumberStyleIds;
-import org.swarf.grading.Grader;
-import org.swarf.web.assessment.AssessmentLookup;
-import org.swarf.assessment.attempt.AttemptService;
-import org.swarf.grading.Dealer;
-import org.swarf.assessment.report.ReportService;
-import org.swarf.assessment.attempt.LoadedItem;
-import java.util.LinkedHashMap;
-import org.swarf.course.Enrolment;
-import org.swarf.assessment.report.Report;
-import org.swarf.web.server.http.Form;
-import org.swarf.web.problem.AnswerForm;
-import org.swarf.assessment.Assessment;
-import org.swarf.assessment.gradebook.Gradebook;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import org.swarf.assessment.attempt.AttemptDetail;
-import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.account.UserException;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.RulesAndKey;
+import org.swarf.assessment.attempt.AttemptDetail;
+import org.swarf.assessment.attempt.AttemptService;
+import org.swarf.assessment.attempt.LoadedItem;
+import org.swarf.assessment.attempt.WorkingText;
+import org.swarf.assessment.gradebook.Gradebook;
+import org.swarf.assessment.report.Report;
+import org.swarf.assessment.report.ReportDraft;
+import org.swarf.assessment.report.ReportService;
+import org.swarf.assessment.report.ReportedWork;
+import org.swarf.course.Enrolment;
+import org.swarf.grading.Dealer;
+import org.swarf.grading.Grader;
+import org.swarf.problem.Instance;
+import org.swarf.quantity.NumberStyle;
+import org.swarf.web.assessment.AssessmentLookup;
+import org.swarf.web.format.NumberStyleIds;
+import org.swarf.web.problem.AnswerForm;
+import org.swarf.web.problem.InstanceRef;
+import org.swarf.web.problem.PracticeCatalog;
+import org.swarf.web.server.RequestContext;
+import org.swarf.web.server.http.Form;
 
 /** The pages on which a student writes a report, from a question, from a total or from practice. */
 record ReportForms(
@@ -43,7 +43,8 @@ record ReportForms(
      * @param carried the fields of a practice page, which this form sends on
      * @param earlier the student's reports on the same thing that are still open
      */
-    record FormPage(ReportDraft draft, String action, String back, Map<String, List<String>> carried, List<Report> earlier) {
+    record FormPage(
+            ReportDraft draft, String action, String back, Map<String, List<String>> carried, List<Report> earlier) {
         public ReportedWork work() {
             return draft.work().asTyped();
         }
@@ -84,17 +85,21 @@ record ReportForms(
         }
         int place = asked.matches("[0-9]{1,3}") ? Integer.parseInt(asked) : 0;
         AttemptDetail detail = attempts.find(assessment, student).orElseThrow(() -> UserException.noSuch("question"));
-        return new Source(ReportDraft.ofQuestion(detail, place), back + "/report?question=" + place, back + "#q" + place);
+        return new Source(
+                ReportDraft.ofQuestion(detail, place), back + "/report?question=" + place, back + "#q" + place);
     }
 
     private Source fromPractice(RequestContext request) {
         requireStudent(request);
         InstanceRef ref = catalog.apply(request).address(request.ctx());
         Instance instance = ref.deal(dealer);
-        NumberStyle style = NumberStyleIds.find(request.form().text("number-format")).orElse(NumberStyle.POINT);
+        NumberStyle style =
+                NumberStyleIds.find(request.form().text("number-format")).orElse(NumberStyle.POINT);
         AnswerForm typed = AnswerForm.of(instance, request.form().fields(), style);
         Map<String, String> texts = new HashMap<>(Map.of(WorkingText.NAME, typed.working()));
-        typed.boxes().forEach(box -> texts.put(box.ask().name(), box.control().submitted().text()));
+        typed.boxes()
+                .forEach(box ->
+                        texts.put(box.ask().name(), box.control().submitted().text()));
         return new Source(
                 ReportDraft.ofPractice(
                         ref.under("").link(),
@@ -117,13 +122,20 @@ record ReportForms(
 
     private void send(RequestContext request, Source source) {
         Form form = request.form();
-        Report report = reports.send(request.member(), source.draft, form.choice("kind", "kind of report", Report.Kind.class), form.text("message"));
-        request.redirectWithNotice(request.coursePath() + "/reports/" + report.id(), "Sent to the staff. Their reply will appear here, and your course’s page will tell you.");
+        Report report = reports.send(
+                request.member(),
+                source.draft,
+                form.choice("kind", "kind of report", Report.Kind.class),
+                form.text("message"));
+        request.redirectWithNotice(
+                request.coursePath() + "/reports/" + report.id(),
+                "Sent to the staff. Their reply will appear here, and your course’s page will tell you.");
     }
 
     private static void requireStudent(RequestContext request) {
         if (request.member().isStaff()) {
-            throw UserException.forbidden("Reports come from students. Staff can correct the problem or the mark themselves.");
+            throw UserException.forbidden(
+                    "Reports come from students. Staff can correct the problem or the mark themselves.");
         }
     }
 }

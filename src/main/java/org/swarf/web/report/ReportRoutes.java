@@ -1,13 +1,14 @@
 package org.swarf.web.report;
 
+import static org.swarf.web.server.Access.MEMBER;
+import static org.swarf.web.server.Router.COURSE;
+
 import org.swarf.app.Services;
-import org.swarf.web.problem.PracticeCatalog;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.problem.LiveContents;
+import org.swarf.web.problem.PracticeCatalog;
 import org.swarf.web.server.Router;
 import org.swarf.web.server.limits.RequestPool;
-import static org.swarf.web.server.Router.COURSE;
-import static org.swarf.web.server.Access.MEMBER;
 
 /** The routes of students' reports and of the inbox. */
 public final class ReportRoutes {
@@ -29,7 +30,13 @@ public final class ReportRoutes {
         router.inPool(RequestPool.PRACTICE).get(ofPractice, MEMBER, forms::practicePage);
         router.inPool(RequestPool.PRACTICE).form(ofPractice, MEMBER, forms::sendFromPractice, forms::practicePage);
 
-        InboxPages inbox = new InboxPages(services.reports, services.assessments, services.attempts, services.gradebook, services.practiceLock, contents);
+        InboxPages inbox = new InboxPages(
+                services.reports,
+                services.assessments,
+                services.attempts,
+                services.gradebook,
+                services.practiceLock,
+                contents);
         router.get(COURSE + "/reports", MEMBER, inbox::list);
         router.get(COURSE + "/reports/{report}", MEMBER, inbox::page);
         router.form(COURSE + "/reports/{report}", MEMBER, inbox::reply, inbox::page);

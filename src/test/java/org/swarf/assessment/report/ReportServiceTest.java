@@ -2,15 +2,17 @@ package org.swarf.assessment.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.swarf.assessment.AssessmentSettings;
+
 import java.util.List;
-import org.swarf.course.CourseMember;
-import org.swarf.assessment.Assessment;
-import org.swarf.assessment.AssessmentFixture;
-import org.swarf.course.Enrolment;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.AutoClose;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentFixture;
+import org.swarf.assessment.AssessmentFixture.StudentAtWork;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.course.CourseMember;
+import org.swarf.course.Enrolment;
 
 @Tag("storage")
 class ReportServiceTest {
@@ -19,7 +21,10 @@ class ReportServiceTest {
 
     private final ReportService reports = course.services.reports;
     private final CourseMember instructor = course.instructor;
-    private final Assessment homework = course.create(Assessment.Kind.HOMEWORK, AssessmentFixture.homework("2027-10-02T12:00", "2027-10-02T12:00", 0), "three-boxes");
+    private final Assessment homework = course.create(
+            Assessment.Kind.HOMEWORK,
+            AssessmentFixture.homework("2027-10-02T12:00", "2027-10-02T12:00", 0),
+            "three-boxes");
     private final Enrolment student = course.student("a");
     private final StudentAtWork work = course.start(homework, student);
 
@@ -28,11 +33,13 @@ class ReportServiceTest {
     }
 
     private ReportDraft draft(Assessment assessment) {
-        return ReportDraft.ofQuestion(course.services.attempts.find(assessment, student).orElseThrow(), 1);
+        return ReportDraft.ofQuestion(
+                course.services.attempts.find(assessment, student).orElseThrow(), 1);
     }
 
     private long send(Report.Kind kind) {
-        return reports.send(member(student), draft(homework), kind, "Please look.").id();
+        return reports.send(member(student), draft(homework), kind, "Please look.")
+                .id();
     }
 
     @Test
@@ -54,15 +61,23 @@ class ReportServiceTest {
 
     @Test
     void aReportFromARunningExamTellsItsStudentNothing() {
-        Assessment exam = course.create(Assessment.Kind.EXAM, AssessmentFixture.exam("2027-10-01T00:00", "2027-10-01T20:00", 60, AssessmentSettings.Solutions.AFTER_CLOSING), "three-boxes");
+        Assessment exam = course.create(
+                Assessment.Kind.EXAM,
+                AssessmentFixture.exam(60, AssessmentSettings.Solutions.AFTER_CLOSING, false, 0),
+                "three-boxes");
         StudentAtWork sitting = course.start(exam, student);
         sitting.answer("a");
         sitting.submit();
 
-        assertThatThrownBy(() -> reports.send(member(student), draft(exam), Report.Kind.MARK, "Why?")).hasMessageContaining("no mark for this yet");
-        assertThatThrownBy(() -> ReportDraft.ofTotal(course.services.gradebook.ownEntry(exam, student))).hasMessageContaining("no mark for this yet");
-        long id = reports.send(member(student), draft(exam), Report.Kind.PROBLEM, "Unclear.").id();
-        for (ReportedWork own : List.of(reports.open(member(student), id).work(), reports.madeBy(student, false).get(0).work())) {
+        assertThatThrownBy(() -> reports.send(member(student), draft(exam), Report.Kind.MARK, "Why?"))
+                .hasMessageContaining("no mark for this yet");
+        assertThatThrownBy(() -> ReportDraft.ofTotal(course.services.gradebook.ownEntry(exam, student)))
+                .hasMessageContaining("no mark for this yet");
+        long id = reports.send(member(student), draft(exam), Report.Kind.PROBLEM, "Unclear.")
+                .id();
+        for (ReportedWork own : List.of(
+                reports.open(member(student), id).work(),
+                reports.madeBy(student, false).get(0).work())) {
             assertThat(List.of(own.hasKey(), own.hasVerdicts())).containsOnly(false);
             assertThat(own.title() + own.score()).isEmpty();
         }
@@ -74,11 +89,14 @@ class ReportServiceTest {
         long id = send(Report.Kind.PROBLEM);
         assertThat(reports.count(instructor)).isEqualTo(new ReportService.Count(1, 1));
 
-        assertThat(reports.reply(instructor, id, "It is right as it stands.", true, 1)).isTrue();
+        assertThat(reports.reply(instructor, id, "It is right as it stands.", true, 1))
+                .isTrue();
         reports.open(instructor, id);
         assertThat(reports.count(instructor)).isEqualTo(new ReportService.Count(1, 0));
         assertThat(reports.count(member(student))).isEqualTo(new ReportService.Count(1, 1));
-        assertThat(reports.open(member(student), id).messages()).extracting(ReportMessage::content).containsExactly("Please look.", "It is right as it stands.");
+        assertThat(reports.open(member(student), id).messages())
+                .extracting(ReportMessage::content)
+                .containsExactly("Please look.", "It is right as it stands.");
         assertThat(reports.count(member(student))).isEqualTo(new ReportService.Count(1, 0));
 
         reports.add(member(student), id, "I still doubt it.");
@@ -117,11 +135,15 @@ class ReportServiceTest {
             send(Report.Kind.PROBLEM);
         }
         assertThatThrownBy(() -> send(Report.Kind.PROBLEM)).hasMessageContaining("20 reports that are still open");
-        assertThatThrownBy(() -> reports.add(member(student), first, "x".repeat(2001))).hasMessageContaining("2000 characters");
+        assertThatThrownBy(() -> reports.add(member(student), first, "x".repeat(2001)))
+                .hasMessageContaining("2000 characters");
         assertThatThrownBy(() -> reports.add(member(student), first, " ")).hasMessageContaining("Say in a sentence");
 
         reports.reply(instructor, first, "", true, 1);
         send(Report.Kind.PROBLEM);
-        assertThat(reports.inbox(instructor)).hasSize(21).last().matches(line -> line.report().id() == first);
+        assertThat(reports.inbox(instructor))
+                .hasSize(21)
+                .last()
+                .matches(line -> line.report().id() == first);
     }
 }
