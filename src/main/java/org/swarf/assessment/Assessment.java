@@ -3,6 +3,12 @@ package org.swarf.assessment;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.swarf.course.Enrolment;
 import org.swarf.repository.ProblemOwner;
 
@@ -72,6 +78,44 @@ public record Assessment(
     /** When it closes for a section, with the extra minutes that everybody in it has been given. */
     public Instant closingOf(String section) {
         return settings.datesOf(section).closesAt().plus(Duration.ofMinutes(adjustments.extraMinutesIn(section)));
+    }
+
+    /** When it closes for the last section, with the extra minutes that were given to everybody. */
+    public Instant lastClosing() {
+        SectionSettings sections = settings.sections();
+        return Stream.of(
+                        Set.of(""), sections.named(), adjustments.extraMinutes().keySet())
+                .flatMap(Set::stream)
+                .filter(sections::includes)
+                .map(this::closingOf)
+                .max(Comparator.naturalOrder())
+                .orElseGet(() -> closingOf(""));
+    }
+
+    /** Whether it has closed for the last section. Single students may still have time. */
+    public boolean hasClosed(Instant now) {
+        return Schedule.hasPassed(lastClosing(), now);
+    }
+
+    /** Whether its solutions are held back, whatever its settings say, because its sections have different dates and the last is not done. */
+    public boolean waitsForLastSection(Instant now) {
+        return settings.isStaggered() && !hasClosed(now);
+    }
+
+    /** This assessment as it would be with another exception, or none, for one student. */
+    Assessment withException(long enrolment, @Nullable AudienceException exception) {
+        Map<Long, AudienceException> exceptions = new HashMap<>(adjustments.exceptions());
+        exceptions.compute(enrolment, (key, old) -> exception);
+        return new Assessment(
+                id,
+                courseId,
+                kind,
+                published,
+                released,
+                settings,
+                timeZone,
+                mock,
+                new Adjustments(adjustments.extraMinutes(), exceptions));
     }
 
     ZoneId zone() {

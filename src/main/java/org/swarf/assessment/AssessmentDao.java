@@ -23,6 +23,9 @@ public record AssessmentDao(Handle handle) {
     private static final RowMapper<Candidate> CANDIDATE = ConstructorMapper.of(Candidate.class);
     private static final RowMapper<TimeExtension> EXTENSION = ConstructorMapper.of(TimeExtension.class);
 
+    /** No accommodation multiplies a time limit by more. */
+    private static final int MAX_TIME_FACTOR = 5;
+
     private static final String SELECT =
             """
             SELECT a.*, c.time_zone, c.learner_id IS NOT NULL AS mock,
@@ -79,13 +82,18 @@ public record AssessmentDao(Handle handle) {
                 .list();
     }
 
-    /** Assessments that lock practice, have opened, and have not closed for everyone. */
+    /** Assessments that lock practice and may not have closed for everyone. The bound is generous, so check each. */
     public List<Assessment> lockingPractice(Instant now) {
         return handle.createQuery(SELECT + """
-                        WHERE published AND locks_practice = TRUE AND opens_at <= :now AND (closes_at >= :since
-                            OR EXISTS (SELECT 1 FROM extension e WHERE e.assessment_id = a.id
-                                AND GREATEST(COALESCE(e.until_at, 0), a.closes_at) + CAST(e.extra_minutes AS BIGINT) * 60000 >= :since))""")
-                .bind("now", now)
+                        WHERE published AND locks_practice = TRUE AND :since <= GREATEST(a.closes_at,
+                                (SELECT COALESCE(MAX(closes_at), 0) FROM assessment_section WHERE assessment_id = a.id),
+                                (SELECT COALESCE(MAX(closes_at), 0) FROM audience_exception WHERE assessment_id = a.id),
+                                (SELECT COALESCE(MAX(until_at), 0) FROM extension WHERE assessment_id = a.id))
+                            + CAST(60000 AS BIGINT) * (:factor * a.minutes
+                                + (SELECT COALESCE(SUM(minutes), 0) FROM extra_time WHERE assessment_id = a.id)
+                                + (SELECT COALESCE(MAX(extra_minutes), 0) FROM audience_exception WHERE assessment_id = a.id)
+                                + (SELECT COALESCE(MAX(extra_minutes), 0) FROM extension WHERE assessment_id = a.id))""")
+                .bind("factor", MAX_TIME_FACTOR)
                 .bind("since", now.minus(Schedule.REST_OF_MINUTE).minus(Schedule.GRACE))
                 .map(this::assessment)
                 .list();

@@ -1,9 +1,11 @@
 package org.swarf.assessment;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
@@ -77,6 +79,28 @@ public final class AssessmentSettings {
     /** These settings as one section has them: with its dates, and with nothing about other sections. */
     public AssessmentSettings forSection(String name) {
         return toBuilder().dates(datesOf(name)).sections(SectionSettings.NONE).build();
+    }
+
+    /** The different dates on which its audience has it. Its own count unless every section of a limited audience has others. */
+    public List<AssessmentDates> datesInUse() {
+        Stream<AssessmentDates> own =
+                sections().everyone() || sections().audience().isEmpty() ? Stream.of(dates()) : Stream.empty();
+        return Stream.concat(own, sections().named().stream().map(this::datesOf))
+                .distinct()
+                .toList();
+    }
+
+    /** Whether some of its audience have it on other dates than the rest. */
+    public boolean isStaggered() {
+        return datesInUse().size() > 1;
+    }
+
+    /** When it opens for the first section. */
+    public Instant firstOpening() {
+        return datesInUse().stream()
+                .map(AssessmentDates::opensAt)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     AssessmentDates datesOf(String section) {
@@ -158,14 +182,15 @@ public final class AssessmentSettings {
                 .build();
     }
 
-    /** Whether it has closed for the students who have no extension. */
+    /** Whether it has closed for every section, leaving aside all extra time. */
     public boolean hasClosed(Instant now) {
-        return Schedule.hasPassed(closesAt(), now);
+        return datesInUse().stream().allMatch(each -> Schedule.hasPassed(each.closesAt(), now));
     }
 
     /** Whether a late penalty is set although no late work is taken. */
     public boolean hasIdlePenalty() {
-        return latePenalty() > 0 && closesAt().equals(dueAt());
+        return latePenalty() > 0
+                && datesInUse().stream().allMatch(each -> each.closesAt().equals(each.dueAt()));
     }
 
     /** Whether a paper would be printed and marked in the same way under the other settings. */
@@ -178,7 +203,10 @@ public final class AssessmentSettings {
 
     /** Whether these settings may let a student continue who had finished under the old ones. */
     public boolean allowMoreThan(AssessmentSettings old) {
-        return closesAt().isAfter(old.closesAt()) || minutes() > old.minutes() || tries() != old.tries();
+        return closesAt().isAfter(old.closesAt())
+                || minutes() > old.minutes()
+                || tries() != old.tries()
+                || !sections().equals(old.sections());
     }
 
     public Marking marking(NumberStyle style) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,44 @@ public record AudienceDao(Handle handle) {
                 handle.select("SELECT * FROM seat WHERE course_id = ? AND role = 'STUDENT' AND active", course)
                         .map(ConstructorMapper.of(Enrolment.class))
                         .list());
+    }
+
+    /** The schedules of the students in the audience who may have more time than their section, sorted by family name. */
+    public List<Schedule> ownSchedules(Assessment assessment) {
+        List<Enrolment> students = handle.select("""
+        SELECT * FROM seat WHERE course_id = ? AND role = 'STUDENT' AND active AND (time_factor > 1
+            OR id IN (SELECT seat_id FROM extension WHERE assessment_id = ?)
+            OR id IN (SELECT seat_id FROM audience_exception WHERE assessment_id = ?))""", assessment.courseId(), assessment.id(), assessment.id())
+                .map(ConstructorMapper.of(Enrolment.class))
+                .list();
+        return schedules(assessment, FamilyNames.sorted(students)).stream()
+                .filter(Schedule::isSet)
+                .toList();
+    }
+
+    public List<Schedule> schedules(Assessment assessment, List<Enrolment> students) {
+        Map<Long, TimeExtension> extensions =
+                students.isEmpty() ? Map.of() : new AssessmentDao(handle).extensions(assessment.id());
+        return students.stream()
+                .map(student ->
+                        new Schedule(assessment, student, extensions.getOrDefault(student.id(), TimeExtension.NONE)))
+                .toList();
+    }
+
+    /** Returns everyone in the course by their id, including those who were removed, because they may be put back. */
+    public Map<Long, Enrolment> enrolments(long course) {
+        return handle.select("SELECT * FROM seat WHERE course_id = ?", course)
+                .map(ConstructorMapper.of(Enrolment.class))
+                .collect(Collectors.toMap(Enrolment::id, Function.identity()));
+    }
+
+    /** Whether this person has started it, or has been given a total for it. */
+    public boolean hasWork(long assessment, long enrolment) {
+        return handle.select("""
+        SELECT EXISTS (SELECT 1 FROM sitting WHERE assessment_id = ? AND seat_id = ?)
+            OR EXISTS (SELECT 1 FROM total_override WHERE assessment_id = ? AND seat_id = ?)""", assessment, enrolment, assessment, enrolment)
+                .mapTo(boolean.class)
+                .one();
     }
 
     SectionSettings sections(long assessment, boolean everyone) {

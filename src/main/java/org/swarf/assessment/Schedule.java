@@ -67,8 +67,13 @@ public record Schedule(Assessment assessment, Enrolment enrolment, TimeExtension
         return exception() instanceof AudienceException.Kept kept ? Math.max(own, kept.extraMinutes()) : own;
     }
 
-    private @Nullable AudienceException exception() {
+    public @Nullable AudienceException exception() {
         return assessment.adjustments().exceptions().get(enrolment.id());
+    }
+
+    /** This schedule as it would be with another exception, or with none. */
+    public Schedule withException(@Nullable AudienceException other) {
+        return new Schedule(assessment.withException(enrolment.id(), other), enrolment, extension);
     }
 
     public Instant opens() {
@@ -88,11 +93,15 @@ public record Schedule(Assessment assessment, Enrolment enrolment, TimeExtension
                                 (long) extension.extraMinutes() + classExtraMinutes() + minutesPastClosing()));
     }
 
-    /** The minutes that an accommodation adds to the closing time: as many as its factor adds to the limit, rounded up. */
+    /**
+     * The minutes that an accommodation adds to the closing time: as many as its factor adds to the limit, rounded up. A paper
+     * is not collected by Swarf, so there they always count.
+     */
     public int minutesPastClosing() {
         long added =
                 factoredLimit().minusMinutes(assessment.settings().minutes()).toSeconds();
-        return enrolment.pastClosing() && assessment.isExam() && added > 0 ? (int) ((added + 59) / 60) : 0;
+        boolean carries = assessment.isOnPaper() || (assessment.isExam() && enrolment.pastClosing());
+        return carries && added > 0 ? (int) ((added + 59) / 60) : 0;
     }
 
     /** The last second of the minute in which it closes. */
@@ -122,6 +131,10 @@ public record Schedule(Assessment assessment, Enrolment enrolment, TimeExtension
 
     public boolean isOpen(Instant now) {
         return isSet() && !now.isBefore(opens()) && !now.isAfter(lastSecond());
+    }
+
+    public boolean hasClosed(Instant now) {
+        return hasPassed(closes(), now);
     }
 
     /** The earlier of the limit and the closing time. */

@@ -1,6 +1,5 @@
 package org.swarf.assessment;
 
-import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record TimeExtension(@Nullable Instant untilAt, int extraMinutes) {
     public static final TimeExtension NONE = new TimeExtension(null, 0);
-
-    public Instant closingOf(AssessmentSettings settings) {
-        return extending(settings.closesAt()).plus(Duration.ofMinutes(extraMinutes));
-    }
 
     Instant extending(Instant time) {
         return untilAt != null && untilAt.isAfter(time) ? untilAt : time;

@@ -76,14 +76,13 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
                 return;
             }
             Instant now = clock.instant();
-            Schedule schedule = schedule(assessment, enrolment);
             AssessmentDao assessments = new AssessmentDao(handle);
-            if (assessments
+            // While this waited for the locks, the dates, the audience or the student's section may have changed.
+            Schedule schedule = assessments
                     .find(assessment.courseId(), assessment.id())
-                    .filter(stored -> stored.published() || schedule.isPreview())
-                    .isEmpty()) {
-                throw UserException.noSuch("assessment in this course");
-            }
+                    .map(stored -> schedule(stored, dao.enrolment(enrolment.id())))
+                    .filter(found -> found.isPreview() || (found.assessment().published() && found.isSet()))
+                    .orElseThrow(() -> UserException.noSuch("assessment in this course"));
             if (!schedule.isOpen(now)) {
                 throw UserException.conflict(
                         now.isBefore(schedule.opens()) ? "It has not opened yet." : "It has closed.");
@@ -96,7 +95,7 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
             }
             dealer.deal(dao, assessment, attempt, questions);
         });
-        if (clock.instant().isAfter(assessment.settings().closesAt())) {
+        if (enrolment.isStudent() && clock.instant().isAfter(assessment.lastClosing())) {
             lock.refresh();
         }
     }
@@ -164,13 +163,14 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
         });
     }
 
-    /** Finds an exam that the student has started and that is still open to the class. */
+    /** Finds an exam that the student has started and that is still open to them or to any section. */
     public Optional<Assessment> findOpenExam(Enrolment enrolment) {
         return database.read(handle -> new AssessmentDao(handle)
                 .inCourse(enrolment.courseId()).stream()
                         .filter(exam -> exam.isExam()
                                 && enrolment.isStudent()
-                                && !exam.settings().hasClosed(clock.instant()))
+                                && !(exam.hasClosed(clock.instant())
+                                        && schedule(exam, enrolment).hasClosed(clock.instant())))
                         .filter(exam -> new AttemptDao(handle)
                                 .find(exam.id(), enrolment.id())
                                 .isPresent())
@@ -251,13 +251,18 @@ public record AttemptService(Database database, Clock clock, ItemDealer dealer, 
         Instant now = answers.arrived();
         AttemptDao dao = new AttemptDao(handle);
         Attempt attempt = lockOwn(dao, assessment, enrolment, answers.attemptId());
-        // While this waited for the lock, the homework's dates may have changed and its work been scored again.
+        // While this waited for the lock, the homework's dates or the student's section may have changed, and the work
+        // been scored again.
         Assessment present = assessment.isExam()
                 ? assessment
                 : new AssessmentDao(handle)
                         .find(assessment.courseId(), assessment.id())
                         .orElseThrow();
-        Schedule schedule = schedule(present, enrolment);
+        Schedule schedule = schedule(
+                present,
+                !present.isExam() && present.settings().sections().isUsed()
+                        ? dao.enrolment(enrolment.id())
+                        : enrolment);
         AnswerWriter writer = new AnswerWriter(dao, schedule, attempt, now);
         Map<Long, List<AnswerEvent>> checks = assessment.isExam() ? Map.of() : dao.checks(attempt.id());
         List<AttemptItem> before = dao.items(attempt.id());

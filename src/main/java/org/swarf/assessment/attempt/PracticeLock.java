@@ -14,8 +14,8 @@ import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.AttemptDao;
+import org.swarf.assessment.AudienceDao;
 import org.swarf.assessment.Question;
-import org.swarf.assessment.Schedule;
 import org.swarf.assessment.VersionPins;
 import org.swarf.problem.FormulaProblems;
 import org.swarf.problem.Problem;
@@ -97,7 +97,7 @@ public final class PracticeLock {
         Locks locks = new Locks(new HashMap<>(), new HashMap<>(), new ArrayList<>());
         Map<Long, Set<String>> ownByCourse = new HashMap<>();
         for (Assessment assessment : dao.lockingPractice(now)) {
-            if (!assessment.settings().hasClosed(now) || isStillWritten(handle, assessment, now)) {
+            if (isRunning(assessment, now) || isStillWritten(handle, assessment, now)) {
                 Set<String> own = ownByCourse.computeIfAbsent(assessment.courseId(), ownProblems::apply);
                 List<Question.Candidate> candidates = dao.questions(assessment.id()).stream()
                         .flatMap(question -> question.pool().stream())
@@ -111,17 +111,24 @@ public final class PracticeLock {
         return locks;
     }
 
-    /** After the closing time only those with an extension can be writing. One who has not started has no numbers yet. */
+    /** Whether it is between the first section's opening and the last one's closing. */
+    private static boolean isRunning(Assessment assessment, Instant now) {
+        return !now.isBefore(assessment.settings().firstOpening()) && !assessment.hasClosed(now);
+    }
+
+    /** At other times only those with dates of their own can be writing. One who has not started online has no numbers yet. */
     private static boolean isStillWritten(Handle handle, Assessment assessment, Instant now) {
         AttemptDao dao = new AttemptDao(handle);
-        return new AssessmentDao(handle)
-                .extensions(assessment.id()).entrySet().stream().anyMatch(extension -> {
-                    Schedule schedule =
-                            new Schedule(assessment, dao.enrolment(extension.getKey()), extension.getValue());
-                    return schedule.enrolment().active()
-                            && dao.find(assessment.id(), extension.getKey())
-                                    .filter(attempt -> !schedule.isOver(attempt, now))
-                                    .isPresent();
-                });
+        boolean toCome = now.isBefore(assessment.settings().firstOpening());
+        if (toCome && assessment.adjustments().exceptions().isEmpty()) {
+            return false;
+        }
+        return new AudienceDao(handle)
+                .ownSchedules(assessment).stream()
+                        .filter(schedule -> !now.isBefore(schedule.opens()) && !schedule.hasClosed(now))
+                        .anyMatch(schedule -> dao.find(
+                                        assessment.id(), schedule.enrolment().id())
+                                .map(attempt -> !schedule.isOver(attempt, now))
+                                .orElse(assessment.isOnPaper()));
     }
 }

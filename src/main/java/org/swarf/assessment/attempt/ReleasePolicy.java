@@ -1,13 +1,12 @@
 package org.swarf.assessment.attempt;
 
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.Assessment;
-import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.AttemptDao;
+import org.swarf.assessment.AudienceDao;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.TimeExtension;
 import org.swarf.course.Enrolment;
@@ -16,39 +15,61 @@ import org.swarf.course.Enrolment;
 public final class ReleasePolicy {
     private ReleasePolicy() {}
 
+    /** Homework also waits for the student's own closing time. An exam waits for everyone's. */
     static boolean isReleased(Handle handle, Schedule schedule, Instant now) {
-        return schedule.isPreview() || isReleased(handle, schedule.assessment(), schedule.extension(), now);
+        Assessment assessment = schedule.assessment();
+        boolean waitsForOwn = !assessment.isExam()
+                && !assessment.released()
+                && assessment.settings().solutions() == AssessmentSettings.Solutions.AFTER_CLOSING;
+        return schedule.isPreview()
+                || (isReleased(handle, assessment, now) && (!waitsForOwn || schedule.hasClosed(now)));
     }
 
-    /** Homework waits only for the student's own extension to end. An exam waits for everyone's. */
-    public static boolean isReleased(Handle handle, Assessment assessment, TimeExtension own, Instant now) {
-        AssessmentSettings settings = assessment.settings();
-        if (assessment.released() || settings.solutions() != AssessmentSettings.Solutions.AFTER_CLOSING) {
-            return assessment.released() || settings.solutions() == AssessmentSettings.Solutions.WHEN_FINISHED;
+    /** Whether they are released to a student who has no more time than their section. */
+    public static boolean isReleased(Handle handle, Assessment assessment, Instant now) {
+        if (assessment.waitsForLastSection(now)) {
+            return false;
         }
-        return assessment.isExam()
-                ? hasClosed(settings, TimeExtension.NONE, now)
-                        && stillWriting(handle, assessment, now).isEmpty()
-                : hasClosed(settings, own, now);
+        if (waitsForEveryone(assessment)) {
+            return assessment.hasClosed(now)
+                    && stillWriting(handle, assessment, now).isEmpty();
+        }
+        return assessment.released()
+                || switch (assessment.settings().solutions()) {
+                    case AFTER_CLOSING -> assessment.hasClosed(now);
+                    case WHEN_FINISHED -> true;
+                    case BY_HAND -> false;
+                };
     }
 
-    /** The students who can still write because they have an extension. */
+    public static boolean isReleased(Handle handle, Assessment assessment, TimeExtension own, Instant now) {
+        return isReleased(handle, assessment, now);
+    }
+
+    /** Whether it is an exam that is released once no one can work on it. */
+    public static boolean waitsForEveryone(Assessment assessment) {
+        AssessmentSettings settings = assessment.settings();
+        return assessment.isExam()
+                && !assessment.released()
+                && switch (settings.solutions()) {
+                    case AFTER_CLOSING -> true;
+                    case WHEN_FINISHED -> settings.isStaggered();
+                    case BY_HAND -> false;
+                };
+    }
+
+    /** The students who can write after the last section's closing time, by an extension or an accommodation, and have not finished. */
     public static List<Enrolment> stillWriting(Handle handle, Assessment exam, Instant now) {
         AttemptDao dao = new AttemptDao(handle);
-        return new AssessmentDao(handle)
-                .extensions(exam.id()).entrySet().stream()
-                        .filter(extension -> !hasClosed(exam.settings(), extension.getValue(), now))
-                        .map(extension -> new Schedule(exam, dao.enrolment(extension.getKey()), extension.getValue()))
-                        .filter(schedule -> schedule.enrolment().active()
-                                && dao.find(exam.id(), schedule.enrolment().id())
-                                        .filter(attempt -> schedule.isOver(attempt, now))
-                                        .isEmpty())
+        return new AudienceDao(handle)
+                .ownSchedules(exam).stream()
+                        .filter(schedule ->
+                                !schedule.hasClosed(now) && schedule.closes().isAfter(exam.lastClosing()))
+                        .filter(schedule -> dao.find(
+                                        exam.id(), schedule.enrolment().id())
+                                .filter(attempt -> schedule.isOver(attempt, now))
+                                .isEmpty())
                         .map(Schedule::enrolment)
-                        .sorted(Comparator.comparing(Enrolment::name))
                         .toList();
-    }
-
-    private static boolean hasClosed(AssessmentSettings settings, TimeExtension extension, Instant now) {
-        return Schedule.hasPassed(extension.closingOf(settings), now);
     }
 }

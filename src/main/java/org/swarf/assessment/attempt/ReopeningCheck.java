@@ -4,12 +4,17 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptDao;
+import org.swarf.assessment.AudienceDao;
 import org.swarf.assessment.Schedule;
+import org.swarf.assessment.TimeExtension;
+import org.swarf.course.Enrolment;
 
 /** Detects a change that would let a student continue after they may have seen the solutions to their numbers. */
 public record ReopeningCheck(Handle handle, Instant now) {
@@ -25,8 +30,13 @@ public record ReopeningCheck(Handle handle, Instant now) {
     /** The names of the students whom a change of the assessment does that to. */
     public List<String> reopenedBy(Assessment before, Assessment after) {
         List<String> reopened = new ArrayList<>();
+        Map<Long, Enrolment> people = new AudienceDao(handle).enrolments(before.courseId());
+        Map<Long, TimeExtension> extensions = new AssessmentDao(handle).extensions(before.id());
         for (Attempt attempt : new AttemptDao(handle).all(before.id())) {
-            Schedule old = ItemScorer.scheduleOf(handle, before, attempt);
+            Schedule old = new Schedule(
+                    before,
+                    Objects.requireNonNull(people.get(attempt.enrolmentId())),
+                    extensions.getOrDefault(attempt.enrolmentId(), TimeExtension.NONE));
             if (reopensAfterSolutions(attempt, old, new Schedule(after, old.enrolment(), old.extension()), false)) {
                 reopened.add(old.enrolment().nameAndId());
             }

@@ -1,14 +1,9 @@
 package org.swarf.assessment.setup;
 
 import java.time.Clock;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
@@ -19,11 +14,9 @@ import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptStartLock;
 import org.swarf.assessment.AudienceDao;
 import org.swarf.assessment.PaperDao;
-import org.swarf.assessment.Schedule;
+import org.swarf.assessment.SectionSettings;
 import org.swarf.assessment.ShortNameList;
-import org.swarf.assessment.TimeExtension;
 import org.swarf.assessment.VersionPins;
-import org.swarf.assessment.attempt.ItemScorer;
 import org.swarf.assessment.attempt.LateWorkRescorer;
 import org.swarf.assessment.attempt.PracticeLock;
 import org.swarf.assessment.attempt.ReleasePolicy;
@@ -31,6 +24,7 @@ import org.swarf.assessment.attempt.ReopeningCheck;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
+import org.swarf.course.SectionDao;
 import org.swarf.storage.Database;
 
 /** Finds assessments, and makes, changes, publishes and deletes them. */
@@ -58,9 +52,8 @@ public record AssessmentService(
         return member.isStaff()
                 || (assessment.published()
                         && (assessment.isSetFor(person)
-                                || database.read(handle -> new AttemptDao(handle)
-                                        .find(assessment.id(), person.id())
-                                        .isPresent())));
+                                || database.read(
+                                        handle -> new AudienceDao(handle).hasWork(assessment.id(), person.id()))));
     }
 
     /** Finds an assessment, whether or not it is published. */
@@ -79,8 +72,7 @@ public record AssessmentService(
 
     /** Whether a student who has finished, and has no extension, sees the solutions now. */
     public boolean isReleased(Assessment assessment) {
-        return database.read(
-                handle -> ReleasePolicy.isReleased(handle, assessment, TimeExtension.NONE, clock.instant()));
+        return database.read(handle -> ReleasePolicy.isReleased(handle, assessment, clock.instant()));
     }
 
     /** Whether a student was ever shown solutions to it, or could see some now. */
@@ -100,13 +92,33 @@ public record AssessmentService(
                 settings.validated(kind),
                 actor.course().timeZone(),
                 false);
-        database.change(handle -> new AssessmentDao(handle).insert(assessment));
+        database.change(handle -> {
+            requireSections(handle, actor, assessment.settings().sections());
+            new AssessmentDao(handle).insert(assessment);
+        });
         return assessment;
     }
 
-    /** The students whose extensions delay the release of an exam's marks after it has closed. */
+    private static void requireSections(Handle handle, CourseMember actor, SectionSettings sections) {
+        if (!sections.isUsed()) {
+            return;
+        }
+        if (!sections.everyone() && sections.audience().isEmpty()) {
+            throw UserException.invalid("Tick at least one section, or set it for the whole class.");
+        }
+        List<String> existing = new SectionDao(handle).in(actor.course().id());
+        sections.named().stream()
+                .filter(name -> !existing.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw UserException.conflict(
+                            "There is no section “" + name + "”. It may have been renamed or deleted.");
+                });
+    }
+
+    /** The students whose extensions or accommodations delay the release of an exam's marks after it has closed. */
     public List<Enrolment> stillWriting(Assessment assessment) {
-        return assessment.isExam() && assessment.settings().solutions() == AssessmentSettings.Solutions.AFTER_CLOSING
+        return ReleasePolicy.waitsForEveryone(assessment)
                 ? database.read(handle -> ReleasePolicy.stillWriting(handle, assessment, clock.instant()))
                 : List.of();
     }
@@ -126,18 +138,26 @@ public record AssessmentService(
                 throw UserException.conflict(
                         "The papers are made, and are marked by the rules that are printed on them. To change the units, the significant figures or the method marks, discard the papers first.");
             }
+            requireSections(handle, actor, settings.sections());
             new AssessmentDao(handle).setSettings(assessment.id(), settings);
+            if (!settings.sections().equals(old.sections())) {
+                new ScheduleChanges(handle, clock.instant(), rescorer)
+                        .followAudience(before, get(actor, assessment.id()));
+            }
             Assessment after = get(actor, assessment.id());
             if (!anyway && !assessment.isOnPaper() && settings.allowMoreThan(old)) {
                 requireNoneReopened(handle, before, after);
             }
-            String differences = differences(old, settings, actor.course().zone());
+            String differences =
+                    SettingsDifferences.between(old, settings, actor.course().zone());
             if (!differences.isEmpty() && (assessment.published() || isStarted(assessment))) {
                 log.add(actor.enrolment(), null, settings.title() + ": " + differences, "");
             }
             long count = 0;
             if (!assessment.isExam()
-                    && (!settings.dueAt().equals(old.dueAt()) || settings.latePenalty() != old.latePenalty())) {
+                    && (!settings.dueAt().equals(old.dueAt())
+                            || settings.latePenalty() != old.latePenalty()
+                            || !settings.sections().equals(old.sections()))) {
                 for (Attempt attempt : new AttemptDao(handle).lockAll(assessment.id())) {
                     count += rescorer.rescore(handle, after, attempt) ? 1 : 0;
                 }
@@ -149,15 +169,7 @@ public record AssessmentService(
     }
 
     private void requireNoneReopened(Handle handle, Assessment before, Assessment after) {
-        ReopeningCheck reopening = new ReopeningCheck(handle, clock.instant());
-        List<String> reopened = new ArrayList<>();
-        for (Attempt attempt : new AttemptDao(handle).all(before.id())) {
-            Schedule old = ItemScorer.scheduleOf(handle, before, attempt);
-            if (reopening.reopensAfterSolutions(
-                    attempt, old, new Schedule(after, old.enrolment(), old.extension()), false)) {
-                reopened.add(old.enrolment().name());
-            }
-        }
+        List<String> reopened = new ReopeningCheck(handle, clock.instant()).reopenedBy(before, after);
         if (!reopened.isEmpty()) {
             throw UserException.invalid(
                     ShortNameList.of(reopened)
@@ -238,33 +250,5 @@ public record AssessmentService(
     private void changing(Assessment assessment, Consumer<Handle> work) {
         AttemptStartLock.changing(database, assessment, work);
         lock.refresh();
-    }
-
-    private static String differences(AssessmentSettings old, AssessmentSettings settings, ZoneId zone) {
-        DateTimeFormatter time =
-                DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", Locale.ENGLISH).withZone(zone);
-        record Term(String name, Function<AssessmentSettings, Object> value) {}
-        List<String> found = new ArrayList<>();
-        for (Term term : List.of(
-                new Term("title", AssessmentSettings::title),
-                new Term("units", AssessmentSettings::units),
-                new Term("opening", each -> time.format(each.opensAt())),
-                new Term("due date", each -> time.format(each.dueAt())),
-                new Term("closing", each -> time.format(each.closesAt())),
-                new Term("minutes", AssessmentSettings::minutes),
-                new Term("tries", AssessmentSettings::tries),
-                new Term("late penalty", each -> each.latePenalty() + "%"),
-                new Term("units required", each -> each.unitsRequired() ? "yes" : "no"),
-                new Term("significant figures", each -> each.figures() == 0 ? "any" : each.figures()),
-                new Term("method marks", each -> each.methodMarks() == 0 ? "none" : each.methodMarks() + "%"),
-                new Term(
-                        "solutions",
-                        each -> each.solutions().name().toLowerCase(Locale.ROOT).replace('_', ' ')),
-                new Term("practice", each -> each.locksPractice() ? "closed" : "open"))) {
-            if (!term.value.apply(old).equals(term.value.apply(settings))) {
-                found.add(term.name + " from " + term.value.apply(old) + " to " + term.value.apply(settings));
-            }
-        }
-        return String.join("; ", found);
     }
 }

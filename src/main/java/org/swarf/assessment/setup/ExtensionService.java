@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jdbi.v3.core.Handle;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
@@ -16,6 +17,7 @@ import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptStartLock;
 import org.swarf.assessment.AudienceDao;
+import org.swarf.assessment.AudienceException;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.ShortNameList;
 import org.swarf.assessment.TimeExtension;
@@ -31,7 +33,7 @@ import org.swarf.course.Enrolment;
 import org.swarf.course.SectionDao;
 import org.swarf.storage.Database;
 
-/** Gives single students more time. It applies at once, even during an exam or after its time has run out. */
+/** Gives students more time, singly or all at once. It applies at once, even during an exam or after its time has run out. */
 public record ExtensionService(
         Database database, Clock clock, ChangeLog log, PracticeLock lock, LateWorkRescorer rescorer) {
     private static final int MAX_EXTRA_MINUTES = 366 * AssessmentSettings.MAX_MINUTES;
@@ -45,19 +47,21 @@ public record ExtensionService(
      */
     public record Grant(TimeExtension extension, int minutesFromNow, boolean reopen, boolean anyway, String reason) {}
 
+    /** Sets a student's extension. If they are outside the audience, it lets them in for as long as they have it. */
     public void give(CourseMember actor, Assessment assessment, Enrolment enrolment, Grant grant) {
         AttemptService.requireOnline(assessment);
         String why = Validate.optional("reason", grant.reason, MarkCorrections.MAX_REASON_LENGTH);
         Validate.within("number of extra minutes", grant.extension.extraMinutes(), 0, MAX_EXTRA_MINUTES);
         Validate.within("number of minutes from now", grant.minutesFromNow, 0, AssessmentSettings.MAX_MINUTES);
-        Instant until = grant.extension.untilAt();
-        if (until != null && !until.isAfter(assessment.settings().dueAt())) {
-            throw UserException.invalid("An extension must end later than the assessment does for the class.");
-        }
         database.change(handle -> {
             AttemptDao dao = new AttemptDao(handle);
+            dao.lockEnrolment(enrolment.id());
             Attempt attempt = dao.findAndLock(assessment.id(), enrolment.id()).orElse(null);
-            Schedule after = new Schedule(assessment, enrolment, grant.extension);
+            Assessment present = new AssessmentDao(handle)
+                    .find(assessment.courseId(), assessment.id())
+                    .orElseThrow();
+            Schedule after = admitted(
+                    handle, new Schedule(present, dao.enrolment(enrolment.id()), grant.extension), attempt != null);
             if (attempt != null) {
                 after = grant.minutesFromNow == 0 ? after : endingIn(after, attempt, grant.minutesFromNow);
                 validateForAttempt(handle, attempt, after, grant);
@@ -66,7 +70,7 @@ public record ExtensionService(
             }
             new AssessmentDao(handle).setExtension(assessment.id(), enrolment.id(), after.extension());
             if (attempt != null) {
-                rescorer.rescore(handle, assessment, attempt);
+                rescorer.rescore(handle, after.assessment(), attempt);
                 if (grant.reopen) {
                     dao.setSubmitted(attempt.id(), null);
                 }
@@ -140,45 +144,107 @@ public record ExtensionService(
         return total;
     }
 
-    /** Like {@link #changeEnrolment}, for a change of any number of a course's students or sections. */
-    public void changeEnrolments(long courseId, boolean anyway, Runnable change) {
-        database.change(handle -> change.run());
-        lock.refresh();
+    /** Lets a student from outside the audience in, or out again if their extension is removed before they have started. */
+    private Schedule admitted(Handle handle, Schedule wanted, boolean started) {
+        AudienceException exception = wanted.exception();
+        boolean guest = !wanted.isSet() || exception instanceof AudienceException.Admitted;
+        Instant until = wanted.extension().untilAt();
+        Instant due = wanted.classDates().dueAt();
+        if (until != null && (guest ? until.isBefore(due) : !until.isAfter(due))) {
+            throw UserException.invalid("An extension must end later than the assessment does for the class.");
+        }
+        if (!guest) {
+            return wanted;
+        }
+        if (started || !wanted.extension().equals(TimeExtension.NONE)) {
+            exception = new AudienceException.Admitted();
+        } else if (exception instanceof AudienceException.Admitted) {
+            boolean included = wanted.assessment()
+                    .settings()
+                    .sections()
+                    .includes(wanted.enrolment().section());
+            exception = included ? new AudienceException.Arrived(clock.instant()) : null;
+        }
+        new AudienceDao(handle)
+                .setException(wanted.assessment().id(), wanted.enrolment().id(), exception);
+        return wanted.withException(exception);
     }
 
     /**
-     * Runs a change of a student's enrolment, unless its new time factor reopens an exam whose solutions they may have seen.
+     * Runs a change of a student's section or accommodation. They lose no work and no time for it, and late work is scored again.
      *
-     * @param anyway whether to allow that
+     * @param anyway whether to let them continue an assessment whose solutions they may have seen
      */
     public void changeEnrolment(Enrolment enrolment, boolean anyway, Runnable change) {
-        database.change(handle -> {
+        boolean mattered = database.write(handle -> {
             AttemptDao dao = new AttemptDao(handle);
             dao.lockEnrolment(enrolment.id());
             Enrolment before = dao.enrolment(enrolment.id());
             change.run();
-            Enrolment after = dao.enrolment(enrolment.id());
-            if (!anyway && after.timeFactor() > before.timeFactor()) {
+            ScheduleChanges.Move move = new ScheduleChanges.Move(before, dao.enrolment(enrolment.id()));
+            if (move.matters()) {
                 new AssessmentDao(handle)
-                        .inCourse(enrolment.courseId()).stream()
-                                .filter(Assessment::isExam)
-                                .forEach(exam -> requireNotReopened(handle, exam, before, after));
+                        .inCourse(enrolment.courseId())
+                        .forEach(each -> follow(handle, each, each, List.of(move), anyway));
             }
+            return move.matters();
         });
+        if (mattered) {
+            lock.refresh();
+        }
     }
 
-    private void requireNotReopened(Handle handle, Assessment exam, Enrolment before, Enrolment after) {
-        TimeExtension extension = new AssessmentDao(handle).extension(exam.id(), before.id());
-        ReopeningCheck reopening = new ReopeningCheck(handle, clock.instant());
-        if (new AttemptDao(handle)
-                .find(exam.id(), before.id())
-                .filter(attempt -> reopening.reopensAfterSolutions(
-                        attempt, new Schedule(exam, before, extension), new Schedule(exam, after, extension), false))
-                .isPresent()) {
+    /** Like {@link #changeEnrolment}, for a change of any number of a course's students or sections. */
+    public void changeEnrolments(long courseId, boolean anyway, Runnable change) {
+        database.change(handle -> {
+            AssessmentDao dao = new AssessmentDao(handle);
+            Map<Long, Enrolment> before = new AudienceDao(handle).enrolments(courseId);
+            List<Assessment> assessments = dao.inCourse(courseId);
+            change.run();
+            List<ScheduleChanges.Move> moves = new AudienceDao(handle)
+                    .enrolments(courseId).values().stream()
+                            .map(after -> new ScheduleChanges.Move(before.getOrDefault(after.id(), after), after))
+                            .filter(ScheduleChanges.Move::matters)
+                            .toList();
+            if (!moves.isEmpty()) {
+                assessments.forEach(old ->
+                        dao.find(courseId, old.id()).ifPresent(present -> follow(handle, old, present, moves, anyway)));
+            }
+        });
+        lock.refresh();
+    }
+
+    private void follow(
+            Handle handle, Assessment before, Assessment after, List<ScheduleChanges.Move> moves, boolean anyway) {
+        List<Enrolment> reopened = after.published()
+                ? new ScheduleChanges(handle, clock.instant(), rescorer).follow(before, after, moves)
+                : List.of();
+        if (!anyway && !reopened.isEmpty()) {
             throw UserException.conflict(
-                    "This factor reopens “" + exam.title()
-                            + "”, and they may have seen the solutions to their numbers. Wait until it has closed, or tick the box to let them write on anyway.");
+                    "This change reopens “" + after.title() + "” for "
+                            + ShortNameList.of(
+                                    reopened.stream().map(Enrolment::nameAndId).toList())
+                            + ", and they may have seen the solutions to their numbers. Wait until it has closed, or tick the box to let them write on anyway.");
         }
+    }
+
+    /** Puts a student who kept their old section's dates on those of their present one. It lowers no score until a regrade. */
+    public void dropKeptDates(CourseMember actor, Assessment assessment, long enrolmentId) {
+        AttemptStartLock.changing(database, assessment, handle -> {
+            Assessment present = new AssessmentDao(handle)
+                    .find(assessment.courseId(), assessment.id())
+                    .orElseThrow();
+            if (!(present.adjustments().exceptions().get(enrolmentId) instanceof AudienceException.Kept)) {
+                throw UserException.conflict("This student has their section's dates already.");
+            }
+            Enrolment student = new AttemptDao(handle).enrolment(enrolmentId);
+            if (!present.settings().sections().includes(student.section())) {
+                throw UserException.conflict("It is not set for their section, so they have no other dates.");
+            }
+            new AudienceDao(handle).setException(present.id(), enrolmentId, null);
+            log.add(actor.enrolment(), student, present.title() + ": given the dates of their section", "");
+        });
+        lock.refresh();
     }
 
     private Schedule endingIn(Schedule schedule, Attempt attempt, int minutes) {
