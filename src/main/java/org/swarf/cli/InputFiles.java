@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.swarf.roster.ClassList;
 import org.swarf.spreadsheet.CellGrid;
@@ -33,14 +34,28 @@ final class InputFiles {
         }
     }
 
+    /** Reads only who is on a class list. */
     static ClassList classList(Path file, @Nullable String encoding) {
+        return classList(file, encoding, ClassList::namesIn);
+    }
+
+    static ClassList classList(Path file, @Nullable String encoding, Function<CellGrid, ClassList> reader) {
         try {
-            return ClassList.of(CellGrid.read(
+            CellGrid grid = CellGrid.read(
                     read(file, CellGrid.LARGEST_FILE),
-                    Optional.ofNullable(encoding).map(InputFiles::charset)));
+                    Optional.ofNullable(encoding).map(InputFiles::charset));
+            return reader.apply(new CellGrid(
+                    grid.rows(),
+                    grid.notes().stream().map(InputFiles::namingTheOption).toList()));
         } catch (UnreadableSheetException e) {
-            throw new BadArgumentException(file + ": " + e.getMessage());
+            throw new BadArgumentException(file + ": " + namingTheOption(String.valueOf(e.getMessage())));
         }
+    }
+
+    private static String namingTheOption(String advice) {
+        return advice.replace(
+                CellGrid.CHOOSE_ENCODING,
+                CellGrid.CHOOSE_ENCODING + " with --encoding, such as windows-1250, windows-1251 or x-MacRoman");
     }
 
     private static Charset charset(String name) {

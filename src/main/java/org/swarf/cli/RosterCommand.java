@@ -6,15 +6,19 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.swarf.roster.ClassList;
 import org.swarf.roster.ClassList.Entry;
 import org.swarf.roster.ClassList.Status;
 import org.swarf.roster.ClassListColumn;
-import org.swarf.roster.ListedStudent;
+import org.swarf.roster.ListedDetails;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,24 +42,13 @@ final class RosterCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ClassList list = InputFiles.classList(file, encoding);
+        ClassList list = InputFiles.classList(file, encoding, ClassList::of);
         output.print(() -> json(list), () -> lines(list));
         return count(list, Status.ERROR) == 0 ? 0 : Swarf.FAILED_CHECK;
     }
 
     private static List<String> lines(ClassList list) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("ROW", "STATUS", "ID", "NAME", "EMAIL", "REMARK")));
-        for (Entry entry : list.entries()) {
-            ListedStudent student = entry.student();
-            rows.add(List.of(
-                    Integer.toString(entry.row()),
-                    status(entry),
-                    student.id(),
-                    student.name(),
-                    student.email(),
-                    entry.remark()));
-        }
-        List<String> lines = new ArrayList<>(CommandOutput.table(rows));
+        List<String> lines = new ArrayList<>(entries(list));
         lines.add("");
         lines.addAll(columns(list));
         lines.add("");
@@ -63,6 +56,31 @@ final class RosterCommand implements Callable<Integer> {
         lines.add("Students: " + count(list, Status.OK) + ". Duplicates: " + count(list, Status.DUPLICATE)
                 + ". Errors: " + count(list, Status.ERROR) + ".");
         return lines;
+    }
+
+    private static List<String> entries(ClassList list) {
+        Map<String, Function<Entry, String>> cells = new LinkedHashMap<>();
+        cells.put("ROW", entry -> Integer.toString(entry.row()));
+        cells.put("STATUS", RosterCommand::status);
+        cells.put("ID", entry -> entry.student().id());
+        cells.put("NAME", entry -> entry.student().name());
+        cells.put("EMAIL", entry -> entry.student().email());
+        if (list.has(ClassListColumn.Use.SECTION)) {
+            cells.put("SECTION", entry -> String.join(" | ", entry.details().sections()));
+        }
+        if (list.has(ClassListColumn.Use.EXTRA_TIME)) {
+            cells.put(
+                    "TIME FACTOR",
+                    entry -> Optional.ofNullable(entry.details().timeFactor())
+                            .map(ListedDetails::factorText)
+                            .orElse(""));
+        }
+        cells.put("REMARK", Entry::remark);
+        List<List<String>> rows = new ArrayList<>(List.of(List.copyOf(cells.keySet())));
+        list.entries()
+                .forEach(entry -> rows.add(
+                        cells.values().stream().map(cell -> cell.apply(entry)).toList()));
+        return CommandOutput.table(rows);
     }
 
     private static List<String> columns(ClassList list) {
@@ -83,7 +101,13 @@ final class RosterCommand implements Callable<Integer> {
                         .put("id", entry.student().id())
                         .put("name", entry.student().name())
                         .put("email", entry.student().email())
-                        .put("remark", entry.remark()));
+                        .put("remark", entry.remark())
+                        .put("familyName", entry.details().familyName())
+                        .put("timeFactor", entry.details().timeFactor())
+                        .putArray("sections")
+                        .addAll(entry.details().sections().stream()
+                                .map(reply::textNode)
+                                .toList()));
         list.notes().forEach(reply.putArray("notes")::add);
         ArrayNode columns = reply.putArray("columns");
         list.columns()

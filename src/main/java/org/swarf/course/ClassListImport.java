@@ -1,19 +1,17 @@
 package org.swarf.course;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.swarf.account.Validate;
 import org.swarf.roster.ClassList;
 import org.swarf.roster.ListedStudent;
-import org.swarf.roster.StudentIds;
 import org.swarf.storage.Database;
 
 /**
@@ -33,7 +31,7 @@ public record ClassListImport(Database database, ChangeLog log) {
     /**
      * One row of the list, with what importing it does.
      *
-     * @param student the details that the enrolment will have afterwards
+     * @param after the enrolment as it will be, or null if the row is left out
      * @param enrolment the existing enrolment that the row matches, if any
      */
     public record Row(
@@ -41,43 +39,94 @@ public record ClassListImport(Database database, ChangeLog log) {
             ListedStudent student,
             Effect effect,
             String remark,
-            @Nullable Enrolment enrolment) {}
+            @Nullable Enrolment enrolment,
+            @Nullable Enrolment after) {}
+
+    /**
+     * The instructor's choices in the preview.
+     *
+     * @param sectionNames the section that each name in the list stands for, where it is not the proposed one
+     * @param pastClosing whether to let the extra time in the list go on past closing times. False takes that from no one.
+     */
+    public record Options(Map<String, String> sectionNames, boolean pastClosing) {
+        public static final Options NONE = new Options(Map.of(), false);
+    }
+
+    /** A name in the list's column of sections, and the section that it stands for, which is empty for none. */
+    public record ListedSection(String listed, String section, boolean isNew, long students) {}
 
     /** What importing a list does. {@code unlisted} are the students who are in the course but not on the list. */
-    public record Plan(List<Row> rows, List<Enrolment> unlisted) {
+    public record Plan(List<Row> rows, List<Enrolment> unlisted, List<ListedSection> sections) {
         public long count(Effect effect) {
             return rows.stream().filter(row -> row.effect == effect).count();
         }
     }
 
+    /** The names that a list may use for the course's sections. */
+    public List<String> knownSections(Course course) {
+        return database.read(handle -> new OutsideSectionNames(handle, course.id()).known());
+    }
+
     public Plan preview(Course course, ClassList list) {
+        return preview(course, list, Options.NONE);
+    }
+
+    public Plan preview(Course course, ClassList list, Options options) {
         return database.read(handle -> {
             CourseDao dao = new CourseDao(handle);
-            return new Matcher(dao.enrolmentsIn(course.id()), dao.unverifiedEnrolments(course.id())).plan(list);
+            Set<Long> unverified = dao.unverifiedEnrolments(course.id());
+            List<ListedSection> sections = sections(handle, course, list, options);
+            ClassListUpdate update = new ClassListUpdate(course.id(), sections, options.pastClosing, unverified);
+            ClassListMatcher matcher = new ClassListMatcher(dao.enrolmentsIn(course.id()), unverified, list, update);
+            List<Row> rows = list.entries().stream().map(matcher::row).toList();
+            return new Plan(rows, matcher.unlisted(), sections);
         });
     }
 
+    private static List<ListedSection> sections(Handle handle, Course course, ClassList list, Options options) {
+        Map<String, Long> counts = list.entries().stream()
+                .flatMap(entry -> entry.details().sections().stream())
+                .collect(Collectors.groupingBy(
+                        name -> name, () -> new TreeMap<>(SectionNames.ORDER), Collectors.counting()));
+        OutsideSectionNames outside = new OutsideSectionNames(handle, course.id());
+        List<String> existing = new SectionDao(handle).in(course.id());
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        existing.forEach(section -> spellings.put(section, section));
+        List<ListedSection> sections = new ArrayList<>();
+        OutsideSectionNames.proposals(List.copyOf(counts.keySet())).forEach((listed, proposal) -> {
+            String typed = options.sectionNames.getOrDefault(
+                    listed, outside.find(listed).orElse(proposal));
+            String section = spellings.computeIfAbsent(
+                    Validate.optional("name of a section", typed, SectionNames.MAX_LENGTH), name -> name);
+            sections.add(new ListedSection(
+                    listed,
+                    section,
+                    !section.isEmpty() && !existing.contains(section),
+                    counts.getOrDefault(listed, 0L)));
+        });
+        return sections;
+    }
+
     public Plan apply(CourseMember actor, ClassList list) {
+        return apply(actor, list, Options.NONE);
+    }
+
+    /** Sections and extra time change students' dates, so once there is work, call this through {@code ExtensionService.changeEnrolments}. */
+    public Plan apply(CourseMember actor, ClassList list, Options options) {
         return database.write(handle -> {
             CourseDao dao = new CourseDao(handle);
             long course = actor.course().id();
             dao.lock(course);
-            Plan plan = preview(actor.course(), list);
+            Plan plan = preview(actor.course(), list, options);
+            OutsideSectionNames outside = new OutsideSectionNames(handle, course);
+            plan.sections.forEach(section -> outside.set(section.listed, section.section));
             for (Row row : plan.rows) {
-                ListedStudent student = row.student;
                 if (row.effect == Effect.NEW) {
-                    dao.insert(Enrolment.of(
-                            Database.newId(),
-                            course,
-                            null,
-                            CourseRole.STUDENT,
-                            student.name(),
-                            student.id(),
-                            student.email()));
+                    dao.insert(Objects.requireNonNull(row.after));
                 } else if (row.effect == Effect.UPDATED) {
-                    long enrolment = Objects.requireNonNull(row.enrolment).id();
-                    dao.setDetails(enrolment, student.name(), student.id(), student.email());
-                    dao.setActive(enrolment, true);
+                    update(dao, actor, Objects.requireNonNull(row.enrolment), Objects.requireNonNull(row.after));
+                } else if (row.after != null && !row.after.equals(row.enrolment)) {
+                    dao.setFamilyName(row.after.id(), row.after.familyName());
                 }
             }
             if (plan.count(Effect.NEW) + plan.count(Effect.UPDATED) > 0) {
@@ -93,143 +142,14 @@ public record ClassListImport(Database database, ChangeLog log) {
         });
     }
 
-    /**
-     * Matches rows to enrolments by student ID or e-mail address. If neither matches, it uses the name, provided that
-     * no ID or address contradicts it.
-     */
-    private static final class Matcher {
-        private final List<Enrolment> enrolments;
-        private final Set<Long> unverified;
-        private final Map<String, List<Enrolment>> byId;
-        private final Map<String, List<Enrolment>> byEmail;
-        private final Map<String, List<Enrolment>> byName;
-        private final Map<Long, Integer> rowByEnrolment = new HashMap<>();
-
-        Matcher(List<Enrolment> enrolments, Set<Long> unverified) {
-            this.unverified = unverified;
-            this.enrolments = enrolments;
-            byId = index(enrolment -> StudentIds.key(enrolment.studentId()));
-            byEmail = index(Enrolment::email);
-            byName = index(Enrolment::name);
-        }
-
-        private Map<String, List<Enrolment>> index(Function<Enrolment, String> key) {
-            return enrolments.stream()
-                    .filter(enrolment -> !key.apply(enrolment).isEmpty())
-                    .collect(Collectors.groupingBy(
-                            enrolment -> key.apply(enrolment).toLowerCase(Locale.ROOT)));
-        }
-
-        private static List<Enrolment> lookUp(Map<String, List<Enrolment>> index, String key) {
-            return index.getOrDefault(key.toLowerCase(Locale.ROOT), List.of());
-        }
-
-        Plan plan(ClassList list) {
-            List<Row> rows = new ArrayList<>();
-            for (ClassList.Entry entry : list.entries()) {
-                rows.add(
-                        switch (entry.status()) {
-                            case OK -> match(entry);
-                            case DUPLICATE ->
-                                new Row(entry.row(), entry.student(), Effect.DUPLICATE, entry.remark(), null);
-                            case ERROR -> error(entry, entry.remark());
-                        });
-            }
-            return new Plan(
-                    rows,
-                    enrolments.stream()
-                            .filter(enrolment -> enrolment.isStudent()
-                                    && enrolment.active()
-                                    && !rowByEnrolment.containsKey(enrolment.id()))
-                            .toList());
-        }
-
-        private Row match(ClassList.Entry entry) {
-            ListedStudent listed = entry.student();
-            List<Enrolment> found = new ArrayList<>(lookUp(byId, StudentIds.key(listed.id())));
-            lookUp(byEmail, listed.email()).stream()
-                    .filter(enrolment -> !found.contains(enrolment))
-                    .forEach(found::add);
-            if (found.isEmpty()) {
-                boolean nameOnly = listed.id().isEmpty() && listed.email().isEmpty();
-                lookUp(byName, listed.name()).stream()
-                        .filter(enrolment -> enrolment.isStudent()
-                                && (nameOnly
-                                        || (StudentIds.key(enrolment.studentId())
-                                                        .isEmpty()
-                                                && enrolment.email().isEmpty()
-                                                && !rowByEnrolment.containsKey(enrolment.id()))))
-                        .forEach(found::add);
-            }
-            if (found.isEmpty()) {
-                return new Row(entry.row(), listed, Effect.NEW, entry.remark(), null);
-            }
-            Enrolment enrolment = found.get(0);
-            if (found.size() > 1) {
-                return error(
-                        entry,
-                        "It fits both " + enrolment.name() + " and "
-                                + found.get(1).name() + ", who are in the course.");
-            }
-            if (!enrolment.isStudent()) {
-                return error(entry, enrolment.name() + " is on the staff of this course.");
-            }
-            if (!StudentIds.key(enrolment.studentId()).isEmpty()
-                    && !listed.id().isEmpty()
-                    && !StudentIds.same(enrolment.studentId(), listed.id())) {
-                return error(
-                        entry,
-                        enrolment.name() + " has this e-mail address, but the ID " + enrolment.studentId() + ".");
-            }
-            if (unverified.contains(enrolment.id()) && !words(enrolment.name()).equals(words(listed.name()))) {
-                return error(
-                        entry,
-                        "Someone joined by the code as " + enrolment.name() + ", with this ID or address. On their"
-                                + " page under People, put the name right if it is this student, or else clear the ID and address.");
-            }
-            Integer earlier = rowByEnrolment.putIfAbsent(enrolment.id(), entry.row());
-            return earlier == null
-                    ? update(entry, enrolment)
-                    : error(entry, "Row " + earlier + " is also taken for " + enrolment.name() + ".");
-        }
-
-        /** Returns the words of a name, so that names can be compared regardless of word order, case and accents. */
-        private static Set<String> words(String name) {
-            String plain = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
-            return Set.copyOf(List.of(plain.toLowerCase(Locale.ROOT).split("[\\s,.-]+")));
-        }
-
-        private Row update(ClassList.Entry entry, Enrolment enrolment) {
-            ListedStudent listed = entry.student();
-            ListedStudent before = new ListedStudent(enrolment.studentId(), enrolment.name(), enrolment.email());
-            ListedStudent after = new ListedStudent(
-                    listed.id().isEmpty() ? before.id() : listed.id(),
-                    listed.name(),
-                    listed.email().isEmpty() ? before.email() : listed.email());
-            if (unverified.contains(enrolment.id()) && enrolment.active()) {
-                return new Row(
-                        entry.row(),
-                        after,
-                        Effect.UPDATED,
-                        "Joined by the code. Importing takes their word for who they are.",
-                        enrolment);
-            }
-            if (after.equals(before) && enrolment.active()) {
-                return new Row(entry.row(), after, Effect.UNCHANGED, "", enrolment);
-            }
-            String oldDetails = String.join(" ", before.name(), before.id(), before.email())
-                    .replaceAll(" +", " ")
-                    .strip();
-            return new Row(
-                    entry.row(),
-                    after,
-                    Effect.UPDATED,
-                    enrolment.active() ? "Was: " + oldDetails : "Was removed, and is put back.",
-                    enrolment);
-        }
-
-        private static Row error(ClassList.Entry entry, String remark) {
-            return new Row(entry.row(), entry.student(), Effect.ERROR, remark, null);
-        }
+    private void update(CourseDao dao, CourseMember actor, Enrolment before, Enrolment after) {
+        dao.setDetails(after.id(), after.name(), after.studentId(), after.email());
+        dao.setFamilyName(after.id(), after.familyName());
+        dao.setActive(after.id(), true);
+        dao.setTimeFactor(after.id(), after.timeFactor());
+        dao.setPastClosing(after.id(), after.pastClosing());
+        new SectionDao(dao.handle()).place(after.id(), after.section());
+        ClassListUpdate.changes(before, after)
+                .forEach(change -> log.add(actor.enrolment(), after, change + ", by the class list", ""));
     }
 }

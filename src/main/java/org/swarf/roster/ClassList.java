@@ -1,6 +1,7 @@
 package org.swarf.roster;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.swarf.spreadsheet.CellGrid;
@@ -20,7 +21,11 @@ public record ClassList(
      * One row of the list. The remark says what is wrong with it. For a valid row it is empty, unless another student
      * has the same name.
      */
-    public record Entry(int row, ListedStudent student, Status status, String remark) {}
+    public record Entry(int row, ListedStudent student, Status status, String remark, ListedDetails details) {
+        public Entry(int row, ListedStudent student, Status status, String remark) {
+            this(row, student, status, remark, ListedDetails.NONE);
+        }
+    }
 
     public enum Status {
         OK,
@@ -40,7 +45,15 @@ public record ClassList(
      * @throws UnreadableSheetException if no column of names is found
      */
     public static ClassList of(CellGrid grid) {
-        ClassList list = preview(grid, Optional.empty());
+        return requireNames(preview(grid, Optional.empty()));
+    }
+
+    /** Like {@link #of}, but reads no sections or extra time, so that a fault in those is no error. */
+    public static ClassList namesIn(CellGrid grid) {
+        return requireNames(read(grid, detect(grid), List.of(), List.of()));
+    }
+
+    private static ClassList requireNames(ClassList list) {
         if (list.fault.isPresent()) {
             throw ClassListLayout.noNames();
         }
@@ -54,36 +67,57 @@ public record ClassList(
      * @throws UnreadableSheetException if the list is empty, or has one column and no names in it
      */
     public static ClassList preview(CellGrid grid, Optional<ColumnChoice> choice) {
+        return preview(grid, choice, List.of());
+    }
+
+    /** The same, for a course that knows these names of sections. A list that names only one of them has sections too. */
+    public static ClassList preview(CellGrid grid, Optional<ColumnChoice> choice, Collection<String> knownSections) {
+        ClassListLayout found = detect(grid);
+        if (choice.isPresent()) {
+            return read(grid, found.with(choice.get()), knownSections, List.of());
+        }
+        DetailColumns details = new DetailColumns(found, knownSections);
+        return read(grid, details.add(), knownSections, details.notes());
+    }
+
+    private static ClassListLayout detect(CellGrid grid) {
         if (grid.rows().isEmpty()) {
             throw new UnreadableSheetException("The list is empty. Give one student a row, with at least a name.");
         }
-        ClassListLayout found = HeaderDetector.find(grid.rows()).orElseGet(() -> ColumnGuesser.guess(grid.rows()));
-        ClassListLayout layout = choice.map(found::with).orElse(found);
-        Optional<String> fault = layout.mapping().fault();
-        return fault.isPresent()
-                ? new ClassList(List.of(), grid.notes(), layout.described(), layout.firstRow(), fault)
-                : read(grid, layout);
+        return HeaderDetector.find(grid.rows()).orElseGet(() -> ColumnGuesser.guess(grid.rows()));
     }
 
-    private static ClassList read(CellGrid grid, ClassListLayout layout) {
+    private static ClassList read(
+            CellGrid grid, ClassListLayout layout, Collection<String> knownSections, List<String> columnNotes) {
+        DetailReader details = new DetailReader(layout, knownSections);
+        Optional<String> unreadable = layout.mapping().fault().or(details::fault);
+        if (unreadable.isPresent()) {
+            return new ClassList(List.of(), grid.notes(), layout.described(), layout.firstRow(), unreadable);
+        }
         SkippedRows skipped = new SkippedRows(layout);
         DuplicateDetector duplicates = new DuplicateDetector();
         List<Entry> entries = new ArrayList<>();
         for (Row row : layout.body()) {
             if (!skipped.skip(row)) {
                 ListedStudent student = layout.mapping().student(row);
-                Optional<String> fault = RowValidator.find(student, row, layout);
+                Optional<String> fault = RowValidator.find(student, row, layout).or(() -> details.faultIn(row));
                 entries.add(fault.map(why -> new Entry(row.number(), clipped(student), Status.ERROR, why))
-                        .orElseGet(() -> duplicates.add(row.number(), student)));
+                        .orElseGet(() -> duplicates.add(row.number(), student, details.read(row))));
             }
         }
         List<String> notes = new ArrayList<>(grid.notes());
         notes.addAll(layout.notes());
+        notes.addAll(columnNotes);
         notes.addAll(skipped.notes());
         if (entries.isEmpty()) {
             notes.add("The list has no students.");
         }
         return new ClassList(entries, notes, layout.described(), layout.firstRow(), Optional.empty());
+    }
+
+    /** Whether a column is taken for this. */
+    public boolean has(ClassListColumn.Use use) {
+        return columns.stream().anyMatch(column -> column.use() == use);
     }
 
     /** The students in the valid rows. No two of them share an ID or an e-mail address, ignoring letter case. */

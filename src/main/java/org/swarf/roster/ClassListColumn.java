@@ -16,7 +16,9 @@ public record ClassListColumn(int index, String heading, String example, Use use
         FULL_NAME("Full name"),
         MIDDLE_NAME("Middle name"),
         FAMILY_NAME("Family name"),
-        EMAIL("E-mail");
+        EMAIL("E-mail"),
+        SECTION("Section"),
+        EXTRA_TIME("Extra time");
 
         private final String words;
 
@@ -29,7 +31,7 @@ public record ClassListColumn(int index, String heading, String example, Use use
         }
 
         boolean isName() {
-            return this != LEFT_OUT && this != ID && this != EMAIL;
+            return this == GIVEN_NAME || this == FULL_NAME || this == MIDDLE_NAME || this == FAMILY_NAME;
         }
     }
 

@@ -84,6 +84,8 @@ record ClassListLayout(
         notes.add(explanation + " Names are from "
                 + mapping.names().stream().map(this::label).collect(Collectors.joining(" then ")) + ". "
                 + source("Ids", mapping.id()) + " " + source("E-mail addresses", mapping.email()));
+        mapping.taken(Use.SECTION).forEach(column -> notes.add(source("Sections", column)));
+        mapping.taken(Use.EXTRA_TIME).forEach(column -> notes.add("Extra time is from " + label(column) + "."));
         List<String> unused = described().stream()
                 .filter(column -> column.use() == Use.LEFT_OUT)
                 .map(column -> label(column.index()))
@@ -118,11 +120,11 @@ record ClassListLayout(
         return what + (column == NONE ? " are not taken from any column." : " are from " + label(column) + ".");
     }
 
-    private String heading(int column) {
+    String heading(int column) {
         return header.map(row -> CellPatterns.at(row, column)).orElse("");
     }
 
-    private String label(int column) {
+    String label(int column) {
         return heading(column).isEmpty()
                 ? "column " + CellPatterns.letter(column)
                 : CellPatterns.quoted(heading(column));

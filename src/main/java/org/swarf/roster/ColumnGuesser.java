@@ -63,7 +63,7 @@ final class ColumnGuesser {
      * Whether the rows are an Autolab roster. Its columns are semester, e-mail address, family name, given name,
      * school, major, year, grading policy, course, lecture and section.
      */
-    private static boolean isAutolab(List<Row> rows) {
+    static boolean isAutolab(List<Row> rows) {
         List<Row> students = rows.stream()
                 .filter(row -> CellPatterns.looksLikeEmail(CellPatterns.at(row, 1)))
                 .toList();

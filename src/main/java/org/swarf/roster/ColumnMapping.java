@@ -20,6 +20,10 @@ final class ColumnMapping {
     /** Matches the placeholder for the missing half of a name, for a student who has only one name. */
     private static final Pattern NO_NAME = Pattern.compile("[-._]?");
 
+    /** Matches "Ruiz, Ana" but not "Ana Ruiz, Jr.". */
+    private static final Pattern FAMILY_NAME_FIRST =
+            Pattern.compile("([^,]++), *+(?!(?:(?i:[js]n?r|ph\\.?d|esq)\\.?|II|III|IV)$).+");
+
     private final Map<Integer, Use> uses = new HashMap<>();
     private final List<Integer> names;
     private final int id;
@@ -31,8 +35,8 @@ final class ColumnMapping {
                 .filter(column -> use(column).isName())
                 .sorted(Comparator.comparing(this::use).thenComparing(Comparator.naturalOrder()))
                 .toList();
-        id = taken(Use.ID).stream().findFirst().orElse(NONE);
-        email = taken(Use.EMAIL).stream().findFirst().orElse(NONE);
+        id = first(Use.ID);
+        email = first(Use.EMAIL);
     }
 
     /** Creates a mapping. Any of the columns may be {@link #NONE}. */
@@ -42,6 +46,18 @@ final class ColumnMapping {
         uses.put(email, Use.EMAIL);
         uses.remove(NONE);
         return new ColumnMapping(uses);
+    }
+
+    /** This mapping with one more column, which may be {@link #NONE}. */
+    ColumnMapping with(int column, Use use) {
+        Map<Integer, Use> more = new HashMap<>(uses);
+        more.put(column, use);
+        more.remove(NONE);
+        return new ColumnMapping(more);
+    }
+
+    int first(Use use) {
+        return taken(use).stream().findFirst().orElse(NONE);
     }
 
     int id() {
@@ -74,6 +90,10 @@ final class ColumnMapping {
             return Optional.of("Only one column can hold the " + (taken(Use.ID).size() > 1 ? "IDs" : "e-mail addresses")
                     + ". Leave the other out.");
         }
+        if (taken(Use.SECTION).size() > 1 || taken(Use.EXTRA_TIME).size() > 1) {
+            return Optional.of("Only one column can hold the "
+                    + (taken(Use.SECTION).size() > 1 ? "sections" : "extra time") + ". Leave the other out.");
+        }
         return names.isEmpty() ? Optional.of("No column is taken for the names. Choose one.") : Optional.empty();
     }
 
@@ -88,6 +108,19 @@ final class ColumnMapping {
                 RowValidator.isErrorValue(written) ? written : StudentIds.plain(written),
                 name,
                 address(value(row, email)));
+    }
+
+    /** The family name from its own columns, or from a full name such as "Ruiz, Ana". It is empty if the row marks none. */
+    String familyName(Row row) {
+        List<Integer> columns = taken(Use.FAMILY_NAME);
+        if (!columns.isEmpty()) {
+            return columns.stream()
+                    .map(column -> CellPatterns.at(row, column))
+                    .filter(part -> !NO_NAME.matcher(part).matches())
+                    .collect(Collectors.joining(" "));
+        }
+        Matcher inverted = FAMILY_NAME_FIRST.matcher(CellPatterns.at(row, first(Use.FULL_NAME)));
+        return inverted.matches() ? inverted.group(1).strip() : "";
     }
 
     private static String value(Row row, int column) {

@@ -13,14 +13,18 @@ final class DuplicateDetector {
     private final Map<String, Entry> byName = new HashMap<>();
     private final Map<String, Entry> byNameAlone = new HashMap<>();
 
-    Entry add(int row, ListedStudent student) {
-        Entry sameId = byId.get(StudentIds.key(student.id()));
+    private final Map<String, Entry> byIdAndName = new HashMap<>();
+
+    /** Two IDs that differ only in their leading zeros are two students if the names differ too. */
+    Entry add(int row, ListedStudent student, ListedDetails details) {
+        String idAndName = student.id().isEmpty() ? "" : StudentIds.key(student.id()) + "\n" + folded(student.name());
+        Entry sameId = byId.getOrDefault(StudentIds.keyWithZeros(student.id()), byIdAndName.get(idAndName));
         if (sameId != null) {
-            return compareWithEarlier(row, student, sameId, "id", "e-mail address");
+            return compareWithEarlier(row, student, details, sameId, "id", "e-mail address");
         }
         Entry sameEmail = byEmail.get(folded(student.email()));
         if (sameEmail != null) {
-            return compareWithEarlier(row, student, sameEmail, "e-mail address", "id");
+            return compareWithEarlier(row, student, details, sameEmail, "e-mail address", "id");
         }
         String name = folded(student.name());
         boolean nameAlone = student.id().isEmpty() && student.email().isEmpty();
@@ -31,9 +35,10 @@ final class DuplicateDetector {
             return new Entry(row, student, Status.ERROR, why);
         }
         Entry namesake = byName.get(name);
-        Entry entry =
-                new Entry(row, student, Status.OK, namesake == null ? "" : "Same name as row " + namesake.row() + ".");
-        remember(byId, StudentIds.key(student.id()), entry);
+        Entry entry = new Entry(
+                row, student, Status.OK, namesake == null ? "" : "Same name as row " + namesake.row() + ".", details);
+        remember(byId, StudentIds.keyWithZeros(student.id()), entry);
+        remember(byIdAndName, idAndName, entry);
         remember(byEmail, student.email(), entry);
         remember(byName, student.name(), entry);
         if (nameAlone) {
@@ -43,7 +48,7 @@ final class DuplicateDetector {
     }
 
     private static Entry compareWithEarlier(
-            int row, ListedStudent student, Entry earlier, String shared, String other) {
+            int row, ListedStudent student, ListedDetails details, Entry earlier, String shared, String other) {
         ListedStudent first = earlier.student();
         String clash = "Row " + earlier.row() + " has the same " + shared;
         if (!folded(student.name()).equals(folded(first.name()))) {
@@ -53,8 +58,17 @@ final class DuplicateDetector {
                     Status.ERROR,
                     clash + " with another name, " + CellPatterns.quoted(first.name()) + ".");
         }
-        if (addsNothing(student.id(), first.id()) && addsNothing(student.email(), first.email())) {
-            return new Entry(row, student, Status.DUPLICATE, "Duplicate of row " + earlier.row() + ".");
+        if (details.timeFactor() != null
+                && !details.timeFactor().equals(earlier.details().timeFactor())) {
+            return new Entry(
+                    row, student, Status.ERROR, clash + " and name, but not this extra time. Keep one of the two.");
+        }
+        if (addsNothing(StudentIds.key(student.id()), StudentIds.key(first.id()))
+                && addsNothing(student.email(), first.email())) {
+            String section = earlier.details().sections().containsAll(details.sections())
+                    ? ""
+                    : " The section of this row is not used.";
+            return new Entry(row, student, Status.DUPLICATE, "Duplicate of row " + earlier.row() + "." + section);
         }
         return new Entry(
                 row, student, Status.ERROR, clash + " and name, but not this " + other + ". Keep one of the two.");

@@ -49,6 +49,14 @@ final class SkippedRows {
         return isTotal(cell) || CAPTION.matcher(cell).find();
     }
 
+    /** The rows of the body that are not skipped. */
+    static List<Row> studentsOf(ClassListLayout layout) {
+        SkippedRows skipped = new SkippedRows(layout);
+        return layout.body().stream()
+                .filter(row -> skipped.reason(row).isEmpty())
+                .toList();
+    }
+
     boolean skip(Row row) {
         Optional<String> reason = reason(row);
         reason.ifPresent(why -> notes.add("Skipped row " + row.number() + ", " + why + ": " + quoted(row) + "."));

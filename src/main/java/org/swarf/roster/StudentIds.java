@@ -1,13 +1,17 @@
 package org.swarf.roster;
 
 import java.text.Normalizer;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * The rule for comparing student IDs, used everywhere. It ignores letter case, the # that Brightspace puts in front,
- * and a spreadsheet's number format. Stored enrolments may still have the last two.
+ * a spreadsheet's number format, and the zeros at the start of a number. A course can still hold two IDs that differ only in
+ * those zeros, so look a person up with {@link #matching}.
  */
 public final class StudentIds {
     /**
@@ -16,6 +20,8 @@ public final class StudentIds {
      */
     private static final Pattern FORMATTED_NUMBER =
             Pattern.compile("([1-9]\\d{0,2}(?:(?:[, '’]\\d{3}){1,6}|(?:\\.\\d{3}){2,6})|\\d{4,}+)(?:[.,]00?)?");
+
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=[0-9]++$)");
 
     private StudentIds() {}
 
@@ -27,6 +33,21 @@ public final class StudentIds {
 
     /** A key that is equal for two spellings of the same ID, and empty for an empty ID. */
     public static String key(String id) {
+        return LEADING_ZEROS.matcher(keyWithZeros(id)).replaceFirst("");
+    }
+
+    /** Returns those who have this ID. If any has it with the same leading zeros, the others are left out. */
+    public static <T> List<T> matching(String id, Collection<T> people, Function<T, String> idOf) {
+        List<T> found =
+                people.stream().filter(person -> same(id, idOf.apply(person))).toList();
+        List<T> exact = found.stream()
+                .filter(person -> keyWithZeros(id).equals(keyWithZeros(idOf.apply(person))))
+                .toList();
+        return exact.isEmpty() ? found : exact;
+    }
+
+    /** Like {@link #key}, but 00107 and 107 have different keys. */
+    public static String keyWithZeros(String id) {
         return plain(id).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     }
 

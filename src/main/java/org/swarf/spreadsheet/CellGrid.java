@@ -11,6 +11,9 @@ public record CellGrid(List<Row> rows, List<String> notes) {
     /** The maximum size of a file, in bytes. */
     public static final int LARGEST_FILE = 2 * 1024 * 1024;
 
+    /** The words with which a note or a refusal suggests another encoding. A caller may add how to choose one. */
+    public static final String CHOOSE_ENCODING = "choose its encoding";
+
     /**
      * One row. {@code number} is the row number in a workbook, or the line number in text. Rows of text may differ in
      * length.

@@ -61,7 +61,15 @@ final class CellText {
             LocalDate dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
             return dayZero.plusDays(number.longValue()).toString();
         }
+        if (isPercent(Objects.requireNonNullElse(cell.getDataFormatId(), 0), format)) {
+            return number.movePointRight(2).toPlainString() + "%";
+        }
         return number.scale() > 0 ? number.toPlainString() : masked(number.toPlainString(), format.split(";", -1)[0]);
+    }
+
+    /** Whether a number format shows 0.5 as 50%. The formats numbered 9 and 10 are Excel's built-in percentages. */
+    private static boolean isPercent(int id, String format) {
+        return id == 9 || id == 10 || LITERALS.matcher(format).replaceAll("").contains("%");
     }
 
     /** Whether a number format shows a date. The formats numbered 14 to 17 and 22 are Excel's built-in dates. */

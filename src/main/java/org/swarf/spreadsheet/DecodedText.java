@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 /** The text of a file, with a note if its encoding had to be guessed. */
 record DecodedText(String text, List<String> notes) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final String ADVICE = "save the file as \"CSV UTF-8\" or .xlsx, or choose its encoding, such as"
-            + " windows-1250, windows-1251 or x-MacRoman (--encoding on the command line).";
+    private static final String ADVICE =
+            "save the file as \"CSV UTF-8\" or .xlsx, or " + CellGrid.CHOOSE_ENCODING + ".";
 
     /** Matches what text in other encodings looks like when it is read as Windows-1252. */
     private static final Pattern NOT_WESTERN = Pattern.compile(String.join(

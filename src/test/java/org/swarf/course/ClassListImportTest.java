@@ -116,7 +116,7 @@ class ClassListImportTest {
                         BEN,
                         new ListedStudent("", "Ben Okri", "")))
                 .containsExactly(
-                        "ERROR: It fits both Ada Byron and Ben Okri, who are in the course.",
+                        "ERROR: It fits both Ada Byron (1001) and Ben Okri (1002), who are in the course. If they are one person, merge their rows under People.",
                         "ERROR: Ada Byron has this e-mail address, but the ID 1001.",
                         "ERROR: Sample marker is on the staff of this course.",
                         "UNCHANGED: ",

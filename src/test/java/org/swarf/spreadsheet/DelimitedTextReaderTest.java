@@ -40,14 +40,18 @@ class DelimitedTextReaderTest {
     void windows1252IsReadWithANote() {
         CellGrid grid = read(LIST.getBytes(Charset.forName("windows-1252")));
         assertThat(grid.rows()).isEqualTo(ROWS);
-        assertThat(grid.notes()).singleElement().asString().contains("Windows-1252", "--encoding");
+        assertThat(grid.notes())
+                .singleElement()
+                .asString()
+                .contains("Windows-1252", "choose its encoding")
+                .doesNotContain("--");
     }
 
     @ParameterizedTest
     @CsvSource({"windows-1251,Иван Пример", "windows-1250,Paweł Przykład", "x-MacRoman,Renée Sample", "GBK,示例学生"})
     void anotherCodePageIsRefusedUntilItIsChosen(Charset charset, String name) {
         byte[] file = ("Name\n" + name).getBytes(charset);
-        assertRefused(file, "line 2", "--encoding");
+        assertRefused(file, "line 2", "choose its encoding");
         assertThat(CellGrid.read(file, Optional.of(charset)).rows().get(1).cells())
                 .containsExactly(name);
     }

@@ -43,6 +43,6 @@ public final class AccountRoutes {
         router.get("/admin/links", ADMINISTRATOR, links::ofSite);
         router.form("/admin/links", ADMINISTRATOR, links::revokeAsAdministrator, links::ofSite);
         router.get(COURSE + "/links", INSTRUCTOR, links::ofCourse);
-        router.form(COURSE + "/links", INSTRUCTOR, links::revokeAsInstructor, links::ofCourse);
+        router.evenIfArchived().form(COURSE + "/links", INSTRUCTOR, links::revokeAsInstructor, links::ofCourse);
     }
 }

@@ -1,5 +1,6 @@
 package org.swarf.web.account;
 
+import io.javalin.http.HttpStatus;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,6 +10,7 @@ import org.swarf.account.AccountService;
 import org.swarf.account.GuestPracticeSetting;
 import org.swarf.account.OneTimeLinks;
 import org.swarf.account.OneTimeLinks.Purpose;
+import org.swarf.account.UserException;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseService;
@@ -64,7 +66,24 @@ record SignInPages(
     }
 
     void linkPage(RequestContext request) {
-        OneTimeLinks.Link link = joinAndLeave.getLink(request.ctx().pathParam("token"));
+        findLink(request).ifPresent(link -> showLink(request, link));
+    }
+
+    /** Returns the link in the address. If it no longer works, this replies with a page that offers to sign in. */
+    private Optional<OneTimeLinks.Link> findLink(RequestContext request) {
+        try {
+            return Optional.of(joinAndLeave.getLink(request.ctx().pathParam("token")));
+        } catch (UserException refused) {
+            if (refused.reason() != UserException.Reason.NOT_FOUND) {
+                throw refused;
+            }
+            request.ctx().status(HttpStatus.NOT_FOUND);
+            request.render("account/used-link", new SignInPage("/courses", false));
+            return Optional.empty();
+        }
+    }
+
+    private void showLink(RequestContext request, OneTimeLinks.Link link) {
         Optional<CourseMember> invitedAs = joinAndLeave.enrolmentOf(link);
         String login = link.purpose() == Purpose.RESET
                 ? accounts.get(link.subject()).login()
@@ -76,8 +95,11 @@ record SignInPages(
     }
 
     void followLink(RequestContext request) {
+        findLink(request).ifPresent(link -> follow(request, link));
+    }
+
+    private void follow(RequestContext request, OneTimeLinks.Link link) {
         String token = request.ctx().pathParam("token");
-        OneTimeLinks.Link link = joinAndLeave.getLink(token);
         if (link.purpose() == Purpose.RESET) {
             signIn(request, joinAndLeave.resetPassword(token, request.form().text("password")));
             request.redirectWithNotice("/courses", "Your new password is set.");

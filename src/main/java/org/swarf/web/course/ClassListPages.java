@@ -7,14 +7,20 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.swarf.account.UserException;
+import org.swarf.assessment.setup.ExtensionService;
 import org.swarf.course.ClassListImport;
 import org.swarf.course.ClassListImport.Effect;
+import org.swarf.course.Course;
+import org.swarf.course.Enrolment;
 import org.swarf.roster.ClassList;
 import org.swarf.roster.ClassListColumn.Use;
 import org.swarf.roster.ColumnChoice;
+import org.swarf.roster.ListedDetails;
 import org.swarf.spreadsheet.CellGrid;
 import org.swarf.spreadsheet.UnreadableSheetException;
 import org.swarf.web.server.RequestContext;
@@ -25,11 +31,13 @@ import org.swarf.web.server.http.Uploads;
  * The pages that import a class list. The preview carries the file back in its form, so nothing is stored until the
  * instructor confirms it.
  */
-record ClassListPages(ClassListImport classListImport) {
+record ClassListPages(ClassListImport classListImport, ExtensionService extensions) {
     private static final String PASTED = "pasted";
     private static final String COLUMN = "column-";
     private static final String FIRST_ROW = "first-row";
     private static final String SHOWN = "shown";
+    private static final String LISTED_SECTION = "listed-section";
+    private static final String SECTION_NAME = "section-name";
     private static final List<Encoding> ENCODINGS = List.of(
             new Encoding("windows-1252", "Western European"),
             new Encoding("windows-1250", "Central European"),
@@ -45,7 +53,7 @@ record ClassListPages(ClassListImport classListImport) {
 
     record ChoicePage(List<Encoding> encodings) {}
 
-    /** {@code changed} says that Import was pressed after the columns had been changed, so nothing was imported. */
+    /** {@code changed} says that Import was pressed after the columns or the sections had been changed, so nothing was imported. */
     record PreviewPage(ClassListImport.Plan plan, ClassList list, String content, String encoding, boolean changed) {
         public long count(String effect) {
             return plan.count(Effect.valueOf(effect));
@@ -56,7 +64,31 @@ record ClassListPages(ClassListImport classListImport) {
         }
 
         public String shown() {
-            return summary(list);
+            return summary(list, plan);
+        }
+
+        public boolean has(String use) {
+            return list.has(Use.valueOf(use));
+        }
+
+        public boolean givesExtraTime() {
+            return list.entries().stream()
+                    .map(entry -> entry.details().timeFactor())
+                    .anyMatch(factor -> factor != null && factor > 1);
+        }
+
+        public String extraTime(Enrolment student) {
+            return student.timeFactor() == 1 ? "" : "× " + ListedDetails.factorText(student.timeFactor());
+        }
+
+        public List<Encoding> encodings() {
+            return ENCODINGS;
+        }
+
+        /** Whether the file's encoding was guessed or chosen, so that the instructor may want another. */
+        public boolean offersEncoding() {
+            return ENCODINGS.stream().anyMatch(known -> known.name.equals(encoding))
+                    || list.notes().stream().anyMatch(note -> note.contains(CellGrid.CHOOSE_ENCODING));
         }
     }
 
@@ -69,7 +101,7 @@ record ClassListPages(ClassListImport classListImport) {
         if (request.form().has("content")) {
             byte[] content = Uploads.fromPreview(request.form());
             String encoding = request.form().text("encoding");
-            show(request, read(content, encoding, choice(request.form())), content, encoding, false);
+            show(request, read(request, content, encoding, choice(request.form())), content, encoding, false);
             return;
         }
         Optional<byte[]> file = Uploads.find(request.ctx(), "file");
@@ -80,21 +112,34 @@ record ClassListPages(ClassListImport classListImport) {
         }
         byte[] content = file.orElseGet(() -> pasted.getBytes(UTF_8));
         String encoding = file.isPresent() ? request.form().text("encoding") : PASTED;
-        show(request, read(content, encoding, Optional.empty()), content, encoding, false);
+        show(request, read(request, content, encoding, Optional.empty()), content, encoding, false);
     }
 
     /** Imports only what the instructor has seen. If the columns have been changed, it shows a new preview instead. */
     void store(RequestContext request) {
         byte[] content = Uploads.fromPreview(request.form());
         String encoding = request.form().text("encoding");
-        ClassList list = read(content, encoding, choice(request.form()));
-        boolean changed =
-                request.form().has(SHOWN) && !request.form().text(SHOWN).equals(summary(list));
+        ClassList list = read(request, content, encoding, choice(request.form()));
+        Course course = request.member().course();
+        ClassListImport.Options options = options(request.form());
+        boolean changed = request.form().has(SHOWN)
+                && !request.form().text(SHOWN).equals(summary(list, classListImport.preview(course, list, options)));
         if (changed || list.fault().isPresent()) {
             show(request, list, content, encoding, changed);
             return;
         }
-        ClassListImport.Plan plan = classListImport.apply(request.member(), list);
+        AtomicReference<ClassListImport.Plan> applied = new AtomicReference<>();
+        try {
+            extensions.changeEnrolments(
+                    course.id(),
+                    request.form().has("anyway"),
+                    () -> applied.set(classListImport.apply(request.member(), list, options)));
+        } catch (UserException refused) {
+            request.refuse(refused);
+            show(request, list, content, encoding, false);
+            return;
+        }
+        ClassListImport.Plan plan = Objects.requireNonNull(applied.get());
         request.redirectWithNotice(
                 request.coursePath() + "/people",
                 "Imported: " + plan.count(Effect.NEW) + " added, " + plan.count(Effect.UPDATED) + " updated, "
@@ -107,7 +152,7 @@ record ClassListPages(ClassListImport classListImport) {
     }
 
     private void show(RequestContext request, ClassList list, byte[] content, String encoding, boolean changed) {
-        ClassListImport.Plan plan = classListImport.preview(request.member().course(), list);
+        ClassListImport.Plan plan = classListImport.preview(request.member().course(), list, options(request.form()));
         request.render(
                 "course/class-list-preview",
                 new PreviewPage(plan, list, Base64.getEncoder().encodeToString(content), encoding, changed));
@@ -132,15 +177,28 @@ record ClassListPages(ClassListImport classListImport) {
         return Optional.of(new ColumnChoice(uses, form.wholeNumber(FIRST_ROW, "first row")));
     }
 
-    /** A summary of the first row and the columns that are used, which differs whenever a file is read differently. */
-    private static String summary(ClassList list) {
+    private static ClassListImport.Options options(Form form) {
+        List<String> listed = form.all(LISTED_SECTION);
+        List<String> names = form.all(SECTION_NAME);
+        Map<String, String> sections = new HashMap<>();
+        for (int i = 0; i < Math.min(listed.size(), names.size()); i++) {
+            sections.put(listed.get(i), names.get(i));
+        }
+        return new ClassListImport.Options(sections, form.has("past-closing"));
+    }
+
+    /** A summary of the first row, the columns and the sections, which differs whenever a file is read differently. */
+    private static String summary(ClassList list, ClassListImport.Plan plan) {
+        String sections = plan.sections().stream()
+                .map(section -> "|" + section.listed() + "=" + section.section())
+                .collect(Collectors.joining());
         return list.columns().stream()
                 .filter(column -> column.use() != Use.LEFT_OUT)
                 .map(column -> column.letter() + "=" + column.use())
-                .collect(Collectors.joining(" ", list.firstRow() + " ", ""));
+                .collect(Collectors.joining(" ", list.firstRow() + " ", sections));
     }
 
-    private static ClassList read(byte[] content, String encoding, Optional<ColumnChoice> choice) {
+    private ClassList read(RequestContext request, byte[] content, String encoding, Optional<ColumnChoice> choice) {
         Optional<Charset> charset = ENCODINGS.stream()
                 .map(Encoding::name)
                 .filter(encoding::equals)
@@ -151,7 +209,8 @@ record ClassListPages(ClassListImport classListImport) {
                     encoding.equals(PASTED)
                             ? CellGrid.pasted(new String(content, UTF_8))
                             : CellGrid.read(content, charset),
-                    choice);
+                    choice,
+                    classListImport.knownSections(request.member().course()));
         } catch (UnreadableSheetException e) {
             throw UserException.invalid(String.valueOf(e.getMessage()));
         }

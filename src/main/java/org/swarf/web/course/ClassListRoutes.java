@@ -12,7 +12,7 @@ public final class ClassListRoutes {
     private ClassListRoutes() {}
 
     public static void addTo(Router router, Services services, LiveContents contents) {
-        ClassListPages lists = new ClassListPages(services.classListImport);
+        ClassListPages lists = new ClassListPages(services.classListImport, services.extensions);
         router.get(COURSE + "/class-list", INSTRUCTOR, lists::page);
         router.upload(COURSE + "/class-list", INSTRUCTOR, lists::preview, lists::page);
         router.upload(COURSE + "/class-list/import", INSTRUCTOR, lists::store, lists::page);

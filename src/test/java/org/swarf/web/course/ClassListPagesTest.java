@@ -118,7 +118,7 @@ class ClassListPagesTest {
         SiteFixture.Person one = site.student("1");
         site.student("2");
         Reply preview = preview("ID,Name,Email\n001,Sample Renamed,one@example.edu".getBytes(UTF_8));
-        assertThat(preview.page().select("details li").eachText()).containsExactly("Sample 2");
+        assertThat(preview.page().select("details li").eachText()).containsExactly("Sample 2 (002)");
         confirm(preview);
         assertThat(students()).hasSize(2).anySatisfy(enrolment -> {
             assertThat(enrolment.name()).isEqualTo("Sample Renamed");
