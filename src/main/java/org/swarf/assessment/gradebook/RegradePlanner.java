@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.AnswerEvent;
@@ -30,6 +31,7 @@ final class RegradePlanner {
     private final Assessment assessment;
     private final VersionPins pins;
     private final ItemLoader loader;
+    private final Set<Long> excused;
     private final Map<String, String> obstacles = new TreeMap<>();
 
     /** For each version that was set, the current one in the same currency. */
@@ -51,6 +53,7 @@ final class RegradePlanner {
         this.assessment = assessment;
         this.pins = pins;
         this.loader = loader;
+        excused = new GradebookDao(handle).excusedFrom(assessment.id());
     }
 
     /** For each problem met so far that cannot be marked in its current version, the reason, by its title. */
@@ -102,7 +105,7 @@ final class RegradePlanner {
         return found;
     }
 
-    private static RemarkedItem remark(
+    private RemarkedItem remark(
             ItemScorer scorer, AttemptItem item, List<AnswerEvent> oldChecks, LoadedItem.Ready loaded) {
         List<AnswerEvent> checks = oldChecks.stream()
                 .map(check -> check.with(scorer.mark(loaded, check.texts())))
@@ -127,7 +130,8 @@ final class RegradePlanner {
                         item.points() * (unmarked ? item.score().draft() : item.share(true)),
                         item.points() * (unmarked ? score.draft() : remarked.share(true)),
                         item.overridePoints() != null,
-                        unmarked));
+                        unmarked,
+                        excused.contains(scorer.attempt().enrolmentId())));
     }
 
     private boolean isOutdated(AttemptItem.Drawn drawn, RulesAndKey rulesAndKey, LoadedItem.Ready loaded) {

@@ -21,6 +21,7 @@ import org.swarf.assessment.gradebook.RegradePlanner.RemarkedPaperItem;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
+import org.swarf.course.FamilyNames;
 import org.swarf.storage.Database;
 
 /**
@@ -34,6 +35,7 @@ public record RegradeService(Database database, ChangeLog log, VersionPins pins,
      * The change to one item's score. The points are those earned, even if an override takes their place.
      *
      * @param unmarked whether a person has yet to mark it. The points are then the most that it can earn.
+     * @param excused whether the student is excused, so that the change counts only if that is undone
      */
     public record Change(
             Enrolment enrolment,
@@ -42,7 +44,8 @@ public record RegradeService(Database database, ChangeLog log, VersionPins pins,
             double before,
             double after,
             boolean overridden,
-            boolean unmarked) {
+            boolean unmarked,
+            boolean excused) {
         public boolean lowers() {
             return after < before - EPSILON;
         }
@@ -139,8 +142,7 @@ public record RegradeService(Database database, ChangeLog log, VersionPins pins,
         return items.stream()
                 .map(RemarkedItem::change)
                 .filter(change -> Math.abs(change.after - change.before) > EPSILON)
-                .sorted(Comparator.comparing((Change change) -> change.enrolment.name())
-                        .thenComparing(change -> change.enrolment.id())
+                .sorted(Comparator.comparing(Change::enrolment, FamilyNames.ORDER)
                         .thenComparing(Change::place))
                 .toList();
     }

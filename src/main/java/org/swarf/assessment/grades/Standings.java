@@ -23,6 +23,15 @@ public record Standings(Database database, Gradebook gradebook) {
 
     /** Returns a row for each of these students. It is for staff, because it includes unreleased marks. */
     public StandingTable of(Course course, List<Enrolment> students) {
+        return forStaff(course, students, true);
+    }
+
+    /** Like {@link #of(CourseMember)}, but pending work is left out, and so holds back no grade. */
+    public StandingTable soFar(CourseMember viewer) {
+        return forStaff(viewer.course(), gradebook.enrolments().students(viewer), false);
+    }
+
+    private StandingTable forStaff(Course course, List<Enrolment> students, boolean waitsForMarkers) {
         return database.read(handle -> {
             GradingScheme scheme = new GradingSchemeDao(handle).of(course.id());
             Map<Long, Map<Long, TypedMark>> marks = new HashMap<>();
@@ -31,7 +40,7 @@ public record Standings(Database database, Gradebook gradebook) {
                     scheme,
                     gradebook.of(course, students),
                     scheme.columns(),
-                    true,
+                    waitsForMarkers,
                     (column, student) -> marks.getOrDefault(column, Map.of()).getOrDefault(student, TypedMark.EMPTY));
         });
     }
@@ -62,7 +71,7 @@ public record Standings(Database database, Gradebook gradebook) {
             GradingScheme scheme,
             Gradebook.Table assessments,
             List<TypedColumn> typed,
-            boolean forStaff,
+            boolean waitsForMarkers,
             BiFunction<Long, Long, TypedMark> markByColumnAndStudent) {
         List<GradedWork> columns = new ArrayList<>();
         for (Gradebook.Column column : assessments.columns()) {
@@ -85,7 +94,7 @@ public record Standings(Database database, Gradebook gradebook) {
         StandingCalculator calculator = new StandingCalculator(
                 scheme.isWeighted() ? scheme.categories() : List.of(GradeCategory.ALL_WORK),
                 scheme.letters(),
-                forStaff);
+                waitsForMarkers);
         boolean used = scheme.isUsed();
         List<Standing> rows = new ArrayList<>();
         for (Gradebook.Row row : assessments.rows()) {

@@ -1,28 +1,35 @@
 package org.swarf.web.gradebook;
 
-import org.swarf.assessment.gradebook.Gradebook;
+import org.swarf.assessment.grades.Standings;
 import org.swarf.spreadsheet.ExportTable;
 import org.swarf.web.server.RequestContext;
 
 /** The gradebook of a course, as a page and as files to download. */
-record GradebookPages(Gradebook gradebook) {
+record GradebookPages(Standings standings) {
     void page(RequestContext request) {
         request.render(
                 "gradebook/gradebook",
-                GradebookView.of(gradebook.of(request.member().course()), request.coursePath()));
+                GradebookView.of(
+                        standings.of(request.sectionFilter().viewer()), request.coursePath(), request.sectionFilter()));
     }
 
     void csv(RequestContext request) {
-        request.download(request.member().course().title() + " grades.csv", "text/csv; charset=utf-8")
+        request.download(fileName(request) + ".csv", "text/csv; charset=utf-8")
                 .result(grades(request).csv());
     }
 
     void xlsx(RequestContext request) {
-        request.download(request.member().course().title() + " grades.xlsx", RequestContext.XLSX)
+        request.download(fileName(request) + ".xlsx", RequestContext.XLSX)
                 .result(grades(request).xlsx("Grades"));
     }
 
+    private static String fileName(RequestContext request) {
+        String section = request.sectionFilter().chosen();
+        return request.member().course().title()
+                + (section == null ? "" : section.isEmpty() ? " no section" : " " + section) + " grades";
+    }
+
     private ExportTable grades(RequestContext request) {
-        return gradebook.of(request.member().course()).forExport();
+        return standings.of(request.sectionFilter().viewer()).forExport();
     }
 }
