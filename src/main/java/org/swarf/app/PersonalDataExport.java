@@ -33,7 +33,6 @@ import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.assessment.upload.AnswerFile;
 import org.swarf.assessment.upload.AnswerFileStore;
 import org.swarf.course.ChangeLog;
-import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseService;
 import org.swarf.course.Enrolment;
@@ -52,7 +51,8 @@ public record PersonalDataExport(
         LearnerDirectory learners,
         LmsIdentities identities,
         HandMarkingService marking,
-        ChangeLog log) {
+        ChangeLog log,
+        EnrolmentDataExport enrolmentData) {
     private static final ObjectWriter JSON =
             new ObjectMapper().writerWithDefaultPrettyPrinter().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
 
@@ -104,7 +104,7 @@ public record PersonalDataExport(
         ArrayNode list = all.putArray("courses");
         for (CourseMember member : courses.of(account)) {
             Enrolment enrolment = member.enrolment();
-            ObjectNode course = describe(list.addObject(), member.course(), enrolment);
+            ObjectNode course = enrolmentData.describe(list.addObject(), member.course(), enrolment, false);
             ArrayNode detail = course.putArray("assessments");
             addPages(course, enrolment);
             if (enrolment.isStudent()) {
@@ -126,7 +126,7 @@ public record PersonalDataExport(
         if (!staff.isStaff() || enrolment.courseId() != staff.course().id() || !enrolment.isStudent()) {
             throw UserException.noSuch("student in this course");
         }
-        ObjectNode all = describe(JsonNodeFactory.instance.objectNode(), staff.course(), enrolment);
+        ObjectNode all = enrolmentData.describe(JsonNodeFactory.instance.objectNode(), staff.course(), enrolment, true);
         identities.of(enrolment).forEach(all.putObject("lmsUserIds")::put);
         ArrayNode detail = all.putArray("assessments");
         for (Assessment assessment : assessments.seenBy(staff)) {
@@ -162,16 +162,6 @@ public record PersonalDataExport(
                     .put("mediaType", file.mediaType())
                     .putPOJO("base64", new PageContent(store, file));
         }
-    }
-
-    private static ObjectNode describe(ObjectNode node, Course course, Enrolment enrolment) {
-        return node.put("title", course.title())
-                .put("role", id(enrolment.role()))
-                .put("name", enrolment.name())
-                .put("studentId", enrolment.studentId())
-                .put("email", enrolment.email())
-                .put("timeFactor", enrolment.timeFactor())
-                .put("active", enrolment.active());
     }
 
     private static void describe(ObjectNode node, TimeExtension extension) {
@@ -289,7 +279,7 @@ public record PersonalDataExport(
         }
     }
 
-    private static String id(Enum<?> constant) {
+    static String id(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

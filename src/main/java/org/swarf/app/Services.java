@@ -20,10 +20,12 @@ import org.swarf.assessment.gradebook.MarkCorrections;
 import org.swarf.assessment.gradebook.RegradeService;
 import org.swarf.assessment.grades.GradingSchemeService;
 import org.swarf.assessment.grades.Standings;
+import org.swarf.assessment.grades.TypedColumnService;
 import org.swarf.assessment.marking.HandMarkingService;
 import org.swarf.assessment.marking.MarkingQueue;
 import org.swarf.assessment.marking.RubricService;
 import org.swarf.assessment.marking.WrittenQuestionFinder;
+import org.swarf.assessment.notice.NoticeService;
 import org.swarf.assessment.paper.PaperMarkingService;
 import org.swarf.assessment.paper.PaperRubricMarking;
 import org.swarf.assessment.paper.PaperService;
@@ -96,6 +98,8 @@ public final class Services {
     public final SectionService sections;
     public final GradingSchemeService gradingSchemes;
     public final Standings standings;
+    public final TypedColumnService typedColumns;
+    public final NoticeService notices;
     public final PersonalDataExport personalData;
     public final PracticeHistoryStore practiceHistory;
     public final MockExamService mockExams;
@@ -169,6 +173,8 @@ public final class Services {
         sections = new SectionService(database, changeLog);
         gradingSchemes = new GradingSchemeService(database, changeLog);
         standings = new Standings(database, gradebook);
+        typedColumns = new TypedColumnService(database, changeLog, enrolments);
+        notices = new NoticeService(database, clock, changeLog);
         reports = new ReportService(database, clock);
         practiceHistory = new PracticeHistoryStore(database, clock);
         mockExams = new MockExamService(
@@ -181,7 +187,15 @@ public final class Services {
         learners = new LearnerDirectory(database, clock, practiceHistory, mockExams);
         lti = new LtiServices(database, clock, joinAndLeave, assessments, questions, gradebook);
         personalData = new PersonalDataExport(
-                courses, assessments, attempts, gradebook, learners, lti.identities, handMarking, changeLog);
+                courses,
+                assessments,
+                attempts,
+                gradebook,
+                learners,
+                lti.identities,
+                handMarking,
+                changeLog,
+                new EnrolmentDataExport(typedColumns, reports));
     }
 
     /** A copy of these services that uses the given clock. */

@@ -10,6 +10,8 @@ import org.swarf.assessment.Points;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.gradebook.GradebookEntry;
+import org.swarf.assessment.grades.TypedColumn;
+import org.swarf.assessment.grades.TypedMark;
 import org.swarf.grading.Marks;
 
 /**
@@ -62,6 +64,20 @@ public record ReportDraft(ReportSubject subject, ReportedWork work, List<Report.
         return new ReportDraft(
                 new ReportSubject(entry.assessment().title(), entry.assessment().id(), 0, "", ""),
                 ReportedWork.ofScore(entry.score()),
+                List.of(Report.Kind.MARK));
+    }
+
+    /** A mark that staff have typed into a column of the gradebook, or have left out. */
+    public static ReportDraft ofColumn(TypedColumn column, TypedMark mark) {
+        if (!column.released()) {
+            throw UserException.noSuch("column");
+        }
+        String score = mark.points().isPresent()
+                ? mark.text() + " of " + Points.text(column.outOf())
+                : mark.excused() ? mark.text() : "no score";
+        return new ReportDraft(
+                new ReportSubject(column.title(), null, 0, "", "/gradebook/columns/" + column.id()),
+                ReportedWork.ofScore(score),
                 List.of(Report.Kind.MARK));
     }
 

@@ -13,6 +13,9 @@ import org.swarf.assessment.attempt.AttemptService;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.assessment.gradebook.Gradebook;
+import org.swarf.assessment.grades.TypedColumn;
+import org.swarf.assessment.grades.TypedColumnService;
+import org.swarf.assessment.grades.TypedMark;
 import org.swarf.assessment.report.Report;
 import org.swarf.assessment.report.ReportDraft;
 import org.swarf.assessment.report.ReportService;
@@ -30,12 +33,13 @@ import org.swarf.web.problem.PracticeCatalog;
 import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.http.Form;
 
-/** The pages on which a student writes a report, from a question, from a total or from practice. */
+/** The pages on which a student writes a report, from a question, from a total, from a typed mark or from practice. */
 record ReportForms(
         ReportService reports,
         AssessmentLookup lookup,
         AttemptService attempts,
         Gradebook gradebook,
+        TypedColumnService columns,
         Function<RequestContext, PracticeCatalog> catalog,
         Dealer dealer,
         Grader grader) {
@@ -59,6 +63,14 @@ record ReportForms(
 
     void sendFromAssessment(RequestContext request) {
         send(request, fromAssessment(request));
+    }
+
+    void columnPage(RequestContext request) {
+        render(request, fromColumn(request));
+    }
+
+    void sendFromColumn(RequestContext request) {
+        send(request, fromColumn(request));
     }
 
     void practicePage(RequestContext request) {
@@ -87,6 +99,19 @@ record ReportForms(
         AttemptDetail detail = attempts.find(assessment, student).orElseThrow(() -> UserException.noSuch("question"));
         return new Source(
                 ReportDraft.ofQuestion(detail, place), back + "/report?question=" + place, back + "#q" + place);
+    }
+
+    private Source fromColumn(RequestContext request) {
+        requireStudent(request);
+        String asked = String.valueOf(request.ctx().queryParam("column"));
+        TypedColumn column =
+                columns.get(request.member().course(), asked.matches("[0-9]{1,18}") ? Long.parseLong(asked) : 0);
+        String back = request.coursePath() + "/grades";
+        return new Source(
+                ReportDraft.ofColumn(
+                        column, columns.marksOf(request.member().enrolment()).getOrDefault(column, TypedMark.EMPTY)),
+                back + "/report?column=" + column.id(),
+                back);
     }
 
     private Source fromPractice(RequestContext request) {

@@ -20,12 +20,15 @@ public final class ReportRoutes {
                 new AssessmentLookup(services.assessments),
                 services.attempts,
                 services.gradebook,
+                services.typedColumns,
                 request -> PracticeCatalog.ofCourse(contents.seenBy(request), services.practiceLock, request.member()),
                 services.dealer,
                 services.grader);
         String ofAssessment = COURSE + "/work/{assessment}/report";
         router.get(ofAssessment, MEMBER, forms::assessmentPage);
         router.form(ofAssessment, MEMBER, forms::sendFromAssessment, forms::assessmentPage);
+        router.get(COURSE + "/grades/report", MEMBER, forms::columnPage);
+        router.form(COURSE + "/grades/report", MEMBER, forms::sendFromColumn, forms::columnPage);
         String ofPractice = COURSE + "/practice/{id}/report";
         router.inPool(RequestPool.PRACTICE).get(ofPractice, MEMBER, forms::practicePage);
         router.inPool(RequestPool.PRACTICE).form(ofPractice, MEMBER, forms::sendFromPractice, forms::practicePage);
