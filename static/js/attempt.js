@@ -3,6 +3,7 @@
 
 import { fill, holds, isEdited, read, showReading } from "./answer-boxes.js";
 import { ExamClock } from "./exam-clock.js";
+import { ExamNotices } from "./exam-notices.js";
 import { UnsavedAnswers } from "./unsaved-answers.js";
 import { showLines } from "./working.js";
 
@@ -11,6 +12,9 @@ const TYPING_PAUSE = 700;
 const MAX_SAVE_DELAY = 3000;
 const LAST_MOMENTS = 10_000;
 const POLL_INTERVAL = 20_000;
+// A save asks for the notices if they are this old. With the poll, none is later than half a minute.
+const NOTICE_INTERVAL = 8000;
+const DOUBLE_CLICK = 400;
 const REQUEST_TIMEOUT = 15_000;
 // The server takes 64 KB at once.
 const MAX_BODY_LENGTH = 60_000;
@@ -23,10 +27,13 @@ const wasOver = form.dataset.over === "true";
 const boxes = new Map([...form.querySelectorAll("[data-key]")].map((box) => [box.dataset.key, box]));
 const unsaved = new UnsavedAnswers(attemptId.value, (key) => boxes.get(key)?.closest(".boxes").disabled === false);
 const clock = new ExamClock();
+const notices = document.querySelector("#notices") && new ExamNotices(attemptId.value);
 
 let timer;
 let waitingSince = null;
 let lastReply = performance.now();
+let lastNotices = performance.now();
+let lastHint = -Infinity;
 let queue = Promise.resolve();
 let leaving = false;
 let cameLate = location.search === "?late" && unsaved.isEmpty;
@@ -98,6 +105,16 @@ function showSavedAnswers(state) {
   showUnfinished();
 }
 
+function showNews(state, moved) {
+  if (notices && state.notices) {
+    lastNotices = performance.now();
+    notices.update(state.notices);
+  }
+  if (notices && moved && !state.over) {
+    notices.deadlineMoved(moved);
+  }
+}
+
 /** The waiting edits that fit into one request, with its body. The shortest go first, so that long working holds up no answer. */
 function nextBatch() {
   const encoded = unsaved.entries().map(([key, edit]) => {
@@ -112,6 +129,9 @@ function nextBatch() {
 
 async function synchronise() {
   const { sent, body, more } = nextBatch();
+  if (notices && performance.now() - lastNotices > NOTICE_INTERVAL) {
+    body.set("notices", "");
+  }
   waitingSince = null;
   const state = await (await (sent.length ? post(body) : request(`${address}/state`))).json();
   if (String(state.sitting) !== attemptId.value) {
@@ -129,7 +149,9 @@ async function synchronise() {
     saveIn(0);
   }
   cameLate ||= state.late;
+  const moved = state.deadline - clock.deadline;
   clock.set(state);
+  showNews(state, moved);
   showSavedAnswers(state);
   if (unsaved.isEmpty && (sent.length || (status.classList.contains("trouble") && !wasOver))) {
     showSettledStatus();
@@ -248,6 +270,27 @@ async function check(button) {
   document.dispatchEvent(new Event("htmx:afterSwap"));
 }
 
+/** Adds the next hint to its list. The boxes are not touched. */
+async function showHint(button) {
+  await saveAll();
+  const reply = await post(new URLSearchParams({ hint: button.value }), "text/html");
+  const page = new DOMParser().parseFromString(await reply.text(), "text/html");
+  // After a double click, the first reply has replaced the button.
+  const place = button.value.split("-")[0];
+  const list = form.querySelector(`#q${place}-hint-list`);
+  const next = form.querySelector(`#q${place}-next-hint`);
+  const focused = next.contains(document.activeElement);
+  list.append(...[...(page.getElementById(list.id)?.children ?? [])].slice(list.children.length));
+  next.replaceChildren(...(page.getElementById(next.id)?.childNodes ?? []));
+  if (focused) {
+    next.firstElementChild?.focus();
+  }
+  if (unsaved.isEmpty && status.classList.contains("trouble")) {
+    showSettledStatus();
+  }
+  document.dispatchEvent(new Event("math:added"));
+}
+
 async function submit() {
   unsubmitted = true;
   await saveAll();
@@ -310,6 +353,12 @@ form.addEventListener("submit", (event) => {
   const button = event.submitter;
   if (button?.name === "check") {
     pressCheck(button);
+  } else if (button?.name === "hint") {
+    // The second click of a double click may land on the button for the hint after.
+    if (performance.now() - lastHint > DOUBLE_CLICK) {
+      enqueue(() => showHint(button), true);
+    }
+    lastHint = performance.now();
   } else {
     enqueue(button?.name === "submit" ? submit : () => saveAll().then(showSettledStatus), true);
   }

@@ -17,6 +17,10 @@ export class ExamClock {
     return Math.floor(this.#offset + performance.now());
   }
 
+  get deadline() {
+    return this.#deadline;
+  }
+
   get left() {
     return this.#deadline - this.now;
   }

@@ -31,3 +31,9 @@ CREATE TABLE start_code_failure (
     last_at       BIGINT NOT NULL,
     PRIMARY KEY (assessment_id, seat_id)
 );
+
+-- How many hints a student has asked for on one question of a homework.
+CREATE TABLE hint_count (
+    item_id BIGINT PRIMARY KEY REFERENCES item ON DELETE CASCADE,
+    shown   INTEGER NOT NULL
+);

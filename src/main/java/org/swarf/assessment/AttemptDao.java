@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
@@ -189,6 +190,23 @@ public record AttemptDao(Handle handle) {
                 .list();
     }
 
+    /** Returns the items of these attempts in which anything has been saved. */
+    public List<AttemptItem> savedItems(List<Long> attempts) {
+        return attempts.isEmpty()
+                ? List.of()
+                : handle.createQuery("SELECT * FROM item WHERE sitting_id IN (<attempts>) AND draft != '{}'")
+                        .bindList("attempts", attempts)
+                        .map((row, context) -> item(row))
+                        .list();
+    }
+
+    /** Returns the ids of the attempts in which anything has been saved. */
+    public Set<Long> withSaves(long assessment) {
+        return handle.select("""
+                SELECT id FROM sitting t WHERE assessment_id = ?
+                    AND EXISTS (SELECT 1 FROM item i WHERE i.sitting_id = t.id AND i.draft != '{}')""", assessment).mapTo(long.class).set();
+    }
+
     /** Locks the attempt that has an item. Returns empty if it has been deleted. */
     public Optional<Attempt> lockOwnerOf(long item) {
         return handle.select(
@@ -230,7 +248,7 @@ public record AttemptDao(Handle handle) {
                 row.getInt("unmarked"));
     }
 
-    private static AttemptItem item(ResultSet row) throws SQLException {
+    static AttemptItem item(ResultSet row) throws SQLException {
         String marked = row.getString("marked_answer");
         return new AttemptItem(
                 row.getLong("id"),
@@ -312,7 +330,7 @@ public record AttemptDao(Handle handle) {
                 == 1;
     }
 
-    private static AnswerEvent answer(ResultSet row) throws SQLException {
+    static AnswerEvent answer(ResultSet row) throws SQLException {
         return new AnswerEvent(
                 row.getInt("serial"),
                 AnswerEvent.Kind.valueOf(row.getString("kind")),

@@ -1,33 +1,33 @@
 package org.swarf.web.attempt;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.HttpStatus;
-import java.time.Clock;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.swarf.account.UserException;
+import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.assessment.attempt.AttemptService;
 import org.swarf.assessment.attempt.AttemptService.Outcome;
 import org.swarf.assessment.attempt.PostedAnswers;
-import org.swarf.assessment.attempt.PracticeLock;
 import org.swarf.assessment.attempt.WorkingText;
-import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
+import org.swarf.assessment.hint.HintService;
+import org.swarf.assessment.notice.Notice;
+import org.swarf.assessment.notice.NoticeService;
+import org.swarf.assessment.room.StartCodeService;
 import org.swarf.course.Enrolment;
 import org.swarf.problem.Instance;
-import org.swarf.quantity.NumberStyle;
 import org.swarf.web.marking.MarkingView;
 import org.swarf.web.marking.WrittenStatusLine;
-import org.swarf.web.problem.TableOfContents;
+import org.swarf.web.problem.LiveContents;
 import org.swarf.web.problem.WorkingLines;
-import org.swarf.web.server.Preferences;
 import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.http.Form;
 import org.swarf.web.server.http.JsonReplies;
@@ -41,16 +41,7 @@ import org.swarf.working.WorkingMarker;
  * @param mock whether these are the pages of mock exams, which have other paths and are rate-limited
  */
 public record AttemptPages(
-        Gradebook gradebook,
-        AttemptService attempts,
-        PracticeLock practiceLock,
-        Clock clock,
-        Supplier<TableOfContents> contents,
-        Function<RequestContext, Assessment> finder,
-        boolean mock) {
-    /** {@code allowed} is the time that the student would have if they started the exam now. */
-    record StartPage(GradebookEntry entry, String path, Duration allowed, boolean comma) {}
-
+        Services services, LiveContents contents, Function<RequestContext, Assessment> finder, boolean mock) {
     record ReceiptPage(AttemptDetail detail, String path) {
         public long answered() {
             return countWithText(name -> !name.equals(WorkingText.NAME));
@@ -77,6 +68,8 @@ public record AttemptPages(
             GradebookEntry entry,
             String path,
             List<QuestionView> questions,
+            List<QuestionHelp> help,
+            List<Notice> notices,
             int noticePlace,
             String notice,
             boolean mock) {
@@ -108,19 +101,13 @@ public record AttemptPages(
     public void page(RequestContext request) {
         Assessment assessment = finder.apply(request);
         Enrolment enrolment = request.member().enrolment();
-        GradebookEntry entry = gradebook.ownEntry(assessment, enrolment);
-        AttemptDetail detail = attempts.findForStudent(assessment, enrolment)
+        GradebookEntry entry = services.gradebook.ownEntry(assessment, enrolment);
+        AttemptDetail detail = services.attempts
+                .findForStudent(assessment, enrolment)
                 .filter(found -> !assessment.isOnPaper() || found.showsMarks())
                 .orElse(null);
         if (detail == null) {
-            Duration left = Duration.ofMinutes(
-                    Duration.between(clock.instant(), entry.schedule().lastSecond())
-                            .toMinutes());
-            Duration limit = entry.schedule().limit();
-            boolean comma = new Preferences(request.ctx()).numberStyle() == NumberStyle.COMMA;
-            request.render(
-                    "attempt/start",
-                    new StartPage(entry, pathOf(request, assessment), left.compareTo(limit) < 0 ? left : limit, comma));
+            startPages().show(request, entry, pathOf(request, assessment));
             return;
         }
         // A whole class submits within seconds, so they get a short receipt instead of the full page.
@@ -141,6 +128,8 @@ public record AttemptPages(
                         detail.items().stream()
                                 .map(itemDetail -> questionView(detail, itemDetail))
                                 .toList(),
+                        QuestionHelp.of(detail, hints(), services.practiceLock, () -> contents.seenBy(request)),
+                        notices(request, assessment),
                         hasNotice ? Integer.parseInt(checked[0]) : 0,
                         hasNotice ? noticeFor(checked[1], assessment) : "",
                         mock));
@@ -154,26 +143,38 @@ public record AttemptPages(
                 && itemDetail
                         .findInstance()
                         .map(Instance::problem)
-                        .filter(practiceLock::coversLawOf)
+                        .filter(services.practiceLock::coversLawOf)
                         .isPresent()) {
             return question.withWorkingUpToFirstFalseLine();
         }
         return detail.schedule().isPreview()
-                ? question.withoutLockedSolution(practiceLock, detail, itemDetail)
+                ? question.withoutLockedSolution(services.practiceLock, detail, itemDetail)
                 : question;
     }
 
     void start(RequestContext request) {
         Assessment assessment = finder.apply(request);
-        NumberStyle style = request.form().numberStyle();
-        new Preferences(request.ctx()).remember(style);
-        attempts.start(assessment, request.member().enrolment(), style);
-        request.redirect(pathOf(request, assessment));
+        startPages().start(request, assessment, pathOf(request, assessment));
+    }
+
+    private StartPages startPages() {
+        return new StartPages(
+                new StartCodeService(services.database, services.clock, services.changeLog, services.attempts),
+                services.clock);
+    }
+
+    private HintService hints() {
+        return new HintService(services.database, services.attempts);
+    }
+
+    private List<Notice> notices(RequestContext request, Assessment assessment) {
+        return new NoticeService(services.database, services.clock, services.changeLog)
+                .onExam(request.member(), assessment);
     }
 
     void restart(RequestContext request) {
         Assessment assessment = finder.apply(request);
-        attempts.deletePreview(assessment, request.member().enrolment());
+        services.attempts.deletePreview(assessment, request.member().enrolment());
         request.redirect(pathOf(request, assessment));
     }
 
@@ -185,14 +186,18 @@ public record AttemptPages(
             request.limits().admitWrite(request.origin());
         }
         Form form = request.form();
-        PostedAnswers answers = AttemptFormMapper.edits(form, clock);
+        PostedAnswers answers = AttemptFormMapper.edits(form, services.clock);
         String path = pathOf(request, assessment);
         if (form.has("check")) {
             int place = form.wholeNumber("check", "question");
-            Outcome outcome = attempts.check(assessment, enrolment, answers, place);
+            Outcome outcome = services.attempts.check(assessment, enrolment, answers, place);
             request.redirect(path + "?checked=" + place + "-" + outcome + "#" + AttemptFormMapper.scope(place));
+        } else if (form.has("hint")) {
+            Outcome outcome =
+                    services.attempts.save(assessment, enrolment, answers).outcome();
+            redirectAfterSave(request, path + revealHint(form, assessment, enrolment), outcome, "");
         } else if (form.has("submit")) {
-            Outcome outcome = attempts.submit(assessment, enrolment, answers);
+            Outcome outcome = services.attempts.submit(assessment, enrolment, answers);
             if (JsonReplies.isAskedFor(request.ctx())) {
                 request.ctx().status(HttpStatus.NO_CONTENT);
             } else {
@@ -200,14 +205,29 @@ public record AttemptPages(
             }
         } else if (String.valueOf(request.ctx().queryParam("pages")).matches("[0-9]{1,3}")) {
             // Without JavaScript, a written answer's files are chosen on a page of their own.
-            Outcome outcome = attempts.save(assessment, enrolment, answers).outcome();
+            Outcome outcome =
+                    services.attempts.save(assessment, enrolment, answers).outcome();
             redirectAfterSave(request, path + "/pages/" + request.ctx().queryParam("pages"), outcome, "");
         } else if (JsonReplies.isAskedFor(request.ctx())) {
-            sendState(request, attempts.save(assessment, enrolment, answers));
+            sendState(request, services.attempts.save(assessment, enrolment, answers));
         } else {
             redirectAfterSave(
-                    request, path, attempts.save(assessment, enrolment, answers).outcome(), "Saved.");
+                    request,
+                    path,
+                    services.attempts.save(assessment, enrolment, answers).outcome(),
+                    "Saved.");
         }
+    }
+
+    /** Reveals the hint that the button names, such as 3-2 for the third question's second, and returns the end of its address. */
+    private String revealHint(Form form, Assessment assessment, Enrolment enrolment) {
+        if (!form.text("hint").matches("[0-9]{1,3}-[0-9]{1,3}")) {
+            throw UserException.noSuch("hint");
+        }
+        String[] asked = form.text("hint").split("-", 2);
+        int place = Integer.parseInt(asked[0]);
+        hints().reveal(assessment, enrolment, place, Integer.parseInt(asked[1]));
+        return "#" + AttemptFormMapper.scope(place) + "-hints";
     }
 
     /**
@@ -215,7 +235,7 @@ public record AttemptPages(
      */
     public void state(RequestContext request) {
         Assessment assessment = finder.apply(request);
-        sendState(request, attempts.state(assessment, request.member().enrolment()));
+        sendState(request, services.attempts.state(assessment, request.member().enrolment()));
     }
 
     private static void redirectAfterSave(RequestContext request, String path, Outcome outcome, String usual) {
@@ -241,12 +261,21 @@ public record AttemptPages(
         ObjectNode reply = JsonNodeFactory.instance
                 .objectNode()
                 .put("sitting", receipt.attempt().id())
-                .put("now", clock.millis())
+                .put("now", services.clock.millis())
                 .put("deadline", receipt.schedule().deadline(receipt.attempt()).toEpochMilli())
                 .put("over", receipt.schedule().isOver(receipt.attempt(), receipt.now()))
                 .put("late", receipt.outcome() == Outcome.TOO_LATE)
                 .put("unmarked", receipt.outcome() == Outcome.UNMARKED)
                 .put("csrf", request.csrfToken());
+        // Most saves leave the notices out, which spares them a query.
+        if (!request.form().has("sitting") || request.form().has("notices")) {
+            ArrayNode notices = reply.putArray("notices");
+            notices(request, receipt.schedule().assessment())
+                    .forEach(notice -> notices.addObject()
+                            .put("id", notice.id())
+                            .put("text", notice.content())
+                            .put("time", request.timeFormat().display(notice.postedAt())));
+        }
         ObjectNode boxes = reply.putObject("boxes");
         for (AttemptItem item : receipt.items()) {
             String scope = AttemptFormMapper.scope(item.place()) + ".";

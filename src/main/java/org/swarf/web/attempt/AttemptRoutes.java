@@ -5,26 +5,18 @@ import static org.swarf.web.server.Access.STAFF;
 import static org.swarf.web.server.Router.COURSE;
 import static org.swarf.web.server.limits.RequestPool.ATTEMPTS;
 
-import java.util.function.Supplier;
 import org.swarf.app.Services;
 import org.swarf.web.assessment.AssessmentLookup;
-import org.swarf.web.problem.TableOfContents;
+import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Router;
 
 /** The routes with which a student takes an assessment. */
 public final class AttemptRoutes {
     private AttemptRoutes() {}
 
-    public static void addTo(Router router, Services services, Supplier<TableOfContents> contents) {
+    public static void addTo(Router router, Services services, LiveContents contents) {
         AssessmentLookup lookup = new AssessmentLookup(services.assessments);
-        AttemptPages pages = new AttemptPages(
-                services.gradebook,
-                services.attempts,
-                services.practiceLock,
-                services.clock,
-                contents,
-                lookup::get,
-                false);
+        AttemptPages pages = new AttemptPages(services, contents, lookup::get, false);
         String attempt = COURSE + "/work/{assessment}";
         router.inPool(ATTEMPTS).get(attempt, MEMBER, pages::page);
         router.inPool(ATTEMPTS).post(attempt, MEMBER, pages::save);

@@ -10,6 +10,8 @@ import org.swarf.web.marking.WrittenStatusLine;
 
 /** Words the line under a question that gives its points and the tries that are left. */
 final class PointsAndTriesLine {
+    private static final String DROPPED = "This question is dropped, so it has no points.";
+
     private PointsAndTriesLine() {}
 
     /** The answer whose feedback is shown: the last check, unless an unchecked draft counts instead. */
@@ -24,12 +26,14 @@ final class PointsAndTriesLine {
     static String of(AttemptDetail detail, AttemptDetail.ItemDetail itemDetail) {
         AttemptItem item = itemDetail.item();
         if (WrittenStatusLine.appliesTo(itemDetail)) {
-            return WrittenStatusLine.of(detail, item);
+            return item.dropped() ? DROPPED : WrittenStatusLine.of(detail, item);
         }
         boolean over = detail.isOver() || detail.assessment().isExam();
         Optional<AnswerEvent> counted = detail.counted(itemDetail);
         StringBuilder words = new StringBuilder();
-        if (counted.isPresent() || item.overridePoints() != null || detail.isOver()) {
+        if (item.dropped()) {
+            words.append(DROPPED).append(" ");
+        } else if (counted.isPresent() || item.overridePoints() != null || detail.isOver()) {
             words.append(ViewFormat.INSTANCE.number(item.earned(over)))
                     .append(" of ")
                     .append(ViewFormat.INSTANCE.points(item.points()));

@@ -161,8 +161,11 @@ public record QuestionView(
                 instance.statement().stream().map(TextSpan::of).toList(),
                 instance.figure(false).orElse(""),
                 answerForm.menu(),
-                new SavableBoxes(
-                        answerForm.outOf(item.points(), detail.assessment().isOnPaper()).boxes().stream()
+                new SavableBoxes((item.dropped()
+                                ? answerForm
+                                : answerForm.outOf(
+                                        item.points(), detail.assessment().isOnPaper()))
+                        .boxes().stream()
                                 .map(box -> savableBox(item, instance, box, marked, answers))
                                 .toList()),
                 SavableWorking.of(detail, itemDetail, marked),
@@ -332,9 +335,10 @@ public record QuestionView(
             }
         });
         String working = WorkingText.in(answer.texts()).strip();
-        String points = answer.kind() == AnswerEvent.Kind.CHECK
-                ? ViewFormat.INSTANCE.number(detail.pointsOf(itemDetail, answer))
-                : "";
+        String points =
+                answer.kind() == AnswerEvent.Kind.CHECK && !itemDetail.item().dropped()
+                        ? ViewFormat.INSTANCE.number(detail.pointsOf(itemDetail, answer))
+                        : "";
         return new HistoryRow(
                 answer, texts.isEmpty() && working.isEmpty() ? "Nothing" : String.join("; ", texts), working, points);
     }

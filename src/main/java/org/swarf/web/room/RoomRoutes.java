@@ -1,10 +1,14 @@
 package org.swarf.web.room;
 
 import static org.swarf.web.server.Access.STAFF;
+import static org.swarf.web.server.Router.ASSESSMENT;
 import static org.swarf.web.server.Router.COURSE;
 
 import org.swarf.app.Services;
 import org.swarf.assessment.notice.NoticeService;
+import org.swarf.assessment.room.ExamRoom;
+import org.swarf.assessment.room.StartCodeService;
+import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Router;
 
@@ -17,5 +21,20 @@ public final class RoomRoutes {
         router.get(COURSE + "/notices", STAFF, notices::page);
         router.form(COURSE + "/notices", STAFF, notices::post, notices::page);
         router.post(COURSE + "/notices/withdraw", STAFF, notices::withdraw);
+
+        RoomPages pages = new RoomPages(
+                new AssessmentLookup(services.assessments),
+                new ExamRoom(services.database, services.clock, services.enrolments),
+                new StartCodeService(services.database, services.clock, services.changeLog, services.attempts),
+                services.extensions,
+                notices.notices(),
+                services.reports);
+        String room = ASSESSMENT + "/room";
+        router.get(room, STAFF, pages::page);
+        router.get(room + "/live", STAFF, pages::live);
+        router.form(room + "/code", STAFF, pages::setCode, pages::page);
+        router.form(room + "/minutes", STAFF, pages::giveMinutes, pages::page);
+        router.form(room + "/notices", STAFF, pages::postNotice, pages::page);
+        router.post(room + "/notices/withdraw", STAFF, pages::withdrawNotice);
     }
 }

@@ -29,14 +29,7 @@ public final class StudyRoutes {
 
         MockExamPages mocks =
                 new MockExamPages(recorder, services.mockExams, services.gradebook, services.practiceLock, contents);
-        AttemptPages attempts = new AttemptPages(
-                services.gradebook,
-                services.attempts,
-                services.practiceLock,
-                services.clock,
-                contents,
-                mocks::enter,
-                true);
+        AttemptPages attempts = new AttemptPages(services, contents, mocks::enter, true);
         router.get("/mock", PRACTICE, mocks::page);
         router.form("/mock", PRACTICE, mocks::start, mocks::page);
         router.get("/mock/{mock}", PRACTICE, attempts::page);

@@ -62,7 +62,7 @@ class ExamAttemptTest {
         assertThat(latecomer
                         .visitor()
                         .page(exam.attemptPath())
-                        .select("form strong")
+                        .select("#time-allowed strong")
                         .text())
                 .isEqualTo("20 minutes");
         assertThat(exam.start(latecomer).deadline()).isEqualTo("2027-03-01T11:00:59Z");

@@ -1,0 +1,82 @@
+package org.swarf.web.attempt;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.swarf.assessment.attempt.AttemptDetail;
+import org.swarf.assessment.attempt.PracticeLock;
+import org.swarf.assessment.hint.HintService;
+import org.swarf.problem.Solution;
+import org.swarf.web.problem.SolutionView;
+import org.swarf.web.problem.TableOfContents;
+import org.swarf.web.problem.TextSpan;
+
+/**
+ * The help that a homework offers beside one question.
+ *
+ * @param lesson the chapter of its topic in the course, if students have one
+ * @param hints those that have been asked for
+ * @param available how many hints it has in all
+ */
+record QuestionHelp(TableOfContents.@Nullable Chapter lesson, List<SolutionView.Step> hints, int available) {
+    /** Returns the help for each question in order. An exam has none. */
+    static List<QuestionHelp> of(
+            AttemptDetail detail, HintService hints, PracticeLock lock, Supplier<TableOfContents> ofCourse) {
+        if (detail.assessment().isExam()) {
+            return List.of();
+        }
+        TableOfContents contents = ofCourse.get();
+        Map<Integer, Integer> shown =
+                HintService.areAllowedIn(detail.assessment()) ? hints.shownIn(detail.attempt()) : Map.of();
+        return detail.items().stream()
+                .map(itemDetail -> {
+                    // Staff can set any problem for themselves, also one that another course has closed.
+                    boolean withheld = detail.schedule().isPreview()
+                            && lock.coversOutside(
+                                    itemDetail.item().drawn().problemId(),
+                                    Set.of(detail.assessment().courseId()));
+                    List<Solution.Line> all = withheld ? List.of() : HintService.hintsOf(detail, itemDetail);
+                    int count = Math.min(
+                            all.size(), shown.getOrDefault(itemDetail.item().place(), 0));
+                    return new QuestionHelp(
+                            findLesson(itemDetail, contents).orElse(null),
+                            all.subList(0, count).stream()
+                                    .map(QuestionHelp::step)
+                                    .toList(),
+                            all.size());
+                })
+                .toList();
+    }
+
+    private static Optional<TableOfContents.Chapter> findLesson(
+            AttemptDetail.ItemDetail itemDetail, TableOfContents contents) {
+        return contents.find(itemDetail.item().drawn().problemId())
+                .map(summary -> summary.topic().id())
+                .or(() -> itemDetail
+                        .findInstance()
+                        .map(instance -> instance.problem().heading().topic()))
+                .flatMap(contents::findChapter)
+                .filter(chapter -> chapter.topic().lesson().isPresent());
+    }
+
+    private static SolutionView.Step step(Solution.Line line) {
+        return new SolutionView.Step(
+                line.title(),
+                TextSpan.from(line.heading()),
+                TextSpan.of(line.why()),
+                line.pieces().stream().map(TextSpan::math).toList(),
+                line.note(),
+                "",
+                List.of());
+    }
+
+    /** Whether the hint at this index is the first about its step, and so needs the step's title. */
+    public boolean beginsAStep(int index) {
+        return !hints.get(index).title().isEmpty()
+                && (index == 0
+                        || !hints.get(index - 1).title().equals(hints.get(index).title()));
+    }
+}

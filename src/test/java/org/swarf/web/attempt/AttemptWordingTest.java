@@ -1,0 +1,96 @@
+package org.swarf.web.attempt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.jsoup.nodes.Document;
+import org.jsoup.select.Elements;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.swarf.course.Enrolment;
+import org.swarf.roster.ListedStudent;
+import org.swarf.web.fixture.AttemptBrowserTab;
+import org.swarf.web.fixture.SiteFixture;
+import org.swarf.web.fixture.SiteFixture.Person;
+import org.swarf.web.fixture.SiteFixture.SampleAssessment;
+
+/** What the pages of an attempt tell a student of their time, their points and the help that they may have. */
+class AttemptWordingTest {
+    @AutoClose
+    private final SiteFixture site = new SiteFixture();
+
+    private final Person ann = site.student("ann");
+
+    @Test
+    void theStartPageTellsTheTimeThatIsReallyLeft() {
+        SampleAssessment exam = site.exam("stock", "due", "2027-03-01T10:00");
+        Enrolment enrolment = site.services.enrolments.get(site.owner.course(), ann.enrolment());
+        site.services.enrolments.change(site.owner, enrolment, new ListedStudent("00ann", "Sample ann", ""), 1.5);
+        site.clock.set("2027-03-01T08:02:30Z");
+
+        assertThat(ann.visitor().page(exam.attemptPath()).select("main").text())
+                .contains("If you start now you have 58 minutes, and not the full 90 minutes")
+                .doesNotContain("An exam of");
+
+        site.services.enrolments.setPastClosing(site.owner, enrolment, true);
+        site.clock.set("2027-03-01T08:00:30Z");
+        assertThat(ann.visitor()
+                        .page(exam.attemptPath())
+                        .select("#time-allowed")
+                        .text())
+                .startsWith("Once you start you have 90 minutes, if you start by Mon 1 Mar 2027, 09:00");
+        assertThat(exam.start(ann).deadline()).isEqualTo("2027-03-01T09:30:30Z");
+    }
+
+    @Test
+    void aDroppedQuestionShowsNoPoints() {
+        SampleAssessment homework = site.homework("stock spare");
+        AttemptBrowserTab tab = homework.start(ann);
+        assertThat(tab.check(1, tab.right(1)).select("#q1").text()).contains("10 of 10");
+
+        site.instructor.go(homework.path() + "/drop", "problem", "stock", "reason", "Sample reason");
+
+        for (Document page : List.of(tab.page(), site.instructor.page(homework.reviewPath(ann)))) {
+            assertThat(page.select("#q1").text())
+                    .contains("dropped, so it has no points")
+                    .doesNotContain("of 10", "10 points");
+            assertThat(page.select("#q1 td.figure").text()).isBlank();
+        }
+    }
+
+    @Test
+    void hintsComeOneAtATimeAndSaveWhatIsTyped() {
+        AttemptBrowserTab tab = site.homework("stock", "hints", "on").start(ann);
+        assertThat(tab.page().outerHtml()).doesNotContain("There are three of them");
+
+        tab.press("hint", "1-1", "q1.y", "12 mm");
+        tab.press("hint", "1-1");
+
+        assertThat(tab.page().select("#q1-hints li").eachText())
+                .containsExactly("Three pieces There are three of them.");
+        assertThat(tab.shown("q1.y")).isEqualTo("12 mm");
+        assertThat(tab.page().select("#q1-status").text()).isEqualTo("2 tries left.");
+        for (int press = 0; press < 7; press++) {
+            tab.press("hint", "1-99");
+        }
+        Elements hints = tab.page().select("#q1-hints li");
+        assertThat(hints).hasSize(5);
+        assertThat(hints.get(2).outerHtml()).contains(Integer.toString(tab.x(1)));
+        assertThat(tab.page().select("[name=hint]")).isEmpty();
+    }
+
+    @Test
+    void onlyHomeworkHasLessonsAndOnlyHomeworkThatAllowsThemHasHints() {
+        AttemptBrowserTab homework = site.homework("chip-ratio").start(ann);
+        AttemptBrowserTab exam = site.exam("stock chip-ratio", "hints", "on").start(ann);
+
+        String lesson = homework.page().select("#q1 .lesson-link").attr("href");
+        assertThat(lesson).startsWith(site.course + "/topics/");
+        assertThat(ann.visitor().get(lesson).status()).isEqualTo(200);
+        assertThat(exam.page().select(".lesson-link")).isEmpty();
+        for (AttemptBrowserTab tab : List.of(homework, exam)) {
+            assertThat(tab.press("hint", "1-1").status()).isEqualTo(403);
+            assertThat(tab.page().select(".hints")).isEmpty();
+        }
+    }
+}
