@@ -19,3 +19,15 @@ CREATE TABLE assistant_section (
 );
 
 ALTER TABLE course ADD COLUMN archived BOOLEAN DEFAULT FALSE NOT NULL;
+
+-- A seat is a student's or a member of staff's for good, so that work and previews never mix. Someone who changes
+-- between the two has a seat for each. The earlier one is removed and has no account until they change back.
+CREATE TABLE earlier_seat (
+    seat_id         BIGINT PRIMARY KEY REFERENCES seat ON DELETE CASCADE,
+    current_seat_id BIGINT NOT NULL UNIQUE REFERENCES seat ON DELETE CASCADE
+);
+
+-- An account that has lost the instructor's role in a course. Only an administrator may reset its password.
+CREATE TABLE former_instructor (
+    account_id BIGINT PRIMARY KEY REFERENCES account ON DELETE CASCADE
+);

@@ -100,7 +100,7 @@ public final class AdminService {
     }
 
     /**
-     * Makes another account the instructor of a course. The former instructor becomes a removed assistant, so the log
+     * Makes an account the only instructor of a course. Each former instructor becomes a removed assistant, so the log
      * still names them and the new instructor can put them back. The links that they made are revoked.
      */
     public void handOver(Account administrator, long course, Account successor) {
@@ -113,7 +113,13 @@ public final class AdminService {
                 throw UserException.invalid("Choose a course from the list.");
             }
             Enrolment enrolment = successorEnrolment(dao, course, successor);
-            former.forEach(instructor -> removeInstructor(dao, administrator, instructor));
+            if (former.equals(List.of(enrolment))) {
+                throw UserException.conflict(successor.name() + " is the instructor of that course already.");
+            }
+            former.stream()
+                    .filter(instructor -> instructor.id() != enrolment.id())
+                    .forEach(instructor -> removeInstructor(dao, administrator, instructor));
+            new SectionDao(handle).setLimits(enrolment.id(), List.of());
             dao.setRole(enrolment.id(), CourseRole.INSTRUCTOR);
             dao.setActive(enrolment.id(), true);
             log.addByAdministrator(administrator, course, enrolment, "Made the instructor: the course was handed over");
@@ -126,6 +132,7 @@ public final class AdminService {
         links.revoke(Purpose.SEAT, instructor.id());
         if (instructor.accountId() != null) {
             links.revokeMadeIn(instructor.courseId(), instructor.accountId());
+new RoleDao(dao.handle()).addFormerInstructor(instructor.accountId());
         }
         log.addByAdministrator(
                 administrator,
@@ -150,8 +157,6 @@ public final class AdminService {
             enrolment = Enrolment.of(
                     Database.newId(), course, successor.id(), CourseRole.ASSISTANT, successor.name(), "", "");
             dao.insert(enrolment);
-        } else if (enrolment.role() == CourseRole.INSTRUCTOR) {
-            throw UserException.conflict(successor.name() + " is the instructor of that course already.");
         } else if (enrolment.isStudent()) {
             throw UserException.conflict(
                     successor.name() + " has a student's record in that course, and so cannot teach it.");

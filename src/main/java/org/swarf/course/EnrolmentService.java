@@ -1,5 +1,6 @@
 package org.swarf.course;
 
+import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,7 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
         });
     }
 
+    /** Changes a person's details. A new factor must go through {@code ExtensionService.changeEnrolment}. */
     public void change(CourseMember actor, Enrolment enrolment, ListedStudent person, double timeFactor) {
         requireManages(actor, enrolment);
         Validate.within("factor of extra time", timeFactor, 1, MAX_TIME_FACTOR);
@@ -116,8 +118,15 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
         database.change(handle -> {
             CourseDao dao = new CourseDao(handle);
             dao.lockAsInstructor(actor);
-            if (!active) {
-                requireAnotherInstructor(dao, dao.getEnrolment(actor.course(), enrolment.id()));
+            Enrolment current = dao.getEnrolment(actor.course(), enrolment.id());
+            releaseFromLaterRole(dao, current, active);
+            if (current.active() == active) {
+                return;
+            }
+            if (active) {
+                actor.course().requireNotArchived();
+            } else {
+                requireAnotherInstructor(dao, current);
             }
             dao.setActive(enrolment.id(), active);
             links.revoke(Purpose.SEAT, enrolment.id());
@@ -182,6 +191,18 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
                 purpose, subject, maker.enrolment().accountId(), maker.course().id());
     }
 
+    /** An enrolment that a change of role set aside comes back alone only once the person has left for good. */
+    private static void releaseFromLaterRole(CourseDao dao, Enrolment enrolment, boolean puttingBack) {
+        RoleDao roles = new RoleDao(dao.handle());
+        roles.findCurrent(enrolment.id()).flatMap(dao::findEnrolment).ifPresent(later -> {
+            if (!puttingBack || later.active() || later.accountId() != null) {
+                throw UserException.conflict("This person has become " + later.role().withArticle()
+                        + " since, so nothing was done. Go to their present page.");
+            }
+            roles.unlink(enrolment.id());
+        });
+    }
+
     static void requireAnotherInstructor(CourseDao dao, Enrolment leaving) {
         if (dao.isLastInstructor(leaving)) {
             throw UserException.conflict("The course would have no instructor who can sign in."
@@ -205,12 +226,16 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
                 Validate.required("name", person.name(), AccountService.MAX_NAME_LENGTH),
                 Validate.optional("e-mail address", person.email(), MAX_EMAIL_LENGTH));
         dao.lock(course.id());
+        // Two rows may already clash, and each must stay open to correction.
+        Optional<Enrolment> own = dao.findEnrolment(ownId);
+        boolean newId = own.filter(stored -> stored.studentId().equals(checked.id())).isEmpty();
+        boolean newEmail = own.filter(stored -> stored.email().equals(checked.email())).isEmpty();
         for (Enrolment other : dao.enrolmentsIn(course.id())) {
             if (other.id() != ownId
-                    && (StudentIds.same(other.studentId(), checked.id())
-                            || sameEmail(other.email(), checked.email()))) {
+                    && ((newId && StudentIds.same(other.studentId(), checked.id()))
+                            || (newEmail && sameEmail(other.email(), checked.email())))) {
                 throw UserException.invalid(
-                        other.name() + " already has that student ID or e-mail address in this course.");
+                        other.nameAndId() + " already has that student ID or e-mail address in this course.");
             }
         }
         return checked;

@@ -23,7 +23,7 @@ record LinkPermissions(AccountService accounts, CourseDao dao) {
             return Optional.of("This person is an instructor or an administrator of the site.");
         }
         List<Enrolment> enrolments = dao.enrolmentsOf(account);
-        if (enrolments.stream().anyMatch(enrolment -> enrolment.role() == CourseRole.INSTRUCTOR)) {
+        if (enrolments.stream().anyMatch(enrolment -> enrolment.role() == CourseRole.INSTRUCTOR) || new RoleDao(dao.handle()).isFormerInstructor(account)) {
             return Optional.of("This person is or was an instructor of a course.");
         }
         boolean elsewhere = enrolments.stream()
@@ -65,7 +65,7 @@ record LinkPermissions(AccountService accounts, CourseDao dao) {
         if (reset && findReasonAgainstReset(maker, link.subject()).isPresent()) {
             throw new UserException(
                     UserException.Reason.NOT_FOUND,
-                    "This link no longer works, because the account is now in someone else's course as well."
+                    "This link no longer works, because the account is now in someone else's course as well, or is an instructor's."
                             + " Ask the site's administrator for a new one.");
         }
         return link;

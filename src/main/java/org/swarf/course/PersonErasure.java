@@ -61,7 +61,7 @@ public record PersonErasure(Database database, ChangeLog log) {
     }
 
     /**
-     * Erases an enrolment, and returns the id of its course. It refuses the hidden course of a mock exam, which has no
+     * Erases an enrolment, with the one that the person had in an earlier role, and returns the id of its course. It refuses the hidden course of a mock exam, which has no
      * instructor.
      */
     private long erase(long enrolmentId) {
@@ -75,13 +75,18 @@ public record PersonErasure(Database database, ChangeLog log) {
                 throw UserException.conflict("This person is still in the course. Remove them from it first.");
             }
             ErasureDao dao = new ErasureDao(handle);
-            dao.clearReasonsFor(enrolment);
-            maskInLog(dao, enrolment);
-            List<Pattern> inComments = patterns(enrolment, text -> text.length() >= SHORTEST_MASKED_IN_CHANGES);
-            dao.maskInMarkings(enrolment.courseId(), text -> mask(text, inComments));
-            dao.delete(enrolment);
+            new RoleDao(handle).findEarlier(enrolmentId).ifPresent(earlier -> eraseRows(dao, earlier));
+            eraseRows(dao, enrolment);
             return enrolment.courseId();
         });
+    }
+
+    private static void eraseRows(ErasureDao dao, Enrolment enrolment) {
+        dao.clearReasonsFor(enrolment);
+        maskInLog(dao, enrolment);
+        List<Pattern> inComments = patterns(enrolment, text -> text.length() >= SHORTEST_MASKED_IN_CHANGES);
+        dao.maskInMarkings(enrolment.courseId(), text -> mask(text, inComments));
+        dao.delete(enrolment);
     }
 
     /** Staff may have typed the person's name into the reason of any entry, or into the title of an assessment. */

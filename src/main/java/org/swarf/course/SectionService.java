@@ -1,5 +1,7 @@
 package org.swarf.course;
 
+import java.util.Optional;
+import java.util.Map;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -17,6 +19,59 @@ public record SectionService(Database database, ChangeLog log) {
             log.add(actor.enrolment(), null, "Section " + name + " added", "");
             return name;
         });
+    }
+
+    /** Renames a section, and returns its new name. Its people, dates and audiences stay with it. */
+    public String rename(CourseMember actor, String section, String typed) {
+        String name = SectionNames.valid(typed);
+        return change(actor, dao -> {
+            List<String> existing = dao.in(actor.course().id());
+            requireExisting(existing, section);
+            requireUnused(existing.stream().filter(other -> !other.equals(section)).toList(), name);
+            if (!name.equals(section)) {
+                dao.rename(actor.course().id(), section, name);
+                log.add(actor.enrolment(), null, "Section " + section + " renamed to " + name, "");
+            }
+            return name;
+        });
+    }
+
+    /**
+     * Deletes a section that has no students. It refuses one that is all that limits an assistant or an assessment.
+     * Removed students may still be in it, so call this through {@code ExtensionService.changeEnrolments}.
+     */
+    public void delete(CourseMember actor, String section) {
+        change(actor, dao -> {
+            long course = actor.course().id();
+            requireExisting(dao.in(course), section);
+            findReasonToKeep(dao, course, section).ifPresent(reason -> {
+                throw UserException.conflict("Section " + section + " was not deleted. " + reason);
+            });
+            dao.delete(course, section);
+            log.add(actor.enrolment(), null, "Section " + section + " deleted", "");
+            return section;
+        });
+    }
+
+    /** Returns the sections of each limited assistant, by the id of their enrolment. */
+    public Map<Long, List<String>> limitsIn(Course course) {
+        return database.read(handle -> new SectionDao(handle).limitsIn(course.id()));
+    }
+
+    private static Optional<String> findReasonToKeep(SectionDao dao, long course, String section) {
+        List<Enrolment> people = FamilyNames.sorted(new CourseDao(dao.handle()).enrolmentsIn(course));
+        if (people.stream().anyMatch(person -> person.active() && person.section().equals(section))) {
+            return Optional.of("It still has students. Move them out of it first, under People.");
+        }
+        Map<Long, List<String>> limits = dao.limitsIn(course);
+        return people.stream()
+                .filter(person -> List.of(section).equals(limits.get(person.id())))
+                .findFirst()
+                .map(assistant -> assistant.name() + (assistant.active() ? "" : ", who was removed but could be put back,")
+                        + " is limited to it alone, and would see the whole class. Change their sections first, on their page.")
+                .or(() -> dao.assessmentsOnlyFor(course, section).stream()
+                        .findFirst()
+                        .map(title -> "“" + title + "” is set for it alone. Choose whom that is for first, in its settings."));
     }
 
     /**

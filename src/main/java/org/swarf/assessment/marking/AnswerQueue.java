@@ -59,7 +59,7 @@ public record AnswerQueue(QuestionToMark question, AssessmentRubric rubric, List
 
     /** The first answer after this item that waits and that no one holds. The end of the queue leads to its start. */
     Optional<QueuedAnswer> freeAfter(long itemId) {
-        int after = find(itemId).map(QueuedAnswer::number).orElse(0);
+        int after = find(itemId).map(answer -> answers.indexOf(answer) + 1).orElse(0);
         return Stream.concat(answers.stream().skip(after), answers.stream().limit(after))
                 .filter(answer -> answer.state() == QueuedAnswer.State.WAITING && answer.claim() == null)
                 .findFirst();

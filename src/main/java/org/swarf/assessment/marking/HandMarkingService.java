@@ -37,6 +37,10 @@ public record HandMarkingService(Database database, Clock clock, ChangeLog log) 
             AttemptDao attempts = new AttemptDao(handle);
             MarkingDao dao = new MarkingDao(handle);
             Attempt attempt = attempts.lockOwnerOf(itemId).orElseThrow(HandMarkingService::gone);
+            Enrolment student = attempts.enrolment(attempt.enrolmentId());
+            if (!marker.sees(student)) {
+                throw UserException.conflict("This answer is not from one of your sections, so nothing was saved.");
+            }
             AttemptItem item = attempts.items(attempt.id()).stream()
                     .filter(each -> each.id() == itemId
                             && each.isWritten()
@@ -77,7 +81,7 @@ public record HandMarkingService(Database database, Clock clock, ChangeLog log) 
                 dao.store(marking);
                 dao.setHandMark(marking, share);
                 attempts.updateTotals(attempt);
-                logReplacement(marker, attempts.enrolment(attempt.enrolmentId()), question, item, share);
+                logReplacement(marker, student, question, item, share);
             }
             return share * item.points();
         });

@@ -1,5 +1,7 @@
 package org.swarf.assessment.marking;
 
+import java.util.HashSet;
+import org.swarf.assessment.gradebook.GradebookDao;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,7 +37,8 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
     /** A claim lapses after this long, so that an answer in a forgotten tab returns to the queue. */
     public static final Duration CLAIM_DURATION = Duration.ofMinutes(15);
 
-    /** Returns the answers of the course's students. Previews, and students who were removed, are left out. */
+    /** Returns the answers of the students whom the marker sees. Previews, and students who were removed, are left out.
+ An answer has the same number for every marker. */
     public AnswerQueue of(CourseMember marker, QuestionToMark question) {
         return database.read(handle -> {
             Instant now = clock.instant();
@@ -48,7 +51,8 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
             Map<Long, Attempt> attempts =
                     dao.all(assessment.id()).stream().collect(Collectors.toMap(Attempt::id, attempt -> attempt));
             Map<Long, TimeExtension> extensions = assessments.extensions(assessment.id());
-            Set<Long> overridden = assessments.totalOverrides(assessment.id()).keySet();
+            Set<Long> settled = new HashSet<>(assessments.totalOverrides(assessment.id()).keySet());
+settled.addAll(new GradebookDao(handle).excusedFrom(assessment.id()));
             Map<Long, AnswerMarking> markings =
                     new MarkingDao(handle).markings(question.questionId(), question.problemId());
             Map<Long, MarkingClaim> claims = new MarkingClaimDao(handle, question).holding(now);
@@ -69,14 +73,15 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
                             answers.size() + 1,
                             item,
                             student,
-                            stateOf(item, marking, over, overridden.contains(student.id())),
+                            stateOf(item, marking, over, settled.contains(student.id())),
                             marking,
                             claims.get(item.id())));
-                } else if (over) {
+                } else if (over && marker.sees(student)) {
                     blank++;
                 }
             }
-            return new AnswerQueue(question, question.rubric(handle), answers, blank);
+            answers.removeIf(answer -> !marker.sees(answer.student()));
+return new AnswerQueue(question, question.rubric(handle), answers, blank);
         });
     }
 
@@ -125,7 +130,7 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
             question.lock(handle);
             AnswerQueue queue = of(marker, question);
             queue.find(itemId)
-                    .filter(answer -> !answer.isMarked() && !answer.isHeldAgainst(marker.enrolment()))
+                    .filter(answer -> !marker.course().archived() && !answer.isMarked() && !answer.isHeldAgainst(marker.enrolment()))
                     .ifPresent(answer -> claim(handle, marker, question, answer));
             return queue;
         });
@@ -137,11 +142,11 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
     }
 
     private static QueuedAnswer.State stateOf(
-            AttemptItem item, @Nullable AnswerMarking marking, boolean over, boolean totalOverridden) {
+            AttemptItem item, @Nullable AnswerMarking marking, boolean over, boolean totalSettled) {
         if (marking != null && item.findHandShare().isPresent()) {
             return QueuedAnswer.State.MARKED;
         }
-        if (item.dropped() || item.overridePoints() != null || totalOverridden) {
+        if (item.dropped() || item.overridePoints() != null || totalSettled) {
             return QueuedAnswer.State.NOT_NEEDED;
         }
         return over ? QueuedAnswer.State.WAITING : QueuedAnswer.State.STILL_OPEN;

@@ -8,7 +8,7 @@ import org.swarf.course.Enrolment;
 /**
  * One student's answer in the queue of a question.
  *
- * @param number its place in the queue, from 1
+ * @param number its place in the queue of the whole class, from 1
  * @param marking the last marking, which is of an earlier answer unless the item has a share from it
  */
 public record QueuedAnswer(
@@ -22,7 +22,7 @@ public record QueuedAnswer(
         WAITING,
         /** It is not handed out, because its student can still change it. */
         STILL_OPEN,
-        /** It is not handed out, because it is dropped or its points are overridden. */
+        /** It is not handed out, because it is dropped, its points are overridden or its student is excused. */
         NOT_NEEDED,
         MARKED
     }

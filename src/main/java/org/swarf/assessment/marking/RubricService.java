@@ -1,5 +1,6 @@
 package org.swarf.assessment.marking;
 
+import org.swarf.assessment.MarkerDecision;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -62,6 +63,7 @@ public record RubricService(Database database, ChangeLog log) {
                 return 0;
             }
             requireUsable(after);
+            requireOwnStudentsOnly(handle, actor, question, before, after);
             new MarkingDao(handle).store(question.questionId(), question.problemId(), after);
             int rescored = rescore(handle, question, after);
             String changes = after.entries().stream()
@@ -117,6 +119,25 @@ public record RubricService(Database database, ChangeLog log) {
                 ? old.share()
                 : points == null ? null : Double.valueOf(points / worth);
         return new RubricEntry(old == null ? rubric.nextSerial() : old.serial(), wording, share, wanted.removed());
+    }
+
+    /** A change to an entry reaches every answer that has it, so a limited assistant may not change every entry. */
+    private static void requireOwnStudentsOnly(
+            Handle handle, CourseMember actor, QuestionToMark question, AssessmentRubric before, AssessmentRubric after) {
+        if (!actor.limited()) {
+            return;
+        }
+        Set<Long> own = new SectionAnswersDao(handle).itemsOf(question, actor.sections());
+        List<MarkerDecision> others = new MarkingDao(handle).markings(question.questionId(), question.problemId()).values().stream()
+                .filter(marking -> !own.contains(marking.itemId()))
+                .map(AnswerMarking::decision)
+                .toList();
+        for (RubricEntry entry : before.entries()) {
+            if (!after.entries().contains(entry) && others.stream().anyMatch(decision -> decision.ticks(entry))) {
+                throw UserException.forbidden("“" + entry.wording() + "” was given to students outside your sections,"
+                        + " so the rubric was not saved. Ask an instructor to change it, or add a new line.");
+            }
+        }
     }
 
     private static void requireUsable(AssessmentRubric rubric) {

@@ -1,5 +1,7 @@
 package org.swarf.assessment.upload;
 
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.swarf.course.Enrolment;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
@@ -62,6 +64,12 @@ record AnswerFileDao(Handle handle) {
                         id)
                 .map(FILE)
                 .findOne();
+    }
+
+    Enrolment ownerOf(long id) {
+        return handle.select("SELECT e.*" + WITH_OWNER + "JOIN seat e ON e.id = s.seat_id WHERE f.id = ?", id)
+                .map(ConstructorMapper.of(Enrolment.class))
+                .one();
     }
 
     Optional<AnswerFile> findOwn(long enrolment, long id) {

@@ -76,7 +76,7 @@ record AdminPages(
     void disable(RequestContext request) {
         Account account = accountNamedIn(request, "disable");
         administration.disable(request.account(), account);
-        boolean teaches = courses.of(account).stream().anyMatch(CourseMember::isInstructor);
+        boolean teaches = courses.taughtBy(account).stream().anyMatch(CourseMember::isInstructor);
         request.redirectWithNotice(
                 PAGE,
                 account.name() + " is signed out and cannot sign in. Links by and for them are revoked."
@@ -94,7 +94,7 @@ record AdminPages(
         administration.handOver(request.account(), request.form().id("course"), successor);
         request.redirectWithNotice(
                 PAGE,
-                successor.name() + " is now the course's instructor. The former instructor is removed from it, and the"
+                successor.name() + " is now the course's instructor. Every other instructor is removed from it, and the"
                         + " links that they made there are revoked.");
     }
 

@@ -73,13 +73,13 @@ record AnswerMarkingPages(
         if (form.has("save-rubric") || new RubricForm(form).isChanged()) {
             show(request, queuePages.applyEdits(request, place) + " A change to this marking is not saved yet.");
         } else if (form.has("skip")) {
-            queuePages.goTo(request, place, queues.skip(request.member(), question, item), "");
+            queuePages.goTo(request, place, queues.skip(place.marker(), question, item), "");
         } else {
             double points = marking.mark(request.member(), question, item, new MarkingForm(form, "").request(false));
             queuePages.goTo(
                     request,
                     place,
-                    queues.next(request.member(), question, item),
+                    queues.next(place.marker(), question, item),
                     "Saved: " + Points.text(points) + " of " + ViewFormat.INSTANCE.points(question.points()) + ".");
         }
     }
@@ -88,7 +88,7 @@ record AnswerMarkingPages(
     private void show(RequestContext request, String rubricSaved) {
         MarkingPlace place = queuePages.place(request);
         Enrolment marker = request.member().enrolment();
-        AnswerQueue queue = queues.open(request.member(), place.question(), request.pathId("item"));
+        AnswerQueue queue = queues.open(place.marker(), place.question(), request.pathId("item"));
         QueuedAnswer answer = queue.find(request.pathId("item")).orElse(null);
         MarkingForm sent = new MarkingForm(request.form(), "");
         if (answer == null) {
@@ -116,7 +116,7 @@ record AnswerMarkingPages(
                         answer,
                         readingOf(place.question(), answer),
                         answer.isHeldAgainst(marker) ? fields.offeringToTakeOver() : fields,
-                        rubricForm.editor(queue, rubricSaved.isEmpty()),
+                        rubricForm.editor(queuePages.unfiltered(place, queue), rubricSaved.isEmpty()),
                         notes,
                         queue.markedBefore(answer, marker)
                                 .map(before -> place.pathOf(before.id()))
@@ -154,7 +154,7 @@ record AnswerMarkingPages(
             notes.add("The student can still change this answer. If they do, it has to be marked again.");
         }
         if (item.dropped() || item.overridePoints() != null || answer.state() == QueuedAnswer.State.NOT_NEEDED) {
-            notes.add((item.dropped() ? "The question is dropped" : "The student’s points are overridden")
+            notes.add((item.dropped() ? "The question is dropped" : answer.item().overridePoints() != null ? "The student’s points are overridden" : "The student’s points are overridden, or they are excused")
                     + ", so a marking is kept but does not count.");
         }
         // Few answers are late, so saying which would give their writers away.

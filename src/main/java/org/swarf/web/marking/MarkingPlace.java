@@ -1,19 +1,21 @@
 package org.swarf.web.marking;
 
+import org.swarf.course.CourseMember;
+import org.swarf.web.server.SectionFilter;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.marking.QuestionToMark;
 import org.swarf.assessment.marking.QueuedAnswer;
 import org.swarf.assessment.paper.PaperLookup;
 import org.swarf.web.server.RequestContext;
 
-/** The written question that a request is for, with the paths of its pages. */
-public record MarkingPlace(QuestionToMark question, String assessmentPath, boolean showsNames) {
+/** The written question that a request is for, with the paths of its pages, which keep to the chosen section. */
+public record MarkingPlace(QuestionToMark question, String assessmentPath, boolean showsNames, SectionFilter filter) {
     static final String NAMES_COOKIE = "marking-names";
 
     /** Names are hidden until the marker asks for them. A paper has its writer's name on it, and is found by that. */
     public static MarkingPlace of(RequestContext request, QuestionToMark question) {
         return new MarkingPlace(
-                question, request.pathOf(question.assessment()), showsNames(request, question.assessment()));
+                question, request.pathOf(question.assessment()), showsNames(request, question.assessment()), request.sectionFilter().orAll());
     }
 
     static boolean showsNames(RequestContext request, Assessment assessment) {
@@ -21,11 +23,30 @@ public record MarkingPlace(QuestionToMark question, String assessmentPath, boole
     }
 
     public String path() {
+        return below("");
+    }
+
+    /** The path of the question's page for all sections. */
+    public String unfilteredPath() {
         return assessmentPath + "/written/" + question.questionId() + "/" + question.problemId();
     }
 
+    /** The path of the list of the assessment's written questions. */
+    public String listPath() {
+        return filter.keep(assessmentPath + "/written");
+    }
+
+    public String below(String rest) {
+        return filter.keep(unfilteredPath() + rest);
+    }
+
+    /** The marker, seeing only the chosen section. */
+    CourseMember marker() {
+        return filter.viewer();
+    }
+
     public String pathOf(long itemId) {
-        return path() + "/answer/" + itemId;
+        return below("/answer/" + itemId);
     }
 
     public String nameOf(QueuedAnswer answer) {

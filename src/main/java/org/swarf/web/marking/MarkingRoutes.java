@@ -20,7 +20,7 @@ public final class MarkingRoutes {
         String written = ASSESSMENT + "/written";
         String question = written + "/{question}/{problem}";
         router.get(written, STAFF, queues::list);
-        router.form(written + "/names", STAFF, queues::setNames, queues::list);
+        router.evenIfArchived().form(written + "/names", STAFF, queues::setNames, queues::list);
         router.get(question, STAFF, queues::page);
         router.form(question + "/next", STAFF, queues::next, queues::page);
         router.form(question + "/rubric", STAFF, queues::editRubric, queues::page);

@@ -1,5 +1,6 @@
 package org.swarf.web.marking;
 
+import org.swarf.course.FamilyNames;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +46,7 @@ record QueuePages(
             String state = switch (answer.state()) {
                 case MARKED ->
                     "Marked by " + Objects.requireNonNull(answer.marking()).markerName();
-                case NOT_NEEDED -> answer.item().dropped() ? "Dropped" : "Overridden";
+                case NOT_NEEDED -> answer.item().dropped() ? "Dropped" : answer.item().overridePoints() != null ? "Overridden" : "Overridden or excused";
                 case STILL_OPEN -> "Can still change";
                 case WAITING -> claim == null ? "Waiting" : "With " + claim.markerName();
             };
@@ -65,7 +66,7 @@ record QueuePages(
     void list(RequestContext request) {
         Assessment assessment = lookup.get(request);
         List<Listed> listed = questions.in(assessment).stream()
-                .map(question -> new Listed(MarkingPlace.of(request, question), queues.of(request.member(), question)))
+                .map(question -> new Listed(MarkingPlace.of(request, question), queues.of(request.sectionFilter().viewer(), question)))
                 .toList();
         request.render(
                 "marking/questions",
@@ -78,13 +79,13 @@ record QueuePages(
         boolean show = request.form().has("show");
         request.cookies().set(MarkingPlace.NAMES_COOKIE, show ? "shown" : "", show ? NAMES_SECONDS : 0);
         String back = request.form().text("back");
-        request.redirect(back.matches(Pattern.quote(path) + "/[0-9]+/[\\w-]+") ? back : path);
+        request.redirect(request.sectionFilter().orAll().keep(back.matches(Pattern.quote(path) + "/[0-9]+/[\\w-]+") ? back : path));
     }
 
     void page(RequestContext request) {
         MarkingPlace place = place(request);
         QuestionToMark question = place.question();
-        AnswerQueue queue = queues.of(request.member(), question);
+        AnswerQueue queue = queues.of(place.marker(), question);
         List<RubricEntry> own = question.ownRubric().lines();
         request.render(
                 "marking/queue",
@@ -92,19 +93,23 @@ record QueuePages(
                         place,
                         queue,
                         queue.answers().stream()
-                                .sorted(Comparator.comparing(answer ->
-                                        place.showsNames() ? answer.student().name() : ""))
+                                .sorted(place.showsNames() ? Comparator.comparing(QueuedAnswer::student, FamilyNames.ORDER) : Comparator.comparing(QueuedAnswer::number))
                                 .toList(),
-                        new RubricForm(request.form()).editor(queue, true),
+                        new RubricForm(request.form()).editor(unfiltered(place, queue), true),
                         own.equals(queue.rubric().lines())
                                 ? List.of()
                                 : RubricLineView.of(own, MarkerDecision.NONE, question.points(), question.instance()),
                         request.form().postedOr("comment", "")));
     }
 
+    /** The rubric is the same for all sections, so its editor counts the answers of all that the marker may see. */
+    AnswerQueue unfiltered(MarkingPlace place, AnswerQueue shown) {
+        return place.filter().isAll() ? shown : queues.of(place.filter().member(), place.question());
+    }
+
     void next(RequestContext request) {
         MarkingPlace place = place(request);
-        goTo(request, place, queues.next(request.member(), place.question(), 0), "");
+        goTo(request, place, queues.next(place.marker(), place.question(), 0), "");
     }
 
     void editRubric(RequestContext request) {
@@ -129,14 +134,14 @@ record QueuePages(
     /** Goes to the answer, or else to the question's page, which says why there is none. */
     void goTo(RequestContext request, MarkingPlace place, Optional<QueuedAnswer> answer, String notice) {
         if (answer.isEmpty()) {
-            AnswerQueue queue = queues.of(request.member(), place.question());
+            AnswerQueue queue = queues.of(place.marker(), place.question());
             boolean skipped = queue.answers().stream()
                     .anyMatch(each -> each.state() == QueuedAnswer.State.WAITING && each.claim() == null);
             request.redirectWithNotice(
                     place.path(),
                     (notice + " "
                                     + (queue.waiting() == 0
-                                            ? "No answer to this question is waiting."
+                                            ? (place.marker().limited() ? "No answer to this question is waiting in " + (place.filter().isAll() ? "your sections." : "this section.") : "No answer to this question is waiting.")
                                             : skipped
                                                     ? "No other answer is free."
                                                     : "The answers that wait are with other markers."))

@@ -26,6 +26,17 @@ public record SectionFilter(CourseMember member, @Nullable String chosen) {
         return chosen == null;
     }
 
+    /** Whether the list is of the students who are in no section. */
+    public boolean isNone() {
+        return is("");
+    }
+
+    /** This filter, or none if its section is gone. It is for a form that must still be saved after a renaming. */
+    public SectionFilter orAll() {
+        boolean exists = chosen == null || (chosen.isEmpty() ? !member.limited() : member.sections().contains(chosen));
+        return exists ? this : new SectionFilter(member, null);
+    }
+
     public boolean is(String section) {
         return section.equals(chosen);
     }
