@@ -132,7 +132,7 @@ public final class AdminService {
         links.revoke(Purpose.SEAT, instructor.id());
         if (instructor.accountId() != null) {
             links.revokeMadeIn(instructor.courseId(), instructor.accountId());
-new RoleDao(dao.handle()).addFormerInstructor(instructor.accountId());
+            new RoleDao(dao.handle()).addFormerInstructor(instructor.accountId());
         }
         log.addByAdministrator(
                 administrator,

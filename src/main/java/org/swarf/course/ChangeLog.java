@@ -1,10 +1,10 @@
 package org.swarf.course;
 
-import java.util.stream.Stream;
-import java.util.Collections;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
 import org.swarf.account.Account;
@@ -35,7 +35,8 @@ public record ChangeLog(Database database, Clock clock) {
     private static final String ABOUT_SECTIONS =
             "(s.role = 'STUDENT' AND s.section IN (%1$s) OR e.subject_id IS NULL AND a.role = 'STUDENT' AND a.section IN (%1$s))";
 
-    private static final String ABOUT_THE_COURSE = "e.subject_id IS NULL AND (e.actor_id IS NULL OR a.role <> 'STUDENT')";
+    private static final String ABOUT_THE_COURSE =
+            "e.subject_id IS NULL AND (e.actor_id IS NULL OR a.role <> 'STUDENT')";
 
     private static final String SELECT_ENTRIES = """
             SELECT e.made_at, e.what, e.reason, s.id AS subject_id, COALESCE(s.student_id, '') AS subject_student_id,
@@ -93,7 +94,8 @@ public record ChangeLog(Database database, Clock clock) {
         if (!viewer.limited()) {
             return of(viewer.course(), offset, count);
         }
-        String others = " OR " + ABOUT_THE_COURSE + " OR e.subject_id = " + viewer.enrolment().id();
+        String others = " OR " + ABOUT_THE_COURSE + " OR e.subject_id = "
+                + viewer.enrolment().id();
         return aboutSectionsOr(others, viewer, offset, count).stream()
                 .map(entry -> entry.subject != null
                         ? entry

@@ -225,6 +225,21 @@ record CourseDao(Handle handle) {
                             OR LOWER(email) = LOWER(:text) ORDER BY name, student_id""").bind("text", text).map(ENROLMENT).list();
     }
 
+    /** The removed rows that hold the work which did not count when two rows of this student were merged. */
+    List<Enrolment> setAsideFor(long owner) {
+        return handle.select(
+                        "SELECT s.* FROM seat s JOIN set_aside_seat a ON a.seat_id = s.id WHERE a.owner_id = ?", owner)
+                .map(ENROLMENT)
+                .list();
+    }
+
+    boolean isSetAsideByMerge(long enrolment) {
+        return handle.select("SELECT seat_id FROM set_aside_seat WHERE seat_id = ?", enrolment)
+                .mapTo(long.class)
+                .findOne()
+                .isPresent();
+    }
+
     List<Enrolment> enrolmentsOf(long account) {
         return handle.select("SELECT * FROM seat WHERE account_id = ?", account)
                 .map(ENROLMENT)

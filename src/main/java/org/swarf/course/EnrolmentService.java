@@ -1,9 +1,9 @@
 package org.swarf.course;
 
-import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.swarf.account.AccountService;
 import org.swarf.account.OneTimeLinks;
@@ -73,12 +73,13 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
             CourseDao dao = new CourseDao(handle);
             ListedStudent checked = validate(dao, actor.course(), enrolment.id(), person);
             dao.setDetails(enrolment.id(), checked.name(), checked.id(), checked.email());
-            if (timeFactor != enrolment.timeFactor()) {
+            double before = dao.getEnrolment(actor.course(), enrolment.id()).timeFactor();
+            if (timeFactor != before) {
                 dao.setTimeFactor(enrolment.id(), timeFactor);
                 log.add(
                         actor.enrolment(),
                         enrolment,
-                        "Factor of extra time changed from " + enrolment.timeFactor() + " to " + timeFactor,
+                        "Factor of extra time changed from " + before + " to " + timeFactor,
                         "");
             }
         });
@@ -125,6 +126,10 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
             }
             if (active) {
                 actor.course().requireNotArchived();
+                if (dao.isSetAsideByMerge(current.id())) {
+                    throw UserException.conflict(
+                            "This row only holds work that did not count when two rows were merged, so it cannot be put back.");
+                }
             } else {
                 requireAnotherInstructor(dao, current);
             }
@@ -196,8 +201,8 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
         RoleDao roles = new RoleDao(dao.handle());
         roles.findCurrent(enrolment.id()).flatMap(dao::findEnrolment).ifPresent(later -> {
             if (!puttingBack || later.active() || later.accountId() != null) {
-                throw UserException.conflict("This person has become " + later.role().withArticle()
-                        + " since, so nothing was done. Go to their present page.");
+                throw UserException.conflict("This person has become "
+                        + later.role().withArticle() + " since, so nothing was done. Go to their present page.");
             }
             roles.unlink(enrolment.id());
         });
@@ -228,8 +233,10 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
         dao.lock(course.id());
         // Two rows may already clash, and each must stay open to correction.
         Optional<Enrolment> own = dao.findEnrolment(ownId);
-        boolean newId = own.filter(stored -> stored.studentId().equals(checked.id())).isEmpty();
-        boolean newEmail = own.filter(stored -> stored.email().equals(checked.email())).isEmpty();
+        boolean newId =
+                own.filter(stored -> stored.studentId().equals(checked.id())).isEmpty();
+        boolean newEmail =
+                own.filter(stored -> stored.email().equals(checked.email())).isEmpty();
         for (Enrolment other : dao.enrolmentsIn(course.id())) {
             if (other.id() != ownId
                     && ((newId && StudentIds.same(other.studentId(), checked.id()))

@@ -2,12 +2,27 @@ package org.swarf.course;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
 
 /** The SQL that erases an enrolment. It reaches into the tables of every feature that holds personal data. */
 record ErasureDao(Handle handle) {
+    private static final String QUESTIONS =
+            "SELECT q.id FROM question q JOIN assessment a ON a.id = q.assessment_id WHERE a.course_id = ?";
+
+    private static final List<TypedText> TYPED_TEXTS = List.of(
+            new TypedText(
+                    "marking", "remark", "item_id IN (SELECT id FROM item WHERE question_id IN (" + QUESTIONS + "))"),
+            new TypedText("rubric_entry", "wording", "question_id IN (" + QUESTIONS + ")"),
+            new TypedText(
+                    "report_message",
+                    "content",
+                    "report_id IN (SELECT r.id FROM report r JOIN seat s ON s.id = r.seat_id WHERE s.course_id = ?)"),
+            new TypedText("notice", "content", "course_id = ?"));
+
+    /** A column of text that people type, and the condition that finds the rows of one course in its table. */
+    private record TypedText(String table, String name, String ofCourse) {}
+
     record LogText(long id, String what, String reason) {}
 
     List<LogText> logOf(long course) {
@@ -20,36 +35,24 @@ record ErasureDao(Handle handle) {
         handle.execute("UPDATE log_entry SET what = ?, reason = ? WHERE id = ?", text.what, text.reason, text.id);
     }
 
-    /** Applies the mask to the markers' comments and the rubrics of a course, in which anyone may have been named. */
-    void maskInMarkings(long course, UnaryOperator<String> mask) {
-        String ofCourse = " JOIN assessment a ON a.id = q.assessment_id WHERE a.course_id = ?";
-        handle
-                .select(
-                        "SELECT m.item_id, m.remark FROM question q JOIN item i ON i.question_id = q.id JOIN marking m ON m.item_id = i.id"
-                                + ofCourse,
-                        course)
-                .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
-                .list()
-                .stream()
-                .filter(remark -> !mask.apply(remark.getValue()).equals(remark.getValue()))
-                .forEach(remark -> handle.execute(
-                        "UPDATE marking SET remark = ? WHERE item_id = ?",
-                        mask.apply(remark.getValue()),
-                        remark.getKey()));
-        handle
-                .select(
-                        "SELECT r.question_id, r.wording FROM question q JOIN rubric_entry r ON r.question_id = q.id"
-                                + ofCourse,
-                        course)
-                .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
-                .list()
-                .stream()
-                .filter(entry -> !mask.apply(entry.getValue()).equals(entry.getValue()))
-                .forEach(entry -> handle.execute(
-                        "UPDATE rubric_entry SET wording = ? WHERE question_id = ? AND wording = ?",
-                        mask.apply(entry.getValue()),
-                        entry.getKey(),
-                        entry.getValue()));
+    /** Applies the mask to the comments, rubrics, messages and notices of a course, in which anyone may have been named. */
+    void maskInTexts(long course, UnaryOperator<String> mask) {
+        for (TypedText column : TYPED_TEXTS) {
+            String rows = " WHERE " + column.ofCourse;
+            for (String text : handle.select("SELECT DISTINCT " + column.name + " FROM " + column.table + rows, course)
+                    .mapTo(String.class)
+                    .list()) {
+                String masked = mask.apply(text);
+                if (!masked.equals(text)) {
+                    handle.execute(
+                            "UPDATE " + column.table + " SET " + column.name + " = ?" + rows + " AND " + column.name
+                                    + " = ?",
+                            masked,
+                            course,
+                            text);
+                }
+            }
+        }
     }
 
     /** Clears the reasons of the log entries about a person, because a reason can identify them without naming them. */

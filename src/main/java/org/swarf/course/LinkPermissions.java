@@ -23,7 +23,8 @@ record LinkPermissions(AccountService accounts, CourseDao dao) {
             return Optional.of("This person is an instructor or an administrator of the site.");
         }
         List<Enrolment> enrolments = dao.enrolmentsOf(account);
-        if (enrolments.stream().anyMatch(enrolment -> enrolment.role() == CourseRole.INSTRUCTOR) || new RoleDao(dao.handle()).isFormerInstructor(account)) {
+        if (enrolments.stream().anyMatch(enrolment -> enrolment.role() == CourseRole.INSTRUCTOR)
+                || new RoleDao(dao.handle()).isFormerInstructor(account)) {
             return Optional.of("This person is or was an instructor of a course.");
         }
         boolean elsewhere = enrolments.stream()

@@ -82,10 +82,11 @@ public record PersonErasure(Database database, ChangeLog log) {
     }
 
     private static void eraseRows(ErasureDao dao, Enrolment enrolment) {
+        new CourseDao(dao.handle()).setAsideFor(enrolment.id()).forEach(aside -> eraseRows(dao, aside));
         dao.clearReasonsFor(enrolment);
         maskInLog(dao, enrolment);
         List<Pattern> inComments = patterns(enrolment, text -> text.length() >= SHORTEST_MASKED_IN_CHANGES);
-        dao.maskInMarkings(enrolment.courseId(), text -> mask(text, inComments));
+        dao.maskInTexts(enrolment.courseId(), text -> mask(text, inComments));
         dao.delete(enrolment);
     }
 

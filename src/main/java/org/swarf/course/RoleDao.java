@@ -1,8 +1,8 @@
 package org.swarf.course;
 
+import java.util.Optional;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
-import java.util.Optional;
 
 /** The SQL for what a change of role leaves behind: a person's earlier enrolment, and the former instructors. */
 public record RoleDao(Handle handle) {
@@ -23,7 +23,8 @@ public record RoleDao(Handle handle) {
 
     /** The ids of a course's enrolments that a change of role has set aside. */
     public Set<Long> earlierIn(long course) {
-        return handle.select("SELECT s.id FROM seat s JOIN earlier_seat e ON e.seat_id = s.id WHERE s.course_id = ?", course)
+        return handle.select(
+                        "SELECT s.id FROM seat s JOIN earlier_seat e ON e.seat_id = s.id WHERE s.course_id = ?", course)
                 .mapTo(long.class)
                 .set();
     }
@@ -32,7 +33,8 @@ public record RoleDao(Handle handle) {
     void replace(Enrolment from, long to) {
         unlink(to);
         handle.execute("UPDATE seat SET account_id = NULL, active = FALSE WHERE id = ?", from.id());
-        handle.createUpdate("UPDATE seat SET account_id = :account, name = :name, family_name = :family, active = TRUE WHERE id = :id")
+        handle.createUpdate(
+                        "UPDATE seat SET account_id = :account, name = :name, family_name = :family, active = TRUE WHERE id = :id")
                 .bind("account", from.accountId())
                 .bind("name", from.name())
                 .bind("family", from.familyName())

@@ -1,14 +1,13 @@
 package org.swarf.course;
 
-import org.swarf.account.OneTimeLinks.Purpose;
-
-import org.swarf.account.OneTimeLinks;
-import java.util.Set;
-import org.swarf.storage.Database;
 import java.util.List;
-import org.jdbi.v3.core.Handle;
 import java.util.Optional;
+import java.util.Set;
+import org.jdbi.v3.core.Handle;
+import org.swarf.account.OneTimeLinks;
+import org.swarf.account.OneTimeLinks.Purpose;
 import org.swarf.account.UserException;
+import org.swarf.storage.Database;
 
 /**
  * Changes a person's role in a course. An enrolment never changes between student and staff, because a student's work
@@ -23,19 +22,25 @@ public record RoleService(Database database, OneTimeLinks links, ChangeLog log) 
             dao.lockAsInstructor(actor);
             Enrolment before = dao.getEnrolment(actor.course(), person.id());
             if (!before.active()) {
-                throw UserException.conflict(new RoleDao(handle).findCurrent(before.id()).isPresent()
-                        ? "Their role has been changed meanwhile, so nothing was done."
-                        : "This person was removed from the course. Put them back first.");
+                throw UserException.conflict(
+                        new RoleDao(handle).findCurrent(before.id()).isPresent()
+                                ? "Their role has been changed meanwhile, so nothing was done."
+                                : "This person was removed from the course. Put them back first.");
             }
             if (before.role() == role) {
                 return before;
             }
             EnrolmentService.requireAnotherInstructor(dao, before);
             giveUpRights(handle, before, role);
-            long id = before.isStudent() || role == CourseRole.STUDENT ? switchEnrolment(dao, before, role) : before.id();
+            long id =
+                    before.isStudent() || role == CourseRole.STUDENT ? switchEnrolment(dao, before, role) : before.id();
             dao.setRole(id, role);
             Enrolment after = dao.getEnrolment(actor.course(), id);
-            log.add(actor.enrolment(), after, "Role changed from " + before.role().withArticle() + " to " + role.withArticle(), "");
+            log.add(
+                    actor.enrolment(),
+                    after,
+                    "Role changed from " + before.role().withArticle() + " to " + role.withArticle(),
+                    "");
             return after;
         });
     }

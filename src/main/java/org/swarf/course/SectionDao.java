@@ -1,10 +1,10 @@
 package org.swarf.course;
 
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
 /** The SQL for a course's sections, and for the limits of its assistants. */
@@ -74,19 +74,19 @@ public record SectionDao(Handle handle) {
         return handle.select("""
                         SELECT a.title FROM assessment a JOIN assessment_section s ON s.assessment_id = a.id
                         WHERE a.course_id = ? AND NOT a.for_everyone AND s.in_audience
-                        GROUP BY a.id, a.title HAVING COUNT(*) = 1 AND MIN(s.section) = ? ORDER BY a.title""", course, section)
-                .mapTo(String.class)
-                .list();
+                        GROUP BY a.id, a.title HAVING COUNT(*) = 1 AND MIN(s.section) = ? ORDER BY a.title""", course, section).mapTo(String.class).list();
     }
 
     /** Returns the sections of each limited assistant of a course, by the id of their enrolment. */
     Map<Long, List<String>> limitsIn(long course) {
-        return handle.select("SELECT seat_id, section FROM assistant_section WHERE " + OF_SEATS, course)
+        return handle
+                .select("SELECT seat_id, section FROM assistant_section WHERE " + OF_SEATS, course)
                 .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
                 .list()
                 .stream()
                 .sorted(Map.Entry.comparingByValue(SectionNames.ORDER))
-                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     void setLimits(long assistant, Collection<String> sections) {

@@ -1,9 +1,9 @@
 package org.swarf.course;
 
-import java.util.Optional;
-import java.util.Map;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.swarf.account.UserException;
 import org.swarf.storage.Database;
@@ -27,7 +27,8 @@ public record SectionService(Database database, ChangeLog log) {
         return change(actor, dao -> {
             List<String> existing = dao.in(actor.course().id());
             requireExisting(existing, section);
-            requireUnused(existing.stream().filter(other -> !other.equals(section)).toList(), name);
+            requireUnused(
+                    existing.stream().filter(other -> !other.equals(section)).toList(), name);
             if (!name.equals(section)) {
                 dao.rename(actor.course().id(), section, name);
                 log.add(actor.enrolment(), null, "Section " + section + " renamed to " + name, "");
@@ -60,18 +61,22 @@ public record SectionService(Database database, ChangeLog log) {
 
     private static Optional<String> findReasonToKeep(SectionDao dao, long course, String section) {
         List<Enrolment> people = FamilyNames.sorted(new CourseDao(dao.handle()).enrolmentsIn(course));
-        if (people.stream().anyMatch(person -> person.active() && person.section().equals(section))) {
+        if (people.stream()
+                .anyMatch(person -> person.active() && person.section().equals(section))) {
             return Optional.of("It still has students. Move them out of it first, under People.");
         }
         Map<Long, List<String>> limits = dao.limitsIn(course);
         return people.stream()
                 .filter(person -> List.of(section).equals(limits.get(person.id())))
                 .findFirst()
-                .map(assistant -> assistant.name() + (assistant.active() ? "" : ", who was removed but could be put back,")
-                        + " is limited to it alone, and would see the whole class. Change their sections first, on their page.")
+                .map(
+                        assistant -> assistant.name()
+                                + (assistant.active() ? "" : ", who was removed but could be put back,")
+                                + " is limited to it alone, and would see the whole class. Change their sections first, on their page.")
                 .or(() -> dao.assessmentsOnlyFor(course, section).stream()
                         .findFirst()
-                        .map(title -> "“" + title + "” is set for it alone. Choose whom that is for first, in its settings."));
+                        .map(title -> "“" + title
+                                + "” is set for it alone. Choose whom that is for first, in its settings."));
     }
 
     /**

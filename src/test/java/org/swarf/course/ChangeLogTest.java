@@ -1,6 +1,7 @@
 package org.swarf.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.swarf.RefusalAssertions.assertRefused;
 import static org.swarf.account.UserException.Reason.CONFLICT;
 
@@ -32,7 +33,13 @@ class ChangeLogTest {
         site.clock.set("2027-03-02T09:30:00Z");
         log.add(alice, vera, "Extension given", "Illness");
         assertThat(log.of(course, 0, 1))
-                .containsExactly(new ChangeLog.Entry(
+                .extracting(
+                        ChangeLog.Entry::madeAt,
+                        ChangeLog.Entry::actor,
+                        ChangeLog.Entry::subject,
+                        ChangeLog.Entry::what,
+                        ChangeLog.Entry::reason)
+                .containsExactly(tuple(
                         Instant.parse("2027-03-02T09:30:00Z"),
                         "Sample alice",
                         "Sample vera",

@@ -27,9 +27,9 @@ class EnrolmentServiceTest {
     private final CourseMember student = site.enrol(instructor, "vera", CourseRole.STUDENT);
 
     @Test
-    void staffAddOnlyPeopleWithALowerRole() {
+    void onlyAnInstructorAddsStaff() {
         CourseMember assistant = site.enrol(instructor, "marker", CourseRole.ASSISTANT);
-        assertRefused(FORBIDDEN, "lower role", () -> enrolments.add(instructor, CourseRole.INSTRUCTOR, WALTER));
+        assertRefused(FORBIDDEN, "lower role", () -> enrolments.add(assistant, CourseRole.INSTRUCTOR, WALTER));
         assertRefused(FORBIDDEN, "lower role", () -> enrolments.add(assistant, CourseRole.ASSISTANT, WALTER));
         assertRefused(FORBIDDEN, "lower role", () -> enrolments.add(student, CourseRole.STUDENT, WALTER));
 
@@ -38,16 +38,16 @@ class EnrolmentServiceTest {
     }
 
     @Test
-    void noOneActsOnSomeoneWithTheSameOrAHigherRole() {
+    void onlyAnInstructorActsOnSomeoneWithTheSameRole() {
         CourseMember assistant = site.enrol(instructor, "marker", CourseRole.ASSISTANT);
         List<CourseMember> lowestFirst = List.of(student, assistant, instructor);
-        for (CourseMember actor : lowestFirst) {
+        for (CourseMember actor : List.of(student, assistant)) {
             for (CourseMember target : lowestFirst.subList(lowestFirst.indexOf(actor), 3)) {
                 Enrolment enrolment = target.enrolment();
-                assertRefused(FORBIDDEN, "lower role", () -> enrolments.change(actor, enrolment, WALTER, 1));
-                assertRefused(FORBIDDEN, "lower role", () -> enrolments.setActive(actor, enrolment, false));
-                assertRefused(FORBIDDEN, "lower role", () -> enrolments.invite(actor, enrolment));
-                assertRefused(FORBIDDEN, "lower role", () -> enrolments.resetLink(actor, enrolment));
+                assertRefused(FORBIDDEN, "your own students", () -> enrolments.change(actor, enrolment, WALTER, 1));
+                assertRefused(FORBIDDEN, "your own students", () -> enrolments.setActive(actor, enrolment, false));
+                assertRefused(FORBIDDEN, "your own students", () -> enrolments.invite(actor, enrolment));
+                assertRefused(FORBIDDEN, "your own students", () -> enrolments.resetLink(actor, enrolment));
             }
         }
     }
@@ -67,8 +67,11 @@ class EnrolmentServiceTest {
         for (ListedStudent clash :
                 List.of(new ListedStudent("00VERA", "X", ""), new ListedStudent("", "X", "VERA@example.edu"))) {
             assertRefused(
-                    INVALID, "Sample vera already has", () -> enrolments.add(instructor, CourseRole.STUDENT, clash));
-            assertRefused(INVALID, "Sample vera already has", () -> enrolments.change(instructor, walter, clash, 1));
+                    INVALID,
+                    "Sample vera (00vera) already has",
+                    () -> enrolments.add(instructor, CourseRole.STUDENT, clash));
+            assertRefused(
+                    INVALID, "Sample vera (00vera) already has", () -> enrolments.change(instructor, walter, clash, 1));
             enrolments.add(site.instructorB, CourseRole.STUDENT, clash);
         }
         assertThat(enrolments.students(site.instructorB.course())).hasSize(2);

@@ -1,12 +1,11 @@
 package org.swarf.assessment.marking;
 
-import java.util.HashSet;
-import org.swarf.assessment.gradebook.GradebookDao;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.MarkingDao;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.TimeExtension;
+import org.swarf.assessment.gradebook.GradebookDao;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.course.EnrolmentService;
@@ -38,7 +38,7 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
     public static final Duration CLAIM_DURATION = Duration.ofMinutes(15);
 
     /** Returns the answers of the students whom the marker sees. Previews, and students who were removed, are left out.
- An answer has the same number for every marker. */
+     * An answer has the same number for every marker. */
     public AnswerQueue of(CourseMember marker, QuestionToMark question) {
         return database.read(handle -> {
             Instant now = clock.instant();
@@ -51,8 +51,9 @@ public record MarkingQueue(Database database, Clock clock, EnrolmentService enro
             Map<Long, Attempt> attempts =
                     dao.all(assessment.id()).stream().collect(Collectors.toMap(Attempt::id, attempt -> attempt));
             Map<Long, TimeExtension> extensions = assessments.extensions(assessment.id());
-            Set<Long> settled = new HashSet<>(assessments.totalOverrides(assessment.id()).keySet());
-settled.addAll(new GradebookDao(handle).excusedFrom(assessment.id()));
+            Set<Long> settled =
+                    new HashSet<>(assessments.totalOverrides(assessment.id()).keySet());
+            settled.addAll(new GradebookDao(handle).excusedFrom(assessment.id()));
             Map<Long, AnswerMarking> markings =
                     new MarkingDao(handle).markings(question.questionId(), question.problemId());
             Map<Long, MarkingClaim> claims = new MarkingClaimDao(handle, question).holding(now);
@@ -81,7 +82,7 @@ settled.addAll(new GradebookDao(handle).excusedFrom(assessment.id()));
                 }
             }
             answers.removeIf(answer -> !marker.sees(answer.student()));
-return new AnswerQueue(question, question.rubric(handle), answers, blank);
+            return new AnswerQueue(question, question.rubric(handle), answers, blank);
         });
     }
 
@@ -130,7 +131,9 @@ return new AnswerQueue(question, question.rubric(handle), answers, blank);
             question.lock(handle);
             AnswerQueue queue = of(marker, question);
             queue.find(itemId)
-                    .filter(answer -> !marker.course().archived() && !answer.isMarked() && !answer.isHeldAgainst(marker.enrolment()))
+                    .filter(answer -> !marker.course().archived()
+                            && !answer.isMarked()
+                            && !answer.isHeldAgainst(marker.enrolment()))
                     .ifPresent(answer -> claim(handle, marker, question, answer));
             return queue;
         });

@@ -1,6 +1,5 @@
 package org.swarf.assessment.marking;
 
-import org.swarf.assessment.MarkerDecision;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.swarf.assessment.AssessmentRubric;
 import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.HandMark;
+import org.swarf.assessment.MarkerDecision;
 import org.swarf.assessment.MarkingDao;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.RubricEntry;
@@ -123,15 +123,20 @@ public record RubricService(Database database, ChangeLog log) {
 
     /** A change to an entry reaches every answer that has it, so a limited assistant may not change every entry. */
     private static void requireOwnStudentsOnly(
-            Handle handle, CourseMember actor, QuestionToMark question, AssessmentRubric before, AssessmentRubric after) {
+            Handle handle,
+            CourseMember actor,
+            QuestionToMark question,
+            AssessmentRubric before,
+            AssessmentRubric after) {
         if (!actor.limited()) {
             return;
         }
         Set<Long> own = new SectionAnswersDao(handle).itemsOf(question, actor.sections());
-        List<MarkerDecision> others = new MarkingDao(handle).markings(question.questionId(), question.problemId()).values().stream()
-                .filter(marking -> !own.contains(marking.itemId()))
-                .map(AnswerMarking::decision)
-                .toList();
+        List<MarkerDecision> others = new MarkingDao(handle)
+                .markings(question.questionId(), question.problemId()).values().stream()
+                        .filter(marking -> !own.contains(marking.itemId()))
+                        .map(AnswerMarking::decision)
+                        .toList();
         for (RubricEntry entry : before.entries()) {
             if (!after.entries().contains(entry) && others.stream().anyMatch(decision -> decision.ticks(entry))) {
                 throw UserException.forbidden("“" + entry.wording() + "” was given to students outside your sections,"

@@ -1,8 +1,8 @@
 package org.swarf.assessment.marking;
 
-import org.jdbi.v3.core.Handle;
 import java.util.List;
 import java.util.Set;
+import org.jdbi.v3.core.Handle;
 
 /** The SQL that tells which answers come from which sections. */
 record SectionAnswersDao(Handle handle) {

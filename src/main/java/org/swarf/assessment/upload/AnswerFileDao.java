@@ -1,7 +1,5 @@
 package org.swarf.assessment.upload;
 
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
-import org.swarf.course.Enrolment;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
@@ -9,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.swarf.account.SecretTokens;
+import org.swarf.course.Enrolment;
 import org.swarf.drawing.Picture;
 import org.swarf.storage.Database;
 

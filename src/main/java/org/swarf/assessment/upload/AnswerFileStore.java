@@ -11,7 +11,9 @@ public record AnswerFileStore(Database database) {
     /** A page is there only for its owner and the staff who see them. Nobody else can tell that it exists. */
     public AnswerFile get(CourseMember viewer, long id) {
         return database.read(handle -> viewer.isStaff()
-                        ? new AnswerFileDao(handle).findInCourse(viewer.course().id(), id).filter(file -> !viewer.limited() || viewer.sees(new AnswerFileDao(handle).ownerOf(id)))
+                        ? new AnswerFileDao(handle)
+                                .findInCourse(viewer.course().id(), id)
+                                .filter(file -> !viewer.limited() || viewer.sees(new AnswerFileDao(handle).ownerOf(id)))
                         : new AnswerFileDao(handle).findOwn(viewer.enrolment().id(), id))
                 .orElseThrow(() -> UserException.noSuch("uploaded page"));
     }

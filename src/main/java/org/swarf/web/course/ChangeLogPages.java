@@ -1,10 +1,10 @@
 package org.swarf.web.course;
 
 import java.util.List;
-import org.swarf.web.server.SectionFilter;
-import org.swarf.web.server.RequestContext;
 import java.util.Objects;
 import org.swarf.course.ChangeLog;
+import org.swarf.web.server.RequestContext;
+import org.swarf.web.server.SectionFilter;
 
 /** The page that shows a course's log of changes. */
 record ChangeLogPages(ChangeLog changeLog) {
@@ -23,6 +23,8 @@ record ChangeLogPages(ChangeLog changeLog) {
                 : changeLog.aboutSections(filter.viewer(), offset, ENTRIES_PER_PAGE + 1);
         request.render(
                 "course/change-log",
-                new LogPage(entries.stream().limit(ENTRIES_PER_PAGE).toList(), entries.size() > ENTRIES_PER_PAGE ? page + 1 : 0));
+                new LogPage(
+                        entries.stream().limit(ENTRIES_PER_PAGE).toList(),
+                        entries.size() > ENTRIES_PER_PAGE ? page + 1 : 0));
     }
 }

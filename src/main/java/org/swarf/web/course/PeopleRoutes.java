@@ -6,6 +6,7 @@ import static org.swarf.web.server.Router.COURSE;
 import static org.swarf.web.server.limits.RequestPool.LONG_JOBS;
 
 import org.swarf.app.Services;
+import org.swarf.course.RoleService;
 import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Router;
 
@@ -14,26 +15,41 @@ public final class PeopleRoutes {
     private PeopleRoutes() {}
 
     public static void addTo(Router router, Services services, LiveContents contents) {
-        PeoplePages people = new PeoplePages(
+        RoleService roles = new RoleService(services.database, services.links, services.changeLog);
+        PeoplePages people =
+                new PeoplePages(services.enrolments, services.courses, services.sections, roles, services.extensions);
+        router.get(COURSE + "/people", STAFF, people::list);
+        router.form(COURSE + "/people", INSTRUCTOR, people::add, people::list);
+        router.form(COURSE + "/joining", INSTRUCTOR, people::setJoining, people::list);
+        router.form(COURSE + "/invitations", STAFF, people::inviteAll, people::list);
+
+        SectionPages sections = new SectionPages(services.sections, services.enrolments, services.extensions);
+        router.get(COURSE + "/sections", INSTRUCTOR, sections::page);
+        router.form(COURSE + "/sections", INSTRUCTOR, sections::add, sections::page);
+        router.form(COURSE + "/sections/rename", INSTRUCTOR, sections::rename, sections::page);
+        router.form(COURSE + "/sections/delete", INSTRUCTOR, sections::delete, sections::page);
+        router.form(COURSE + "/sections/move", INSTRUCTOR, people::move, people::list);
+
+        PersonPages person = new PersonPages(
                 services.enrolments,
-                services.courses,
+                services.sections,
+                roles,
                 services.assessments,
                 services.gradebook,
                 services.accounts,
                 services.extensions,
                 services.personalData,
                 services.erasure);
-        String person = COURSE + "/people/{seat}";
-        router.get(COURSE + "/people", STAFF, people::list);
-        router.form(COURSE + "/people", INSTRUCTOR, people::add, people::list);
-        router.form(COURSE + "/joining", INSTRUCTOR, people::setJoining, people::list);
-        router.form(COURSE + "/invitations", STAFF, people::inviteAll, people::list);
-        router.get(person, STAFF, people::person);
-        router.form(person, INSTRUCTOR, people::change, people::person);
-        // Removal comes before erasure, and shuts out staff who have left.
-        router.evenIfArchived().form(person + "/active", INSTRUCTOR, people::setActive, people::person);
-        router.evenIfArchived().form(person + "/link", STAFF, people::handOutLink, people::person);
-        router.inPool(LONG_JOBS).get(person + "/record.json", STAFF, people::downloadRecord);
-        router.evenIfArchived().form(person + "/erase", INSTRUCTOR, people::erase, people::person);
+        String path = COURSE + "/people/{seat}";
+        router.get(path, STAFF, person::page);
+        router.form(path, INSTRUCTOR, person::change, person::page);
+        router.form(path + "/role", INSTRUCTOR, person::changeRole, person::page);
+        router.form(path + "/sections", INSTRUCTOR, person::limit, person::page);
+        router.inPool(LONG_JOBS).get(path + "/record.json", STAFF, person::downloadRecord);
+        // An archived course still lets people be removed and erased, and lets its members get back into their
+        // accounts.
+        router.evenIfArchived().form(path + "/active", INSTRUCTOR, person::setActive, person::page);
+        router.evenIfArchived().form(path + "/erase", INSTRUCTOR, person::erase, person::page);
+        router.evenIfArchived().form(path + "/link", STAFF, person::handOutLink, person::page);
     }
 }

@@ -154,7 +154,11 @@ record AnswerMarkingPages(
             notes.add("The student can still change this answer. If they do, it has to be marked again.");
         }
         if (item.dropped() || item.overridePoints() != null || answer.state() == QueuedAnswer.State.NOT_NEEDED) {
-            notes.add((item.dropped() ? "The question is dropped" : answer.item().overridePoints() != null ? "The student’s points are overridden" : "The student’s points are overridden, or they are excused")
+            notes.add((item.dropped()
+                            ? "The question is dropped"
+                            : answer.item().overridePoints() != null
+                                    ? "The student’s points are overridden"
+                                    : "The student’s points are overridden, or they are excused")
                     + ", so a marking is kept but does not count.");
         }
         // Few answers are late, so saying which would give their writers away.

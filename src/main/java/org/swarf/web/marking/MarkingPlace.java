@@ -1,12 +1,12 @@
 package org.swarf.web.marking;
 
-import org.swarf.course.CourseMember;
-import org.swarf.web.server.SectionFilter;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.marking.QuestionToMark;
 import org.swarf.assessment.marking.QueuedAnswer;
 import org.swarf.assessment.paper.PaperLookup;
+import org.swarf.course.CourseMember;
 import org.swarf.web.server.RequestContext;
+import org.swarf.web.server.SectionFilter;
 
 /** The written question that a request is for, with the paths of its pages, which keep to the chosen section. */
 public record MarkingPlace(QuestionToMark question, String assessmentPath, boolean showsNames, SectionFilter filter) {
@@ -15,7 +15,10 @@ public record MarkingPlace(QuestionToMark question, String assessmentPath, boole
     /** Names are hidden until the marker asks for them. A paper has its writer's name on it, and is found by that. */
     public static MarkingPlace of(RequestContext request, QuestionToMark question) {
         return new MarkingPlace(
-                question, request.pathOf(question.assessment()), showsNames(request, question.assessment()), request.sectionFilter().orAll());
+                question,
+                request.pathOf(question.assessment()),
+                showsNames(request, question.assessment()),
+                request.sectionFilter().orAll());
     }
 
     static boolean showsNames(RequestContext request, Assessment assessment) {

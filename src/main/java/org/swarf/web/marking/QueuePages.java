@@ -1,6 +1,5 @@
 package org.swarf.web.marking;
 
-import org.swarf.course.FamilyNames;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.swarf.assessment.marking.QuestionToMark;
 import org.swarf.assessment.marking.QueuedAnswer;
 import org.swarf.assessment.marking.RubricService;
 import org.swarf.assessment.marking.WrittenQuestionFinder;
+import org.swarf.course.FamilyNames;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.format.ViewFormat;
 import org.swarf.web.server.RequestContext;
@@ -46,7 +46,10 @@ record QueuePages(
             String state = switch (answer.state()) {
                 case MARKED ->
                     "Marked by " + Objects.requireNonNull(answer.marking()).markerName();
-                case NOT_NEEDED -> answer.item().dropped() ? "Dropped" : answer.item().overridePoints() != null ? "Overridden" : "Overridden or excused";
+                case NOT_NEEDED ->
+                    answer.item().dropped()
+                            ? "Dropped"
+                            : answer.item().overridePoints() != null ? "Overridden" : "Overridden or excused";
                 case STILL_OPEN -> "Can still change";
                 case WAITING -> claim == null ? "Waiting" : "With " + claim.markerName();
             };
@@ -66,7 +69,9 @@ record QueuePages(
     void list(RequestContext request) {
         Assessment assessment = lookup.get(request);
         List<Listed> listed = questions.in(assessment).stream()
-                .map(question -> new Listed(MarkingPlace.of(request, question), queues.of(request.sectionFilter().viewer(), question)))
+                .map(question -> new Listed(
+                        MarkingPlace.of(request, question),
+                        queues.of(request.sectionFilter().viewer(), question)))
                 .toList();
         request.render(
                 "marking/questions",
@@ -79,7 +84,9 @@ record QueuePages(
         boolean show = request.form().has("show");
         request.cookies().set(MarkingPlace.NAMES_COOKIE, show ? "shown" : "", show ? NAMES_SECONDS : 0);
         String back = request.form().text("back");
-        request.redirect(request.sectionFilter().orAll().keep(back.matches(Pattern.quote(path) + "/[0-9]+/[\\w-]+") ? back : path));
+        request.redirect(request.sectionFilter()
+                .orAll()
+                .keep(back.matches(Pattern.quote(path) + "/[0-9]+/[\\w-]+") ? back : path));
     }
 
     void page(RequestContext request) {
@@ -93,7 +100,10 @@ record QueuePages(
                         place,
                         queue,
                         queue.answers().stream()
-                                .sorted(place.showsNames() ? Comparator.comparing(QueuedAnswer::student, FamilyNames.ORDER) : Comparator.comparing(QueuedAnswer::number))
+                                .sorted(
+                                        place.showsNames()
+                                                ? Comparator.comparing(QueuedAnswer::student, FamilyNames.ORDER)
+                                                : Comparator.comparing(QueuedAnswer::number))
                                 .toList(),
                         new RubricForm(request.form()).editor(unfiltered(place, queue), true),
                         own.equals(queue.rubric().lines())
@@ -141,7 +151,12 @@ record QueuePages(
                     place.path(),
                     (notice + " "
                                     + (queue.waiting() == 0
-                                            ? (place.marker().limited() ? "No answer to this question is waiting in " + (place.filter().isAll() ? "your sections." : "this section.") : "No answer to this question is waiting.")
+                                            ? (place.marker().limited()
+                                                    ? "No answer to this question is waiting in "
+                                                            + (place.filter().isAll()
+                                                                    ? "your sections."
+                                                                    : "this section.")
+                                                    : "No answer to this question is waiting.")
                                             : skipped
                                                     ? "No other answer is free."
                                                     : "The answers that wait are with other markers."))

@@ -17,6 +17,7 @@ import org.swarf.account.SecretTokens;
 import org.swarf.account.SessionService;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.report.ReportService;
 import org.swarf.course.CourseMember;
 import org.swarf.lti.PlatformRegistry;
 import org.swarf.storage.Database;
@@ -51,9 +52,25 @@ public final class RequestContext {
     public record Shared(
             SessionService sessions,
             PlatformRegistry platforms,
+            ReportService reports,
             Templates templates,
             GuestLimits limits,
             Optional<URI> publicAddress) {
+        public Shared(
+                SessionService sessions,
+                PlatformRegistry platforms,
+                Templates templates,
+                GuestLimits limits,
+                Optional<URI> publicAddress) {
+            this(
+                    sessions,
+                    platforms,
+                    new ReportService(sessions.database(), sessions.clock()),
+                    templates,
+                    limits,
+                    publicAddress);
+        }
+
         boolean isSecure() {
             return publicAddress
                     .filter(address -> address.getScheme().equals("https"))
@@ -292,6 +309,11 @@ public final class RequestContext {
 
     public Cookies cookies() {
         return new Cookies(ctx, shared.isSecure());
+    }
+
+    /** What waits in the member's inbox. */
+    public ReportService.Count inbox() {
+        return shared.reports.count(member());
     }
 
     /** Whether any LMS is registered. */

@@ -33,7 +33,8 @@ public record SectionFilter(CourseMember member, @Nullable String chosen) {
 
     /** This filter, or none if its section is gone. It is for a form that must still be saved after a renaming. */
     public SectionFilter orAll() {
-        boolean exists = chosen == null || (chosen.isEmpty() ? !member.limited() : member.sections().contains(chosen));
+        boolean exists = chosen == null
+                || (chosen.isEmpty() ? !member.limited() : member.sections().contains(chosen));
         return exists ? this : new SectionFilter(member, null);
     }
 
