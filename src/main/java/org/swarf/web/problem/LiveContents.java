@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import org.swarf.course.Course;
 import org.swarf.problem.Bank;
 import org.swarf.repository.ProblemOwner;
 import org.swarf.repository.ProblemRepository;
@@ -55,6 +56,10 @@ public final class LiveContents implements Supplier<TableOfContents> {
         long course = request.member().course().id();
         Bank bank = problems.bankOf(ProblemOwner.course(course));
         return of(request.member().isStaff() ? bank : bank.withoutPrivate(), course);
+    }
+
+    public TableOfContents seenByStudents(Course course) {
+        return of(problems.bankOf(ProblemOwner.course(course.id())).withoutPrivate(), course.id());
     }
 
     private TableOfContents of(Bank bank, long course) {
