@@ -21,6 +21,7 @@ import org.swarf.assessment.gradebook.RegradeService;
 import org.swarf.assessment.grades.GradingSchemeService;
 import org.swarf.assessment.grades.Standings;
 import org.swarf.assessment.grades.TypedColumnService;
+import org.swarf.assessment.hint.HintService;
 import org.swarf.assessment.marking.HandMarkingService;
 import org.swarf.assessment.marking.MarkingQueue;
 import org.swarf.assessment.marking.RubricService;
@@ -31,6 +32,8 @@ import org.swarf.assessment.paper.PaperRubricMarking;
 import org.swarf.assessment.paper.PaperService;
 import org.swarf.assessment.paper.PrintableExamFactory;
 import org.swarf.assessment.report.ReportService;
+import org.swarf.assessment.room.ExamRoom;
+import org.swarf.assessment.room.StartCodeService;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.assessment.setup.ExtensionService;
 import org.swarf.assessment.setup.QuestionService;
@@ -100,6 +103,9 @@ public final class Services {
     public final Standings standings;
     public final TypedColumnService typedColumns;
     public final NoticeService notices;
+    public final StartCodeService startCodes;
+    public final ExamRoom examRoom;
+    public final HintService hints;
     public final PersonalDataExport personalData;
     public final PracticeHistoryStore practiceHistory;
     public final MockExamService mockExams;
@@ -175,6 +181,9 @@ public final class Services {
         standings = new Standings(database, gradebook);
         typedColumns = new TypedColumnService(database, changeLog, enrolments);
         notices = new NoticeService(database, clock, changeLog);
+        startCodes = new StartCodeService(database, clock, changeLog, attempts);
+        examRoom = new ExamRoom(database, clock, enrolments);
+        hints = new HintService(database, attempts);
         reports = new ReportService(database, clock);
         practiceHistory = new PracticeHistoryStore(database, clock);
         mockExams = new MockExamService(
