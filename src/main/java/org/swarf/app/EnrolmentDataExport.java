@@ -2,15 +2,31 @@ package org.swarf.app;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
+import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.assessment.grades.TypedColumnService;
+import org.swarf.assessment.hint.HintService;
 import org.swarf.assessment.report.Report;
 import org.swarf.assessment.report.ReportMessage;
 import org.swarf.assessment.report.ReportService;
 import org.swarf.course.Course;
+import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
+import org.swarf.course.RoleService;
 
-/** The part of a person's data that belongs to no assessment: their details, typed marks, reports and replies. */
-public record EnrolmentDataExport(TypedColumnService columns, ReportService reports) {
+/** The part of a person's data that is not their answers: their details, typed marks, hints, reports and replies. */
+public record EnrolmentDataExport(
+        RoleService roles, TypedColumnService columns, HintService hints, ReportService reports) {
+    /** The membership, and the one that it took the place of if the person has changed between student and staff. */
+    Stream<CourseMember> withEarlier(CourseMember member) {
+        return Stream.concat(
+                Stream.of(member),
+                roles
+                        .findEarlier(member.enrolment())
+                        .map(earlier -> new CourseMember(member.course(), earlier))
+                        .stream());
+    }
+
     /** Only an export for staff has the marks that are not released. */
     ObjectNode describe(ObjectNode node, Course course, Enrolment enrolment, boolean forStaff) {
         node.put("title", course.title())
@@ -38,6 +54,12 @@ public record EnrolmentDataExport(TypedColumnService columns, ReportService repo
         reports.repliesBy(enrolment)
                 .forEach(reply -> describe(node.withArrayProperty("replies").addObject(), reply));
         return node;
+    }
+
+    /** Adds the hints that they asked for, by the place of their question. */
+    void describeHints(ObjectNode node, AttemptDetail detail) {
+        hints.shownIn(detail.attempt())
+                .forEach((place, count) -> node.withObjectProperty("hints").put(place.toString(), count));
     }
 
     private static void describe(ObjectNode node, ReportService.Conversation conversation) {

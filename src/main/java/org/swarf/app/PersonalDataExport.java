@@ -102,7 +102,8 @@ public record PersonalDataExport(
                 .put("created", account.madeAt().toString());
         identities.of(account).forEach(all.putObject("lmsUserIds")::put);
         ArrayNode list = all.putArray("courses");
-        for (CourseMember member : courses.of(account)) {
+        for (CourseMember member :
+                courses.of(account).stream().flatMap(enrolmentData::withEarlier).toList()) {
             Enrolment enrolment = member.enrolment();
             ObjectNode course = enrolmentData.describe(list.addObject(), member.course(), enrolment, false);
             ArrayNode detail = course.putArray("assessments");
@@ -212,6 +213,7 @@ public record PersonalDataExport(
             if (submitted != null) {
                 node.put("submitted", submitted.toString());
             }
+            enrolmentData.describeHints(node, detail);
             ArrayNode questions = node.putArray("questions");
             detail.items().forEach(itemDetail -> describe(questions.addObject(), detail, itemDetail, forStaff));
         });

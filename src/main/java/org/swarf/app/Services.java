@@ -46,6 +46,7 @@ import org.swarf.course.CourseService;
 import org.swarf.course.EnrolmentService;
 import org.swarf.course.JoinAndLeaveService;
 import org.swarf.course.PersonErasure;
+import org.swarf.course.RoleService;
 import org.swarf.course.SectionService;
 import org.swarf.course.UnusedLinks;
 import org.swarf.grading.Dealer;
@@ -99,6 +100,7 @@ public final class Services {
     public final ItemAnalysis itemAnalysis;
     public final ReportService reports;
     public final SectionService sections;
+    public final RoleService roles;
     public final GradingSchemeService gradingSchemes;
     public final Standings standings;
     public final TypedColumnService typedColumns;
@@ -176,6 +178,7 @@ public final class Services {
         extensions = new ExtensionService(database, clock, changeLog, practiceLock, rescorer);
         regrade = new RegradeService(database, changeLog, pins, loader);
         itemAnalysis = new ItemAnalysis(database, loader);
+        roles = new RoleService(database, links, changeLog);
         sections = new SectionService(database, changeLog);
         gradingSchemes = new GradingSchemeService(database, changeLog);
         standings = new Standings(database, gradebook);
@@ -186,16 +189,15 @@ public final class Services {
         hints = new HintService(database, attempts);
         reports = new ReportService(database, clock);
         practiceHistory = new PracticeHistoryStore(database, clock);
-        mockExams = new MockExamService(
-                database,
-                clock,
-                courses,
-                new MockExamFactory(database, problems, itemDealer),
-                attempts,
-                practiceHistory);
+        MockExamFactory mockFactory = new MockExamFactory(database, problems, itemDealer);
+        mockExams = new MockExamService(database, clock, courses, mockFactory, attempts, practiceHistory);
         learners = new LearnerDirectory(database, clock, practiceHistory, mockExams);
         lti = new LtiServices(database, clock, joinAndLeave, assessments, questions, gradebook);
-        personalData = new PersonalDataExport(
+        personalData = personalDataExport();
+    }
+
+    private PersonalDataExport personalDataExport() {
+        return new PersonalDataExport(
                 courses,
                 assessments,
                 attempts,
@@ -204,7 +206,7 @@ public final class Services {
                 lti.identities,
                 handMarking,
                 changeLog,
-                new EnrolmentDataExport(typedColumns, reports));
+                new EnrolmentDataExport(roles, typedColumns, hints, reports));
     }
 
     /** A copy of these services that uses the given clock. */
