@@ -37,7 +37,7 @@ record PastedNumber(int start, int end, BigDecimal numerator, int denominator, S
     }
 
     /** The unit that this number has if it is that quantity. Empty if it cannot be. */
-    Optional<Unit> unitAs(Term term) {
+    Optional<Unit> unitAs(QuantityTerm term) {
         if (!hasUnit() || term.isMeasuredIn(unit)) {
             boolean difference = unit.zero().isPresent() && term.unit().zero().isEmpty();
             return Optional.of(difference ? Unit.parse(unit.symbol().replace("deg", "delta")) : unit);

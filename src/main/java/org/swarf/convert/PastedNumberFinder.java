@@ -88,7 +88,7 @@ final class PastedNumberFinder {
 
     /** In "a friction coefficient of 0.5 and 20 mm of travel", the words before the first number rule the unit out. */
     private boolean sharesUnit(PastedNumber number, String joint) {
-        List<Term.Mention> mentions = Term.mentionsIn(before(number.start()), term -> true);
+        List<QuantityTerm.Mention> mentions = QuantityTerm.mentionsIn(before(number.start()), term -> true);
         return !joint.matches(".*(?:and|,).*")
                 || mentions.isEmpty()
                 || !mentions.get(mentions.size() - 1).term().unit().equals(Unit.ONE);

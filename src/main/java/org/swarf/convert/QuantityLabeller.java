@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.swarf.convert.QuantityMeaning.Kind;
-import org.swarf.convert.Term.Mention;
+import org.swarf.convert.QuantityTerm.Mention;
 import org.swarf.quantity.Unit;
 
 /** Works out from the words round each number what it stands for. */
@@ -33,7 +33,7 @@ final class QuantityLabeller {
     private final List<QuantityMeaning> meanings = new ArrayList<>();
 
     /** A term, with the author's own words for it. */
-    private record Guess(Term term, String label, int wordsEnd) {}
+    private record Guess(QuantityTerm term, String label, int wordsEnd) {}
 
     private QuantityLabeller(String text, List<PastedNumber> numbers) {
         this.text = text;
@@ -67,7 +67,7 @@ final class QuantityLabeller {
         if (symbol.isEmpty()
                 && named.find()
                 && !named.group(1).matches("an?|[A-Z]{2,3}")
-                && !Term.mentionsIn(lead, term -> true).isEmpty()) {
+                && !QuantityTerm.mentionsIn(lead, term -> true).isEmpty()) {
             symbol = SymbolNames.of(named.group(1));
             lead = lead.substring(0, named.start()) + " =";
         }
@@ -113,9 +113,9 @@ final class QuantityLabeller {
     }
 
     private Optional<Guess> guess(int index, PastedNumber number, String lead, Optional<String> symbol) {
-        Predicate<Term> fits = term -> number.unitAs(term).isPresent();
+        Predicate<QuantityTerm> fits = term -> number.unitAs(term).isPresent();
         String subject = NounPhrases.withoutLink(lead);
-        List<Mention> mentions = Term.mentionsIn(subject, fits);
+        List<Mention> mentions = QuantityTerm.mentionsIn(subject, fits);
         Optional<Mention> last = mentions.stream().reduce((first, second) -> second);
         boolean linked = subject.length() < lead.strip().length();
         Optional<Guess> following = termAfter(index, number, fits);
@@ -142,12 +142,12 @@ final class QuantityLabeller {
                         .map(mention -> new Guess(
                                 mention.term(), phraseOf(subject.substring(0, mention.end()), mention), number.end())))
                 .or(() -> likePrevious(index, number, fits))
-                .or(() -> Term.impliedBy(number.unit()).map(term -> new Guess(term, term.label(), number.end())));
+                .or(() -> QuantityTerm.impliedBy(number.unit()).map(term -> new Guess(term, term.label(), number.end())));
     }
 
     /** A symbol says what a number is only if the unit agrees, or if it has just one meaning as a plain number. */
-    private static Optional<Term> bySymbol(String name, PastedNumber number) {
-        return Term.ALL.stream()
+    private static Optional<QuantityTerm> bySymbol(String name, PastedNumber number) {
+        return QuantityTerm.ALL.stream()
                 .filter(term -> term.name().equals(name))
                 .filter(term -> term.isMeasuredIn(number.unit())
                         || (term.fixed()
@@ -169,9 +169,9 @@ final class QuantityLabeller {
                 : mention.term().label();
     }
 
-    private Optional<Guess> termAfter(int index, PastedNumber number, Predicate<Term> fits) {
+    private Optional<Guess> termAfter(int index, PastedNumber number, Predicate<QuantityTerm> fits) {
         String after = after(index);
-        return Term.mentionsIn(after, fits).stream()
+        return QuantityTerm.mentionsIn(after, fits).stream()
                 .findFirst()
                 .filter(mention ->
                         BEFORE_TERM.matcher(after.substring(0, mention.start())).matches())
@@ -200,7 +200,7 @@ final class QuantityLabeller {
     }
 
     /** Pairs the terms of "the width and the depth are 4 mm and 2 mm" with their numbers. */
-    private Optional<Guess> inList(int index, Predicate<Term> fits) {
+    private Optional<Guess> inList(int index, Predicate<QuantityTerm> fits) {
         String joint = ",? and |, ";
         int first = firstOfRun(index, joint);
         int last = index;
@@ -208,7 +208,7 @@ final class QuantityLabeller {
             last++;
         }
         String clause = clauseBefore(first);
-        List<Mention> mentions = Term.mentionsIn(clause, term -> true);
+        List<Mention> mentions = QuantityTerm.mentionsIn(clause, term -> true);
         int from = mentions.size() - (last - first + 1);
         if (first == last
                 || from < 0
@@ -218,19 +218,19 @@ final class QuantityLabeller {
                         .contains(" and ")) {
             return Optional.empty();
         }
-        Term term = mentions.get(from + index - first).term();
+        QuantityTerm term = mentions.get(from + index - first).term();
         return fits.test(term)
                 ? Optional.of(new Guess(term, term.label(), numbers.get(index).end()))
                 : Optional.empty();
     }
 
     /** The second number of "from 50 mm diameter to 44 mm" is the same kind of quantity as the first. */
-    private Optional<Guess> likePrevious(int index, PastedNumber number, Predicate<Term> fits) {
+    private Optional<Guess> likePrevious(int index, PastedNumber number, Predicate<QuantityTerm> fits) {
         if (index == 0 || !clauseBefore(index).matches("(?:,|,? ?(?:and|or)|(?: \\p{L}+){0,5} to) ?")) {
             return Optional.empty();
         }
         QuantityMeaning previous = meanings.get(index - 1);
-        return Term.mentionsIn(previous.label(), fits).stream()
+        return QuantityTerm.mentionsIn(previous.label(), fits).stream()
                 .findFirst()
                 .filter(mention -> previous.number().unit().equals(number.unit()))
                 .map(mention -> new Guess(mention.term(), previous.label(), number.end()));
@@ -238,7 +238,7 @@ final class QuantityLabeller {
 
     private static Guess known(String label, PastedNumber number) {
         return new Guess(
-                Term.ALL.stream()
+                QuantityTerm.ALL.stream()
                         .filter(term -> term.label().equals(label))
                         .findFirst()
                         .orElseThrow(),
@@ -247,7 +247,7 @@ final class QuantityLabeller {
     }
 
     private static QuantityMeaning byTerm(PastedNumber number, int symbolStart, Guess guess) {
-        Term term = guess.term;
+        QuantityTerm term = guess.term;
         PastedNumber meant = number.in(number.spelling(), number.unitAs(term).orElse(number.unit()));
         boolean count = number.isWhole() && (term.count() || guess.label.startsWith("number of"));
         return new QuantityMeaning(

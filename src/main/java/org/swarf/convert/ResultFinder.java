@@ -12,7 +12,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.swarf.convert.Term.Mention;
+import org.swarf.convert.QuantityTerm.Mention;
 import org.swarf.quantity.Unit;
 import org.swarf.quantity.WrittenUnit;
 
@@ -34,7 +34,7 @@ final class ResultFinder {
     private final List<Wanted> wanted = new ArrayList<>();
 
     /** {@code stated} is the unit that the question asks for. */
-    private record Wanted(String name, String label, Optional<Term> term, Optional<Unit> stated, String marks) {}
+    private record Wanted(String name, String label, Optional<QuantityTerm> term, Optional<Unit> stated, String marks) {}
 
     private ResultFinder(List<QuantityMeaning> givens) {
         this.givens = givens;
@@ -103,12 +103,12 @@ final class ResultFinder {
             // In "the cutting and thrust forces", the noun belongs to both.
             if (i + 1 < pieces.length
                     && piece.matches("(?i)(?:the )?\\p{L}+")
-                    && (Term.mentionsIn(piece, term -> true).isEmpty() || piece.matches("(?i).*thrust"))
+                    && (QuantityTerm.mentionsIn(piece, term -> true).isEmpty() || piece.matches("(?i).*thrust"))
                     && lastWord.matches("\\p{L}{3,}s")) {
                 piece += " " + lastWord.replaceAll("(?<!s)s$", "");
             }
             boolean named =
-                    !Term.mentionsIn(NounPhrases.first(piece), term -> true).isEmpty();
+                    !QuantityTerm.mentionsIn(NounPhrases.first(piece), term -> true).isEmpty();
             if (!NounPhrases.first(piece).isEmpty()
                     && (phrases.isEmpty()
                             || named
@@ -132,8 +132,8 @@ final class ResultFinder {
                                 .matches("(?s)(?:[),].*| (?:for|of|to|at|required|needed)\\b.*)?"))
                 .map(UnitInText::unit)
                 .findFirst();
-        Predicate<Term> fits = term -> stated.isEmpty() || term.isMeasuredIn(stated.get());
-        List<Mention> mentions = Term.mentionsIn(phrase, fits).stream()
+        Predicate<QuantityTerm> fits = term -> stated.isEmpty() || term.isMeasuredIn(stated.get());
+        List<Mention> mentions = QuantityTerm.mentionsIn(phrase, fits).stream()
                 .filter(mention -> mention.start()
                         <= phrase.length() - NounPhrases.withoutArticle(phrase).length() + label.length())
                 .toList();
@@ -157,10 +157,10 @@ final class ResultFinder {
                 .filter(found -> !found.matches("an?")
                         && stated.filter(unit -> WrittenUnit.read(found).equals(Optional.of(unit)))
                                 .isEmpty());
-        Optional<Term> term = head.map(Mention::term).or(() -> stated.flatMap(Term::impliedBy));
+        Optional<QuantityTerm> term = head.map(Mention::term).or(() -> stated.flatMap(QuantityTerm::impliedBy));
         String initial = label.replaceAll(" of .*", "").replaceAll(".* |[^A-Za-z]", "");
         String name = symbol.flatMap(SymbolNames::of)
-                .or(() -> term.map(Term::name))
+                .or(() -> term.map(QuantityTerm::name))
                 .orElse(initial.isEmpty() ? "x" : initial.substring(0, 1));
         String shown = symbol.filter(found -> label.endsWith(" " + found.replaceAll("_.*", "")))
                 .map(found -> label.substring(0, label.lastIndexOf(' ')))
@@ -213,7 +213,7 @@ final class ResultFinder {
     }
 
     /** The unit of a given of the same family, so that a question in inches is answered in inches. */
-    private Unit usualUnit(Term term) {
+    private Unit usualUnit(QuantityTerm term) {
         return givens.stream()
                 .filter(given ->
                         term.isMeasuredIn(given.number().unit()) && !term.unit().equals(Unit.ONE))

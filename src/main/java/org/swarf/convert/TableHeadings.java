@@ -31,7 +31,7 @@ final class TableHeadings {
                 .toList();
         return headings.stream()
                 .filter(heading -> UNIT.matcher(heading).find()
-                        || !Term.mentionsIn(heading, term -> true).isEmpty())
+                        || !QuantityTerm.mentionsIn(heading, term -> true).isEmpty())
                 .findFirst()
                 .or(() -> headings.stream().reduce((column, first) -> first));
     }

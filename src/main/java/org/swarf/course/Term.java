@@ -89,18 +89,23 @@ public record Term(LocalDate firstDay, List<Break> breaks) {
     }
 
     /**
-     * Returns the day of another term that has the same week and weekday. A day of a break week goes to the Monday
-     * after the break, and a day of this term never goes before the other's first day. The result may be a holiday
-     * there: see {@link #outsideBreaks}.
+     * Returns the day of another term that has the same week and weekday. A day of a break week stays in the break
+     * if the other term has one there, and otherwise goes to the next Monday. A day of this term never goes before the
+     * other's first day. The result may be a holiday: see {@link #outsideBreaks}.
      */
     public LocalDate sameDayIn(Term other, LocalDate day) {
-        LocalDate same = other.day(count(day), isBreakWeek(mondayOf(day)) ? DayOfWeek.MONDAY : day.getDayOfWeek());
+        LocalDate same = other.day(count(day), day.getDayOfWeek());
+        if (isBreakWeek(mondayOf(day))) {
+            LocalDate resumes = other.day(count(day), DayOfWeek.MONDAY);
+            LocalDate inBreak = resumes.minusDays(ChronoUnit.DAYS.between(day, day(count(day), DayOfWeek.MONDAY)));
+            same = other.isBreakWeek(mondayOf(inBreak)) ? inBreak : resumes;
+        }
         return !day.isBefore(firstDay) && same.isBefore(other.firstDay) ? other.firstDay : same;
     }
 
-    /** Returns the same week, weekday and local time in another term, or the next such time outside its breaks. */
-    public LocalDateTime sameTimeIn(Term other, LocalDateTime time) {
-        return other.outsideBreaks(sameDayIn(other, time.toLocalDate())).atTime(time.toLocalTime());
+    /** Returns the same weekday some weeks later. Break weeks do not count, and a day in one counts from the next week. */
+    public LocalDate weeksLater(LocalDate day, int weeks) {
+        return weeks == 0 ? day : day(count(day) + weeks, day.getDayOfWeek());
     }
 
     /** Numbers the day's week from Monday to Sunday. A break week gets the number of the next week that counts. */
@@ -135,7 +140,7 @@ public record Term(LocalDate firstDay, List<Break> breaks) {
         return day.with(DayOfWeek.MONDAY);
     }
 
-    private static boolean isWeekend(LocalDate day) {
+    public static boolean isWeekend(LocalDate day) {
         return day.getDayOfWeek().getValue() > WEEKDAYS;
     }
 }

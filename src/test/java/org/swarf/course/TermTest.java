@@ -70,8 +70,12 @@ class TermTest {
     }
 
     @Test
-    void aTimeThatLandsInABreakMovesToTheNextWeekday() {
-        assertThat(SPRING.sameTimeIn(AUTUMN, day("04-08").atTime(23, 59)))
-                .isEqualTo(day("11-29").atTime(23, 59));
+    void aDayThatLandsInABreakMovesToTheNextWeekday() {
+        assertThat(AUTUMN.outsideBreaks(SPRING.sameDayIn(AUTUMN, day("04-08")))).isEqualTo(day("11-29"));
+    }
+
+    @Test
+    void noDayMovesWithinItsOwnTerm() {
+        day("01-01").datesUntil(day("12-31")).forEach(day -> assertThat(AUTUMN.sameDayIn(AUTUMN, day)).isEqualTo(day));
     }
 }

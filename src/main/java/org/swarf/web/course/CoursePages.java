@@ -1,5 +1,7 @@
 package org.swarf.web.course;
 
+import org.swarf.term.ArchiveService;
+import org.swarf.web.term.NewCourseForm;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
@@ -14,13 +16,13 @@ import org.swarf.web.format.CourseTimeFormat;
 import org.swarf.web.server.RequestContext;
 
 /** The list of one's courses, and a course's settings and log. */
-record CoursePages(CourseService courses, ChangeLog changeLog, CourseBanks banks) {
+record CoursePages(CourseService courses, ChangeLog changeLog, CourseBanks banks, NewCourseForm newCourse, ArchiveService archive) {
     private static final int LOG_PAGE = 200;
 
     record ListPage(
-            List<CourseMember> courses, boolean teaches, boolean administers, List<String> zones, String zone) {}
+            List<CourseMember> courses, List<CourseMember> archived, boolean teaches, boolean administers, List<String> zones, String zone, NewCourseForm.Choices choices) {}
 
-    record SettingsPage(List<String> zones, List<Currency> currencies, Currency currency) {}
+    record SettingsPage(List<String> zones, List<Currency> currencies, Currency currency, List<String> unfinished) {}
 
     /** {@code older} is the number of the page with older entries, or 0 if there are none. */
     record LogPage(List<ChangeLog.Entry> entries, int older) {}
@@ -32,19 +34,15 @@ record CoursePages(CourseService courses, ChangeLog changeLog, CourseBanks banks
                 .toList();
         request.render(
                 "course/your-courses",
-                new ListPage(
-                        memberships,
+                new ListPage(memberships.stream().filter(member -> !member.course().archived()).toList(),
+ memberships.stream().filter(member -> member.course().archived()).toList(),
                         siteRole.isAtLeast(SiteRole.INSTRUCTOR),
                         siteRole == SiteRole.ADMINISTRATOR,
                         CourseTimeFormat.zones(),
-                        ZoneId.systemDefault().getId()));
+                        ZoneId.systemDefault().getId(), newCourse.choices(request, memberships)));
     }
 
-    void create(RequestContext request) {
-        Course course = courses.create(
-                request.account(), request.form().text("title"), request.form().text("zone"));
-        request.redirect("/courses/" + course.id());
-    }
+    
 
     void settings(RequestContext request) {
         request.render(
@@ -52,7 +50,7 @@ record CoursePages(CourseService courses, ChangeLog changeLog, CourseBanks banks
                 new SettingsPage(
                         CourseTimeFormat.zones(),
                         List.of(Currency.values()),
-                        banks.currencyOf(request.member().course().id())));
+                        banks.currencyOf(request.member().course().id()), request.member().course().archived() ? List.of() : archive.unfinished(request.member())));
     }
 
     void change(RequestContext request) {
@@ -71,6 +69,16 @@ record CoursePages(CourseService courses, ChangeLog changeLog, CourseBanks banks
                         + (currency == before
                                 ? ""
                                 : " Assessments that are already published keep their currency sign."));
+    }
+
+    void archive(RequestContext request) {
+        archive.archive(request.member(), request.form().has("anyway"));
+        request.redirectWithNotice("/courses", "The course is archived. It is listed under “Archived courses”.");
+    }
+
+    void unarchive(RequestContext request) {
+        courses.setArchived(request.member(), false);
+        request.redirectWithNotice(request.coursePath() + "/settings", "The course is out of the archive, and can be changed again.");
     }
 
     void delete(RequestContext request) {

@@ -1,5 +1,7 @@
 package org.swarf.web.course;
 
+import org.swarf.term.ArchiveService;
+import org.swarf.web.term.NewCourseForm;
 import static org.swarf.web.server.Access.ACCOUNT;
 import static org.swarf.web.server.Access.INSTRUCTOR;
 import static org.swarf.web.server.Access.STAFF;
@@ -14,13 +16,16 @@ public final class CourseRoutes {
     private CourseRoutes() {}
 
     public static void addTo(Router router, Services services) {
-        CoursePages courses = new CoursePages(services.courses, services.changeLog, services.authoring.banks);
+        NewCourseForm newCourse = NewCourseForm.of(services);
+ CoursePages courses = new CoursePages(services.courses, services.changeLog, services.authoring.banks, newCourse, new ArchiveService(services.clock, services.courses, services.enrolments, services.assessments, services.gradebook));
         router.get("/courses", ACCOUNT, courses::list);
-        router.form("/courses", TEACHER, courses::create, courses::list);
+        router.form("/courses", TEACHER, newCourse::create, courses::list);
 
         router.get(COURSE + "/log", STAFF, courses::log);
         router.get(COURSE + "/settings", INSTRUCTOR, courses::settings);
         router.form(COURSE + "/settings", INSTRUCTOR, courses::change, courses::settings);
-        router.form(COURSE + "/delete", INSTRUCTOR, courses::delete, courses::settings);
+        router.evenIfArchived().form(COURSE + "/archive", INSTRUCTOR, courses::archive, courses::settings);
+router.evenIfArchived().form(COURSE + "/unarchive", INSTRUCTOR, courses::unarchive, courses::settings);
+router.evenIfArchived().form(COURSE + "/delete", INSTRUCTOR, courses::delete, courses::settings);
     }
 }

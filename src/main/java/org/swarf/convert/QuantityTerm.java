@@ -19,19 +19,19 @@ import org.swarf.yaml.YamlNode;
  * @param implied whether that unit alone identifies the quantity
  * @param fixed whether it is a constant or belongs to a named material, and so should not vary
  */
-record Term(String label, String name, Pattern words, Unit unit, boolean implied, boolean fixed, boolean count) {
-    static final List<Term> ALL = YamlNode.packed("org/swarf/convert/terms.yaml").entries().entrySet().stream()
+record QuantityTerm(String label, String name, Pattern words, Unit unit, boolean implied, boolean fixed, boolean count) {
+    static final List<QuantityTerm> ALL = YamlNode.packed("org/swarf/convert/terms.yaml").entries().entrySet().stream()
             .map(entry -> read(entry.getKey(), entry.getValue()))
             .toList();
 
     /** A place in a text that names a term. */
-    record Mention(Term term, int start, int end) {}
+    record Mention(QuantityTerm term, int start, int end) {}
 
-    private static Term read(String label, YamlNode entry) {
+    private static QuantityTerm read(String label, YamlNode entry) {
         entry.only("name", "words", "unit", "implied", "fixed", "count");
         String words = entry.find("words").map(YamlNode::text).orElse(label);
         Optional<Unit> unit = entry.find("unit").flatMap(symbol -> WrittenUnit.read(symbol.text()));
-        return new Term(
+        return new QuantityTerm(
                 label,
                 entry.get("name").text(),
                 Pattern.compile("(?i)(?<!\\p{L})(?:" + words + ")(?!\\p{L})"),
@@ -54,9 +54,9 @@ record Term(String label, String name, Pattern words, Unit unit, boolean implied
     }
 
     /** The mentions of the terms that pass the test, in order. Of those that overlap, the longest is kept. */
-    static List<Mention> mentionsIn(String text, Predicate<Term> test) {
+    static List<Mention> mentionsIn(String text, Predicate<QuantityTerm> test) {
         List<Mention> all = new ArrayList<>();
-        for (Term term : ALL) {
+        for (QuantityTerm term : ALL) {
             List<MatchResult> matches = term.words.matcher(text).results().toList();
             if (!matches.isEmpty() && test.test(term)) {
                 matches.forEach(match -> all.add(new Mention(term, match.start(), match.end())));
@@ -74,8 +74,8 @@ record Term(String label, String name, Pattern words, Unit unit, boolean implied
     }
 
     /** The quantity that a unit stands for when no word says more. A length could be anything, so it has none. */
-    static Optional<Term> impliedBy(Unit unit) {
-        List<Term> alike = ALL.stream()
+    static Optional<QuantityTerm> impliedBy(Unit unit) {
+        List<QuantityTerm> alike = ALL.stream()
                 .filter(term -> term.implied
                         && term.isMeasuredIn(unit)
                         && !unit.symbol().startsWith("1/"))
