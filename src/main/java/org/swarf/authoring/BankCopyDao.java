@@ -1,9 +1,9 @@
 package org.swarf.authoring;
 
-import org.jdbi.v3.core.Handle;
-import org.swarf.storage.Database;
 import java.util.List;
+import org.jdbi.v3.core.Handle;
 import org.swarf.course.Enrolment;
+import org.swarf.storage.Database;
 
 /** The SQL that gives a new course its own copy of another's bank. The two share no row afterwards. */
 public record BankCopyDao(Handle handle) {
@@ -21,17 +21,14 @@ public record BankCopyDao(Handle handle) {
         bank.raiseRevision(to.courseId());
         handle.execute("""
                 INSERT INTO bank_picture (course_id, name, digest, bytes, content, added_at)
-                SELECT CAST(? AS BIGINT), name, digest, bytes, content, added_at FROM bank_picture WHERE course_id = ?""",
-                to.courseId(), from.courseId());
+                SELECT CAST(? AS BIGINT), name, digest, bytes, content, added_at FROM bank_picture WHERE course_id = ?""", to.courseId(), from.courseId());
         handle.select("SELECT id FROM bank_entry WHERE course_id = ?", from.courseId())
                 .mapTo(long.class)
                 .list()
                 .forEach(entry -> copyEntry(entry, from, to));
         return handle.select("""
                 SELECT e.title FROM bank_entry e JOIN bank_check c ON c.entry_id = e.id
-                WHERE e.course_id = ? ORDER BY e.title""", from.courseId())
-                .mapTo(String.class)
-                .list();
+                WHERE e.course_id = ? ORDER BY e.title""", from.courseId()).mapTo(String.class).list();
     }
 
     private void copyEntry(long entry, Enrolment from, Enrolment to) {

@@ -142,7 +142,8 @@ final class QuantityLabeller {
                         .map(mention -> new Guess(
                                 mention.term(), phraseOf(subject.substring(0, mention.end()), mention), number.end())))
                 .or(() -> likePrevious(index, number, fits))
-                .or(() -> QuantityTerm.impliedBy(number.unit()).map(term -> new Guess(term, term.label(), number.end())));
+                .or(() ->
+                        QuantityTerm.impliedBy(number.unit()).map(term -> new Guess(term, term.label(), number.end())));
     }
 
     /** A symbol says what a number is only if the unit agrees, or if it has just one meaning as a plain number. */

@@ -19,7 +19,8 @@ import org.swarf.yaml.YamlNode;
  * @param implied whether that unit alone identifies the quantity
  * @param fixed whether it is a constant or belongs to a named material, and so should not vary
  */
-record QuantityTerm(String label, String name, Pattern words, Unit unit, boolean implied, boolean fixed, boolean count) {
+record QuantityTerm(
+        String label, String name, Pattern words, Unit unit, boolean implied, boolean fixed, boolean count) {
     static final List<QuantityTerm> ALL = YamlNode.packed("org/swarf/convert/terms.yaml").entries().entrySet().stream()
             .map(entry -> read(entry.getKey(), entry.getValue()))
             .toList();

@@ -34,7 +34,8 @@ final class ResultFinder {
     private final List<Wanted> wanted = new ArrayList<>();
 
     /** {@code stated} is the unit that the question asks for. */
-    private record Wanted(String name, String label, Optional<QuantityTerm> term, Optional<Unit> stated, String marks) {}
+    private record Wanted(
+            String name, String label, Optional<QuantityTerm> term, Optional<Unit> stated, String marks) {}
 
     private ResultFinder(List<QuantityMeaning> givens) {
         this.givens = givens;
@@ -107,8 +108,8 @@ final class ResultFinder {
                     && lastWord.matches("\\p{L}{3,}s")) {
                 piece += " " + lastWord.replaceAll("(?<!s)s$", "");
             }
-            boolean named =
-                    !QuantityTerm.mentionsIn(NounPhrases.first(piece), term -> true).isEmpty();
+            boolean named = !QuantityTerm.mentionsIn(NounPhrases.first(piece), term -> true)
+                    .isEmpty();
             if (!NounPhrases.first(piece).isEmpty()
                     && (phrases.isEmpty()
                             || named

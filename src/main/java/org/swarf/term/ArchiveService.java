@@ -1,22 +1,26 @@
 package org.swarf.term;
 
-import org.swarf.assessment.gradebook.GradebookEntry;
 import java.time.Clock;
-import org.swarf.assessment.Assessment;
-import org.swarf.course.EnrolmentService;
-import java.util.Optional;
-import org.swarf.course.Enrolment;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.swarf.account.UserException;
+import org.swarf.assessment.Assessment;
 import org.swarf.assessment.gradebook.Gradebook;
-import org.swarf.course.CourseService;
+import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.course.CourseMember;
-import java.util.List;
+import org.swarf.course.CourseService;
+import org.swarf.course.Enrolment;
+import org.swarf.course.EnrolmentService;
 
 /** Archives a course, but not by oversight while its students or its markers still have something to do. */
 public record ArchiveService(
-        Clock clock, CourseService courses, EnrolmentService enrolments, AssessmentService assessments, Gradebook gradebook) {
+        Clock clock,
+        CourseService courses,
+        EnrolmentService enrolments,
+        AssessmentService assessments,
+        Gradebook gradebook) {
 
     /** Returns a sentence for each assessment that archiving would cut off. */
     public List<String> unfinished(CourseMember instructor) {
@@ -28,9 +32,11 @@ public record ArchiveService(
                 .toList();
     }
 
-    /** @param anyway whether the instructor has agreed to cut off what is {@linkplain #unfinished unfinished} */
+    /** Archives the course. While anything is {@linkplain #unfinished unfinished}, it does so only if {@code anyway} is set. */
     public void archive(CourseMember instructor, boolean anyway) {
-        if (!anyway && !instructor.course().archived() && !unfinished(instructor).isEmpty()) {
+        if (!anyway
+                && !instructor.course().archived()
+                && !unfinished(instructor).isEmpty()) {
             throw UserException.conflict(
                     "The course was not archived, because not everything in it is finished. See the list under Archive, and tick “Archive it anyway” if you mean to.");
         }

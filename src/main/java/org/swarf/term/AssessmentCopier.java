@@ -1,24 +1,25 @@
 package org.swarf.term;
 
-import org.swarf.assessment.AssessmentSettings;
-import org.swarf.assessment.AssessmentDao;
-import org.jdbi.v3.core.Handle;
-import org.swarf.yaml.FileFormatException;
-import org.swarf.assessment.Question;
 import java.util.ArrayList;
-import org.swarf.problem.Problem;
-import java.util.Map;
-import org.swarf.assessment.MarkingDao;
-import org.swarf.assessment.PaperHeading;
-import org.swarf.storage.Database;
-import java.util.Optional;
 import java.util.HashMap;
-import org.swarf.assessment.Assessment;
 import java.util.List;
-import org.swarf.course.Course;
-import org.swarf.repository.ProblemRepository;
+import java.util.Map;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDao;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.MarkingDao;
 import org.swarf.assessment.PaperDao;
+import org.swarf.assessment.PaperHeading;
+import org.swarf.assessment.Question;
+import org.swarf.assessment.room.StartCodeDao;
+import org.swarf.course.Course;
 import org.swarf.problem.Bank;
+import org.swarf.problem.Problem;
+import org.swarf.repository.ProblemRepository;
+import org.swarf.storage.Database;
+import org.swarf.yaml.FileFormatException;
 
 /** Copies assessments as drafts, with their questions, rubrics and paper headings. It lives for one transaction. */
 final class AssessmentCopier {
@@ -55,10 +56,14 @@ final class AssessmentCopier {
         for (Question question : dao.questions(original.id())) {
             place += copyQuestion(question, place + 1, copy, bank) ? 1 : 0;
         }
+        if (kind == Assessment.Kind.EXAM) {
+            new StartCodeDao(handle).copy(original.id(), to.id(), copy.id());
+        }
         if (copy.isOnPaper()) {
             PaperDao papers = new PaperDao(handle);
             papers.findHeading(original.id())
-                    .ifPresent(heading -> papers.setHeading(copy.id(), heading(heading, copy, from, to), Optional.empty()));
+                    .ifPresent(heading ->
+                            papers.setHeading(copy.id(), heading(heading, copy, from, to), Optional.empty()));
         }
         return copy;
     }
@@ -86,9 +91,12 @@ final class AssessmentCopier {
         }
         int picks = Math.min(question.picks(), pool.size());
         if (picks < question.picks()) {
-            note(copy, "the pick “" + question.label() + "” now draws " + picks + " instead of " + question.picks() + ".");
+            note(
+                    copy,
+                    "the pick “" + question.label() + "” now draws " + picks + " instead of " + question.picks() + ".");
         }
-        new AssessmentDao(handle).insert(copy.id(), new Question(id, place, question.label(), picks, question.points(), pool));
+        new AssessmentDao(handle)
+                .insert(copy.id(), new Question(id, place, question.label(), picks, question.points(), pool));
         questionIds.put(question.id(), id);
         MarkingDao marking = new MarkingDao(handle);
         pool.forEach(candidate ->
@@ -107,7 +115,10 @@ final class AssessmentCopier {
         } else if (known.isEmpty()) {
             note(copy, name + " is no longer in the bank and cannot be read, so it is left out.");
         } else if (current.isEmpty()) {
-            note(copy, name + " is no longer in the bank. It is kept as it was last set; remove it if you do not want it.");
+            note(
+                    copy,
+                    name
+                            + " is no longer in the bank. It is kept as it was last set; remove it if you do not want it.");
         }
         return !candidate.dropped() && known.isPresent();
     }

@@ -1,25 +1,25 @@
 package org.swarf.term;
 
-import org.swarf.account.Validate;
-import org.swarf.assessment.grades.GradingSchemeDao;
-import org.swarf.course.TermDao;
 import java.time.Duration;
-import java.util.ArrayList;
-import org.swarf.assessment.Assessment;
-import org.swarf.account.UserException;
-import java.time.ZoneId;
-import java.time.LocalTime;
-import org.swarf.storage.Database;
-import org.swarf.assessment.AssessmentDates;
-import org.swarf.course.CourseMember;
-import org.swarf.assessment.AssessmentDao;
-import java.util.List;
-import org.swarf.assessment.AttemptStartLock;
-import org.swarf.course.Course;
-import org.swarf.repository.ProblemRepository;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.swarf.account.UserException;
+import org.swarf.account.Validate;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDao;
+import org.swarf.assessment.AssessmentDates;
 import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.AttemptStartLock;
+import org.swarf.assessment.grades.GradingSchemeDao;
+import org.swarf.course.Course;
+import org.swarf.course.CourseMember;
 import org.swarf.course.Term;
+import org.swarf.course.TermDao;
+import org.swarf.repository.ProblemRepository;
+import org.swarf.storage.Database;
 
 /** Copies an assessment within its course, as a draft of the same kind or of another. */
 public record AssessmentCopyService(Database database, ProblemRepository problems) {
@@ -32,7 +32,7 @@ public record AssessmentCopyService(Database database, ProblemRepository problem
     /** The copy, and sentences on whatever could not be copied as it was. */
     public record Copied(Assessment copy, List<String> notes) {}
 
-    /** @param weeks how many weeks of teaching later the copy is */
+    /** Makes a copy whose dates are some weeks later. Break weeks do not count. */
     public Copied copy(CourseMember actor, Assessment original, Assessment.Kind kind, String title, int weeks) {
         Validate.within("number of weeks", weeks, 0, MAX_WEEKS);
         Course course = actor.course();
@@ -42,7 +42,8 @@ public record AssessmentCopyService(Database database, ProblemRepository problem
                     .orElseThrow(() -> UserException.noSuch("assessment in this course"));
             Term term = new TermDao(handle).find(course.id()).orElse(CoursePlan.CALENDAR);
             DateMover mover = new DateMover(day -> term.weeksLater(day, weeks), course.zone(), term, course.zone());
-            AssessmentSettings settings = as(kind, current, course.zone()).toBuilder().title(title).build();
+            AssessmentSettings settings =
+                    as(kind, current, course.zone()).toBuilder().title(title).build();
             List<String> notes = new ArrayList<>();
             AssessmentCopier copier = new AssessmentCopier(handle, problems, notes);
             Assessment copy = copier.copy(current, course, course, kind, mover.move(kind, settings));
@@ -61,15 +62,20 @@ public record AssessmentCopyService(Database database, ProblemRepository problem
             return old;
         }
         AssessmentSettings.Builder settings = old.toBuilder()
-                .solutions(kind == Assessment.Kind.PAPER
-                        ? AssessmentSettings.Solutions.BY_HAND
-                        : AssessmentSettings.Solutions.AFTER_CLOSING)
+                .solutions(
+                        kind == Assessment.Kind.PAPER
+                                ? AssessmentSettings.Solutions.BY_HAND
+                                : AssessmentSettings.Solutions.AFTER_CLOSING)
                 .latePenalty(0)
                 .hints(false);
         if (kind == Assessment.Kind.HOMEWORK) {
             return DateMover.mapped(
                     settings.minutes(0).tries(USUAL_TRIES).locksPractice(false).build(), dates -> {
-                        Instant due = dates.opensAt().atZone(zone).plusWeeks(1).with(DUE_TIME).toInstant();
+                        Instant due = dates.opensAt()
+                                .atZone(zone)
+                                .plusWeeks(1)
+                                .with(DUE_TIME)
+                                .toInstant();
                         return new AssessmentDates(dates.opensAt(), due, due);
                     });
         }
@@ -77,7 +83,10 @@ public record AssessmentCopyService(Database database, ProblemRepository problem
         // An exam that stayed open for a homework's week would close practice on the whole site for that long.
         Duration window = Duration.ofMinutes(kind == Assessment.Kind.PAPER ? minutes : 2L * minutes);
         return DateMover.mapped(
-                settings.minutes(minutes).locksPractice(!original.isExam() || old.locksPractice()).build(), dates -> {
+                settings.minutes(minutes)
+                        .locksPractice(!original.isExam() || old.locksPractice())
+                        .build(),
+                dates -> {
                     Instant opens = original.isExam()
                             ? dates.opensAt()
                             : dates.dueAt().atZone(zone).with(EXAM_TIME).toInstant();

@@ -1,25 +1,25 @@
 package org.swarf.term;
 
-import org.swarf.course.TermDao;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.swarf.assessment.Assessment;
-import java.time.LocalDate;
-import org.swarf.schedule.WeekReading;
-import java.util.List;
-import org.swarf.course.SectionDao;
-import org.swarf.repository.ProblemRepository;
-import org.swarf.schedule.TopicOrderDao;
-import org.swarf.authoring.BankCopyDao;
-import org.swarf.course.CourseMember;
-import org.swarf.assessment.AssessmentDao;
-import org.swarf.course.Course;
 import org.jdbi.v3.core.Handle;
-import java.util.Comparator;
-import org.swarf.course.Term;
-import org.swarf.schedule.ReadingDao;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.grades.GradingSchemeDao;
-import java.time.DayOfWeek;
+import org.swarf.authoring.BankCopyDao;
+import org.swarf.course.Course;
+import org.swarf.course.CourseMember;
+import org.swarf.course.SectionDao;
+import org.swarf.course.Term;
+import org.swarf.course.TermDao;
+import org.swarf.repository.ProblemRepository;
+import org.swarf.schedule.ReadingDao;
+import org.swarf.schedule.TopicOrderDao;
+import org.swarf.schedule.WeekReading;
 
 /** Copies what a course has set up into a new one. It copies nothing that concerns a student, or records what happened. */
 record CourseCopier(Handle handle, ProblemRepository problems, List<String> notes) {
@@ -35,7 +35,8 @@ record CourseCopier(Handle handle, ProblemRepository problems, List<String> note
                 .orElse(term);
         new BankCopyDao(handle)
                 .copy(source.enrolment(), owner.enrolment())
-                .forEach(title -> notes.add("The latest edit of “" + title + "” had not passed its checks for publishing, so it is only a draft here too."));
+                .forEach(title -> notes.add("The latest edit of “" + title
+                        + "” had not passed its checks for publishing, so it is only a draft here too."));
         new SectionDao(handle).copy(from.id(), to.id());
         new TopicOrderDao(handle).copy(from.id(), to.id());
         new ReadingDao(handle).copy(from.id(), to.id(), day -> earlier.sameDayIn(term, day));
@@ -54,7 +55,8 @@ record CourseCopier(Handle handle, ProblemRepository problems, List<String> note
                 .flatMap(assessment -> DateMover.allDates(assessment.settings()))
                 .map(dates -> LocalDate.ofInstant(dates.opensAt(), course.zone()));
         Optional<LocalDate> monday = Stream.concat(
-                        openings, new ReadingDao(handle).in(course.id()).stream().map(WeekReading::day))
+                        openings,
+                        new ReadingDao(handle).in(course.id()).stream().map(WeekReading::day))
                 .min(Comparator.naturalOrder())
                 .map(day -> day.with(DayOfWeek.MONDAY));
         monday.ifPresent(day -> notes.add("The earlier course had no first day, so the week of its earliest date, from "

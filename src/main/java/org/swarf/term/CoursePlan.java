@@ -1,12 +1,12 @@
 package org.swarf.term;
 
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.swarf.assessment.Assessment;
-import java.util.List;
 import org.swarf.assessment.AssessmentSettings;
-import org.swarf.yaml.YamlNode;
 import org.swarf.course.Term;
-import java.time.LocalDate;
+import org.swarf.yaml.YamlNode;
 
 /**
  * A term's readings, assessments and weights, as a file gives them. Its dates lie in {@link #CALENDAR}, in UTC, and are

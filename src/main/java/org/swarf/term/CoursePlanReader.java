@@ -1,17 +1,17 @@
 package org.swarf.term;
 
-import org.swarf.yaml.YamlNode;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.time.LocalTime;
 import java.util.stream.Stream;
 import org.swarf.assessment.Assessment;
-import java.util.List;
 import org.swarf.assessment.AssessmentSettings;
+import org.swarf.yaml.YamlNode;
 
 /** Reads the file of a {@link CoursePlan}. The packed file describes the format at its top. */
 final class CoursePlanReader {
@@ -48,8 +48,19 @@ final class CoursePlanReader {
 
     private static CoursePlan.GradeGroup category(String name, YamlNode category) {
         category.only(
-                "weight", "drops", "takes-new", "kind", "opens", "due", "closes", "minutes", "tries", "late-penalty",
-                "hints", "closes-practice", "instructions");
+                "weight",
+                "drops",
+                "takes-new",
+                "kind",
+                "opens",
+                "due",
+                "closes",
+                "minutes",
+                "tries",
+                "late-penalty",
+                "hints",
+                "closes-practice",
+                "instructions");
         return new CoursePlan.GradeGroup(
                 name,
                 category.get("weight").number(),
@@ -107,6 +118,8 @@ final class CoursePlanReader {
     }
 
     private static int whole(YamlNode node, String key) {
-        return node.find(key).map(value -> value.integer(0, AssessmentSettings.MAX_MINUTES)).orElse(0);
+        return node.find(key)
+                .map(value -> value.integer(0, AssessmentSettings.MAX_MINUTES))
+                .orElse(0);
     }
 }

@@ -1,27 +1,27 @@
 package org.swarf.term;
 
-import java.time.ZonedDateTime;
-import java.time.format.TextStyle;
 import java.time.DayOfWeek;
-import java.time.temporal.ChronoUnit;
-import java.util.Locale;
-import org.swarf.assessment.AssessmentSettings;
-import java.util.List;
-import java.time.Instant;
-import org.swarf.assessment.SectionSettings;
-import java.util.LinkedHashMap;
-import org.swarf.course.Term;
 import java.time.Duration;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.ArrayList;
-import java.util.Optional;
-import org.swarf.assessment.AssessmentDates;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import org.swarf.assessment.Assessment;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.TextStyle;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDates;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.SectionSettings;
+import org.swarf.course.Term;
 
 /**
  * Moves the dates of assessments to other days, at the same local time. No deadline and no exam lands in a break of
@@ -45,10 +45,14 @@ record DateMover(UnaryOperator<LocalDate> days, ZoneId fromZone, Term target, Zo
     /** Changes the dates of the class, and those of each section that has its own. */
     static AssessmentSettings mapped(AssessmentSettings settings, UnaryOperator<AssessmentDates> change) {
         SectionSettings sections = settings.sections();
-        for (Map.Entry<String, AssessmentDates> own : settings.sections().dates().entrySet()) {
+        for (Map.Entry<String, AssessmentDates> own :
+                settings.sections().dates().entrySet()) {
             sections = sections.withDates(own.getKey(), change.apply(own.getValue()));
         }
-        return settings.toBuilder().dates(change.apply(settings.dates())).sections(sections).build();
+        return settings.toBuilder()
+                .dates(change.apply(settings.dates()))
+                .sections(sections)
+                .build();
     }
 
     /** The dates of the class, and then those of each section that has its own. */
@@ -80,7 +84,8 @@ record DateMover(UnaryOperator<LocalDate> days, ZoneId fromZone, Term target, Zo
             (homework
                             ? findChange("is due on", old.dueAt(), moved.dueAt())
                             : findChange("opens on", old.opensAt(), moved.opensAt()))
-                    .or(() -> findChange(homework ? "takes late work until" : "closes on", old.closesAt(), moved.closesAt()))
+                    .or(() -> findChange(
+                            homework ? "takes late work until" : "closes on", old.closesAt(), moved.closesAt()))
                     .ifPresent(change -> found.add(whom + change));
         });
         return found.isEmpty()
@@ -137,6 +142,7 @@ record DateMover(UnaryOperator<LocalDate> days, ZoneId fromZone, Term target, Zo
     /** A time that the clocks skip becomes the same time after the change. Of one that they repeat, a date that does not move keeps its own. */
     private Instant at(LocalDate day, Instant old) {
         ZonedDateTime was = old.atZone(fromZone);
-        return ZonedDateTime.ofLocal(day.atTime(was.toLocalTime()), toZone, was.getOffset()).toInstant();
+        return ZonedDateTime.ofLocal(day.atTime(was.toLocalTime()), toZone, was.getOffset())
+                .toInstant();
     }
 }

@@ -1,25 +1,25 @@
 package org.swarf.term;
 
-import org.swarf.course.TermDao;
-import org.swarf.account.UserException;
-import org.swarf.course.Course;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.swarf.account.Account;
+import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.grades.GradingSchemeService;
-import org.swarf.course.CourseService;
-import org.swarf.storage.Database;
-import java.util.Optional;
-import java.time.LocalDate;
-import org.swarf.course.ChangeLog;
-import org.swarf.repository.ProblemRepository;
-import org.swarf.course.CourseMember;
-import org.swarf.account.Account;
-import java.util.List;
-import org.jdbi.v3.core.Handle;
-import java.time.Clock;
-import org.swarf.course.Term;
-import org.swarf.assessment.setup.QuestionService;
 import org.swarf.assessment.setup.AssessmentService;
+import org.swarf.assessment.setup.QuestionService;
+import org.swarf.course.ChangeLog;
+import org.swarf.course.Course;
+import org.swarf.course.CourseMember;
+import org.swarf.course.CourseService;
+import org.swarf.course.Term;
+import org.swarf.course.TermDao;
+import org.swarf.repository.ProblemRepository;
+import org.swarf.storage.Database;
 
 /** Makes a course from the packed plan or from an earlier course, in one transaction. Every assessment starts as a draft. */
 public record NewCourseService(
@@ -55,12 +55,11 @@ public record NewCourseService(
     }
 
     /** Copies a course of which the owner is an instructor. It may be archived. */
-
     public Made copyOf(long source, Account owner, String title, String timeZone, Term term) {
         return copyOf(source, Optional.empty(), owner, title, timeZone, term);
     }
 
-    /** @param began the first day of the earlier course, which counts only if that has no term */
+    /** The same, where {@code began} is the first day of the earlier course, which counts only if that has no term */
     public Made copyOf(
             long source, Optional<LocalDate> began, Account account, String title, String timeZone, Term wanted) {
         began.ifPresent(day -> TermLimits.requireLikelyYear(day, "first day of the earlier course"));
@@ -87,9 +86,11 @@ public record NewCourseService(
                     .filter(assessment -> assessment.settings().hasClosed(clock.instant()))
                     .count();
             if (over > 0) {
-                notes.add(0, "The closing time of " + over + (over == 1 ? " assessment" : " assessments")
-                        + " has passed already. If the first day, " + TermLimits.text(term.firstDay())
-                        + ", is wrong, change it under Settings, and the dates will follow.");
+                notes.add(
+                        0,
+                        "The closing time of " + over + (over == 1 ? " assessment" : " assessments")
+                                + " has passed already. If the first day, " + TermLimits.text(term.firstDay())
+                                + ", is wrong, change it under Settings, and the dates will follow.");
             }
             log.add(owner.enrolment(), null, origin + (notes.isEmpty() ? "" : ". " + String.join(" ", notes)), "");
             return new Made(courses.findMember(course.id(), account).orElseThrow(), made.size(), List.copyOf(notes));

@@ -1,32 +1,32 @@
 package org.swarf.term;
 
-import java.util.HashMap;
-import org.swarf.schedule.TopicOrder;
-import org.swarf.assessment.grades.WorkPlacement;
-import org.swarf.schedule.WeekReading;
 import java.time.ZoneOffset;
-import org.swarf.assessment.grades.GradeCategory;
-import org.swarf.schedule.ReadingDao;
-import java.util.Set;
-import org.swarf.schedule.TopicOrderDao;
 import java.util.ArrayList;
-import org.swarf.repository.ProblemOwner;
-import org.swarf.assessment.setup.ProblemFilter;
-import org.swarf.assessment.Assessment;
+import java.util.HashMap;
 import java.util.List;
-import org.swarf.repository.ProblemRepository;
-import org.swarf.problem.Bank;
-import org.swarf.course.CourseMember;
-import org.swarf.assessment.grades.GradingSchemeService;
-import org.jdbi.v3.core.Handle;
-import org.swarf.assessment.setup.QuestionService;
-import org.swarf.course.Term;
-import org.swarf.problem.Topic;
-import org.swarf.assessment.setup.AssessmentService;
-import org.swarf.problem.Problem;
 import java.util.Map;
-import org.swarf.storage.Database;
 import java.util.Optional;
+import java.util.Set;
+import org.jdbi.v3.core.Handle;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.grades.GradeCategory;
+import org.swarf.assessment.grades.GradingSchemeService;
+import org.swarf.assessment.grades.WorkPlacement;
+import org.swarf.assessment.setup.AssessmentService;
+import org.swarf.assessment.setup.ProblemFilter;
+import org.swarf.assessment.setup.QuestionService;
+import org.swarf.course.CourseMember;
+import org.swarf.course.Term;
+import org.swarf.problem.Bank;
+import org.swarf.problem.Problem;
+import org.swarf.problem.Topic;
+import org.swarf.repository.ProblemOwner;
+import org.swarf.repository.ProblemRepository;
+import org.swarf.schedule.ReadingDao;
+import org.swarf.schedule.TopicOrder;
+import org.swarf.schedule.TopicOrderDao;
+import org.swarf.schedule.WeekReading;
+import org.swarf.storage.Database;
 
 /** Puts a plan into a new course, as drafts. What the course's bank lacks is left out, and noted. */
 record PlanInstaller(
@@ -49,12 +49,14 @@ record PlanInstaller(
 
     void install(Handle handle, CoursePlan plan, CourseMember owner, Term term, List<String> notes) {
         Bank bank = problems.bankOf(ProblemOwner.course(owner.course().id()));
-        DateMover mover = DateMover.between(CoursePlan.CALENDAR, ZoneOffset.UTC, term, owner.course().zone());
+        DateMover mover = DateMover.between(
+                CoursePlan.CALENDAR, ZoneOffset.UTC, term, owner.course().zone());
         addReadings(handle, plan, owner.course().id(), term, bank, notes);
         Map<Long, String> categoryNames = new HashMap<>();
         for (CoursePlan.Work work : plan.assessments()) {
             if (work.questions().stream().allMatch(entry -> poolOf(entry, bank).isEmpty())) {
-                notes.add("“" + work.settings().title() + "” is left out, because this server has none of its problems.");
+                notes.add(
+                        "“" + work.settings().title() + "” is left out, because this server has none of its problems.");
                 continue;
             }
             Assessment assessment = assessments.create(owner, work.kind(), mover.move(work.kind(), work.settings()));
@@ -74,7 +76,9 @@ record PlanInstaller(
         for (CoursePlan.Reading reading : plan.readings()) {
             if (known.contains(reading.topic())) {
                 new ReadingDao(handle)
-                        .insert(course, WeekReading.of(term.week(reading.week()).first(), reading.topic(), reading.note()));
+                        .insert(
+                                course,
+                                WeekReading.of(term.week(reading.week()).first(), reading.topic(), reading.note()));
             } else {
                 notes.add("Week " + reading.week() + " lacks a reading, because this server does not have the topic "
                         + reading.topic() + ".");
@@ -124,7 +128,9 @@ record PlanInstaller(
 
     private static List<Problem> poolOf(CoursePlan.Entry entry, Bank bank) {
         if (entry.conceptsOf().isEmpty()) {
-            return entry.problems().stream().flatMap(id -> bank.find(id).stream()).toList();
+            return entry.problems().stream()
+                    .flatMap(id -> bank.find(id).stream())
+                    .toList();
         }
         return findTopic(bank, entry.conceptsOf()).stream()
                 .flatMap(topic -> ProblemFilter.CONCEPTS.in(topic).stream())
@@ -135,7 +141,9 @@ record PlanInstaller(
     private static String labelOf(CoursePlan.Entry entry, List<Problem> pool, Bank bank) {
         return pool.size() == 1
                 ? pool.get(0).heading().title()
-                : findTopic(bank, entry.conceptsOf()).map(ProblemFilter.CONCEPTS::labelIn).orElse(entry.label());
+                : findTopic(bank, entry.conceptsOf())
+                        .map(ProblemFilter.CONCEPTS::labelIn)
+                        .orElse(entry.label());
     }
 
     private static Optional<Topic> findTopic(Bank bank, String id) {

@@ -1,13 +1,13 @@
 package org.swarf.term;
 
-import org.swarf.account.UserException;
-import java.util.List;
-import org.swarf.account.Validate;
-import java.util.ArrayList;
-import java.util.Locale;
-import org.swarf.course.Term;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.swarf.account.UserException;
+import org.swarf.account.Validate;
+import org.swarf.course.Term;
 
 /** Checks a term that a person has typed. */
 final class TermLimits {
@@ -50,8 +50,7 @@ final class TermLimits {
             throw UserException.invalid(subject + " must begin after the term's first day, " + text(firstDay) + ".");
         }
         if (pause.last().isAfter(firstDay.plusYears(1))) {
-            throw UserException.invalid(
-                    subject + " ends more than a year after the term's first day. Check its year.");
+            throw UserException.invalid(subject + " ends more than a year after the term's first day. Check its year.");
         }
     }
 

@@ -1,29 +1,29 @@
 package org.swarf.term;
 
-import org.swarf.course.TermDao;
-import org.swarf.account.UserException;
-import org.swarf.assessment.AttemptStartLock;
-import org.swarf.schedule.ReadingDao;
-import java.util.stream.Collectors;
+import java.time.Clock;
 import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import java.time.LocalDate;
-import org.swarf.course.Term;
-import org.swarf.assessment.setup.AssessmentService;
-import java.util.Optional;
-import org.swarf.assessment.Assessment;
 import java.time.ZoneId;
-import org.swarf.storage.Database;
-import org.swarf.assessment.AssessmentDates;
-import org.swarf.course.CourseMember;
-import org.swarf.assessment.AssessmentSettings;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.swarf.account.UserException;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDates;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.AttemptStartLock;
+import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.Course;
-import org.jdbi.v3.core.Handle;
-import java.time.Clock;
+import org.swarf.course.CourseMember;
+import org.swarf.course.Term;
+import org.swarf.course.TermDao;
+import org.swarf.schedule.ReadingDao;
+import org.swarf.storage.Database;
 
 /** Sets a course's first day and breaks, and lets its dates follow. */
 public record TermService(Database database, Clock clock, ChangeLog log, AssessmentService assessments) {
@@ -79,7 +79,8 @@ public record TermService(Database database, Clock clock, ChangeLog log, Assessm
         });
     }
 
-    private boolean follow(Handle handle, CourseMember actor, Assessment assessment, DateMover mover, List<String> notes) {
+    private boolean follow(
+            Handle handle, CourseMember actor, Assessment assessment, DateMover mover, List<String> notes) {
         AssessmentSettings old = assessment.settings();
         AssessmentSettings moved = mover.move(assessment.kind(), old);
         if (moved.equals(old)) {
@@ -125,7 +126,8 @@ public record TermService(Database database, Clock clock, ChangeLog log, Assessm
         if (old.equals(moved)) {
             return Optional.empty();
         }
-        if (old.dueAt().isBefore(now) && (started || moved.dueAt().isBefore(now))
+        if (old.dueAt().isBefore(now)
+                && (started || moved.dueAt().isBefore(now))
                 && (old.closesAt().isBefore(now) || !old.dueAt().equals(moved.dueAt()))) {
             return Optional.of("its deadline has passed");
         }
@@ -144,12 +146,13 @@ public record TermService(Database database, Clock clock, ChangeLog log, Assessm
     private static List<String> leftInBreaks(List<Assessment> all, Term term, ZoneId zone) {
         return all.stream()
                 .flatMap(assessment -> DateMover.allDates(assessment.settings())
-                        .flatMap(dates -> Stream.of(
-                                assessment.isExam() ? dates.opensAt() : dates.dueAt(), dates.closesAt()))
+                        .flatMap(dates ->
+                                Stream.of(assessment.isExam() ? dates.opensAt() : dates.dueAt(), dates.closesAt()))
                         .map(time -> LocalDate.ofInstant(time, zone))
                         .filter(term::isFree)
                         .limit(1)
-                        .map(day -> "“" + assessment.title() + "” has a date in a break, on " + TermLimits.text(day) + "."))
+                        .map(day ->
+                                "“" + assessment.title() + "” has a date in a break, on " + TermLimits.text(day) + "."))
                 .toList();
     }
 

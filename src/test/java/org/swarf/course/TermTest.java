@@ -76,6 +76,8 @@ class TermTest {
 
     @Test
     void noDayMovesWithinItsOwnTerm() {
-        day("01-01").datesUntil(day("12-31")).forEach(day -> assertThat(AUTUMN.sameDayIn(AUTUMN, day)).isEqualTo(day));
+        day("01-01")
+                .datesUntil(day("12-31"))
+                .forEach(day -> assertThat(AUTUMN.sameDayIn(AUTUMN, day)).isEqualTo(day));
     }
 }

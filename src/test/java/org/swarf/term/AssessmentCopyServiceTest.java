@@ -1,20 +1,19 @@
 package org.swarf.term;
 
-import org.swarf.assessment.AssessmentDao;
-import org.swarf.assessment.AssessmentSettings;
-import org.swarf.app.Services;
-import org.swarf.assessment.Assessment;
-import org.junit.jupiter.api.AfterEach;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.swarf.problem.Bank;
-import java.util.List;
-import org.swarf.assessment.Question;
-import org.junit.jupiter.api.Test;
-import org.swarf.assessment.AssessmentFixture;
 import static org.swarf.term.TermFixture.dates;
 import static org.swarf.term.TermFixture.term;
-import org.swarf.course.Term;
 
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.swarf.app.Services;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDao;
+import org.swarf.assessment.AssessmentFixture;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.Question;
+import org.swarf.problem.Bank;
 
 /** The clock stands at 08:00 on Friday 1 October 2027. */
 class AssessmentCopyServiceTest {
@@ -41,7 +40,8 @@ class AssessmentCopyServiceTest {
         new TermFixture(course).terms.change(course.instructor, term("2027-09-27", "2027-10-11/2027-10-15"), false);
         course.start(homework, course.student("one")).answer("a");
 
-        Assessment copy = course.reload(copy(homework, Assessment.Kind.HOMEWORK, 1).copy());
+        Assessment copy =
+                course.reload(copy(homework, Assessment.Kind.HOMEWORK, 1).copy());
 
         assertThat(copy.settings())
                 .isEqualTo(homework.settings().toBuilder()
@@ -50,7 +50,10 @@ class AssessmentCopyServiceTest {
                         .build());
         assertThat(copy.published()).isFalse();
         assertThat(services.assessments.isStarted(copy)).isFalse();
-        assertThat(services.questions.of(copy)).flatExtracting(Question::pool).hasSize(2).noneMatch(Question.Candidate::pinned);
+        assertThat(services.questions.of(copy))
+                .flatExtracting(Question::pool)
+                .hasSize(2)
+                .noneMatch(Question.Candidate::pinned);
     }
 
     @Test
@@ -77,7 +80,10 @@ class AssessmentCopyServiceTest {
         AssessmentCopyService.Copied copied = copy(homework, Assessment.Kind.HOMEWORK, 0);
 
         assertThat(services.questions.of(copied.copy()))
-                .extracting(question -> question.picks() + " of " + question.pool().stream().map(Question.Candidate::problemId).toList())
+                .extracting(question -> question.picks() + " of "
+                        + question.pool().stream()
+                                .map(Question.Candidate::problemId)
+                                .toList())
                 .containsExactly("1 of [three-boxes]", "1 of [shear-strain]");
         assertThat(copied.notes())
                 .satisfiesExactly(

@@ -1,34 +1,34 @@
 package org.swarf.term;
 
-import org.swarf.roster.ListedStudent;
-import org.swarf.problem.UnitSystem;
-import org.swarf.assessment.grades.GradingScheme;
-import org.swarf.assessment.AssessmentFixture;
-import org.swarf.Fixtures;
-import org.swarf.assessment.AssessmentSettings;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.swarf.yaml.YamlNode;
-import org.swarf.problem.Problem;
-import java.time.LocalDate;
-import org.swarf.app.Services;
-import org.swarf.assessment.Assessment;
-import java.time.Duration;
-import java.util.ArrayList;
-import org.swarf.quantity.NumberStyle;
-import org.junit.jupiter.api.AfterEach;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.swarf.course.CourseRole;
-import java.util.List;
-import org.swarf.assessment.Question;
-import org.junit.jupiter.api.Test;
-import java.util.Optional;
-import org.swarf.schedule.WeekReading;
-import org.swarf.course.CourseMember;
-import org.swarf.course.Enrolment;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.swarf.term.TermFixture.dates;
 import static org.swarf.term.TermFixture.term;
-import org.swarf.course.Term;
 
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.swarf.Fixtures;
+import org.swarf.app.Services;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentFixture;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.Question;
+import org.swarf.assessment.grades.GradingScheme;
+import org.swarf.course.CourseMember;
+import org.swarf.course.CourseRole;
+import org.swarf.course.Enrolment;
+import org.swarf.course.Term;
+import org.swarf.problem.Problem;
+import org.swarf.problem.UnitSystem;
+import org.swarf.quantity.NumberStyle;
+import org.swarf.roster.ListedStudent;
+import org.swarf.schedule.WeekReading;
+import org.swarf.yaml.YamlNode;
 
 /** Expected days are read from a calendar of 2028: 10 January is a Monday, and New York's clocks change on 12 March. */
 class CoursePlanTest {
@@ -54,7 +54,8 @@ class CoursePlanTest {
 
         assertThat(services.assessments.seenBy(owner)).hasSize(18).noneMatch(Assessment::published);
         assertThat(made.notes())
-                .containsExactly("“Homework 1: Chip formation” is due on Tue 18 Jan 2028, because Mon 17 Jan 2028 is in a break.");
+                .containsExactly(
+                        "“Homework 1: Chip formation” is due on Tue 18 Jan 2028, because Mon 17 Jan 2028 is in a break.");
         assertThat(fixture.named(owner, "Homework 7").settings().dates())
                 .isEqualTo(dates("2028-02-28T08:00", "2028-03-13T23:59", "2028-03-15T23:59"));
         assertThat(fixture.named(owner, "Midterm").settings().opensAt()).isEqualTo("2028-02-25T14:00:00Z");
@@ -65,14 +66,16 @@ class CoursePlanTest {
                 .containsExactly(LocalDate.parse("2028-03-13"));
         GradingScheme grading = fixture.grading(owner);
         assertThat(grading.totalWeight()).isEqualTo(100);
-        assertThat(grading.categoryOf(fixture.named(owner, "Homework 3")).dropLowest()).isEqualTo(2);
+        assertThat(grading.categoryOf(fixture.named(owner, "Homework 3")).dropLowest())
+                .isEqualTo(2);
         assertThat(grading.categoryOf(fixture.named(owner, "Final")).weight()).isEqualTo(35);
     }
 
     @Test
     void everyAssessmentCanBePublishedAndDealtAndNeedsNoMarker() {
         CourseMember owner = make(CoursePlan.packed()).owner();
-        Enrolment student = services.enrolments.add(owner, CourseRole.STUDENT, new ListedStudent("1", "Sample one", ""));
+        Enrolment student =
+                services.enrolments.add(owner, CourseRole.STUDENT, new ListedStudent("1", "Sample one", ""));
 
         for (Assessment draft : services.assessments.seenBy(owner)) {
             services.assessments.setPublished(owner, draft, true);
@@ -95,23 +98,33 @@ class CoursePlanTest {
         List<Assessment> all = services.assessments.seenBy(owner);
         List<String> order = CoursePlan.packed().topics();
         assertThat(Fixtures.BANK.topics())
-                .allSatisfy(topic -> assertThat(order.subList(0, order.indexOf(topic.id()))).containsAll(topic.after()));
+                .allSatisfy(topic ->
+                        assertThat(order.subList(0, order.indexOf(topic.id()))).containsAll(topic.after()));
         List<Problem> worked = new ArrayList<>();
         for (Assessment assessment : all) {
             List<Question> questions = services.questions.of(assessment);
-            List<Problem> problems = questions.stream().flatMap(question -> pool(question).stream()).toList();
-            LocalDate opens = LocalDate.ofInstant(assessment.settings().opensAt(), owner.course().zone());
+            List<Problem> problems = questions.stream()
+                    .flatMap(question -> pool(question).stream())
+                    .toList();
+            LocalDate opens = LocalDate.ofInstant(
+                    assessment.settings().opensAt(), owner.course().zone());
             LocalDate lastReading = assessment.isExam() ? opens.minusWeeks(1) : opens;
             assertThat(fixture.readings(owner))
                     .filteredOn(reading -> !reading.day().isAfter(lastReading))
                     .extracting(WeekReading::topic)
-                    .containsAll(problems.stream().map(problem -> problem.heading().topic()).toList());
-            List<Problem> own = problems.stream().filter(problem -> !problem.isConcept()).toList();
+                    .containsAll(problems.stream()
+                            .map(problem -> problem.heading().topic())
+                            .toList());
+            List<Problem> own =
+                    problems.stream().filter(problem -> !problem.isConcept()).toList();
             worked.addAll(own);
             if (assessment.isExam()) {
                 assertFitsItsTime(assessment, questions, all);
             } else {
-                assertThat(own).extracting(problem -> problem.heading().level()).as(assessment.title()).isSorted();
+                assertThat(own)
+                        .extracting(problem -> problem.heading().level())
+                        .as(assessment.title())
+                        .isSorted();
             }
         }
         assertThat(worked).extracting(Problem::id).doesNotHaveDuplicates();
@@ -121,12 +134,16 @@ class CoursePlanTest {
         AssessmentSettings settings = exam.settings();
         int longest = questions.stream()
                 .mapToInt(question -> question.picks()
-                        * pool(question).stream().mapToInt(CoursePlanTest::minutesFor).max().orElseThrow())
+                        * pool(question).stream()
+                                .mapToInt(CoursePlanTest::minutesFor)
+                                .max()
+                                .orElseThrow())
                 .sum();
         assertThat(longest).as(exam.title()).isBetween(settings.minutes() / 2, settings.minutes() * 4 / 5);
         assertThat(settings.opensAt().plusSeconds(120L * settings.minutes())).isBefore(settings.closesAt());
         if (settings.locksPractice()) {
-            assertThat(Duration.between(settings.opensAt(), settings.closesAt())).isLessThan(Duration.ofHours(5));
+            assertThat(Duration.between(settings.opensAt(), settings.closesAt()))
+                    .isLessThan(Duration.ofHours(5));
             assertThat(all)
                     .filteredOn(other -> other.settings().opensAt().isBefore(settings.closesAt())
                             && other.settings().closesAt().isAfter(settings.opensAt()))
@@ -135,11 +152,15 @@ class CoursePlanTest {
     }
 
     private static int minutesFor(Problem problem) {
-        return problem.isConcept() ? 1 : 2 * problem.instances(1, UnitSystem.SI).get().asks().size();
+        return problem.isConcept()
+                ? 1
+                : 2 * problem.instances(1, UnitSystem.SI).get().asks().size();
     }
 
     private List<Problem> pool(Question question) {
-        return question.pool().stream().map(candidate -> Fixtures.BANK.get(candidate.problemId())).toList();
+        return question.pool().stream()
+                .map(candidate -> Fixtures.BANK.get(candidate.problemId()))
+                .toList();
     }
 
     @Test
@@ -164,7 +185,8 @@ class CoursePlanTest {
                         "“Lost” is left out, because this server has none of its problems.",
                         "“Short” has 2 questions fewer than planned, because this server does not have riser, sprue.");
         assertThat(made.drafts()).isEqualTo(1);
-        assertThat(Question.totalOf(services.questions.of(fixture.named(made.owner(), "Short")))).isEqualTo(3);
+        assertThat(Question.totalOf(services.questions.of(fixture.named(made.owner(), "Short"))))
+                .isEqualTo(3);
     }
 
     @Test
@@ -172,7 +194,10 @@ class CoursePlanTest {
         CoursePlan packed = CoursePlan.packed();
         CoursePlan.GradeGroup tooHeavy = new CoursePlan.GradeGroup("Homework", 101, 0, Optional.empty());
 
-        assertThatThrownBy(() -> make(new CoursePlan(List.of(tooHeavy), packed.readings(), packed.assessments().subList(0, 1))))
+        assertThatThrownBy(() -> make(new CoursePlan(
+                        List.of(tooHeavy),
+                        packed.readings(),
+                        packed.assessments().subList(0, 1))))
                 .hasMessageContaining("weight");
         assertThat(services.courses.of(fixture.account)).hasSize(1);
     }

@@ -1,21 +1,21 @@
 package org.swarf.term;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.time.ZoneId;
-import org.swarf.assessment.AssessmentSettings;
-import java.time.LocalDate;
-import org.swarf.assessment.Assessment;
-import java.util.Random;
-import java.util.ArrayList;
-import java.time.LocalTime;
-import java.util.List;
-import java.time.ZoneOffset;
-import org.swarf.assessment.AssessmentDates;
-import org.junit.jupiter.api.Test;
 import static org.swarf.term.TermFixture.dates;
 import static org.swarf.term.TermFixture.term;
-import org.swarf.course.Term;
 
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDates;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.course.Term;
 
 /** Expected days are read from a calendar of 2027, in which 11 January and 30 August are Mondays. */
 class DateMoverTest {
@@ -63,17 +63,22 @@ class DateMoverTest {
         for (int run = 0; run < 200; run++) {
             LocalDate first = LocalDate.of(2027, 1, 1).plusDays(random.nextInt(365));
             List<Term.Break> breaks = new ArrayList<>();
-            for (LocalDate day = first; breaks.size() < 5; day = breaks.get(breaks.size() - 1).last()) {
+            for (LocalDate day = first;
+                    breaks.size() < 5;
+                    day = breaks.get(breaks.size() - 1).last()) {
                 LocalDate start = day.plusDays(1 + random.nextInt(35));
                 breaks.add(new Term.Break("", start, start.plusDays(random.nextBoolean() ? 0 : random.nextInt(16))));
             }
             DateMover mover = DateMover.between(CoursePlan.CALENDAR, ZoneOffset.UTC, new Term(first, breaks), ZONE);
             for (CoursePlan.Work work : plan) {
-                AssessmentSettings moved = mover.move(work.kind(), work.settings()).validated(work.kind());
+                AssessmentSettings moved =
+                        mover.move(work.kind(), work.settings()).validated(work.kind());
                 assertThat(LocalDate.ofInstant(moved.opensAt(), ZONE)).isAfterOrEqualTo(first);
                 assertThat(LocalTime.ofInstant(moved.dueAt(), ZONE))
                         .isEqualTo(LocalTime.ofInstant(work.settings().dueAt(), ZoneOffset.UTC));
-                assertThat(List.of(work.kind() == Assessment.Kind.EXAM ? moved.opensAt() : moved.dueAt(), moved.closesAt()))
+                assertThat(List.of(
+                                work.kind() == Assessment.Kind.EXAM ? moved.opensAt() : moved.dueAt(),
+                                moved.closesAt()))
                         .map(time -> LocalDate.ofInstant(time, ZONE))
                         .noneMatch(day -> breaks.stream().anyMatch(pause -> pause.contains(day)));
             }

@@ -1,19 +1,19 @@
 package org.swarf.term;
 
-import java.util.List;
-import org.swarf.course.CourseMember;
-import org.swarf.assessment.AssessmentDates;
-import org.swarf.course.Term;
-import org.swarf.assessment.AssessmentFixture;
-import org.swarf.schedule.WeekReading;
-import org.swarf.account.Account;
-import org.swarf.assessment.grades.GradingScheme;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
+import org.swarf.account.Account;
 import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDates;
+import org.swarf.assessment.AssessmentFixture;
+import org.swarf.assessment.grades.GradingScheme;
 import org.swarf.assessment.grades.GradingSchemeDao;
+import org.swarf.course.CourseMember;
+import org.swarf.course.Term;
 import org.swarf.schedule.ReadingDao;
+import org.swarf.schedule.WeekReading;
 
 /** The services of this package, for an {@link AssessmentFixture}, whose course is in New York. */
 final class TermFixture {
@@ -28,8 +28,13 @@ final class TermFixture {
         services = course.services;
         account = services.accounts.get(course.instructor.enrolment().accountId());
         newCourses = new NewCourseService(
-                services.database, services.clock, services.changeLog, services.courses, services.problems,
-                services.assessments, services.questions);
+                services.database,
+                services.clock,
+                services.changeLog,
+                services.courses,
+                services.problems,
+                services.assessments,
+                services.questions);
         terms = new TermService(services.database, services.clock, services.changeLog, services.assessments);
     }
 
@@ -39,12 +44,15 @@ final class TermFixture {
                 LocalDate.parse(firstDay),
                 Arrays.stream(breaks)
                         .map(days -> new Term.Break(
-                                "", LocalDate.parse(days.substring(0, 10)), LocalDate.parse(days.substring(days.length() - 10))))
+                                "",
+                                LocalDate.parse(days.substring(0, 10)),
+                                LocalDate.parse(days.substring(days.length() - 10))))
                         .toList());
     }
 
     static AssessmentDates dates(String opens, String due, String closes) {
-        return new AssessmentDates(AssessmentFixture.at(opens), AssessmentFixture.at(due), AssessmentFixture.at(closes));
+        return new AssessmentDates(
+                AssessmentFixture.at(opens), AssessmentFixture.at(due), AssessmentFixture.at(closes));
     }
 
     static AssessmentDates dates(String opens, String closes) {
@@ -59,10 +67,12 @@ final class TermFixture {
     }
 
     List<WeekReading> readings(CourseMember member) {
-        return services.database.read(handle -> new ReadingDao(handle).in(member.course().id()));
+        return services.database.read(
+                handle -> new ReadingDao(handle).in(member.course().id()));
     }
 
     GradingScheme grading(CourseMember member) {
-        return services.database.read(handle -> new GradingSchemeDao(handle).of(member.course().id()));
+        return services.database.read(
+                handle -> new GradingSchemeDao(handle).of(member.course().id()));
     }
 }

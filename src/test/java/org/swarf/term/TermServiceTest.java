@@ -1,23 +1,23 @@
 package org.swarf.term;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.swarf.term.TermFixture.dates;
+import static org.swarf.term.TermFixture.term;
+
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.swarf.schedule.WeekReading;
-import org.swarf.course.Enrolment;
+import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDates;
 import org.swarf.assessment.AssessmentFixture;
 import org.swarf.assessment.AssessmentSettings;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.time.LocalDate;
-import org.swarf.assessment.Assessment;
-import org.swarf.schedule.ReadingDao;
-import static org.swarf.term.TermFixture.dates;
-import static org.swarf.term.TermFixture.term;
+import org.swarf.course.Enrolment;
 import org.swarf.course.Term;
-
+import org.swarf.schedule.ReadingDao;
+import org.swarf.schedule.WeekReading;
 
 /** The clock stands at 08:00 on Friday 1 October 2027. */
 class TermServiceTest {
@@ -31,7 +31,9 @@ class TermServiceTest {
 
     private Assessment homework(String title, AssessmentDates dates) {
         return course.create(
-                Assessment.Kind.HOMEWORK, AssessmentSettings.builder().title(title).dates(dates).build(), "three-boxes");
+                Assessment.Kind.HOMEWORK,
+                AssessmentSettings.builder().title(title).dates(dates).build(),
+                "three-boxes");
     }
 
     private TermService.Changed change(Term term, boolean follow) {
@@ -55,7 +57,9 @@ class TermServiceTest {
 
         assertThat(datesOf(early)).isEqualTo(dates("2027-10-01T08:00", "2027-10-08T23:59"));
         assertThat(datesOf(late)).isEqualTo(dates("2027-11-08T08:00", "2027-11-19T23:59"));
-        assertThat(fixture.readings(course.instructor)).extracting(WeekReading::day).containsExactly(LocalDate.parse("2027-11-08"));
+        assertThat(fixture.readings(course.instructor))
+                .extracting(WeekReading::day)
+                .containsExactly(LocalDate.parse("2027-11-08"));
         assertThat(change(withBreak, true).moved()).isZero();
     }
 
@@ -83,8 +87,10 @@ class TermServiceTest {
         assertThat(change(term("2027-09-20"), true).notes())
                 .satisfiesExactly(
                         note -> assertThat(note).startsWith("“Done” keeps its dates, because its deadline has passed."),
-                        note -> assertThat(note).startsWith("“Running” keeps its dates, because students have started it."));
-        assertThat(change(term("2027-09-20", "2027-10-04/2027-10-08"), true).moved()).isEqualTo(1);
+                        note -> assertThat(note)
+                                .startsWith("“Running” keeps its dates, because students have started it."));
+        assertThat(change(term("2027-09-20", "2027-10-04/2027-10-08"), true).moved())
+                .isEqualTo(1);
         assertThat(datesOf(done)).isEqualTo(done.settings().dates());
         assertThat(datesOf(running).dueAt()).isEqualTo(AssessmentFixture.at("2027-10-29T23:59"));
     }
@@ -92,8 +98,11 @@ class TermServiceTest {
     @Test
     void anExamThatIsOverStaysWhileADraftOfTheSameDayMoves() {
         Assessment exam = course.create(
-                Assessment.Kind.EXAM, AssessmentFixture.exam(600, AssessmentSettings.Solutions.WHEN_FINISHED, false, 0).toBuilder()
-                        .dates(dates("2027-09-29T08:00", "2027-10-01T12:00")).build(), "three-boxes");
+                Assessment.Kind.EXAM,
+                AssessmentFixture.exam(600, AssessmentSettings.Solutions.WHEN_FINISHED, false, 0).toBuilder()
+                        .dates(dates("2027-09-29T08:00", "2027-10-01T12:00"))
+                        .build(),
+                "three-boxes");
         Assessment set = homework("Set", dates("2027-10-01T08:00", "2027-10-01T23:59"));
         course.start(exam, course.student("one"));
         course.setClock("2027-10-01T12:30");
@@ -114,7 +123,8 @@ class TermServiceTest {
                         term("2027-09-27", "2027-09-27"), "must begin after the term's first day",
                         term("2027-09-27", "2027-10-04/2037-10-08"), "more than a year after",
                         term("2027-09-27", "2027-10-04/2027-10-08", "2027-10-08"), "both include Fri 8 Oct 2027")
-                .forEach((term, cause) -> assertThatThrownBy(() -> change(term, true)).hasMessageContaining(cause));
+                .forEach((term, cause) ->
+                        assertThatThrownBy(() -> change(term, true)).hasMessageContaining(cause));
         assertThat(fixture.terms.find(course.instructor.course())).isEmpty();
     }
 }

@@ -1,31 +1,30 @@
 package org.swarf.web.course;
 
-import org.swarf.term.ArchiveService;
-import org.swarf.web.term.NewCourseForm;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Objects;
 import org.swarf.account.SiteRole;
 import org.swarf.authoring.CourseBanks;
-import org.swarf.course.ChangeLog;
-import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseService;
 import org.swarf.quantity.Currency;
+import org.swarf.term.ArchiveService;
 import org.swarf.web.format.CourseTimeFormat;
 import org.swarf.web.server.RequestContext;
+import org.swarf.web.term.NewCourseForm;
 
-/** The list of one's courses, and a course's settings and log. */
-record CoursePages(CourseService courses, ChangeLog changeLog, CourseBanks banks, NewCourseForm newCourse, ArchiveService archive) {
-    private static final int LOG_PAGE = 200;
+/** The list of one's courses, and a course's settings. */
+record CoursePages(CourseService courses, CourseBanks banks, NewCourseForm newCourse, ArchiveService archive) {
 
     record ListPage(
-            List<CourseMember> courses, List<CourseMember> archived, boolean teaches, boolean administers, List<String> zones, String zone, NewCourseForm.Choices choices) {}
+            List<CourseMember> courses,
+            List<CourseMember> archived,
+            boolean teaches,
+            boolean administers,
+            List<String> zones,
+            String zone,
+            NewCourseForm.Choices choices) {}
 
     record SettingsPage(List<String> zones, List<Currency> currencies, Currency currency, List<String> unfinished) {}
-
-    /** {@code older} is the number of the page with older entries, or 0 if there are none. */
-    record LogPage(List<ChangeLog.Entry> entries, int older) {}
 
     void list(RequestContext request) {
         SiteRole siteRole = request.account().siteRole();
@@ -34,15 +33,19 @@ record CoursePages(CourseService courses, ChangeLog changeLog, CourseBanks banks
                 .toList();
         request.render(
                 "course/your-courses",
-                new ListPage(memberships.stream().filter(member -> !member.course().archived()).toList(),
- memberships.stream().filter(member -> member.course().archived()).toList(),
+                new ListPage(
+                        memberships.stream()
+                                .filter(member -> !member.course().archived())
+                                .toList(),
+                        memberships.stream()
+                                .filter(member -> member.course().archived())
+                                .toList(),
                         siteRole.isAtLeast(SiteRole.INSTRUCTOR),
                         siteRole == SiteRole.ADMINISTRATOR,
                         CourseTimeFormat.zones(),
-                        ZoneId.systemDefault().getId(), newCourse.choices(request, memberships)));
+                        ZoneId.systemDefault().getId(),
+                        newCourse.choices(request, memberships)));
     }
-
-    
 
     void settings(RequestContext request) {
         request.render(
@@ -50,7 +53,8 @@ record CoursePages(CourseService courses, ChangeLog changeLog, CourseBanks banks
                 new SettingsPage(
                         CourseTimeFormat.zones(),
                         List.of(Currency.values()),
-                        banks.currencyOf(request.member().course().id()), request.member().course().archived() ? List.of() : archive.unfinished(request.member())));
+                        banks.currencyOf(request.member().course().id()),
+                        request.member().course().archived() ? List.of() : archive.unfinished(request.member())));
     }
 
     void change(RequestContext request) {
@@ -78,20 +82,12 @@ record CoursePages(CourseService courses, ChangeLog changeLog, CourseBanks banks
 
     void unarchive(RequestContext request) {
         courses.setArchived(request.member(), false);
-        request.redirectWithNotice(request.coursePath() + "/settings", "The course is out of the archive, and can be changed again.");
+        request.redirectWithNotice(
+                request.coursePath() + "/settings", "The course is out of the archive, and can be changed again.");
     }
 
     void delete(RequestContext request) {
         courses.delete(request.member().course(), request.form().text("confirm"));
         request.redirectWithNotice("/courses", "The course is deleted.");
-    }
-
-    void log(RequestContext request) {
-        String asked = Objects.requireNonNullElse(request.ctx().queryParam("page"), "");
-        int page = asked.matches("[1-9][0-9]{0,5}") ? Integer.parseInt(asked) : 1;
-        List<ChangeLog.Entry> entries = changeLog.of(request.member().course(), (page - 1) * LOG_PAGE, LOG_PAGE + 1);
-        request.render(
-                "course/change-log",
-                new LogPage(entries.stream().limit(LOG_PAGE).toList(), entries.size() > LOG_PAGE ? page + 1 : 0));
     }
 }

@@ -1,10 +1,10 @@
 package org.swarf.web.term;
 
-import org.swarf.web.server.http.Form;
-import org.swarf.web.assessment.AssessmentLookup;
-import org.swarf.web.server.RequestContext;
 import org.swarf.assessment.Assessment;
 import org.swarf.term.AssessmentCopyService;
+import org.swarf.web.assessment.AssessmentLookup;
+import org.swarf.web.server.RequestContext;
+import org.swarf.web.server.http.Form;
 
 /** The page that copies an assessment within its course. */
 record AssessmentCopyPages(AssessmentLookup lookup, AssessmentCopyService copies) {
@@ -16,7 +16,8 @@ record AssessmentCopyPages(AssessmentLookup lookup, AssessmentCopyService copies
     void show(RequestContext request) {
         Assessment original = lookup.get(request);
         String title = original.title() + SUFFIX;
-        request.render("term/copy", new CopyPage(original, title.length() > MAX_TITLE_LENGTH ? original.title() : title));
+        request.render(
+                "term/copy", new CopyPage(original, title.length() > MAX_TITLE_LENGTH ? original.title() : title));
     }
 
     void copy(RequestContext request) {

@@ -1,16 +1,16 @@
 package org.swarf.web.term;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.swarf.app.Services;
+import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Term;
-import org.swarf.web.server.http.Form;
-import java.util.Optional;
-import java.time.LocalDate;
-import org.swarf.term.TermService;
-import org.swarf.app.Services;
-import java.util.List;
-import org.swarf.web.server.RequestContext;
-import org.swarf.course.Course;
 import org.swarf.term.NewCourseService;
+import org.swarf.term.TermService;
+import org.swarf.web.server.RequestContext;
+import org.swarf.web.server.http.Form;
 
 /** Makes a course from the form under Courses: an empty one, one from the packed plan, or a copy. */
 public record NewCourseForm(NewCourseService newCourses, TermService terms) {
@@ -29,8 +29,10 @@ public record NewCourseForm(NewCourseService newCourses, TermService terms) {
     /** An assistant may not take a course's bank away, so only an instructor is offered a copy. */
     public Choices choices(RequestContext request, List<CourseMember> memberships) {
         return new Choices(
-                memberships.stream().filter(CourseMember::isInstructor)
-                        .map(member -> new Source(member.course(), terms.find(member.course()).isPresent()))
+                memberships.stream()
+                        .filter(CourseMember::isInstructor)
+                        .map(member -> new Source(
+                                member.course(), terms.find(member.course()).isPresent()))
                         .toList(),
                 TermForm.of(request.form(), Optional.empty()));
     }
@@ -40,7 +42,11 @@ public record NewCourseForm(NewCourseService newCourses, TermService terms) {
         String title = form.text("title");
         String zone = form.text("zone");
         if (form.text("start").isEmpty()) {
-            request.redirect("/courses/" + newCourses.courses().create(request.account(), title, zone).id());
+            request.redirect("/courses/"
+                    + newCourses
+                            .courses()
+                            .create(request.account(), title, zone)
+                            .id());
             return;
         }
         Term term = TermForm.read(form);
@@ -53,7 +59,8 @@ public record NewCourseForm(NewCourseService newCourses, TermService terms) {
         String drafts = switch (made.drafts()) {
             case 0 -> "It has no assessments yet.";
             case 1 -> "Its one assessment is a draft, which students do not see until you publish it.";
-            default -> "Its " + made.drafts() + " assessments are drafts, which students do not see until you publish them.";
+            default ->
+                "Its " + made.drafts() + " assessments are drafts, which students do not see until you publish them.";
         };
         new TermReport(
                         made.owner().course().title(),

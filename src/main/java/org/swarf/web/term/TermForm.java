@@ -1,14 +1,14 @@
 package org.swarf.web.term;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import org.swarf.term.TermService;
-import org.swarf.account.UserException;
-import java.time.format.DateTimeParseException;
-import org.swarf.course.Term;
-import java.util.Optional;
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.swarf.account.UserException;
+import org.swarf.course.Term;
+import org.swarf.term.TermService;
 import org.swarf.web.server.http.Form;
 
 /**
@@ -38,7 +38,8 @@ public record TermForm(String firstDay, List<Row> shown, List<Row> folded) {
             }
         } else {
             for (Term.Break pause : stored.map(Term::breaks).orElse(List.of())) {
-                String last = pause.last().equals(pause.first()) ? "" : pause.last().toString();
+                String last =
+                        pause.last().equals(pause.first()) ? "" : pause.last().toString();
                 rows.add(new Row(rows.size() + 1, pause.name(), pause.first().toString(), last));
             }
         }
@@ -47,7 +48,9 @@ public record TermForm(String firstDay, List<Row> shown, List<Row> folded) {
             rows.add(new Row(rows.size() + 1, "", "", ""));
         }
         return new TermForm(
-                form.postedOr("first-day", stored.map(term -> term.firstDay().toString()).orElse("")),
+                form.postedOr(
+                        "first-day",
+                        stored.map(term -> term.firstDay().toString()).orElse("")),
                 rows.subList(0, shown),
                 rows.subList(shown, rows.size()));
     }

@@ -1,10 +1,10 @@
 package org.swarf.web.term;
 
-import org.swarf.course.Term;
-import org.swarf.web.server.http.Form;
 import java.util.Optional;
-import org.swarf.web.server.RequestContext;
+import org.swarf.course.Term;
 import org.swarf.term.TermService;
+import org.swarf.web.server.RequestContext;
+import org.swarf.web.server.http.Form;
 
 /** The page for a course's first day and breaks. */
 record TermPages(TermService terms) {
@@ -19,8 +19,8 @@ record TermPages(TermService terms) {
     }
 
     void change(RequestContext request) {
-        TermService.Changed changed =
-                terms.change(request.member(), TermForm.read(request.form()), request.form().has("follow"));
+        TermService.Changed changed = terms.change(
+                request.member(), TermForm.read(request.form()), request.form().has("follow"));
         String moved = switch (changed.moved()) {
             case 0 -> "No assessment has moved.";
             case 1 -> "One assessment has moved.";

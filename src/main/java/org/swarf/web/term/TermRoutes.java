@@ -1,13 +1,13 @@
 package org.swarf.web.term;
 
+import org.swarf.app.Services;
 import org.swarf.term.AssessmentCopyService;
-import org.swarf.web.assessment.AssessmentLookup;
-import org.swarf.web.server.Access;
 import org.swarf.term.NewCourseService;
 import org.swarf.term.TermService;
-import org.swarf.app.Services;
-import org.swarf.web.server.Router;
+import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.problem.LiveContents;
+import org.swarf.web.server.Access;
+import org.swarf.web.server.Router;
 
 /** The routes that set a course's term and copy an assessment. A course is made by {@link NewCourseForm}. */
 public final class TermRoutes {
