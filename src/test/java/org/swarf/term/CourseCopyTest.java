@@ -55,7 +55,7 @@ class CourseCopyTest {
 
     /** Tables that hold people, their work, what happened in the term, or a tie to an LMS. */
     private static final Set<String> LEFT = words("""
-            seat earlier_seat former_instructor vacated_seat set_aside_seat assistant_section link log_entry bank_check
+            seat earlier_seat vacated_seat set_aside_seat assistant_section link log_entry bank_check
             sitting item item_key answer answer_file answer_file_piece marking marking_claim hint_count
             extension extra_time audience_exception total_override excusal typed_mark
             notice start_code_failure report report_message
