@@ -3,13 +3,18 @@ package org.swarf.spreadsheet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -40,15 +45,50 @@ public record ExportTable(List<String> header, List<List<Object>> rows) {
      * apostrophe in front.
      */
     public byte[] csv() {
-        StringWriter text = new StringWriter().append('\uFEFF');
-        try (CsvWriter csv = CsvWriter.builder().build(text)) {
+        return csv(CsvWriter.builder());
+    }
+
+    /** Like {@link #csv()}, with every cell in quotation marks. */
+    public byte[] quotedCsv() {
+        return csv(CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS));
+    }
+
+    /** Like {@link #csv()}, which quotes a # at the start of a row so that no reader takes it for a comment. This does not. */
+    public byte[] csvWithBareHashes() {
+        return csv(CsvWriter.builder().commentCharacter('\0'));
+    }
+
+    private byte[] csv(CsvWriter.CsvWriterBuilder format) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        writeCsv(file, format, header, rows::forEach);
+        return file.toByteArray();
+    }
+
+    /** Writes CSV like {@link #csv()}, for a table too large to hold. {@code rows} hands over one row at a time. */
+    public static void writeCsv(OutputStream out, List<String> header, Consumer<Consumer<List<Object>>> rows) {
+        writeCsv(out, CsvWriter.builder(), header, rows);
+    }
+
+    private static void writeCsv(
+            OutputStream out,
+            CsvWriter.CsvWriterBuilder format,
+            List<String> header,
+            Consumer<Consumer<List<Object>>> rows) {
+        try {
+            Writer text = new OutputStreamWriter(out, UTF_8).append('\uFEFF');
+            CsvWriter csv = format.build(text);
             csv.writeRecord(header.stream().map(ExportTable::csvCell).toList());
-            rows.forEach(row ->
+            rows.accept(row ->
                     csv.writeRecord(row.stream().map(ExportTable::csvCell).toList()));
+            csv.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString().getBytes(UTF_8);
+    }
+
+    /** The text as a CSV file has it. It differs only if a spreadsheet would run it, or if it has control characters. */
+    public static String inCsv(String text) {
+        return csvCell(text);
     }
 
     /** The table as a workbook with one sheet, whose name is shortened to what Excel allows. */
@@ -64,31 +104,60 @@ public record ExportTable(List<String> header, List<List<Object>> rows) {
         return xlsx(sheetName, true);
     }
 
+    /** A workbook to be read by a person, with a sheet for each table by its name. Long texts are wrapped. */
+    public static byte[] workbook(Map<String, ExportTable> sheets) {
+        return bytesOf(book -> sheets.forEach((name, table) -> table.wrapLongTexts(table.addTo(book, name))));
+    }
+
     private byte[] xlsx(String sheetName, boolean allText) {
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        try (Workbook book = new Workbook(file, "Swarf", null)) {
-            Worksheet sheet = book.newWorksheet(allowedName(sheetName));
-            for (int column = 0; column < header.size(); column++) {
-                write(sheet, 0, column, header.get(column));
-                sheet.style(0, column).bold().format(TEXT_FORMAT).set();
-                sheet.width(column, width(column));
-            }
-            for (int row = 0; row < rows.size(); row++) {
-                for (int column = 0; column < rows.get(row).size(); column++) {
-                    write(sheet, row + 1, column, rows.get(row).get(column));
-                }
-            }
+        return bytesOf(book -> {
+            Worksheet sheet = addTo(book, sheetName);
             if (allText) {
                 sheet.range(1, 0, rows.size() + SPARE_ROWS, header.size() - 1)
                         .style()
                         .format(TEXT_FORMAT)
                         .set();
             }
-            sheet.freezePane(0, 1);
+        });
+    }
+
+    private static byte[] bytesOf(Consumer<Workbook> fill) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(file, "Swarf", null)) {
+            fill.accept(book);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return file.toByteArray();
+    }
+
+    private Worksheet addTo(Workbook book, String sheetName) {
+        Worksheet sheet = book.newWorksheet(allowedName(sheetName));
+        for (int column = 0; column < header.size(); column++) {
+            write(sheet, 0, column, header.get(column));
+            sheet.style(0, column).bold().format(TEXT_FORMAT).set();
+            sheet.width(column, width(column));
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                write(sheet, row + 1, column, rows.get(row).get(column));
+            }
+        }
+        sheet.freezePane(0, 1);
+        return sheet;
+    }
+
+    private void wrapLongTexts(Worksheet sheet) {
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                if (rows.get(row).get(column) instanceof String text && text.length() > WIDEST) {
+                    sheet.style(row + 1, column)
+                            .format(TEXT_FORMAT)
+                            .wrapText(true)
+                            .set();
+                }
+            }
+        }
     }
 
     private static String csvCell(Object cell) {

@@ -4,17 +4,20 @@ import java.util.List;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.ShortNameList;
+import org.swarf.assessment.analysis.QuestionAnalysis;
+import org.swarf.assessment.analysis.ScoreDistribution;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
-import org.swarf.assessment.gradebook.ItemAnalysis;
 import org.swarf.assessment.gradebook.MarkCorrections;
 import org.swarf.assessment.gradebook.RegradeService;
 import org.swarf.assessment.marking.WrittenQuestionFinder;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.assessment.setup.QuestionService;
+import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.course.EnrolmentService;
+import org.swarf.web.analysis.ScoreHistogram;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.format.ViewFormat;
 import org.swarf.web.server.RequestContext;
@@ -25,7 +28,7 @@ record ResultPages(
         AssessmentLookup lookup,
         Gradebook gradebook,
         EnrolmentService enrolments,
-        ItemAnalysis itemAnalysis,
+        QuestionAnalysis itemAnalysis,
         AssessmentService assessments,
         QuestionService questions,
         MarkCorrections corrections,
@@ -36,12 +39,34 @@ record ResultPages(
             Assessment assessment,
             List<GradebookEntry> entries,
             ScoreHistogram histogram,
-            List<ItemAnalysis.ProblemStatistics> findings,
+            List<QuestionAnalysis.ProblemStatistics> findings,
             List<LoadedItem.Broken> broken,
             boolean visible,
             List<Enrolment> awaited,
+            boolean awaitsOthers,
             boolean hasPicks,
             boolean hasWritten) {
+        /** The students for whom it counts. */
+        public long expected() {
+            return entries.stream().filter(GradebookEntry::counts).count();
+        }
+
+        public long missed() {
+            return entries.stream()
+                    .filter(entry -> entry.state() == GradebookEntry.State.MISSED && !entry.overridden())
+                    .count();
+        }
+
+        public boolean hasIds() {
+            return entries.stream()
+                    .anyMatch(entry -> !entry.schedule().enrolment().studentId().isEmpty());
+        }
+
+        public boolean hasSections() {
+            return entries.stream()
+                    .anyMatch(entry -> !entry.schedule().enrolment().section().isEmpty());
+        }
+
         public int waiting() {
             return entries.stream().mapToInt(GradebookEntry::waiting).sum();
         }
@@ -59,18 +84,22 @@ record ResultPages(
 
     void page(RequestContext request) {
         Assessment assessment = lookup.get(request);
-        List<GradebookEntry> entries =
-                gradebook.of(assessment, enrolments.students(request.member().course()));
+        CourseMember viewer = request.sectionFilter().viewer();
+        List<GradebookEntry> entries = gradebook.of(assessment, enrolments.students(viewer)).stream()
+                .filter(entry -> entry.state() != GradebookEntry.State.NOT_SET)
+                .toList();
+        List<Enrolment> awaited = assessments.stillWriting(assessment);
         request.render(
                 "gradebook/results",
                 new ResultsPage(
                         assessment,
                         entries,
-                        ScoreHistogram.of(entries),
+                        ScoreHistogram.of(ScoreDistribution.of(entries)),
                         itemAnalysis.of(assessment, entries),
                         itemAnalysis.brokenProblems(assessment),
                         assessments.isReleased(assessment),
-                        assessments.stillWriting(assessment),
+                        awaited.stream().filter(request.member()::sees).toList(),
+                        !awaited.stream().allMatch(request.member()::sees),
                         questions.of(assessment).stream()
                                 .anyMatch(question -> question.pool().size() > 1),
                         !written.in(assessment).isEmpty()));

@@ -6,6 +6,7 @@ import static org.swarf.web.server.Router.ASSESSMENT;
 import static org.swarf.web.server.limits.RequestPool.LONG_JOBS;
 
 import org.swarf.app.Services;
+import org.swarf.assessment.analysis.QuestionAnalysis;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Router;
@@ -20,7 +21,7 @@ public final class ResultRoutes {
                 lookup,
                 services.gradebook,
                 services.enrolments,
-                services.itemAnalysis,
+                new QuestionAnalysis(services.database, services.itemAnalysis.loader()),
                 services.assessments,
                 services.questions,
                 services.corrections,

@@ -49,7 +49,7 @@ class ResultPagesTest {
         assertThat(site.points(student)).isEqualTo("14");
         assertThat(site.log())
                 .contains(
-                        "Sample instructor Sample one Sample set, question 1: overridden, from 0 to 4 points Working on paper");
+                        "Sample instructor Sample one 00one Sample set, question 1: overridden, from 0 to 4 points Working on paper");
         site.instructor.go(override, "place", "1", "reason-1", "Wrong student");
         assertThat(site.points(student)).isEqualTo("10");
 
@@ -93,13 +93,16 @@ class ResultPagesTest {
         String regrade = homework.path() + "/regrade";
         Document preview = site.instructor.page(regrade);
         assertThat(preview.select("tr:has(td)").eachText())
-                .containsExactly("Sample one 1. Cutting stock 0 5 Higher", "Sample two 1. Cutting stock 5 0 Lower");
+                .containsExactly(
+                        "Sample one (00one) 1. Cutting stock 0 5 Higher",
+                        "Sample two (00two) 1. Cutting stock 5 0 Lower");
         assertThat(List.of(site.points(student), site.points(misled))).containsExactly("0+", "5+");
 
         site.instructor.go(regrade, "reason", "Wrong key");
         assertThat(List.of(site.points(student), site.points(misled))).containsExactly("5+", "5+");
         assertThat(sound.page().select("#q1-y-remark").text()).contains("Correct.");
-        assertThat(site.log()).contains("Sample one Sample set, question 1: regraded from 0 to 5 points Wrong key");
+        assertThat(site.log())
+                .contains("Sample one 00one Sample set, question 1: regraded from 0 to 5 points Wrong key");
 
         assertThat(site.instructor
                         .post(
@@ -196,7 +199,7 @@ class ResultPagesTest {
                 .isEqualTo("6 of 7 students have a score. The mean is 46% and the median 50%.");
         assertThat(results.select(".histogram").attr("aria-label"))
                 .contains("0 to 10%: 2, 10 to 20%: 0, 20 to 30%: 1", "70 to 80%: 2", "90 to 100%: 1");
-        assertThat(results.select("#findings tr:has(td)").eachText())
+        assertThat(results.select("#findings .problem-row").eachText())
                 .containsExactly("Cutting stock 6 50% 0.68", "Spare stock 6 42% 0.68");
         assertThat(results.select(".slips li").eachText())
                 .singleElement()
