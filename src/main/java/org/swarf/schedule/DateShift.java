@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.swarf.account.Validate;
 import org.swarf.assessment.Assessment;
@@ -41,9 +42,12 @@ public record DateShift(int amount, Unit unit, boolean overBreaks, String sectio
                 unit == Unit.WEEKS ? MAX_DAYS / 7 : MAX_DAYS);
     }
 
-    /** Returns the settings after the move. No opening before {@code openedBefore} moves. */
+    /** Returns the settings after the move. {@code choose} is given each line's old and moved dates, and has the last word. */
     AssessmentSettings applyTo(
-            Assessment.Kind kind, AssessmentSettings settings, CourseWeeks weeks, Instant openedBefore) {
+            Assessment.Kind kind,
+            AssessmentSettings settings,
+            CourseWeeks weeks,
+            BinaryOperator<AssessmentDates> choose) {
         UnaryOperator<AssessmentDates> move = dates -> {
             if (LocalDate.ofInstant(dates.dueAt(), weeks.zone()).isBefore(from)) {
                 return dates;
@@ -51,11 +55,9 @@ public record DateShift(int amount, Unit unit, boolean overBreaks, String sectio
             AssessmentDates moved = moved(dates, weeks);
             if (kind == Assessment.Kind.PAPER) {
                 Instant end = moved.opensAt().plus(Duration.between(dates.opensAt(), dates.dueAt()));
-                return new AssessmentDates(moved.opensAt(), end, end);
+                moved = new AssessmentDates(moved.opensAt(), end, end);
             }
-            return dates.opensAt().isBefore(openedBefore)
-                    ? new AssessmentDates(dates.opensAt(), moved.dueAt(), moved.closesAt())
-                    : moved;
+            return choose.apply(dates, moved);
         };
         SectionSettings sections = settings.sections();
         if (section.isEmpty()) {

@@ -3,6 +3,7 @@ package org.swarf.schedule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.swarf.assessment.Assessment;
@@ -25,7 +26,8 @@ public record ScheduleChange(
      *
      * @param seen the {@link DateLine#stampOf stamp} of the dates that the instructor was looking at
      * @param edit gives the settings with the dates that were typed. It may throw a {@link UserException}
-     * @param anyway whether the instructor has agreed to the warning of a {@link ScheduleRefusal}
+     * @param ticked whether the instructor has picked it out, so that a shift moves even what has taken place
+     * @param agreed the warnings about it that the instructor has agreed to
      */
     public record OfAssessment(
             long id,
@@ -33,7 +35,8 @@ public record ScheduleChange(
             Function<Assessment, AssessmentSettings> edit,
             boolean shift,
             boolean publish,
-            boolean anyway) {}
+            boolean ticked,
+            Set<ScheduleRefusal.Kind> agreed) {}
 
     /** {@code seen} is the {@link WeekReading#stamp} of the reading that the instructor was looking at. */
     public record OfReading(long id, String seen, UnaryOperator<WeekReading> edit, boolean shift, boolean remove) {}

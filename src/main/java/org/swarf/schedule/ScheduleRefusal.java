@@ -13,8 +13,8 @@ public final class ScheduleRefusal extends RuntimeException {
         STALE,
         /** It would let students write on who may have seen the solutions. The instructor may agree to that. */
         REOPENS,
-        /** It would be published after it has closed. The instructor may agree to that. */
-        CLOSED
+        /** Students would find it closed at once. The instructor may agree to that. */
+        CLOSES
     }
 
     /** {@code id} and {@code title} are those of an assessment or a reading. */

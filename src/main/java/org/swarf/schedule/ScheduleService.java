@@ -14,9 +14,22 @@ import org.swarf.course.TermDao;
 /** Reads a course's weeks and readings, and changes many of its dates at once. */
 public record ScheduleService(AssessmentService assessments) {
 
-    /** What a change did, in numbers of assessments, readings and scores. {@code shifted} counts both of the first two. */
+    /**
+     * What a change did.
+     *
+     * @param changed a number of assessments
+     * @param shifted a number of assessments and readings
+     * @param leftAlone the titles of those with dates that a shift did not move, because they have taken place
+     * @param raised the number of scores that rose
+     */
     public record Outcome(
-            int changed, int readings, int shifted, int keptOpen, List<Assessment> published, long raised) {}
+            int changed,
+            int readings,
+            int shifted,
+            int keptOpen,
+            List<String> leftAlone,
+            List<Assessment> published,
+            long raised) {}
 
     public CourseWeeks weeksOf(Course course) {
         return new CourseWeeks(

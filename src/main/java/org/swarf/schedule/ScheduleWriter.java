@@ -3,13 +3,18 @@ package org.swarf.schedule;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDates;
 import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.setup.AssessmentService;
@@ -24,9 +29,10 @@ final class ScheduleWriter {
     private final ScheduleChange change;
     private final List<ScheduleRefusal.Objection> objections = new ArrayList<>();
     private final List<Assessment> published = new ArrayList<>();
+    private final Set<String> leftAlone = new LinkedHashSet<>();
+    private final Set<Long> keptOpen = new HashSet<>();
     private int changed;
     private int shifted;
-    private int keptOpen;
     private int readings;
     private long raised;
 
@@ -67,64 +73,87 @@ final class ScheduleWriter {
         if (!objections.isEmpty()) {
             throw new ScheduleRefusal(objections);
         }
-        return new ScheduleService.Outcome(changed, readings, shifted, keptOpen, published, raised);
+        return new ScheduleService.Outcome(
+                changed, readings, shifted, keptOpen.size(), List.copyOf(leftAlone), published, raised);
     }
 
     private void writeAssessment(Assessment assessment, ScheduleChange.OfAssessment item) {
         AssessmentSettings wanted = item.edit().apply(assessment);
         if (item.shift() && change.shift().isPresent()) {
-            AssessmentSettings moved = moved(assessment, wanted, change.shift().get());
+            AssessmentSettings moved = moved(assessment, wanted, change.shift().get(), item.ticked());
             shifted += moved.equals(wanted) ? 0 : 1;
             wanted = moved;
         }
         if (!wanted.equals(assessment.settings())) {
-            wanted = wanted.validated(assessment.kind());
-            try {
-                raised += assessments.change(actor, assessment, wanted, item.anyway());
-                changed++;
-            } catch (UserException refused) {
-                // The settings are valid, so only the guard against reopening is left to call them invalid.
-                boolean reopens = refused.reason() == UserException.Reason.INVALID && !item.anyway();
-                object(
-                        item.id(),
-                        assessment.title(),
-                        reopens ? ScheduleRefusal.Kind.REOPENS : ScheduleRefusal.Kind.INVALID,
-                        String.valueOf(refused.getMessage()));
-            }
+            store(
+                    assessment,
+                    wanted.validated(assessment.kind()),
+                    item.agreed().contains(ScheduleRefusal.Kind.REOPENS));
         }
         if (item.publish() && !assessment.published()) {
-            publish(assessments.get(actor, assessment.id()), item.anyway());
+            assessments.setPublished(actor, assessment, true);
+            published.add(assessments.get(actor, assessment.id()));
         }
-    }
-
-    /** Homework that students have started stays open, since a later opening would take their work from them. */
-    private AssessmentSettings moved(Assessment assessment, AssessmentSettings settings, DateShift shift) {
-        AssessmentSettings all = shift.applyTo(assessment.kind(), settings, weeks, Instant.MIN);
-        if (assessment.isExam() || !assessments.isStarted(assessment)) {
-            return all;
-        }
-        AssessmentSettings open = shift.applyTo(
-                assessment.kind(),
-                settings,
-                weeks,
-                assessments.clock().instant().plusMillis(1));
-        keptOpen += open.equals(all) ? 0 : 1;
-        return open;
-    }
-
-    private void publish(Assessment draft, boolean anyway) {
-        assessments.setPublished(actor, draft, true);
-        published.add(assessments.get(actor, draft.id()));
-        Instant now = assessments.clock().instant();
-        if (!anyway
-                && DateLine.of(draft, actor).stream()
-                        .anyMatch(line -> Schedule.hasPassed(line.dates().closesAt(), now))) {
+        if (!item.agreed().contains(ScheduleRefusal.Kind.CLOSES)
+                && closesAtOnce(assessment, assessments.get(actor, assessment.id()))) {
             object(
-                    draft.id(),
-                    draft.title(),
-                    ScheduleRefusal.Kind.CLOSED,
-                    "Its closing time has passed, so students would have missed it. Move it, or tick the box above the Save button.");
+                    assessment.id(),
+                    assessment.title(),
+                    ScheduleRefusal.Kind.CLOSES,
+                    "Its closing time would be in the past, so students who have not started would have missed it, and its solutions may be shown. Give a later time, or tick the box above the Save button.");
         }
+    }
+
+    private void store(Assessment assessment, AssessmentSettings valid, boolean anyway) {
+        try {
+            raised += assessments.change(actor, assessment, valid, anyway);
+            changed++;
+        } catch (UserException refused) {
+            // Of valid settings, it is the guard against reopening that the instructor can overrule.
+            if (anyway || refused.reason() != UserException.Reason.INVALID || !assessments.isStarted(assessment)) {
+                throw refused;
+            }
+            object(
+                    assessment.id(),
+                    assessment.title(),
+                    ScheduleRefusal.Kind.REOPENS,
+                    String.valueOf(refused.getMessage()));
+        }
+    }
+
+    /**
+     * Once students have started, an exam that has opened and a homework that has closed move only if they are ticked. A homework
+     * keeps an opening that has passed, since a later one would take the students' work from them.
+     */
+    private AssessmentSettings moved(
+            Assessment assessment, AssessmentSettings settings, DateShift shift, boolean ticked) {
+        boolean started = assessments.isStarted(assessment);
+        Instant now = assessments.clock().instant();
+        return shift.applyTo(assessment.kind(), settings, weeks, (old, moved) -> {
+            if (!started || old.opensAt().isAfter(now)) {
+                return moved;
+            }
+            if (!ticked && (assessment.isExam() || Schedule.hasPassed(old.closesAt(), now))) {
+                leftAlone.add(assessment.title());
+                return old;
+            }
+            if (assessment.isExam()) {
+                return moved;
+            }
+            keptOpen.add(assessment.id());
+            return new AssessmentDates(old.opensAt(), moved.dueAt(), moved.closesAt());
+        });
+    }
+
+    /** Whether some section now finds it published and closed, and did not before. */
+    private boolean closesAtOnce(Assessment before, Assessment after) {
+        Instant now = assessments.clock().instant();
+        return after.published()
+                && !after.isOnPaper()
+                && Stream.concat(Stream.of(""), actor.sections().stream())
+                        .filter(after.settings().sections()::includes)
+                        .anyMatch(section -> Schedule.hasPassed(after.closingOf(section), now)
+                                && !(before.published() && Schedule.hasPassed(before.closingOf(section), now)));
     }
 
     private void writeReadings(ReadingDao dao) {

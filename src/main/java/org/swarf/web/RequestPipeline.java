@@ -74,7 +74,12 @@ final class RequestPipeline {
 
     private Handler beginRequest() {
         RequestContext.Shared shared = new RequestContext.Shared(
-                services.sessions, services.lti.platforms, templates, new GuestLimits(services.clock), publicAddress);
+                services.sessions,
+                services.lti.platforms,
+                services.reports,
+                templates,
+                new GuestLimits(services.clock),
+                publicAddress);
         return ctx -> {
             SecurityHeaders.add(ctx);
             RequestContext.begin(ctx, shared);

@@ -90,7 +90,7 @@ class DateShiftTest {
     }
 
     private static AssessmentSettings shifted(DateShift shift, AssessmentSettings settings) {
-        return shift.applyTo(Assessment.Kind.HOMEWORK, settings, WEEKS, Instant.MIN);
+        return shift.applyTo(Assessment.Kind.HOMEWORK, settings, WEEKS, (old, moved) -> moved);
     }
 
     private static AssessmentSettings homework(String dates) {

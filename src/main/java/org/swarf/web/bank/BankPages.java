@@ -30,7 +30,7 @@ record BankPages(AuthoringServices authoring, LiveContents contents) {
     void list(RequestContext request) {
         Course course = request.member().course();
         List<BankEntry> entries = authoring.drafts.of(course);
-        Map<String, String> topics = authoring.topics.titles(course);
+        Map<String, String> topics = contents.seenBy(request).sorted(authoring.topics.titles(course));
         long beingChecked = entries.stream().filter(BankEntry::isBeingChecked).count();
         if (beingChecked > 0) {
             authoring.queue.wake();

@@ -52,7 +52,7 @@ public final class BankRoutes {
         router.form(ENTRY + "/open", INSTRUCTOR, entries::setOpen, entries::page);
         router.form(ENTRY + "/delete", INSTRUCTOR, entries::delete, entries::page);
 
-        TransferPages transfer = new TransferPages(authoring, services.courses, new Semaphore(1, true));
+        TransferPages transfer = new TransferPages(authoring, services.courses, contents, new Semaphore(1, true));
         Router slow = router.inPool(RequestPool.LONG_JOBS);
         router.get(BANK + "/import", INSTRUCTOR, transfer::page);
         slow.get(BANK + "/bank.zip", INSTRUCTOR, transfer::download);

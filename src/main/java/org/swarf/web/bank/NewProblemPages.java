@@ -68,7 +68,7 @@ record NewProblemPages(AuthoringServices authoring, CourseService courses, LiveC
         request.render(
                 "bank/new",
                 new NewPage(
-                        authoring.topics.titles(request.member().course()),
+                        bank.sorted(authoring.topics.titles(request.member().course())),
                         request.form().postedOr("topic", topic),
                         List.of(BlankProblem.values()),
                         original));

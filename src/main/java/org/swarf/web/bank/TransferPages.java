@@ -18,6 +18,7 @@ import org.swarf.authoring.BankZipWriter;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseService;
+import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.http.Uploads;
 
@@ -26,7 +27,7 @@ import org.swarf.web.server.http.Uploads;
  *
  * @param turn lets one transfer run at a time, because each holds its file in memory
  */
-record TransferPages(AuthoringServices authoring, CourseService courses, Semaphore turn) {
+record TransferPages(AuthoringServices authoring, CourseService courses, LiveContents contents, Semaphore turn) {
     private static final int MAX_WAIT_SECONDS = 60;
 
     record Source(Course course, List<BankEntry> entries) {}
@@ -40,7 +41,10 @@ record TransferPages(AuthoringServices authoring, CourseService courses, Semapho
                 .toList();
         request.render(
                 "bank/import",
-                new ImportPage(authoring.topics.titles(request.member().course()), sources));
+                new ImportPage(
+                        contents.seenBy(request)
+                                .sorted(authoring.topics.titles(request.member().course())),
+                        sources));
     }
 
     void download(RequestContext request) {

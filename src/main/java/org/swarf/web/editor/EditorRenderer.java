@@ -86,7 +86,7 @@ record EditorRenderer(AuthoringServices authoring, LiveContents contents, Grader
                 new EditorPage(
                         state,
                         EntryLookup.pathOf(state.entry()),
-                        authoring.topics.titles(request.member().course()),
+                        bank.sorted(authoring.topics.titles(request.member().course())),
                         form,
                         noForm,
                         faults,

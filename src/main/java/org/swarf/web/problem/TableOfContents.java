@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -113,6 +114,14 @@ public final class TableOfContents {
     /** Every chapter, with the hidden ones last, for staff to choose from. */
     public List<Chapter> allChapters() {
         return chapters;
+    }
+
+    /** Puts the entries of a menu of topics, whose keys are their ids, into this order. Those that have no chapter come last. */
+    public Map<String, String> sorted(Map<String, String> titles) {
+        Map<String, String> sorted = new LinkedHashMap<>();
+        topics().stream().map(Topic::id).filter(titles::containsKey).forEach(id -> sorted.put(id, titles.get(id)));
+        sorted.putAll(titles);
+        return sorted;
     }
 
     /** The topics of {@link #allChapters}. */

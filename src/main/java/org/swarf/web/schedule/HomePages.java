@@ -8,9 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
-import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.assessment.notice.Notice;
-import org.swarf.assessment.notice.NoticeService;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.problem.Bank;
@@ -25,7 +23,7 @@ import org.swarf.web.problem.TableOfContents;
 import org.swarf.web.server.RequestContext;
 
 /** A course's front page. */
-record HomePages(Services services, ScheduleService schedule, NoticeService notices, LiveContents contents) {
+record HomePages(Services services, ScheduleService schedule, LiveContents contents) {
     /** A course without a term or readings is a plain list until it has more assessments than this. */
     private static final int MAX_PLAIN = 5;
 
@@ -95,7 +93,7 @@ record HomePages(Services services, ScheduleService schedule, NoticeService noti
                 entries,
                 services.enrolments.students(member).size(),
                 waiting,
-                notices.onCoursePage(member),
+                services.notices.onCoursePage(member),
                 schedule.weeksOf(member.course()),
                 new ShortTimes(member.course().zone(), now));
     }
@@ -110,8 +108,8 @@ record HomePages(Services services, ScheduleService schedule, NoticeService noti
         Map<Long, List<String>> problems = schedule.problemsOfHomework(course);
         Bank whole = services.problems.bankOf(ProblemOwner.course(course.id()));
         List<StudentEntry> entries =
-                services.gradebook.ownEntries(services.assessments.seenBy(member), member.enrolment()).stream()
-                        .filter(entry -> entry.state() != GradebookEntry.State.NOT_SET)
+                services.gradebook.ownTable(course, member.enrolment()).rows().get(0).entries().stream()
+                        .filter(entry -> entry.counts() || entry.schedule().isSet())
                         .map(entry -> new StudentEntry(
                                 entry,
                                 lessonsOf(
@@ -126,7 +124,7 @@ record HomePages(Services services, ScheduleService schedule, NoticeService noti
                 entries,
                 byWeek ? StudentWeeks.of(entries, readings, weeks, now) : null,
                 table.ownChapters(),
-                notices.onCoursePage(member),
+                services.notices.onCoursePage(member),
                 new ShortTimes(course.zone(), now),
                 byWeek || !table.order().equals(TopicOrder.OF_BANK),
                 entries.stream().anyMatch(each -> each.entry().isFinal())

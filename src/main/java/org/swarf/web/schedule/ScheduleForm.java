@@ -22,6 +22,7 @@ import org.swarf.assessment.AssessmentSettings;
 import org.swarf.schedule.CourseWeeks;
 import org.swarf.schedule.DateShift;
 import org.swarf.schedule.ScheduleChange;
+import org.swarf.schedule.ScheduleRefusal;
 import org.swarf.schedule.WeekReading;
 import org.swarf.web.format.CourseTimeFormat;
 import org.swarf.web.server.http.Form;
@@ -86,7 +87,13 @@ final class ScheduleForm {
                 .orElse(reading);
     }
 
-    boolean publishes() {
+    Set<ScheduleRefusal.Kind> agreedFor(long assessment) {
+        return Stream.of(ScheduleRefusal.Kind.values())
+                .filter(kind -> form.all("anyway").contains(kind + "." + assessment))
+                .collect(Collectors.toSet());
+    }
+
+    private boolean publishes() {
         return form.has("publish") || form.has("publishing");
     }
 
@@ -112,7 +119,8 @@ final class ScheduleForm {
                         stored -> edited(stored, times),
                         shifted.test(id),
                         drafts.contains(id),
-                        has("anyway", id)))
+                        has("tick", id),
+                        agreedFor(id)))
                 .toList();
         List<ScheduleChange.OfReading> readings = idsAfter("reading.")
                 .filter(id -> isTouched(id) || shifted.test(id) || has("remove", id))

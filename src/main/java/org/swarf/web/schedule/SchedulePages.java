@@ -118,7 +118,7 @@ record SchedulePages(ScheduleService schedule, AssessmentService assessments, Li
                 lines,
                 warning,
                 form.has("tick", assessment.id()),
-                form.has("anyway", assessment.id()),
+                form.agreedFor(assessment.id()),
                 !typed.isEmpty());
     }
 
@@ -167,7 +167,11 @@ record SchedulePages(ScheduleService schedule, AssessmentService assessments, Li
                                 outcome.shifted() > 0
                                         ? outcome.shifted() + (outcome.shifted() == 1 ? " is" : " are") + " now "
                                                 + shift.inWords() + "."
-                                        : "Nothing that you chose had dates to shift. Readings move only by whole weeks, for the whole class."));
+                                        : "Nothing was shifted. A shift for one section moves only what is set for it, and readings move only by whole weeks for the whole class."));
+        if (!outcome.leftAlone().isEmpty()) {
+            parts.add("Dates that have taken place were left alone in " + ShortNameList.of(outcome.leftAlone())
+                    + ". Tick a row to shift those too.");
+        }
         if (outcome.keptOpen() > 0) {
             parts.add("Homework that students have started keeps its opening time.");
         }

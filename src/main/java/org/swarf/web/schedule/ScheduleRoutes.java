@@ -4,7 +4,6 @@ import static org.swarf.web.server.Access.MEMBER;
 import static org.swarf.web.server.Router.COURSE;
 
 import org.swarf.app.Services;
-import org.swarf.assessment.notice.NoticeService;
 import org.swarf.schedule.ScheduleService;
 import org.swarf.schedule.TopicOrderService;
 import org.swarf.web.problem.LiveContents;
@@ -17,8 +16,7 @@ public final class ScheduleRoutes {
 
     public static void addTo(Router router, Services services, LiveContents contents) {
         ScheduleService schedule = new ScheduleService(services.assessments);
-        HomePages home = new HomePages(
-                services, schedule, new NoticeService(services.database, services.clock, services.changeLog), contents);
+        HomePages home = new HomePages(services, schedule, contents);
         router.get(COURSE, MEMBER, home::home);
 
         SchedulePages pages = new SchedulePages(schedule, services.assessments, contents, services.clock);

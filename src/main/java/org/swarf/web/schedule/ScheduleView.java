@@ -1,7 +1,9 @@
 package org.swarf.web.schedule;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.swarf.assessment.Assessment;
 import org.swarf.course.Term;
 import org.swarf.problem.Topic;
@@ -42,13 +44,15 @@ record ScheduleView(
             List<LineRow> lines,
             String warning,
             boolean ticked,
-            boolean agreed,
+            Set<ScheduleRefusal.Kind> agreed,
             boolean touched) {}
 
     /** {@code number} tells its inputs from those of other lines. */
     record LineRow(DateLine line, int number, DateFields fields, String remembered) {}
 
-    public List<AssessmentRow> rows() {
+    record Agreement(String value, String label, boolean ticked) {}
+
+    private List<AssessmentRow> rows() {
         return weeks.stream().flatMap(week -> week.assessments.stream()).toList();
     }
 
@@ -79,19 +83,24 @@ record ScheduleView(
         return objections.stream().filter(each -> each.id() == id).toList();
     }
 
-    /** The words of the box by which the instructor agrees to a warning about this row. They are empty if there is no box. */
-    public String agreement(AssessmentRow row) {
-        Assessment assessment = row.entry.assessment();
-        List<ScheduleRefusal.Kind> kinds = objectionsTo(assessment.id()).stream()
-                .map(ScheduleRefusal.Objection::kind)
-                .toList();
-        if (!row.agreed
-                && !kinds.contains(ScheduleRefusal.Kind.REOPENS)
-                && !kinds.contains(ScheduleRefusal.Kind.CLOSED)) {
-            return "";
+    /** A box for each warning that the instructor has been given, or has agreed to already. */
+    public List<Agreement> agreements() {
+        List<Agreement> boxes = new ArrayList<>();
+        for (AssessmentRow row : rows()) {
+            Assessment assessment = row.entry.assessment();
+            for (ScheduleRefusal.Kind kind : List.of(ScheduleRefusal.Kind.REOPENS, ScheduleRefusal.Kind.CLOSES)) {
+                if (row.agreed.contains(kind)
+                        || objectionsTo(assessment.id()).stream().anyMatch(each -> each.kind() == kind)) {
+                    boxes.add(new Agreement(
+                            kind + "." + assessment.id(),
+                            kind == ScheduleRefusal.Kind.REOPENS
+                                    ? "Let students write on in " + assessment.title()
+                                            + ", although they may have seen the solutions"
+                                    : "Let " + assessment.title() + " have a closing time in the past",
+                            row.agreed.contains(kind)));
+                }
+            }
         }
-        return assessment.published()
-                ? "Let students write on in " + assessment.title() + ", although they may have seen the solutions"
-                : "Publish " + assessment.title() + ", although its closing time has passed";
+        return boxes;
     }
 }

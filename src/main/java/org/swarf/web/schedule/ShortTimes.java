@@ -32,8 +32,10 @@ record ShortTimes(ZoneId zone, Instant now) {
             case PAPER -> of(dates.opensAt());
             case EXAM -> between(dates.opensAt(), dates.closesAt());
             case HOMEWORK ->
-                "Opens " + of(dates.opensAt()) + " · due " + of(dates.dueAt())
-                        + (dates.closesAt().equals(dates.dueAt()) ? "" : " · late until " + of(dates.closesAt()));
+                "Opens " + of(dates.opensAt()) + " · due\u00a0" + of(dates.dueAt())
+                        + (dates.closesAt().equals(dates.dueAt())
+                                ? ""
+                                : " · late\u00a0until\u00a0" + of(dates.closesAt()));
         };
     }
 }

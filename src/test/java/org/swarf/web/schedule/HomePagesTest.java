@@ -3,12 +3,15 @@ package org.swarf.web.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.swarf.web.schedule.SampleSchedule.dates;
 
+import java.time.Instant;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.SectionSettings;
+import org.swarf.assessment.TimeExtension;
 import org.swarf.web.fixture.HttpVisitor;
 import org.swarf.web.fixture.SiteFixture;
 
@@ -76,6 +79,29 @@ class HomePagesTest {
                 .containsExactly("Set 1 Dates differ by section", "Quiz A Section A only", "Unfinished", "Project");
         assertThat(site.instructor.page(site.course + "?section=B").select(".exam-near"))
                 .isEmpty();
+    }
+
+    @Test
+    void anExtensionMovesWorkToTheStudentsOwnWeekAndExcusedWorkIsNotLate() {
+        sample.addTerm();
+        Assessment homework = sample.homework("Set 1", "02-22T09:00 02-26T12:00 03-03T12:00");
+        SiteFixture.Person ann = site.student("ann");
+        SiteFixture.Person ben = site.student("ben");
+        site.services.database.change(handle -> new AssessmentDao(handle)
+                .setExtension(
+                        homework.id(), ann.enrolment(), new TimeExtension(Instant.parse("2027-03-16T11:00:00Z"), 0)));
+        site.services.corrections.setExcused(
+                site.owner,
+                homework,
+                site.services.enrolments.get(site.owner.course(), ben.enrolment()),
+                true,
+                "Sample reason");
+        Document page = ann.visitor().page(site.course);
+        assertThat(page.select(".late")).isEmpty();
+        assertThat(page.select("#coming").text().replace('\u00a0', ' ')).contains("Week 3", "due Tue 16 Mar, 12:00");
+        assertThat(ben.visitor().page(site.course).select(".cards li").text())
+                .startsWith("Set 1 Excused")
+                .doesNotContain("due");
     }
 
     @Test

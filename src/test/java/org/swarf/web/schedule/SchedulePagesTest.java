@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.SectionSettings;
 import org.swarf.course.CourseRole;
+import org.swarf.web.fixture.AttemptBrowserTab;
 import org.swarf.web.fixture.HttpVisitor;
 import org.swarf.web.fixture.SiteFixture;
 import org.swarf.web.fixture.TestServer;
@@ -120,12 +121,48 @@ class SchedulePagesTest {
         site.student("ann").visitor().go(site.course + "/work/" + homework.id() + "/start");
         site.clock.set("2027-03-03T08:00:00Z");
         Tab tab = new Tab("");
-        assertThat(tab.send("which", "all", "amount", "1"))
+        assertThat(tab.send("which", "all", "amount", "1")).contains("Nothing was shifted", "left alone in Closed");
+        assertThat(tab.send("tick", "" + homework.id(), "amount", "1"))
                 .contains("Closed: Sample ann", "may have seen the solutions");
         assertThat(sample.stored(homework)).isEqualTo(homework);
         tab.page.selectFirst("[name=anyway]").attr("checked", true);
         assertThat(tab.send()).startsWith("Saved changes");
         assertThat(sample.stored(homework).settings().dates()).isEqualTo(dates("03-01T09:00 03-09T12:00"));
+    }
+
+    @Test
+    void aShiftOfEverythingLeavesTheSectionThatIsWritingAndAsksBeforeItClosesAnything() {
+        sample.addSections("A", "B");
+        Assessment quiz = sample.published(
+                Assessment.Kind.EXAM,
+                "Quiz",
+                "03-01T09:00 03-01T11:00",
+                SectionSettings.NONE.withDates("B", dates("03-02T09:00 03-02T11:00")));
+        sample.studentIn("A", "ann").visitor().go(site.course + "/work/" + quiz.id() + "/start");
+        Tab tab = new Tab("");
+        assertThat(tab.send("which", "all", "amount", "1", "direction", "earlier"))
+                .contains("Quiz: Its closing time would be in the past");
+        assertThat(tab.send("direction", "later")).contains("left alone in Quiz");
+        assertThat(sample.stored(quiz).settings().dates())
+                .isEqualTo(quiz.settings().dates());
+        assertThat(sample.stored(quiz).settings().forSection("B").dates()).isEqualTo(dates("03-09T09:00 03-09T11:00"));
+    }
+
+    @Test
+    void aLaterDueDateRaisesLateScoresUnlessTheSaveIsRefused() {
+        SiteFixture.Person ann = site.student("ann");
+        SiteFixture.SampleAssessment set = site.homework("stock", "closes", "2027-03-10T12:00", "penalty", "50");
+        Assessment homework = site.services.assessments.seenBy(site.owner).get(0);
+        Assessment other = sample.homework("Other", "03-08T09:00 03-12T12:00");
+        site.clock.set("2027-03-03T15:00:00Z");
+        AttemptBrowserTab work = set.start(ann);
+        work.check(1, work.right(1));
+        assertThat(site.points(ann)).startsWith("5");
+        Tab tab = new Tab("").type(homework, "due", 0, "2027-03-04T12:00").type(other, "due", 0, "");
+        assertThat(tab.send()).contains("Other: The due date needs a date and a time");
+        assertThat(site.points(ann)).startsWith("5");
+        assertThat(tab.type(other, "due", 0, "2027-03-12T12:00").send()).endsWith("1 score rose.");
+        assertThat(site.points(ann)).startsWith("10");
     }
 
     @Test
@@ -137,7 +174,7 @@ class SchedulePagesTest {
                 sample.draft(Assessment.Kind.PAPER, "Final", "03-25T09:00 03-25T10:00", SectionSettings.NONE);
         Tab tab = new Tab("");
         assertThat(tab.send("publish", "yes", "tick", "" + paper.id())).startsWith("Tick the drafts");
-        assertThat(tab.send("publish", "yes", "drafts", "all")).contains("Old: Its closing time has passed");
+        assertThat(tab.send("publish", "yes", "drafts", "all")).contains("Old: Its closing time would be in the past");
         assertThat(sample.stored(quiz).published()).isFalse();
         assertThat(tab.type(old, "due", 0, "2027-03-05T12:00").send())
                 .contains("Published 2 assessments. In Quiz some students would be cut short");
