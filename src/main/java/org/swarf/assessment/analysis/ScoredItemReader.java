@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.swarf.answer.MathText;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptDao;
@@ -29,7 +30,6 @@ import org.swarf.grading.Marks;
 import org.swarf.grading.PointShares;
 import org.swarf.grading.Verdict;
 import org.swarf.storage.Database;
-import org.swarf.web.format.LetterCase;
 
 /** Reads a class's work on an assessment, with a few queries for each hundred students and no more of it in memory. */
 public record ScoredItemReader(Database database, ItemLoader loader) {
@@ -189,7 +189,7 @@ public record ScoredItemReader(Database database, ItemLoader loader) {
     private static String labelOf(AttemptItem item, ItemKey.Box box) {
         return item.drawn().values().containsKey("boxes")
                         && DIAGRAM_LETTER.matcher(box.label()).matches()
-                ? LetterCase.capitalised(box.answer())
+                ? MathText.of(box.answer()).capitalised().plain()
                 : box.heading();
     }
 
