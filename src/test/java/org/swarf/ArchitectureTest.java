@@ -49,6 +49,7 @@ class ArchitectureTest {
             "authoring",
             "assessment",
             "schedule",
+            "term",
             "study",
             "lti",
             "app",

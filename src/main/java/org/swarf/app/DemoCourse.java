@@ -1,16 +1,11 @@
 package org.swarf.app;
 
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import org.swarf.account.Account;
-import org.swarf.account.SecretTokens;
 import org.swarf.account.SiteRole;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.Assessment.Kind;
@@ -21,52 +16,38 @@ import org.swarf.course.CourseMember;
 import org.swarf.course.CourseRole;
 import org.swarf.course.Enrolment;
 import org.swarf.repository.ProblemOwner;
-import org.swarf.roster.ListedStudent;
 
 /**
- * Fills an empty site with a sample course. It has a homework and an exam that are over, one of each that is open, and written answers to mark.
+ * Fills an empty site with a small sample course and a {@link DemoTerm}. The small one has a homework and an exam that are over, one of each that is open, and written answers to mark.
  */
 public final class DemoCourse {
     private static final int CLASS_SIZE = 24;
 
     private final Services services;
-    private final String password = SecretTokens.random(12);
-    private final List<String> signIns =
-            new ArrayList<>(List.of("This is a demo with sample data, and nothing is kept. Sign in as:"));
+    private final DemoAccounts accounts;
 
-    private DemoCourse(Services services) {
+    private DemoCourse(Services services, DemoAccounts accounts) {
         this.services = services;
+        this.accounts = accounts;
     }
 
     /** Returns lines that say how to sign in. The password is new each time, in case the port is open to others. */
     public static List<String> fill(Services services) {
-        DemoCourse demo = new DemoCourse(services);
-        demo.fill();
-        return demo.signIns;
+        DemoAccounts accounts = new DemoAccounts(services);
+        services.accounts.promote(accounts.get("admin", "Sample Administrator"), SiteRole.ADMINISTRATOR);
+        Account owner = accounts.get("instructor", "Sample Instructor");
+        services.accounts.promote(owner, SiteRole.INSTRUCTOR);
+        new DemoCourse(services, accounts).fill(owner);
+        DemoTerm.fill(services, accounts, owner);
+        return accounts.lines();
     }
 
-    private void fill() {
-        services.accounts.promote(account("admin", "Sample Administrator"), SiteRole.ADMINISTRATOR);
-        Account owner = account("instructor", "Sample Instructor");
-        services.accounts.promote(owner, SiteRole.INSTRUCTOR);
+    private void fill(Account owner) {
         Course course = services.courses.create(owner, "Sample course: Machining", "UTC");
         CourseMember instructor =
                 services.courses.findMember(course.id(), owner).orElseThrow();
-        enrol(
-                instructor,
-                services.enrolments.add(
-                        instructor, CourseRole.ASSISTANT, new ListedStudent("", "Sample Assistant", "")),
-                "assistant");
-        List<Enrolment> students = new ArrayList<>();
-        for (int i = 1; i <= CLASS_SIZE; i++) {
-            String number = String.format(Locale.ROOT, "%02d", i);
-            students.add(services.enrolments.add(
-                    instructor,
-                    CourseRole.STUDENT,
-                    new ListedStudent(
-                            "0070" + number, "Sample Student " + number, "student" + number + "@example.edu")));
-        }
-        enrol(instructor, students.get(0), "student");
+        accounts.addStaff(instructor, CourseRole.ASSISTANT, "assistant", "Sample Assistant");
+        List<Enrolment> students = accounts.addStudents(instructor, CLASS_SIZE);
 
         Assessment chips = publish(
                 instructor,
@@ -99,13 +80,13 @@ public final class DemoCourse {
         services.questions.addPick(life, "tool-life", ProblemFilter.CONCEPTS, 2, 2);
         publish(instructor, Kind.EXAM, "Quiz: Gears", -1, 6, "spur-gear-blank", "helix-change-gears");
 
-        signIns.add("Or join its course with the code " + course.joinCode() + " and a new student ID.");
+        accounts.remark("Or join the small course with the code " + course.joinCode() + " and a new student ID.");
         Random random = new Random(1);
         for (int i = 0; i < students.size(); i++) {
             SampleStudent student =
                     new SampleStudent(students.get(i), i == 0 ? 0.7 : 0.3 + 0.68 * random.nextDouble(), random);
-            student.take(servicesAt(chips.settings().dueAt().plus(Duration.ofHours(i % 8 == 7 ? 5 : -20))), chips);
-            student.take(servicesAt(midterm.settings().opensAt()), midterm);
+            student.take(services.at(chips.settings().dueAt().plus(Duration.ofHours(i % 8 == 7 ? 5 : -20))), chips);
+            student.take(services.at(midterm.settings().opensAt()), midterm);
             if (i % 2 == 1) {
                 student.take(services, life);
             }
@@ -125,22 +106,12 @@ public final class DemoCourse {
                     -5,
                     SampleWrittenAnswers.PROBLEM);
             SampleWrittenAnswers.fill(
-                    servicesAt(essay.settings().dueAt().minus(Duration.ofDays(1))),
+                    services.at(essay.settings().dueAt().minus(Duration.ofDays(1))),
                     services,
                     essay,
                     students,
                     instructor);
         }
-    }
-
-    private Account account(String login, String name) {
-        signIns.add("  " + login + " ".repeat(12 - login.length()) + "with the password " + password);
-        return services.accounts.create(services.accounts.prepare(login, name, password));
-    }
-
-    private void enrol(CourseMember instructor, Enrolment enrolment, String login) {
-        Account account = account(login, enrolment.name());
-        services.joinAndLeave.acceptInvitation(services.enrolments.invite(instructor, enrolment), () -> account);
     }
 
     /**
@@ -173,10 +144,5 @@ public final class DemoCourse {
                 5);
         services.assessments.setPublished(instructor, assessment, true);
         return services.assessments.get(instructor, assessment.id());
-    }
-
-    /** A copy of the services whose clock stands at the given time, so that work can be dated in the past. */
-    private Services servicesAt(Instant time) {
-        return services.withClock(Clock.fixed(time, ZoneId.of("UTC")));
     }
 }

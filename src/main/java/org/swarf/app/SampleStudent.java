@@ -17,6 +17,14 @@ import org.swarf.quantity.NumberStyle;
 /** A made-up student of the demo, who gets a box right with the chance {@code skill} and otherwise makes a common slip. */
 record SampleStudent(Enrolment enrolment, double skill, Random chance) {
     void take(Services services, Assessment assessment) {
+        long id = answer(services, assessment);
+        if (assessment.isExam()) {
+            services.attempts.submit(assessment, enrolment, new PostedAnswers(id, services.clock.instant(), Map.of()));
+        }
+    }
+
+    /** Starts and answers every question, but submits nothing. It returns the id of the attempt. */
+    long answer(Services services, Assessment assessment) {
         services.attempts.start(assessment, enrolment, NumberStyle.POINT);
         AttemptDetail detail = services.attempts.find(assessment, enrolment).orElseThrow();
         long id = detail.attempt().id();
@@ -31,9 +39,7 @@ record SampleStudent(Enrolment enrolment, double skill, Random chance) {
                 services.attempts.check(assessment, enrolment, answers, place);
             }
         }
-        if (assessment.isExam()) {
-            services.attempts.submit(assessment, enrolment, new PostedAnswers(id, services.clock.instant(), Map.of()));
-        }
+        return id;
     }
 
     private Map<String, FieldValue> answers(Instance instance, long now) {

@@ -1,6 +1,8 @@
 package org.swarf.app;
 
 import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.function.Supplier;
 import org.swarf.account.AccountService;
 import org.swarf.account.GuestPracticeSetting;
@@ -59,6 +61,7 @@ import org.swarf.storage.Database;
 import org.swarf.study.LearnerDirectory;
 import org.swarf.study.MockExamService;
 import org.swarf.study.PracticeHistoryStore;
+import org.swarf.term.NewCourseService;
 
 /** Creates the services of every feature and wires them together. */
 public final class Services {
@@ -101,6 +104,7 @@ public final class Services {
     public final ReportService reports;
     public final SectionService sections;
     public final RoleService roles;
+    public final NewCourseService newCourses;
     public final GradingSchemeService gradingSchemes;
     public final Standings standings;
     public final TypedColumnService typedColumns;
@@ -188,6 +192,7 @@ public final class Services {
         examRoom = new ExamRoom(database, clock, enrolments);
         hints = new HintService(database, attempts);
         reports = new ReportService(database, clock);
+        newCourses = new NewCourseService(database, clock, changeLog, courses, problems, assessments, questions);
         practiceHistory = new PracticeHistoryStore(database, clock);
         MockExamFactory mockFactory = new MockExamFactory(database, problems, itemDealer);
         mockExams = new MockExamService(database, clock, courses, mockFactory, attempts, practiceHistory);
@@ -209,8 +214,8 @@ public final class Services {
                 new EnrolmentDataExport(roles, typedColumns, hints, reports));
     }
 
-    /** A copy of these services that uses the given clock. */
-    Services withClock(Clock other) {
-        return new Services(database, other, authoring.banks, problems, grader, dealer);
+    /** A copy of these services whose clock stands at the given time, so that the demo's work can be dated in the past. */
+    Services at(Instant time) {
+        return new Services(database, Clock.fixed(time, ZoneOffset.UTC), authoring.banks, problems, grader, dealer);
     }
 }
