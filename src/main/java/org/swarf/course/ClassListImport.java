@@ -77,7 +77,12 @@ public record ClassListImport(Database database, ChangeLog log) {
             Set<Long> unverified = dao.unverifiedEnrolments(course.id());
             List<ListedSection> sections = sections(handle, course, list, options);
             ClassListUpdate update = new ClassListUpdate(course.id(), sections, options.pastClosing, unverified);
-            ClassListMatcher matcher = new ClassListMatcher(dao.enrolmentsIn(course.id()), unverified, list, update);
+            ClassListMatcher matcher = new ClassListMatcher(
+                    dao.enrolmentsIn(course.id()),
+                    unverified,
+                    list,
+                    update,
+                    row -> !row.active() && new RowMergeDao(handle).isBarred(row.id()));
             List<Row> rows = list.entries().stream().map(matcher::row).toList();
             return new Plan(rows, matcher.unlisted(), sections);
         });

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.swarf.roster.ClassList;
 import org.swarf.roster.ListedStudent;
@@ -21,13 +22,21 @@ final class ClassListMatcher {
     private final List<Enrolment> enrolments;
     private final Set<Long> unverified;
     private final ClassListUpdate update;
+    private final Predicate<Enrolment> barred;
     private final Set<String> listedIds;
     private final Map<String, List<Enrolment>> byId;
     private final Map<String, List<Enrolment>> byEmail;
     private final Map<String, List<Enrolment>> byName;
     private final Map<Long, Integer> rowByEnrolment = new HashMap<>();
 
-    ClassListMatcher(List<Enrolment> enrolments, Set<Long> unverified, ClassList list, ClassListUpdate update) {
+    /** {@code barred} tells which removed rows must not be put back. */
+    ClassListMatcher(
+            List<Enrolment> enrolments,
+            Set<Long> unverified,
+            ClassList list,
+            ClassListUpdate update,
+            Predicate<Enrolment> barred) {
+        this.barred = barred;
         this.enrolments = enrolments;
         this.unverified = unverified;
         this.update = update;
@@ -119,6 +128,10 @@ final class ClassListMatcher {
         boolean sameName = LikelyDuplicates.sameName(enrolment.name(), listed.name());
         if (!enrolment.isStudent()) {
             return Optional.of(enrolment.name() + " is on the staff of this course.");
+        }
+        if (barred.test(enrolment)) {
+            return Optional.of(
+                    enrolment.name() + " has changed their role, or the row only holds work that is set aside.");
         }
         if (!StudentIds.key(enrolment.studentId()).isEmpty()
                 && !listed.id().isEmpty()

@@ -72,16 +72,25 @@ public record JoinAndLeaveService(
                         case SEAT -> SiteRole.MEMBER;
                         case RESET -> throw OneTimeLinks.noLongerValid();
                     });
-            enrolmentOf(link).ifPresent(offered -> claim(new CourseDao(handle), offered.enrolment(), account));
+            enrolmentOf(link).ifPresent(offered -> claimOrMerge(new CourseDao(handle), offered.enrolment(), account));
             return account;
         });
+    }
+
+    private void claimOrMerge(CourseDao dao, Enrolment offered, Account account) {
+        if (dao.findEnrolment(offered.courseId(), account.id())
+                .filter(own -> new RowMerge(database, log).mergeOwnRows(offered, own))
+                .isEmpty()) {
+            claim(dao, offered, account);
+        }
     }
 
     private void claim(CourseDao dao, Enrolment enrolment, Account account) {
         if (dao.findEnrolment(enrolment.courseId(), account.id()).isPresent()) {
             throw UserException.conflict(
                     "You are signed in as " + account.login() + ", which already has a place in this"
-                            + " course. If the link is for someone else, pass it on: it still works.");
+                            + " course. If the link is for you, you are on the class list twice: go on using this account, and ask your instructor to merge the two rows."
+                            + " If it is for someone else, pass it on: it still works.");
         }
         if (!dao.claim(enrolment.id(), account.id())) {
             throw OneTimeLinks.noLongerValid();
@@ -105,6 +114,7 @@ public record JoinAndLeaveService(
             Enrolment enrolment = dao.findEnrolment(enrolmentId)
                     .filter(Enrolment::active)
                     .orElseThrow(JoinAndLeaveService::removedRefusal);
+            dao.get(enrolment.courseId()).requireNotArchived();
             Long holder = enrolment.accountId();
             if (holder == null) {
                 claim(dao, enrolment, account);
@@ -158,60 +168,87 @@ public record JoinAndLeaveService(
         });
     }
 
-    /**
-     * Enrols someone who comes from an LMS. If the LMS gives a student ID that is on the class list and has no account
-     * yet, the student takes that enrolment. Someone who is enrolled already keeps their role.
-     */
+    /** Like the method below, for someone who gets the role that they have in the LMS. */
     public CourseMember enrolFromLms(long courseId, Account account, CourseRole role, ListedStudent person) {
+        return enrolFromLms(courseId, account, role, role, person);
+    }
+
+    /**
+     * Enrols someone who comes from an LMS. If the LMS gives an ID that is in the course and has no account yet, they take
+     * that enrolment, unless it has a higher role than the LMS gives them. Someone who is enrolled already keeps their role.
+     *
+     * @param role the role that a new enrolment gets
+     */
+    public CourseMember enrolFromLms(
+            long courseId, Account account, CourseRole inLms, CourseRole role, ListedStudent person) {
         return courses.findMember(courseId, account)
                 .orElseGet(() -> database.write(handle -> {
                     CourseDao dao = new CourseDao(handle);
                     dao.lock(courseId);
                     if (dao.findEnrolment(courseId, account.id()).isEmpty()) {
-                        claimOrAddEnrolment(dao, courseId, account, role, person);
+                        dao.get(courseId).requireNotArchived();
+                        if (!claimListed(dao, courseId, account, inLms, person)) {
+                            addFromLms(dao, courseId, account, role, person);
+                        }
                     }
                     return courses.findMember(courseId, account).orElseThrow(JoinAndLeaveService::removedRefusal);
                 }));
     }
 
-    private void claimOrAddEnrolment(
-            CourseDao dao, long courseId, Account account, CourseRole role, ListedStudent person) {
-        List<Enrolment> enrolments = dao.enrolmentsIn(courseId);
-        Enrolment listed = enrolments.stream()
-                .filter(enrolment -> StudentIds.same(enrolment.studentId(), person.id()))
-                .findFirst()
-                .orElse(null);
-        // An unverified ID is only what someone typed when joining by code, so the work under it may be anyone's.
-        if (listed != null
-                && listed.accountId() == null
-                && listed.isStudent()
-                && role == CourseRole.STUDENT
-                && !dao.unverifiedEnrolments(courseId).contains(listed.id())) {
-            if (!listed.active()) {
-                throw removedRefusal();
-            }
-            claim(dao, listed, account);
-            log.add(listed, null, "Came from the LMS, which gave this student ID", "");
-            return;
+    /** Stores the family name that an LMS gives, unless the enrolment has one already or goes by another name. */
+    public void offerFamilyName(Enrolment enrolment, String familyName) {
+        if (!familyName.isEmpty()
+                && enrolment.familyName().isEmpty()
+                && enrolment.name().contains(familyName)) {
+            database.change(handle -> new CourseDao(handle).setFamilyName(enrolment.id(), familyName));
         }
-        String email =
-                enrolments.stream().anyMatch(enrolment -> EnrolmentService.sameEmail(enrolment.email(), person.email()))
-                        ? ""
-                        : person.email();
+    }
+
+    private boolean claimListed(CourseDao dao, long courseId, Account account, CourseRole inLms, ListedStudent person) {
+        // An unverified ID is only what someone typed when joining by code, so the work under it may be anyone's.
+        Set<Long> unverified = dao.unverifiedEnrolments(courseId);
+        List<Enrolment> verified = dao.enrolmentsIn(courseId).stream()
+                .filter(enrolment -> !unverified.contains(enrolment.id()))
+                .toList();
+        List<Enrolment> found = StudentIds.matching(person.id(), verified, Enrolment::studentId);
+        if (found.size() != 1) {
+            return false;
+        }
+        Enrolment listed = found.get(0);
+        if (listed.accountId() != null
+                || listed.isStudent() != (inLms == CourseRole.STUDENT)
+                || !inLms.isAtLeast(listed.role())) {
+            return false;
+        }
+        if (!listed.active()) {
+            throw removedRefusal();
+        }
+        claim(dao, listed, account);
+        log.add(listed, null, "Came from the LMS, which gave this " + (listed.isStudent() ? "student ID" : "ID"), "");
+        return true;
+    }
+
+    /** An ID or an address that someone else in the course has is left out. */
+    private void addFromLms(CourseDao dao, long courseId, Account account, CourseRole role, ListedStudent person) {
+        List<Enrolment> enrolments = dao.enrolmentsIn(courseId);
+        boolean idTaken = enrolments.stream().anyMatch(other -> StudentIds.same(other.studentId(), person.id()));
+        boolean emailTaken =
+                enrolments.stream().anyMatch(other -> EnrolmentService.sameEmail(other.email(), person.email()));
         Enrolment enrolment = Enrolment.of(
                 Database.newId(),
                 courseId,
                 account.id(),
                 role,
                 person.name(),
-                listed == null ? person.id() : "",
-                email);
+                idTaken ? "" : person.id(),
+                emailTaken ? "" : person.email());
         dao.insert(enrolment);
-        log.add(
-                enrolment,
-                null,
-                role == CourseRole.STUDENT ? "Came from the LMS" : "Came from the LMS as a teaching assistant",
-                "");
+        String as = switch (role) {
+            case STUDENT -> "";
+            case ASSISTANT -> " as a teaching assistant";
+            case INSTRUCTOR -> " as an instructor";
+        };
+        log.add(enrolment, null, "Came from the LMS" + as, "");
     }
 
     private static UserException removedRefusal() {
@@ -227,7 +264,7 @@ public record JoinAndLeaveService(
 
     /**
      * Deletes an account, and calls {@code onVacated} for each of its enrolments. A student stays on the class list,
-     * and an assistant is removed from the course.
+     * and a member of staff is removed from the course.
      */
     void deleteAccount(Account account, Consumer<Enrolment> onVacated) {
         database.change(handle -> {
@@ -236,9 +273,10 @@ public record JoinAndLeaveService(
                 Course course = member.course();
                 dao.lock(course.id());
                 dao.findEnrolment(course.id(), account.id()).ifPresent(enrolment -> {
-                    if (enrolment.role() == CourseRole.INSTRUCTOR) {
-                        throw UserException.conflict("This account owns the course “" + course.title()
-                                + "”. First the administrator hands the course over, or its instructor deletes it.");
+                    if (dao.isLastInstructor(enrolment)) {
+                        throw UserException.conflict(
+                                "This account owns the course “" + course.title()
+                                        + "”, as its only instructor. First make someone else an instructor, or have the administrator hand the course over, or delete it.");
                     }
                     if (!enrolment.isStudent()) {
                         dao.setActive(enrolment.id(), false);

@@ -30,7 +30,7 @@ public record DeepLinks(PlatformRegistry platforms, ToolKeys keys, QuestionServi
 
     /**
      * Describes an assessment as a content item. A line item needs a positive maximum, so one without questions gets
-     * 100. The LMS scales the scores that it is sent.
+     * 100. The LMS scales the scores that it is sent. It also asks for the user's sections, by Canvas's variable and by Moodle's.
      */
     private Map<String, Object> contentItem(Assessment assessment, String launchUrl) {
         double total = Question.totalOf(questions.of(assessment));
@@ -43,7 +43,13 @@ public record DeepLinks(PlatformRegistry platforms, ToolKeys keys, QuestionServi
                 "url",
                 launchUrl,
                 "custom",
-                Map.of(LaunchClaims.ASSESSMENT, id),
+                Map.of(
+                        LaunchClaims.ASSESSMENT,
+                        id,
+                        LaunchClaims.SECTIONS,
+                        "$com.instructure.User.sectionNames",
+                        LaunchClaims.GROUPS,
+                        "$Moodle.Person.userGroupIds"),
                 "lineItem",
                 Map.of("scoreMaximum", total > 0 ? total : 100, "label", assessment.title(), "resourceId", id));
     }

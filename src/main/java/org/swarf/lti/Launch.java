@@ -1,5 +1,6 @@
 package org.swarf.lti;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.swarf.course.CourseRole;
 import org.swarf.roster.ListedStudent;
@@ -30,7 +31,13 @@ public record Launch(
         long assessmentId,
         String lineItem,
         String returnUrl,
-        @Nullable String data) {
+        @Nullable String data,
+        LmsDetails details) {
+    public Launch {
+        // A launch that was stored before an upgrade has none.
+        details = Objects.requireNonNullElse(details, LmsDetails.NONE);
+    }
+
     public boolean requestsDeepLink() {
         return !returnUrl.isEmpty();
     }

@@ -1,7 +1,11 @@
 package org.swarf.lti;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.swarf.account.AccountService;
 import org.swarf.account.Validate;
@@ -20,6 +24,17 @@ record LaunchClaims(JsonNode claims) {
     /** The custom parameter that names an assessment. */
     static final String ASSESSMENT = "swarf_assessment";
 
+    /** The custom parameter with the name of the user's section, or with a JSON array of names as Canvas gives it. */
+    static final String SECTIONS = "swarf_sections";
+
+    /** The custom parameter with the numbers of the user's groups, separated by commas as Moodle gives them. */
+    static final String GROUPS = "swarf_groups";
+
+    /** Matches a variable that the LMS did not know and so has sent as it stands. The second form is Blackboard's. */
+    private static final Pattern UNEXPANDED = Pattern.compile("\\$[{\\p{L}].*|.*@X@.*");
+
+    private static final int MAX_SECTIONS = 20;
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final String GRADE_SERVICE = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint";
     private static final String MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership";
     private static final int MAX_ID_LENGTH = 255;
@@ -52,7 +67,47 @@ record LaunchClaims(JsonNode claims) {
                 assessment.matches("[0-9]{1,18}") ? Long.parseLong(assessment) : 0,
                 lineItem(platform),
                 deepLinking ? returnUrl(settings, platform) : "",
-                settings.path("data").textValue());
+                settings.path("data").textValue(),
+                details());
+    }
+
+    private LmsDetails details() {
+        Stream<String> groups = Arrays.stream(
+                        expanded(core("custom").path(GROUPS).asText("")).split(",", -1))
+                .map(String::strip)
+                .filter(group -> !group.isEmpty())
+                .map(group -> "Group " + group);
+        return new LmsDetails(
+                clippedLine(expanded(claims.path("family_name").asText("")), AccountService.MAX_NAME_LENGTH),
+                tidyNames(sectionNames().stream()),
+                tidyNames(Stream.concat(
+                        groups,
+                        Stream.of(core("lis").path("course_section_sourcedid").asText("")))));
+    }
+
+    private List<String> sectionNames() {
+        JsonNode claim = core("custom").path(SECTIONS);
+        if (claim.isArray()) {
+            return texts(claim);
+        }
+        String text = claim.asText("").strip();
+        try {
+            return text.matches("(?s)\\[\\s*(\".*)?]") ? texts(JSON.readTree(text)) : List.of(text);
+        } catch (JsonProcessingException e) {
+            return List.of();
+        }
+    }
+
+    private static List<String> tidyNames(Stream<String> names) {
+        return names.map(name -> expanded(clippedLine(name, MAX_ID_LENGTH)))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .limit(MAX_SECTIONS)
+                .toList();
+    }
+
+    private static String expanded(String text) {
+        return UNEXPANDED.matcher(text.strip()).matches() ? "" : text;
     }
 
     /**
@@ -69,7 +124,7 @@ record LaunchClaims(JsonNode claims) {
                 .findFirst()
                 .orElse(clippedLine("LMS user " + claims.path("sub").asText(), AccountService.MAX_NAME_LENGTH));
         return new ListedStudent(
-                clippedLine(core("lis").path("person_sourcedid").asText(""), EnrolmentService.MAX_ID_LENGTH),
+                clippedLine(expanded(core("lis").path("person_sourcedid").asText("")), EnrolmentService.MAX_ID_LENGTH),
                 name,
                 clippedLine(claims.path("email").asText(""), EnrolmentService.MAX_EMAIL_LENGTH));
     }
@@ -129,7 +184,7 @@ record LaunchClaims(JsonNode claims) {
     }
 
     private static List<String> texts(JsonNode array) {
-        return array.valueStream().map(JsonNode::asText).toList();
+        return array.valueStream().map(value -> value.asText("")).toList();
     }
 
     private static String clippedLine(String text, int longest) {

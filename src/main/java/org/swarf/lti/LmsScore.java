@@ -25,6 +25,7 @@ record LmsScore(@Nullable Double points, double outOf, boolean complete, boolean
     /** Returns the score that follows this one. Work that has been marked stays pending until its marks are released. */
     LmsScore next(GradebookEntry entry) {
         boolean awaitsRelease = unmarked
+                && entry.counts()
                 && complete
                 && !entry.isOpen()
                 && entry.state() != GradebookEntry.State.NOT_MARKED

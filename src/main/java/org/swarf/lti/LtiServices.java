@@ -3,6 +3,7 @@ package org.swarf.lti;
 import java.time.Clock;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.setup.AssessmentService;
+import org.swarf.assessment.setup.ExtensionService;
 import org.swarf.assessment.setup.QuestionService;
 import org.swarf.course.JoinAndLeaveService;
 import org.swarf.storage.Database;
@@ -14,6 +15,7 @@ public final class LtiServices {
     public final LaunchService launches;
     public final LmsIdentities identities;
     public final PlacementService placements;
+    public final LmsSections sections;
     public final DeepLinks deepLinks;
     public final ScoreOutbox outbox;
     public final ScoreSender scoreSender;
@@ -25,6 +27,25 @@ public final class LtiServices {
             AssessmentService assessments,
             QuestionService questions,
             Gradebook gradebook) {
+        this(
+                database,
+                clock,
+                joinAndLeave,
+                assessments,
+                questions,
+                gradebook,
+                new ExtensionService(database, clock, joinAndLeave.log(), assessments.lock(), assessments.rescorer()));
+    }
+
+    public LtiServices(
+            Database database,
+            Clock clock,
+            JoinAndLeaveService joinAndLeave,
+            AssessmentService assessments,
+            QuestionService questions,
+            Gradebook gradebook,
+            ExtensionService extensions) {
+        sections = new LmsSections(database, gradebook.enrolments(), extensions, joinAndLeave.log());
         platforms = new PlatformRegistry(database, clock);
         keys = new ToolKeys(database, clock);
         launches = new LaunchService(database, clock, platforms);
@@ -35,6 +56,7 @@ public final class LtiServices {
                 joinAndLeave.courses(),
                 joinAndLeave,
                 assessments,
+                sections,
                 joinAndLeave.log());
         deepLinks = new DeepLinks(platforms, keys, questions);
         outbox = new ScoreOutbox(database, clock, assessments, gradebook);

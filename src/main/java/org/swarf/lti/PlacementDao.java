@@ -11,7 +11,7 @@ import org.swarf.storage.Database;
  * activity in that course. A member is a student who has come from the context.
  */
 record PlacementDao(Handle handle) {
-    record Context(long id, long courseId) {}
+    record Context(long id, long courseId, boolean coInstructors) {}
 
     record Link(long id, long assessmentId, String lineItem) {
         /**
@@ -25,11 +25,11 @@ record PlacementDao(Handle handle) {
 
     Optional<Context> findContext(Launch launch) {
         return handle.select(
-                        "SELECT id, course_id FROM lti_context WHERE platform_id = ? AND deployment = ? AND lms_id = ?",
+                        "SELECT id, course_id, co_instructors FROM lti_context WHERE platform_id = ? AND deployment = ? AND lms_id = ?",
                         launch.platformId(),
                         launch.deployment(),
                         launch.contextId())
-                .map((row, context) -> new Context(row.getLong(1), row.getLong(2)))
+                .map((row, context) -> new Context(row.getLong(1), row.getLong(2), row.getBoolean(3)))
                 .findOne();
     }
 
@@ -48,7 +48,18 @@ record PlacementDao(Handle handle) {
         return handle.execute("DELETE FROM lti_context WHERE id = ? AND course_id = ?", id, course) > 0;
     }
 
-    boolean isMember(long context, Enrolment enrolment, String subject) {
+    /** Returns whether that changed anything. */
+    boolean setCoInstructors(long course, long id, boolean allowed) {
+        return handle.execute(
+                        "UPDATE lti_context SET co_instructors = ? WHERE id = ? AND course_id = ? AND co_instructors <> ?",
+                        allowed,
+                        id,
+                        course,
+                        allowed)
+                > 0;
+    }
+
+    private boolean isMember(long context, Enrolment enrolment, String subject) {
         return handle.select(
                         "SELECT id FROM lti_member WHERE context_id = ? AND seat_id = ? AND subject = ?",
                         context,

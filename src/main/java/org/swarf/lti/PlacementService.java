@@ -22,6 +22,7 @@ public record PlacementService(
         CourseService courses,
         JoinAndLeaveService joinAndLeave,
         AssessmentService assessments,
+        LmsSections sections,
         ChangeLog log) {
     /** A launch, together with the user's enrolment in the course that it leads to. */
     public record Arrival(Launch launch, long contextId, CourseMember member) {}
@@ -35,6 +36,7 @@ public record PlacementService(
         CourseMember owner = courses.findMember(courseId, account)
                 .filter(CourseMember::isInstructor)
                 .orElseThrow(() -> UserException.invalid("Choose one of your own courses."));
+        owner.course().requireNotArchived();
         database.change(handle -> {
             PlacementDao dao = new PlacementDao(handle);
             if (dao.findContext(launch).isEmpty()) {
@@ -67,26 +69,44 @@ public record PlacementService(
 
     /**
      * Enrols the launch's user in the connected course, if they are not in it yet. The result is empty if the LMS
-     * course is not connected. A course has one instructor, so any other instructor of the LMS course becomes an
-     * assistant.
+     * course is not connected. An instructor of the LMS course becomes an assistant unless co-instructors are allowed from
+     * it, because an LMS may call its tutors instructors too.
      */
     public Optional<Arrival> arrive(Launch launch, Account account) {
         return database.read(handle -> new PlacementDao(handle).findContext(launch))
                 .map(context -> {
                     reclaimKeptEnrolment(context.courseId(), launch, account);
+                    CourseRole role = launch.role() == CourseRole.INSTRUCTOR && !context.coInstructors()
+                            ? CourseRole.ASSISTANT
+                            : launch.role();
                     CourseMember member = joinAndLeave.enrolFromLms(
-                            context.courseId(),
-                            account,
-                            launch.role() == CourseRole.STUDENT ? CourseRole.STUDENT : CourseRole.ASSISTANT,
-                            launch.person());
-                    if (!member.isStaff()
-                            && !database.read(handle -> new PlacementDao(handle)
-                                    .isMember(context.id(), member.enrolment(), launch.subject()))) {
-                        database.change(handle ->
-                                new PlacementDao(handle).addMember(context.id(), member.enrolment(), launch.subject()));
+                            context.courseId(), account, launch.role(), role, launch.person());
+                    if (!member.course().archived()) {
+                        joinAndLeave.offerFamilyName(
+                                member.enrolment(), launch.details().familyName());
+                        if (!member.isStaff()) {
+                            sections.arrive(member, context.id(), launch);
+                        }
                     }
-                    return new Arrival(launch, context.id(), member);
+                    return new Arrival(
+                            launch,
+                            context.id(),
+                            courses.findMember(context.courseId(), account).orElse(member));
                 });
+    }
+
+    /** Says whether those whom an LMS course calls instructors are instructors here too, when they first arrive. */
+    public void allowCoInstructors(CourseMember actor, long contextId, boolean allowed) {
+        database.change(handle -> {
+            if (new PlacementDao(handle).setCoInstructors(actor.course().id(), contextId, allowed)) {
+                log.add(
+                        actor.enrolment(),
+                        null,
+                        "Instructors from a course of an LMS now arrive as "
+                                + (allowed ? "instructors" : "teaching assistants"),
+                        "");
+            }
+        });
     }
 
     /** Gives a student who deleted their account their old enrolment back, with its marks and its used tries. */
@@ -111,8 +131,9 @@ public record PlacementService(
         Optional<Assessment> found = assessments
                 .find(course, launch.assessmentId())
                 .or(() -> known.flatMap(link -> assessments.find(course, link.assessmentId())));
-        found.filter(assessment ->
-                        known.filter(link -> link.isCurrent(assessment, launch)).isEmpty())
+        found.filter(assessment -> !arrival.member.course().archived()
+                        && known.filter(link -> link.isCurrent(assessment, launch))
+                                .isEmpty())
                 .ifPresent(assessment -> choose(arrival, assessment));
         return found;
     }

@@ -3,15 +3,20 @@ package org.swarf.lti;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.mapper.reflect.ColumnName;
 import org.jspecify.annotations.Nullable;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.Schedule;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.course.Course;
+import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.storage.Database;
 
@@ -26,8 +31,8 @@ public record ScoreOutbox(Database database, Clock clock, AssessmentService asse
     private static final Duration SCAN_INTERVAL_OTHERWISE = Duration.ofHours(1);
     private static final int MAX_LISTED = 200;
 
-    /** A course of an LMS, with the number of students who have come from it. */
-    public record LmsCourse(long id, String title, String origin, int students) {}
+    /** A course of an LMS, with the number of students who have come from it, and whether its instructors arrive as such. */
+    public record LmsCourse(long id, String title, String origin, int students, boolean coInstructors) {}
 
     /**
      * An activity in an LMS, with the numbers of its sent and pending scores. {@code graded} is whether the LMS has a
@@ -63,19 +68,19 @@ public record ScoreOutbox(Database database, Clock clock, AssessmentService asse
         }
     }
 
-    /** Scans the course, and then reports on its scores. */
-    public Report report(Course course) {
+    /** Scans the course, and then reports on the scores of the students whom the viewer sees. */
+    public Report report(CourseMember viewer) {
+        Course course = viewer.course();
         linksOf(course).forEach(this::scan);
         return database.read(handle -> {
             ScoreOutboxDao dao = new ScoreOutboxDao(handle);
-            return new Report(
-                    dao.lmsCourses(course.id()), dao.activities(course.id()), dao.pending(course.id(), MAX_LISTED));
+            return new Report(dao.lmsCourses(viewer), dao.activities(viewer), dao.pending(viewer, MAX_LISTED));
         });
     }
 
-    /** Makes the scores that failed due at once. With {@code all}, those that were delivered are sent again too. */
-    public void retry(Course course, boolean all) {
-        database.change(handle -> new ScoreOutboxDao(handle).retry(course.id(), all));
+    /** Makes the scores that failed due at once. With {@code all}, those that were delivered are sent again too. It covers the students whom the viewer sees. */
+    public void retry(CourseMember viewer, boolean all) {
+        database.change(handle -> new ScoreOutboxDao(handle).retry(viewer, all));
     }
 
     void scanDue() {
@@ -112,13 +117,23 @@ public record ScoreOutbox(Database database, Clock clock, AssessmentService asse
                             }
                         }
                         Instant lately = now.minus(SCAN_INTERVAL_OTHERWISE);
-                        boolean open = now.plus(SCAN_INTERVAL_OTHERWISE)
-                                        .isAfter(assessment.settings().opensAt())
-                                && entries.stream()
-                                        .anyMatch(entry ->
-                                                entry.schedule().closes().isAfter(lately));
+                        Instant soon = now.plus(SCAN_INTERVAL_OTHERWISE);
+                        boolean open = entries.stream()
+                                .map(GradebookEntry::schedule)
+                                .anyMatch(schedule -> schedule.opens().isBefore(soon)
+                                        && lastEnd(schedule).isAfter(lately));
                         dao.setNextScan(linkId, now.plus(open ? SCAN_INTERVAL_WHILE_OPEN : SCAN_INTERVAL_OTHERWISE));
                     });
         });
+    }
+
+    /** An exam's marks can be released when its last section closes, and that section may come from another LMS course. */
+    private static Instant lastEnd(Schedule schedule) {
+        Assessment assessment = schedule.assessment();
+        return Stream.concat(
+                        Stream.of(schedule.closes()),
+                        assessment.settings().sections().named().stream().map(assessment::closingOf))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 }

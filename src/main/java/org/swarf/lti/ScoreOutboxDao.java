@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jdbi.v3.core.statement.SqlStatement;
 import org.jdbi.v3.core.statement.Update;
+import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 
 /**
@@ -107,12 +109,12 @@ record ScoreOutboxDao(Handle handle) {
                 .execute();
     }
 
-    void retry(long course, boolean all) {
-        handle.execute(
-                "UPDATE lti_score SET pending = TRUE, next_try = 0 WHERE (pending OR ?) AND link_id IN ("
-                        + GRADED_LINKS_OF_COURSE + ")",
-                all,
-                course);
+    void retry(CourseMember viewer, boolean all) {
+        bind(handle.createUpdate("""
+                UPDATE lti_score SET pending = TRUE, next_try = 0 WHERE (pending OR :all) AND member_id IN (
+                SELECT m.id FROM lti_member m JOIN seat s ON s.id = m.seat_id WHERE s.course_id = :course""" + seenBy(viewer) + ")"), viewer)
+                .bind("all", all)
+                .execute();
     }
 
     List<QueuedScore> due(long platform, Instant now, int limit) {
@@ -168,38 +170,53 @@ record ScoreOutboxDao(Handle handle) {
                 .execute();
     }
 
-    List<ScoreOutbox.LmsCourse> lmsCourses(long course) {
-        return handle.select("""
-                SELECT c.id, c.title, p.origin, (SELECT COUNT(*) FROM lti_member m JOIN seat s ON s.id = m.seat_id
-                WHERE m.context_id = c.id AND s.active) AS students
-                FROM lti_context c JOIN lti_platform p ON p.id = c.platform_id WHERE c.course_id = ? ORDER BY c.title""", course)
+    List<ScoreOutbox.LmsCourse> lmsCourses(CourseMember viewer) {
+        String students =
+                "(SELECT COUNT(*) FROM lti_member m JOIN seat s ON s.id = m.seat_id WHERE m.context_id = c.id AND s.active"
+                        + seenBy(viewer) + ")";
+        return bind(
+                        handle.createQuery(
+                                "SELECT c.id, c.title, c.co_instructors, p.origin, " + students + " AS students"
+                                        + " FROM lti_context c JOIN lti_platform p ON p.id = c.platform_id WHERE c.course_id = :course ORDER BY c.title"),
+                        viewer)
                 .map(ConstructorMapper.of(ScoreOutbox.LmsCourse.class))
                 .list();
     }
 
-    List<ScoreOutbox.Activity> activities(long course) {
-        String count = "(SELECT COUNT(*)" + FROM_SCORES + "WHERE o.link_id = k.id AND ";
-        return handle.select(
-                        "SELECT k.id, k.assessment_id, a.title AS assessment, x.title AS source, k.line_item <> '' AS graded, "
-                                + count + "NOT o.pending AND o.points IS NOT NULL) AS sent, " + count
-                                + "o.pending) AS pending " + """
+    List<ScoreOutbox.Activity> activities(CourseMember viewer) {
+        String count = "(SELECT COUNT(*)" + FROM_SCORES + "WHERE o.link_id = k.id" + seenBy(viewer) + " AND ";
+        String query =
+                "SELECT k.id, k.assessment_id, a.title AS assessment, x.title AS source, k.line_item <> '' AS graded, "
+                        + count + "NOT o.pending AND o.points IS NOT NULL) AS sent, " + count + "o.pending) AS pending "
+                        + """
                 FROM lti_context x JOIN lti_link k ON k.context_id = x.id JOIN assessment a ON a.id = k.assessment_id
-                WHERE x.course_id = ? ORDER BY a.due_at, a.title, x.title""",
-                        course)
+                WHERE x.course_id = :course ORDER BY a.due_at, a.title, x.title""";
+        return bind(handle.createQuery(query), viewer)
                 .map(ConstructorMapper.of(ScoreOutbox.Activity.class))
                 .list();
     }
 
-    List<ScoreOutbox.Pending> pending(long course, int limit) {
-        return handle.select(
-                        "SELECT s.name AS student, a.title AS assessment, o.points, o.next_try, o.trouble" + FROM_SCORES
-                                + """
-                JOIN assessment a ON a.id = l.assessment_id WHERE c.course_id = ? AND o.pending
-                ORDER BY o.failures DESC, s.name FETCH FIRST ? ROWS ONLY""",
-                        course,
-                        limit)
+    List<ScoreOutbox.Pending> pending(CourseMember viewer, int limit) {
+        String query =
+                "SELECT s.name || CASE WHEN s.student_id = '' THEN '' ELSE ' (' || s.student_id || ')' END AS student,"
+                        + " a.title AS assessment, o.points, o.next_try, o.trouble" + FROM_SCORES
+                        + "JOIN assessment a ON a.id = l.assessment_id WHERE c.course_id = :course AND o.pending"
+                        + seenBy(viewer)
+                        + " ORDER BY o.failures DESC, s.name FETCH FIRST :limit ROWS ONLY";
+        return bind(handle.createQuery(query), viewer)
+                .bind("limit", limit)
                 .map(ConstructorMapper.of(ScoreOutbox.Pending.class))
                 .list();
+    }
+
+    /** The condition that the viewer sees the student {@code s}. It needs {@link #bind}. */
+    private static String seenBy(CourseMember viewer) {
+        return viewer.limited() ? " AND s.section IN (<sections>)" : "";
+    }
+
+    private static <S extends SqlStatement<S>> S bind(S statement, CourseMember viewer) {
+        statement.bind("course", viewer.course().id());
+        return viewer.limited() ? statement.bindList("sections", viewer.sections()) : statement;
     }
 
     private Update update(QueuedScore queued, String rest) {

@@ -53,6 +53,24 @@ class RosterCommandTest {
     }
 
     @Test
+    void sectionsAndExtraTimeAreShownOnlyForAListThatHasThem() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("list.csv"), "ID;Name;Section;Extra time\n007;Sample, Ada;A;+50%\n008;Ben Sample;B;");
+        assertThat(roster(file).out())
+                .containsPattern("007 +Sample, Ada +A +1.5")
+                .containsPattern("C +section +Section");
+        assertThat(new ObjectMapper()
+                        .readTree(roster(file, "--json").out())
+                        .get("entries")
+                        .toString())
+                .contains(
+                        "\"familyName\":\"Sample\",\"timeFactor\":1.5,\"sections\":[\"A\"]",
+                        "\"timeFactor\":null,\"sections\":[\"B\"]");
+        assertThat(roster(Files.writeString(file, "ID;Name\n007;Ada Sample")).out())
+                .doesNotContain("SECTION", "FACTOR");
+    }
+
+    @Test
     void anEncodingCanBeChosen() throws IOException {
         Path file = Files.writeString(folder.resolve("list.csv"), "Name\nИван Пример", Charset.forName("cp1251"));
         assertRefused(roster(file), "--encoding");

@@ -35,7 +35,8 @@ class DeepLinksTest {
                 0,
                 "",
                 fixture.lms.url("/return"),
-                "opaque");
+                "opaque",
+                LmsDetails.NONE);
         return LtiFixture.verify(
                 fixture.lti.deepLinks.response(request, chosen, "https://swarf.example/launch"),
                 fixture.lti.keys.publicKeySet());
@@ -63,7 +64,8 @@ class DeepLinksTest {
         assertThat(responseWith(Optional.of(homework)).get(DEEP_LINKING + "content_items"))
                 .isEqualTo(LtiFixture.json("""
                 [{"type": "ltiResourceLink", "title": "Chips", "url": "https://swarf.example/launch",
-                  "custom": {"swarf_assessment": "%1$d"},
+                  "custom": {"swarf_assessment": "%1$d", "swarf_sections": "$com.instructure.User.sectionNames",
+                             "swarf_groups": "$Moodle.Person.userGroupIds"},
                   "lineItem": {"scoreMaximum": 10.0, "label": "Chips", "resourceId": "%1$d"}}]""".formatted(homework.id())));
     }
 

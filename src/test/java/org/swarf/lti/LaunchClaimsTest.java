@@ -38,6 +38,33 @@ class LaunchClaimsTest {
                 Map.of("accept_types", List.of(acceptedType), "deep_link_return_url", returnUrl, "data", "opaque"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ["Section 1, M-T", "Lab 2"]        | Section 1, M-T/Lab 2
+            Lab 1, Monday                      | Lab 1, Monday
+            [Evening]                          | [Evening]
+            []                                 | ''
+            ["cut off]                         | ''
+            $com.instructure.User.sectionNames | ''
+            @X@course.section@X@               | ''
+            """)
+    void sectionsAreAJsonArrayOrOneNameAndNeverAVariable(String parameter, String names) {
+        claims.put(CORE + "custom", Map.of("swarf_sections", parameter, "swarf_groups", "$Moodle.Person.userGroupIds"));
+        assertThat(String.join("/", launch().details().sectionNames())).isEqualTo(names);
+        assertThat(launch().details().sectionCodes()).isEmpty();
+    }
+
+    @Test
+    void groupsAndTheRegistrarsCodeAreKeptApartFromNames() {
+        claims.put("family_name", "Rubin");
+        claims.put(CORE + "custom", Map.of("swarf_groups", "12,15"));
+        claims.put(
+                CORE + "lis", Map.of("person_sourcedid", "$Person.sourcedId", "course_section_sourcedid", "ME1-001"));
+        assertThat(launch().details())
+                .isEqualTo(new LmsDetails("Rubin", List.of(), List.of("Group 12", "Group 15", "ME1-001")));
+        assertThat(launch().person().id()).isEmpty();
+    }
+
     @Test
     void aLaunchHasItsUserCourseActivityAssessmentAndLineItem() {
         claims.put(CORE + "custom", Map.of("swarf_assessment", "42"));
@@ -57,7 +84,8 @@ class LaunchClaimsTest {
                         42,
                         LMS + "/items/1",
                         "",
-                        null));
+                        null,
+                        LmsDetails.NONE));
     }
 
     @ParameterizedTest

@@ -49,7 +49,8 @@ class LmsIdentitiesTest {
                 0,
                 "",
                 "",
-                null);
+                null,
+                LmsDetails.NONE);
         assertThat(identities.find(elsewhere)).isEmpty();
     }
 

@@ -70,7 +70,8 @@ final class LtiFixture implements AutoCloseable {
                 assessmentId,
                 lineItem,
                 "",
-                null);
+                null,
+                LmsDetails.NONE);
     }
 
     /** Connects the LMS's course to course A. */

@@ -109,7 +109,8 @@ class PlacementServiceTest {
         assertThat(placements.resolveAssessment(
                         fixture.arrive(fixture.launch("vera", CourseRole.STUDENT, homework.id(), ""))))
                 .contains(homework);
-        long linkId = fixture.lti.outbox.report(course).activities().get(0).id();
+        long linkId =
+                fixture.lti.outbox.report(site.instructorA).activities().get(0).id();
 
         placements.forgetActivity(site.instructorB.course(), linkId);
         assertThat(placements.resolveAssessment(fixture.arrive(asStudent))).contains(homework);

@@ -75,14 +75,14 @@ class ScoreOutboxTest {
     void aScoreIsSentOnceItExistsAndOnlyOnce() {
         assertThat(sentNow()).isEmpty();
         give(vera, 7.5);
-        assertThat(outbox.report(course).allPending()).isEqualTo(1);
+        assertThat(outbox.report(instructor).allPending()).isEqualTo(1);
         sender.sendDue();
 
         assertThat(LtiFixture.json(lms.scoreRequests.get(0).body())).isEqualTo(LtiFixture.json("""
                 {"userId": "vera", "scoreGiven": 7.5, "scoreMaximum": 10.0, "timestamp": "2027-03-01T08:00:00.000+00:00",
                  "activityProgress": "Completed", "gradingProgress": "FullyGraded"}"""));
         assertThat(sentAfter(Duration.ofDays(1))).isEmpty();
-        assertThat(outbox.report(course).activities())
+        assertThat(outbox.report(instructor).activities())
                 .extracting(ScoreOutbox.Activity::sent, ScoreOutbox.Activity::pending)
                 .containsExactly(tuple(1, 0));
     }
@@ -133,7 +133,7 @@ class ScoreOutboxTest {
         give(vera, 7.5);
         lms.scoreStatus = 503;
         sender.sendDue();
-        assertThat(outbox.report(course).pending())
+        assertThat(outbox.report(instructor).pending())
                 .containsExactly(new ScoreOutbox.Pending(
                         "User vera", "Chips", 7.5, Instant.parse("2027-03-01T08:00:30Z"), "The LMS answered 503."));
 
@@ -143,7 +143,7 @@ class ScoreOutboxTest {
         }
         lms.scoreStatus = 200;
         assertThat(sentAfter(Duration.ofMinutes(16))).containsExactly("vera 7.5");
-        assertThat(outbox.report(course).pending()).isEmpty();
+        assertThat(outbox.report(instructor).pending()).isEmpty();
     }
 
     @ParameterizedTest
@@ -164,9 +164,9 @@ class ScoreOutboxTest {
         sender.sendDue();
         lms.scoreStatus = 200;
 
-        outbox.retry(course, false);
+        outbox.retry(instructor, false);
         assertThat(sentNow()).containsExactly("walter 4.0");
-        outbox.retry(course, true);
+        outbox.retry(instructor, true);
         assertThat(sentNow()).containsExactlyInAnyOrder("vera 7.5", "walter 4.0");
     }
 
@@ -219,6 +219,6 @@ class ScoreOutboxTest {
         fixture.services.enrolments.setActive(instructor, walter, false);
 
         assertThat(sentNow()).containsExactly("vera 7.5");
-        assertThat(outbox.report(course).allPending()).isZero();
+        assertThat(outbox.report(instructor).allPending()).isZero();
     }
 }

@@ -31,6 +31,8 @@ class XlsxReaderTest {
             123456789012345     | 0.00E+00      | 123456789012345
             123456.0            | #,##0.00      | 123456
             0.30000000000000004 | General       | 0.3
+            1                   | 0%            | 100%
+            0.125               | 0.0%          | 12.5%
             45293               | d-mmm         | 2024-01-02
             """)
     void aNumberKeepsItsZerosAndDigits(BigDecimal number, String format, String text) {

@@ -2,6 +2,7 @@ package org.swarf.web.account;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.swarf.account.OneTimeLinks.Purpose;
 import org.swarf.account.UserException;
@@ -100,9 +101,10 @@ record UnusedLinkPages(UnusedLinks unusedLinks, CourseService courses) {
             case SETUP, ADMINISTRATOR -> "Invitation as an administrator";
             case INSTRUCTOR -> "Invitation as an instructor";
             case SEAT ->
-                CourseRole.STUDENT.name().equals(entry.enrolmentRole())
-                        ? "Invitation as a student"
-                        : "Invitation as a teaching assistant";
+                "Invitation as "
+                        + CourseRole.valueOf(
+                                        Objects.requireNonNullElse(entry.enrolmentRole(), CourseRole.STUDENT.name()))
+                                .withArticle();
         };
     }
 

@@ -61,7 +61,7 @@ record LtiLaunchPages(
                 throw notReady();
             }
             List<CourseMember> own = courses.of(account).stream()
-                    .filter(CourseMember::isInstructor)
+                    .filter(member -> member.isInstructor() && !member.course().archived())
                     .toList();
             request.render(
                     "lti/choose-course",
@@ -75,7 +75,9 @@ record LtiLaunchPages(
         }
         Optional<Assessment> assessment =
                 launch.requestsDeepLink() ? Optional.empty() : placements.resolveAssessment(arrival);
-        if (assessment.isEmpty() && (arrival.member().isStaff() || launch.requestsDeepLink())) {
+        boolean mayChoose =
+                arrival.member().isStaff() && !arrival.member().course().archived();
+        if (assessment.isEmpty() && (mayChoose || launch.requestsDeepLink())) {
             request.render(
                     "lti/choose-assessment",
                     new AssessmentPage(path, launch, staff(arrival), assessments.seenBy(arrival.member())));
@@ -135,10 +137,18 @@ record LtiLaunchPages(
             request.redirect(request.coursePath());
         } else if (member.isStaff()) {
             request.redirect(request.pathOf(assessment.get()));
-        } else if (assessment.get().published()) {
+        } else if (!assessment.get().published()) {
+            request.redirectWithNotice(request.coursePath(), "That assessment is not published yet.");
+        } else if (assessments.seenBy(member).stream()
+                .anyMatch(seen -> seen.id() == assessment.get().id())) {
             request.redirect(request.coursePath() + "/work/" + assessment.get().id());
         } else {
-            request.redirectWithNotice(request.coursePath(), "That assessment is not published yet.");
+            String section = member.enrolment().section();
+            request.redirectWithNotice(
+                    request.coursePath(),
+                    "That assessment is not set for you, and does not count for you. You are in "
+                            + (section.isEmpty() ? "no section" : "section " + section)
+                            + ". If that is wrong, tell your instructor.");
         }
     }
 
@@ -173,6 +183,7 @@ record LtiLaunchPages(
             throw UserException.forbidden(
                     "Only the course's staff can choose an assessment, and in Swarf you are its student.");
         }
+        arrival.member().course().requireNotArchived();
         return arrival.member();
     }
 

@@ -52,9 +52,12 @@ public final class LtiRoutes {
                 services.assessments,
                 services.enrolments,
                 services.lti.placements,
+                services.lti.sections,
                 services.clock);
         router.get(COURSE + "/lms", STAFF, scores::page);
         router.form(COURSE + "/lms/send", STAFF, scores::send, scores::page);
-        router.form(COURSE + "/lms/forget", INSTRUCTOR, scores::forget, scores::page);
+        router.form(COURSE + "/lms/sections", INSTRUCTOR, scores::assignSections, scores::page);
+        router.form(COURSE + "/lms/instructors", INSTRUCTOR, scores::allowCoInstructors, scores::page);
+        router.evenIfArchived().form(COURSE + "/lms/forget", INSTRUCTOR, scores::forget, scores::page);
     }
 }

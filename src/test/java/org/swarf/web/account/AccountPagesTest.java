@@ -266,7 +266,7 @@ class AccountPagesTest {
                 .contains("practice history are deleted", "keeps your name", "ask its instructor");
         assertThat(signIn("vanishing", SiteFixture.PASSWORD)).isEqualTo(422);
         assertThat(site.points(student)).isEqualTo("3+");
-        assertThat(site.log()).contains("Sample vanishing Deleted their account");
+        assertThat(site.log()).contains("Sample vanishing 00vanishing Deleted their account");
         assertThat(site.instructor
                         .page(site.course + "/people")
                         .select("#students")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.swarf.web.fixture.SampleLms.CORE;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -39,6 +40,25 @@ class LtiLaunchPagesTest {
 
     private static String path(Reply reply) {
         return reply.response().uri().getPath();
+    }
+
+    @Test
+    void aLaunchPlacesAStudentAndSaysWhenTheAssessmentIsNotForTheirSection() {
+        site.services.sections.add(site.owner, "A");
+        site.services.sections.add(site.owner, "B");
+        connection.link(site.homework("stock"));
+        site.services.database.change(handle -> handle.execute("UPDATE assessment SET for_everyone = FALSE"));
+        site.services.database.change(
+                handle -> handle.execute(
+                        "INSERT INTO assessment_section (assessment_id, section, in_audience) SELECT id, 'A', TRUE FROM assessment"));
+        lms.tampering = claims -> {
+            ((ObjectNode) claims.get(SampleLms.CORE + "custom")).put("swarf_sections", "[\"B\"]");
+            return claims;
+        };
+        assertThat(connection.open(browser, "student").page().text())
+                .contains("not set for you", "You are in section B");
+        site.instructor.go(site.course + "/lms/sections", "section:B", "A", "was:B", "B");
+        assertThat(site.instructor.page(site.course + "/lms?section=A").text()).contains("1 of the 1 student came");
     }
 
     @Test
@@ -116,7 +136,7 @@ class LtiLaunchPagesTest {
         connection.open(site.guest(), "teacher2");
 
         assertThat(people())
-                .containsExactly(
+                .containsExactlyInAnyOrder(
                         "STUDENT Listed 007",
                         "ASSISTANT LMS user teacher2",
                         "INSTRUCTOR Sample instructor",
