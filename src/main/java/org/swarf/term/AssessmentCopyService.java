@@ -14,6 +14,7 @@ import org.swarf.assessment.AssessmentDates;
 import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.AttemptStartLock;
 import org.swarf.assessment.grades.GradingSchemeDao;
+import org.swarf.assessment.outcome.OutcomeDao;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Term;
@@ -48,6 +49,7 @@ public record AssessmentCopyService(Database database, ProblemRepository problem
             AssessmentCopier copier = new AssessmentCopier(handle, problems, notes);
             Assessment copy = copier.copy(current, course, course, kind, mover.move(kind, settings));
             mover.findDisplacement(kind, settings).ifPresent(notes::add);
+            new OutcomeDao(handle).copyTies(copier.questionIds());
             if (copy.isExam() == current.isExam()) {
                 new GradingSchemeDao(handle).copyPlacement(current.id(), copy.id());
             }

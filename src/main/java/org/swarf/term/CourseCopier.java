@@ -10,6 +10,7 @@ import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.grades.GradingSchemeDao;
+import org.swarf.assessment.outcome.OutcomeDao;
 import org.swarf.authoring.BankCopyDao;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
@@ -47,6 +48,7 @@ record CourseCopier(Handle handle, ProblemRepository problems, List<String> note
             mover.findDisplacement(original.kind(), original.settings()).ifPresent(notes::add);
         }
         new GradingSchemeDao(handle).copy(from.id(), to.id(), copier.assessmentIds());
+        new OutcomeDao(handle).copy(from.id(), to.id(), copier.questionIds());
     }
 
     /** Takes the week of the earliest reading or opening as week 1. The result is empty if nothing has a date. */

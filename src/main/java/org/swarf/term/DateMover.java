@@ -60,7 +60,7 @@ record DateMover(UnaryOperator<LocalDate> days, ZoneId fromZone, Term target, Zo
         return Stream.concat(Stream.of(settings.dates()), settings.sections().dates().values().stream());
     }
 
-    private AssessmentDates move(Assessment.Kind kind, AssessmentDates dates) {
+    AssessmentDates move(Assessment.Kind kind, AssessmentDates dates) {
         Duration window = Duration.between(dates.opensAt(), dates.closesAt());
         if (kind != Assessment.Kind.HOMEWORK && window.compareTo(ONE_SITTING) <= 0) {
             return moveSitting(dates, kind == Assessment.Kind.PAPER);

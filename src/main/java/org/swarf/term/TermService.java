@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jdbi.v3.core.Handle;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDates;
@@ -28,7 +27,6 @@ import org.swarf.storage.Database;
 /** Sets a course's first day and breaks, and lets its dates follow. */
 public record TermService(Database database, Clock clock, ChangeLog log, AssessmentService assessments) {
     public static final int MAX_BREAKS = TermLimits.MAX_BREAKS;
-    private static final String SAVEPOINT = "before_move";
 
     /** How many assessments have moved, and sentences on those that did not, or not to their usual weekday. */
     public record Changed(int moved, List<String> notes) {}
@@ -60,7 +58,7 @@ public record TermService(Database database, Clock clock, ChangeLog log, Assessm
             List<String> notes = new ArrayList<>();
             int moved = 0;
             for (Assessment assessment : assessments.seenBy(actor)) {
-                moved += follow(handle, actor, assessment, mover, notes) ? 1 : 0;
+                moved += follow(actor, assessment, mover, notes) ? 1 : 0;
             }
             return new Changed(moved, List.copyOf(notes));
         });
@@ -79,34 +77,41 @@ public record TermService(Database database, Clock clock, ChangeLog log, Assessm
         });
     }
 
-    private boolean follow(
-            Handle handle, CourseMember actor, Assessment assessment, DateMover mover, List<String> notes) {
+    private boolean follow(CourseMember actor, Assessment assessment, DateMover mover, List<String> notes) {
         AssessmentSettings old = assessment.settings();
-        AssessmentSettings moved = mover.move(assessment.kind(), old);
+        boolean started = assessments.isStarted(assessment);
+        AssessmentSettings moved = started && !assessment.isExam()
+                ? DateMover.mapped(old, dates -> keepingOpen(dates, mover.move(assessment.kind(), dates)))
+                : mover.move(assessment.kind(), old);
         if (moved.equals(old)) {
             return false;
         }
-        Optional<String> obstacle = findObstacle(assessment, moved);
-        if (obstacle.isEmpty()) {
-            handle.savepoint(SAVEPOINT);
-            try {
-                assessments.change(actor, assessment, moved, false);
-                handle.releaseSavepoint(SAVEPOINT);
-                mover.findDisplacement(assessment.kind(), old).ifPresent(notes::add);
-                return true;
-            } catch (UserException refused) {
-                handle.rollbackToSavepoint(SAVEPOINT);
-                obstacle = Optional.of("the change needs your confirmation");
-            }
+        Optional<String> obstacle = findObstacle(assessment, moved, started);
+        if (obstacle.isPresent()) {
+            notes.add("“" + assessment.title() + "” keeps its dates, because " + obstacle.get()
+                    + ". You can change them in its settings.");
+            return false;
         }
-        notes.add("“" + assessment.title() + "” keeps its dates, because " + obstacle.get()
-                + ". You can change them in its settings.");
-        return false;
+        try {
+            assessments.change(actor, assessment, moved, false);
+        } catch (UserException refused) {
+            throw UserException.conflict("Nothing was changed, because “" + assessment.title()
+                    + "” cannot follow. Save the term without moving dates, and move them on the schedule. Its settings would say: "
+                    + refused.getMessage());
+        }
+        mover.findDisplacement(assessment.kind(), old).ifPresent(notes::add);
+        return true;
+    }
+
+    /** A homework that is under way stays open while its deadlines move. */
+    private AssessmentDates keepingOpen(AssessmentDates old, AssessmentDates moved) {
+        return old.opensAt().isAfter(clock.instant())
+                ? moved
+                : new AssessmentDates(old.opensAt(), moved.dueAt(), moved.closesAt());
     }
 
     /** A change of the calendar must not reopen, close or shorten what students have been given. */
-    private Optional<String> findObstacle(Assessment assessment, AssessmentSettings moved) {
-        boolean started = assessments.isStarted(assessment);
+    private Optional<String> findObstacle(Assessment assessment, AssessmentSettings moved, boolean started) {
         if (!assessment.published() && !started) {
             return Optional.empty();
         }

@@ -29,6 +29,8 @@ import org.swarf.assessment.grades.GradingSchemeService;
 import org.swarf.assessment.grades.LetterScale;
 import org.swarf.assessment.grades.TypedColumnService;
 import org.swarf.assessment.grades.WorkPlacement;
+import org.swarf.assessment.outcome.LearningOutcome;
+import org.swarf.assessment.outcome.OutcomeService;
 import org.swarf.assessment.room.StartCodeService;
 import org.swarf.authoring.Author;
 import org.swarf.course.CourseMember;
@@ -42,6 +44,7 @@ import org.swarf.schedule.ReadingDao;
 import org.swarf.schedule.TopicOrder;
 import org.swarf.schedule.TopicOrderDao;
 import org.swarf.schedule.WeekReading;
+import org.swarf.storage.Database;
 
 /** The earlier term begins on Monday 27 September 2027, and the new one on Wednesday 1 March 2028. */
 class CourseCopyTest {
@@ -51,7 +54,7 @@ class CourseCopyTest {
     private static final Set<String> COPIED = words("""
             course term term_break course_section reading course_topic course_bank bank_entry bank_version bank_picture
             assessment assessment_section question pool_entry rubric_entry paper start_code
-            grade_category grade_placement grade_letter typed_column""");
+            grade_category grade_placement grade_letter typed_column outcome outcome_topic outcome_question""");
 
     /** Tables that hold people, their work, what happened in the term, or a tie to an LMS. */
     private static final Set<String> LEFT = words("""
@@ -69,6 +72,8 @@ class CourseCopyTest {
 
     private final StartCodeService startCodes =
             new StartCodeService(services.database, services.clock, services.changeLog, services.attempts);
+
+    private final OutcomeService outcomes = new OutcomeService(services.database, services.changeLog);
 
     @AfterEach
     void close() {
@@ -131,6 +136,10 @@ class CourseCopyTest {
                                 .build(),
                         "twin"),
                 "");
+        outcomes.save(
+                earlier,
+                new LearningOutcome(
+                        Database.newId(), "LO1", "Explains chips", 60, 70, Set.of("turning"), false, Set.of(written)));
         GradingSchemeService grading = new GradingSchemeService(services.database, services.changeLog);
         GradeCategory sets = GradeCategory.of("Sets", 40).dropping(1);
         grading.setCategories(earlier, List.of(GradeCategory.of("Exams", 60), sets));
@@ -178,6 +187,11 @@ class CourseCopyTest {
                         .sections(SectionSettings.only("A", "B")
                                 .withDates("B", dates("2028-03-13T08:00", "2028-03-21T17:00")))
                         .build());
+        assertThat(outcomes.in(owner.course()).get(0).questions())
+                .containsExactly(services.questions
+                        .of(fixture.named(owner, "Sample exam"))
+                        .get(0)
+                        .id());
         assertThat(fixture.readings(owner)).extracting(WeekReading::day).containsExactly(LocalDate.parse("2028-03-13"));
         assertThat(fixture.grading(owner).categoryOf(homework).name()).isEqualTo("Sets");
         assertThat(services.papers.heading(owner.course(), fixture.named(owner, "Sample exam")))

@@ -96,6 +96,18 @@ class TermServiceTest {
     }
 
     @Test
+    void aHomeworkThatIsUnderWayStaysOpenWhenItsWeekBecomesABreak() {
+        Assessment running = homework("Running", dates("2027-10-04T08:00", "2027-10-11T23:59"));
+        change(term("2027-09-27"), false);
+        course.setClock("2027-10-04T12:00");
+        course.start(running, course.student("one"));
+
+        change(term("2027-09-27", "2027-10-05/2027-10-08"), true);
+
+        assertThat(datesOf(running)).isEqualTo(dates("2027-10-04T08:00", "2027-10-18T23:59"));
+    }
+
+    @Test
     void anExamThatIsOverStaysWhileADraftOfTheSameDayMoves() {
         Assessment exam = course.create(
                 Assessment.Kind.EXAM,

@@ -24,6 +24,7 @@ record CoursePages(CourseService courses, CourseBanks banks, NewCourseForm newCo
             String zone,
             NewCourseForm.Choices choices) {}
 
+    /** {@code unfinished} is empty unless archiving has just been refused. */
     record SettingsPage(List<String> zones, List<Currency> currencies, Currency currency, List<String> unfinished) {}
 
     void list(RequestContext request) {
@@ -54,7 +55,9 @@ record CoursePages(CourseService courses, CourseBanks banks, NewCourseForm newCo
                         CourseTimeFormat.zones(),
                         List.of(Currency.values()),
                         banks.currencyOf(request.member().course().id()),
-                        request.member().course().archived() ? List.of() : archive.unfinished(request.member())));
+                        request.isInConflict() && !request.member().course().archived()
+                                ? archive.unfinished(request.member())
+                                : List.of()));
     }
 
     void change(RequestContext request) {
