@@ -75,6 +75,11 @@ record ScheduleView(
                 .orElse(thisWeek);
     }
 
+    /** The stamp for a row's next save. A form that was refused before its stamps were compared must keep those that it had. */
+    public String stamp(String posted, String stored) {
+        return objections.isEmpty() ? posted : stored;
+    }
+
     public boolean hasBreaks() {
         return term.filter(known -> !known.breaks().isEmpty()).isPresent();
     }

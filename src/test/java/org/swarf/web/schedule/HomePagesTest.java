@@ -5,13 +5,16 @@ import static org.swarf.web.schedule.SampleSchedule.dates;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.SectionSettings;
 import org.swarf.assessment.TimeExtension;
+import org.swarf.course.CourseRole;
 import org.swarf.web.fixture.HttpVisitor;
 import org.swarf.web.fixture.SiteFixture;
 
@@ -105,6 +108,37 @@ class HomePagesTest {
     }
 
     @Test
+    void aLimitedAssistantSeesOnlyTheDatesAndStudentsOfTheirSections() {
+        sample.addSections("A", "B", "C");
+        sample.studentIn("C", "cal");
+        sample.published(
+                Assessment.Kind.EXAM,
+                "Quiz",
+                "03-02T09:00 03-02T09:30",
+                SectionSettings.NONE
+                        .withDates("B", dates("03-03T09:00 03-03T11:00"))
+                        .withDates("C", dates("03-04T09:00 03-04T09:30")));
+        sample.published(Assessment.Kind.EXAM, "Only C", "03-01T09:00 03-01T11:00", SectionSettings.only("C"));
+        SiteFixture.Person tom = site.enrolment("tom", CourseRole.ASSISTANT);
+        site.services.sections.limit(
+                site.owner, site.services.enrolments.get(site.owner.course(), tom.enrolment()), Set.of("A", "B"));
+        assertThat(tom.visitor().page(site.course).select(".title a").eachText())
+                .containsExactly("Quiz");
+        assertThat(tom.visitor()
+                        .page(site.course + "/schedule")
+                        .select(".when")
+                        .text()
+                        .replace('\u00a0', ' '))
+                .isEqualTo("Others: Tue 2 Mar, 09:00 to 09:30 Section B: Wed 3 Mar, 09:00 to 11:00");
+        assertThat(site.instructor
+                        .page(site.course + "/schedule")
+                        .select(".warned")
+                        .text())
+                .contains("Sample cal");
+    }
+
+    @Test
+    @Tag("storage")
     void theCourseFollowsItsOrderOfTopicsAndTheSiteDoesNot() {
         HttpVisitor ann = site.student("ann").visitor();
         Assessment homework = sample.homework("First", "03-01T09:00 03-05T12:00");

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.SectionSettings;
@@ -83,8 +84,9 @@ class SchedulePagesTest {
 
         assertThat(stale.type(first, "opens", 0, "2027-03-02T09:00")
                         .type(second, "closes", 0, "")
-                        .send())
-                .contains("Nothing was saved. First: Its dates or sections were changed");
+                        .send("amount", "two"))
+                .contains("must be a whole number");
+        assertThat(stale.send("amount", "")).contains("Nothing was saved. First: Its dates or sections were changed");
         assertThat(stale.typed(first, "due")).isEqualTo("2027-03-06T12:00");
         assertThat(stale.send()).isEqualTo("Saved changes to 2 assessments.");
         assertThat(sample.stored(first).settings().dates()).isEqualTo(dates("03-02T09:00 03-06T12:00"));
@@ -221,6 +223,7 @@ class SchedulePagesTest {
     }
 
     @Test
+    @Tag("storage")
     void readingsAreAddedMovedAndRemoved() {
         Tab tab = new Tab("");
         assertThat(tab.send("add", "yes", "note", "Pages <1-9>")).isEqualTo("Choose the topic of the new reading.");
