@@ -34,5 +34,9 @@ public record CoverSettings(
             boolean formulaSheet,
             boolean unitsRequired) {
         this(institution, course, title, date, minutes, instructions, size, formulaSheet, unitsRequired, 0);
-    }
+}
+
+CoverSettings withDate(String other) {
+return new CoverSettings(institution, course, title, other, minutes, instructions, size, formulaSheet, unitsRequired, methodMarks);
+}
 }

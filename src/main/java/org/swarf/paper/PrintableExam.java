@@ -1,5 +1,6 @@
 package org.swarf.paper;
 
+import java.util.Map;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -16,8 +17,16 @@ import org.swarf.pdf.Paginator;
 import org.swarf.pdf.PdfDocument;
 import org.swarf.pdf.Typesetter;
 
-/** The versions of an exam, ready to print. */
-public record PrintableExam(CoverSettings cover, List<PaperVersion> versions) {
+/**
+ * The versions of an exam, ready to print.
+ *
+ * @param dates the date to print on a version in place of the cover's, by its code
+ */
+public record PrintableExam(CoverSettings cover, List<PaperVersion> versions, Map<String, String> dates) {
+public PrintableExam(CoverSettings cover, List<PaperVersion> versions) {
+this(cover, versions, Map.of());
+}
+
     /** Writes one of the exam's files. {@code progress} is called with the number of versions that are finished. */
     public void print(
             ExamOutputFile examFile, Typesetter typesetter, Rules rules, OutputStream out, IntConsumer progress)
@@ -34,7 +43,8 @@ public record PrintableExam(CoverSettings cover, List<PaperVersion> versions) {
             } else {
                 for (int i = 0; i < versions.size(); i++) {
                     if (examFile == ExamOutputFile.PAPERS) {
-                        new PaperLayout(styles, cover).addTo(pdf, versions.get(i));
+                        String date = dates.getOrDefault(versions.get(i).code(), cover.date());
+new PaperLayout(styles, cover.withDate(date)).addTo(pdf, versions.get(i));
                     } else {
                         addSolutions(pdf, styles, versions.get(i));
                     }

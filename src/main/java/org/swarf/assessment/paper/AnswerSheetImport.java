@@ -76,7 +76,7 @@ public record AnswerSheetImport(
         Integer earlier = rowOfEnrolment.putIfAbsent(answers.enrolment().id(), row.number());
         if (earlier != null) {
             throw UserException.invalid(
-                    "Row " + earlier + " is also for " + answers.enrolment().name() + ".");
+                    "Row " + earlier + " is also for " + answers.enrolment().nameAndId() + ".");
         }
         MarkedPaper markedPaper = marking.preview(assessment, answers);
         List<String> remarks = new ArrayList<>();
@@ -92,8 +92,11 @@ public record AnswerSheetImport(
         }
         lookup.findOwner(answers.paper())
                 .filter(owner -> !owner.equals(answers.enrolment()))
-                .ifPresent(owner -> remarks.add("This version was printed for " + owner.name() + "."));
-        if (markedPaper.entered()) {
+                .ifPresent(owner -> remarks.add("This version was printed for " + owner.nameAndId() + "."));
+        if (!assessment.isSetFor(answers.enrolment())) {
+remarks.add("This exam is not set for their section. It will count for them once this is stored.");
+}
+if (markedPaper.entered()) {
             remarks.add(effectOnStored(markedPaper));
         }
         markedPaper.parts().stream()

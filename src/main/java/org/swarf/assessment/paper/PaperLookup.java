@@ -11,8 +11,16 @@ import org.swarf.course.Enrolment;
 import org.swarf.paper.VersionCodes;
 import org.swarf.roster.StudentIds;
 
-/** Finds an exam's paper versions and its course's students by what a marker types. */
-public record PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<Enrolment> students) {
+/**
+ * Finds an exam's paper versions and its course's students by what a marker types.
+ *
+ * @param limited whether the students are only those of the marker's sections
+ */
+public record PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<Enrolment> students, boolean limited) {
+public PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<Enrolment> students) {
+this(papers, discarded, students, false);
+}
+
     public StoredPaper paper(String typed) {
         String code = VersionCodes.read(typed);
         return papers.stream()
@@ -48,7 +56,7 @@ public record PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<
                 return found.get(0);
             }
         }
-        throw UserException.invalid("No student of this course has the ID or the name “" + wanted + "”.");
+        throw UserException.invalid("No student of " + (limited ? "your sections" : "this course") + " has the ID or the name “" + wanted + "”.");
     }
 
     /** Finds the student whose name is printed on a version. */
@@ -63,7 +71,7 @@ public record PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<
         return typed.isBlank()
                 ? findOwner(paper)
                         .orElseThrow(() -> UserException.invalid(
-                                "Version " + paper.code() + " has no name on it, so say whose paper it is."))
+                                "Version " + paper.code() + (paper.enrolmentId() == null ? " has no name on it, so say whose paper it is." : " was printed for someone who is not in " + (limited ? "your sections" : "the course") + ". If another student wrote on it, say who.")))
                 : student(typed);
     }
 

@@ -1,5 +1,7 @@
 package org.swarf.assessment.paper;
 
+import org.swarf.assessment.AudienceDao;
+import org.swarf.assessment.AudienceException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -205,6 +207,10 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
                             + " removed (" + String.join("; ", texts) + ")",
                     why);
             dao.delete(attempt.id());
+Assessment present = new AssessmentDao(handle).find(assessment.courseId(), assessment.id()).orElseThrow();
+if (present.adjustments().exceptions().get(enrolment.id()) instanceof AudienceException.Admitted) {
+new AudienceDao(handle).setException(assessment.id(), enrolment.id(), null);
+}
         });
     }
 
@@ -273,6 +279,10 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
         dao.insert(attempt);
         dao.setSubmitted(attempt.id(), now);
         new PaperDao(handle).link(attempt.id(), answers.paper.id());
+Assessment present = new AssessmentDao(handle).find(assessment.courseId(), assessment.id()).orElseThrow();
+if (!present.isSetFor(dao.enrolment(answers.enrolment.id()))) {
+new AudienceDao(handle).setException(assessment.id(), answers.enrolment.id(), new AudienceException.Admitted());
+}
         blankItems(handle, assessment, answers.paper, attempt.id())
                 .forEach((item, printed) -> dao.insert(item, printed.questionId(), printed.rulesAndKey()));
         return attempt;
@@ -302,7 +312,7 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
     private static void requireSameVersion(Handle handle, Attempt attempt, Answers answers) {
         String code = new PaperDao(handle).codeOf(attempt.id());
         if (!code.equals(answers.paper.code())) {
-            throw UserException.conflict("Version " + code + " is entered for " + answers.enrolment.name()
+            throw UserException.conflict("Version " + code + " is entered for " + answers.enrolment.nameAndId()
                     + " already. If that was a mistake, remove it on their page under Results.");
         }
     }

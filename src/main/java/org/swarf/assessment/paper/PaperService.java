@@ -130,14 +130,14 @@ public record PaperService(
         return database.read(handle -> new PaperDao(handle).findSeed(assessment.id()));
     }
 
-    /** The students whose name is on no paper. */
+    /** The students in its audience whose name is on no paper. */
     public List<Enrolment> studentsWithoutPaper(Course course, Assessment assessment) {
         Set<Long> served = storedPapers(assessment).stream()
                 .map(StoredPaper::enrolmentId)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
         return enrolments.students(course).stream()
-                .filter(enrolment -> !served.contains(enrolment.id()))
+                .filter(enrolment -> assessment.isSetFor(enrolment) && !served.contains(enrolment.id()))
                 .toList();
     }
 
@@ -178,9 +178,10 @@ public record PaperService(
                 .map(version -> itemsOf(Database.newId(), version, questionList, rules))
                 .toList();
         AttemptStartLock.changing(database, assessment, handle -> {
-            if (!questions.of(assessment).equals(questionList)
+            AssessmentSettings present = assessments.get(actor, assessment.id()).settings();
+if (!questions.of(assessment).equals(questionList)
                     || !storedPapers(assessment).equals(old)
-                    || !assessments.get(actor, assessment.id()).settings().marksPapersLike(assessment.settings())) {
+                    || !present.marksPapersLike(assessment.settings()) || !present.sections().equals(assessment.settings().sections())) {
                 throw UserException.conflict(
                         "Someone changed the exam meanwhile. Look at it, and make the papers again.");
             }

@@ -30,9 +30,9 @@ record AddingForms(
     /** Says which problems of a pool the assessment has already. */
     record PoolWarning(String topicId, ProblemFilter pool, String label, String text) {}
 
-    static AddingForms of(ChooserView chooser, Bank bank, List<Question> questions) {
+    static AddingForms of(ChooserView chooser, List<Topic> topics, List<Question> questions) {
         List<PoolWarning> warnings = new ArrayList<>();
-        for (Topic topic : bank.topics()) {
+        for (Topic topic : topics) {
             for (ProblemFilter pool : ProblemFilter.values()) {
                 List<Repeat> repeats = Repeat.find(pool.in(topic), questions);
                 if (!repeats.isEmpty()) {
@@ -42,7 +42,7 @@ record AddingForms(
         }
         return new AddingForms(
                 chooser,
-                bank.topics(),
+                topics,
                 List.of(ProblemFilter.values()),
                 warnings,
                 QuestionService.roomAfter(questions),

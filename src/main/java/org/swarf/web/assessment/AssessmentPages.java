@@ -1,5 +1,10 @@
 package org.swarf.web.assessment;
 
+import org.swarf.assessment.Schedule;
+import org.swarf.assessment.SectionSettings;
+import java.time.Duration;
+import org.swarf.assessment.setup.CutShort;
+import org.swarf.course.EnrolmentService;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -27,7 +32,7 @@ import org.swarf.web.server.http.Form;
 record AssessmentPages(
         AssessmentLookup lookup,
         AssessmentService assessments,
-        QuestionService questions,
+        QuestionService questions, EnrolmentService enrolments,
         Clock clock,
         ChooserBanks banks,
         ChooserViews choosers) {
@@ -42,7 +47,13 @@ record AssessmentPages(
             boolean started,
             List<String> edited,
             TableOfContents contents,
-            @Nullable AddingForms adding) {
+            @Nullable AddingForms adding, AudienceView audience, CutShort cutShort, boolean solutionsShown, Instant now) {
+/** Whether it is an exam that is still to come, in which every minute that a student starts late is lost. */
+public boolean leavesNoTimeToStart() {
+return assessment.kind() == Assessment.Kind.EXAM && assessment.settings().datesInUse().stream()
+.anyMatch(dates -> now.isBefore(dates.opensAt()) && Duration.between(dates.opensAt(), dates.closesAt()).toMinutes() == assessment.settings().minutes());
+}
+
         /** The address of a question's only problem. It is null for a pick, and if the bank has lost the problem. */
         public @Nullable String linkOf(Question question) {
             return question.pool().size() > 1
@@ -64,7 +75,7 @@ record AssessmentPages(
 
     void create(RequestContext request) {
         Assessment.Kind kind = kind(request);
-        Assessment assessment = assessments.create(request.member(), kind, SettingsForm.read(request, kind));
+        Assessment assessment = assessments.create(request.member(), kind, SettingsForm.read(request, kind, SectionSettings.NONE));
         if (!assessment.isExam() && assessment.settings().hasIdlePenalty()) {
             request.redirectWithNotice(request.pathOf(assessment), "Saved." + IDLE_PENALTY);
         } else {
@@ -81,7 +92,7 @@ record AssessmentPages(
                 ? null
                 : AddingForms.of(
                         choosers.forAssessment(request, bank, request.pathOf(assessment) + "/choose", chosen),
-                        bank.contents().bank(),
+                        bank.contents().topics(),
                         chosen);
         request.render(
                 "assessment/builder",
@@ -92,7 +103,11 @@ record AssessmentPages(
                         fixed,
                         assessments.editedSincePublished(assessment),
                         bank.contents(),
-                        adding));
+adding,
+AudienceView.of(assessment, request.member(), enrolments.students(request.member())),
+assessments.cutShort(request.member(), assessment),
+assessments.mayHaveShownSolutions(assessment),
+clock.instant()));
     }
 
     void settingsPage(RequestContext request) {
@@ -109,7 +124,7 @@ record AssessmentPages(
 
     void changeSettings(RequestContext request) {
         Assessment assessment = lookup.get(request);
-        AssessmentSettings settings = SettingsForm.read(request, assessment.kind());
+        AssessmentSettings settings = SettingsForm.read(request, assessment.kind(), assessment.settings().sections());
         long raised = assessments.change(
                 request.member(), assessment, settings, request.form().has("anyway"));
         String effect = raised > 0
@@ -118,7 +133,11 @@ record AssessmentPages(
                 : assessments.isStarted(assessment)
                         ? " Answers that are already marked keep their marks until you regrade."
                         : "";
-        if (settings.methodMarks() != assessment.settings().methodMarks() && assessments.isStarted(assessment)) {
+        Assessment saved = lookup.get(request);
+if (saved.published() && !saved.adjustments().exceptions().keySet().stream().allMatch(assessment.adjustments().exceptions()::containsKey)) {
+effect += " Students who had started keep it, and their marks still count.";
+}
+if (settings.methodMarks() != assessment.settings().methodMarks() && assessments.isStarted(assessment)) {
             effect += " Regrade it under Results, so that everyone's working earns the same method marks.";
         }
         request.redirectWithNotice(
@@ -173,10 +192,11 @@ record AssessmentPages(
     void setPublished(RequestContext request) {
         Assessment assessment = lookup.get(request);
         boolean published = request.form().has("published");
-        assessments.setPublished(request.member(), assessment, published);
+        CutShort cut = assessments.cutShort(request.member(), assessment);
+assessments.setPublished(request.member(), assessment, published);
         request.redirectWithNotice(
                 request.pathOf(assessment),
-                published ? "Published. " + accessTo(assessment.settings()) : "Withdrawn. Students no longer see it.");
+                published ? "Published. " + accessTo(assessment.settings()) + (cut.isEmpty() ? "" : " " + cut.sentence()) : "Withdrawn. Students no longer see it.");
     }
 
     private String accessTo(AssessmentSettings settings) {
@@ -184,7 +204,13 @@ record AssessmentPages(
         if (settings.hasClosed(now)) {
             return "It has closed already, so students cannot start it, and it counts as missed. Change its dates, or withdraw it.";
         }
-        return now.isBefore(settings.opensAt()) ? "Students can start it once it opens." : "Students can start it now.";
+        if (settings.datesInUse().stream().anyMatch(dates -> Schedule.hasPassed(dates.closesAt(), now))) {
+return "It has closed already for some of the class, and counts as missed for them. Change their dates, or withdraw it.";
+}
+if (settings.isStaggered()) {
+return "Each section can start it from its own opening time.";
+}
+return (settings.sections().everyone() ? "Students" : "Students of its sections") + " can start it " + (now.isBefore(settings.firstOpening()) ? "once it opens." : "now.");
     }
 
     void delete(RequestContext request) {

@@ -19,7 +19,7 @@ public final class AssessmentRoutes {
         AssessmentPages builder = new AssessmentPages(
                 lookup,
                 services.assessments,
-                services.questions,
+                services.questions, services.enrolments,
                 services.clock,
                 banks,
                 new ChooserViews(services.dealer));
@@ -34,5 +34,10 @@ public final class AssessmentRoutes {
         router.form(ASSESSMENT + "/questions", INSTRUCTOR, builder::changeQuestions, builder::page);
         router.form(ASSESSMENT + "/publish", INSTRUCTOR, builder::setPublished, builder::page);
         router.form(ASSESSMENT + "/delete", INSTRUCTOR, builder::delete, builder::page);
+
+TimeRemedyPages remedies = new TimeRemedyPages(lookup, services.assessments, services.extensions, services.enrolments);
+router.form(ASSESSMENT + "/past-closing", INSTRUCTOR, remedies::carryPastClosing, builder::page);
+router.form(ASSESSMENT + "/later-closing", INSTRUCTOR, remedies::closeLater, builder::page);
+router.form(ASSESSMENT + "/section-dates", INSTRUCTOR, remedies::dropKeptDates, builder::page);
     }
 }

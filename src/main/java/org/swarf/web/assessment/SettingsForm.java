@@ -1,5 +1,9 @@
 package org.swarf.web.assessment;
 
+import org.swarf.assessment.AssessmentDates;
+import java.util.List;
+import org.swarf.course.CourseMember;
+import org.swarf.assessment.SectionSettings;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
@@ -51,7 +55,7 @@ public record SettingsForm(
         return now.plusWeeks(1).with(LocalTime.of(9, 0));
     }
 
-    static AssessmentSettings read(RequestContext request, Assessment.Kind kind) {
+    static AssessmentSettings read(RequestContext request, Assessment.Kind kind, SectionSettings stored) {
         Form form = request.form();
         CourseTimeFormat times = request.timeFormat();
         boolean exam = kind != Assessment.Kind.HOMEWORK;
@@ -60,17 +64,11 @@ public record SettingsForm(
         Instant due = kind == Assessment.Kind.PAPER
                 ? opens.plusSeconds(60L * minutes)
                 : times.parse(form.text("due"), exam ? "closing time" : "due date");
-        return AssessmentSettings.builder()
-                .title(form.text("title"))
+        AssessmentDates dates = new AssessmentDates(opens, due, form.text("closes").isBlank() || exam ? due : times.parse(form.text("closes"), "end of late work"));
+return AssessmentSettings.builder().title(form.text("title"))
                 .instructions(form.text("instructions"))
                 .units(form.choice("units", "units", UnitSystem.class))
-                .opensAt(opens)
-                .dueAt(due)
-                .closesAt(
-                        form.text("closes").isBlank() || exam
-                                ? due
-                                : times.parse(form.text("closes"), "end of late work"))
-                .minutes(minutes)
+                .dates(dates).sections(SectionFields.read(request, kind, dates, stored)).hints(form.has("hints")).minutes(minutes)
                 .tries(form.wholeNumber("tries", "number of tries"))
                 .latePenalty(form.wholeNumber("penalty", "late penalty"))
                 .unitsRequired(form.has("units-required"))
@@ -81,7 +79,17 @@ public record SettingsForm(
                 .build();
     }
 
-    public boolean isOnPaper() {
+    public List<SectionFields> sections(CourseMember member) {
+return SectionFields.of(member.sections(), settings.sections());
+}
+
+/** Whether the part about sections is unfolded, because it is in use or has just been filled in. */
+public boolean usesSections(RequestContext request) {
+Form form = request.form();
+return sections(request.member()).stream().anyMatch(each -> each.isTicked(form) || each.hasDates(form));
+}
+
+public boolean isOnPaper() {
         return kind == Assessment.Kind.PAPER;
     }
 

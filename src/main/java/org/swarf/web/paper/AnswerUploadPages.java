@@ -1,5 +1,7 @@
 package org.swarf.web.paper;
 
+import org.swarf.assessment.paper.PaperLookup;
+import java.util.Set;
 import java.util.Base64;
 import java.util.List;
 import org.swarf.account.UserException;
@@ -51,10 +53,11 @@ record AnswerUploadPages(
 
     void blank(RequestContext request) {
         Assessment assessment = lookup.getOnPaper(request);
-        jobs.run(request, (file, reporter) -> {
+        PaperLookup expected = new PaperLookup(markingPages.paperLookup(request, assessment).papers(), Set.of(), markingPages.expected(request, assessment));
+jobs.run(request, (file, reporter) -> {
             PrintableExam exam =
                     printableExams.exam(request.member().course(), assessment, reporter.forStage("Reading"));
-            file.write(AnswerSheet.blank(exam, markingPages.paperLookup(request, assessment))
+            file.write(AnswerSheet.blank(exam, expected)
                     .xlsxToFillIn("Answers"));
             return JobRunner.Result.file(assessment.title() + " answers.xlsx", RequestContext.XLSX, List.of());
         });

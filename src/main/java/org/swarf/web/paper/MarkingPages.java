@@ -104,8 +104,13 @@ record MarkingPages(
         return new PaperLookup(
                 papers.storedPapers(assessment),
                 papers.discardedCodes(assessment),
-                enrolments.students(request.member().course()));
-    }
+                enrolments.students(request.member()), request.member().limited());
+}
+
+/** The students of the chosen section who are to sit it. A paper can be entered for the others too, by their name. */
+List<Enrolment> expected(RequestContext request, Assessment assessment) {
+return enrolments.students(request.sectionFilter().viewer()).stream().filter(assessment::isSetFor).toList();
+}
 
     void page(RequestContext request) {
         Assessment assessment = lookup.getOnPaper(request);
@@ -121,7 +126,7 @@ record MarkingPages(
                                 PaperMarkingService.Answers.none(
                                         paperLookup.paper(code), enrolment, NumberStyle.POINT))))
                 .orElse(null);
-        List<GradebookEntry> entries = gradebook.of(assessment, paperLookup.students());
+        List<GradebookEntry> entries = gradebook.of(assessment, expected(request, assessment)).stream().filter(GradebookEntry::counts).toList();
         long marked = entries.stream()
                 .filter(entry -> entry.state() == GradebookEntry.State.MARKED && !entry.isPending())
                 .count();
@@ -130,8 +135,7 @@ record MarkingPages(
                 new ChoosePaperPage(
                         assessment,
                         request.pathOf(assessment),
-                        paperLookup.students().stream()
-                                .map(PaperLookup::labelOf)
+                        entries.stream().map(entry -> PaperLookup.labelOf(entry.schedule().enrolment()))
                                 .toList(),
                         marked,
                         entries.stream().filter(GradebookEntry::isPending).count(),
@@ -173,7 +177,7 @@ record MarkingPages(
                         paperLookup
                                 .findOwner(answers.paper())
                                 .filter(owner -> !owner.equals(answers.enrolment()))
-                                .map(Enrolment::name)
+                                .map(Enrolment::nameAndId)
                                 .orElse(""),
                         answers,
                         writtenFields(request, assessment, answers)));
@@ -225,8 +229,7 @@ record MarkingPages(
                     pathOf(request, assessment, answers.enrolment(), answers.paper()),
                     "Saved, but look at the marked boxes. Correct them, or save again if it is what the student wrote.");
         } else {
-            request.redirect(request.pathOf(assessment) + "/marking?last="
-                    + answers.enrolment().id());
+            request.redirect(request.sectionFilter().keep(request.pathOf(assessment) + "/marking?last=" + answers.enrolment().id()));
         }
     }
 
@@ -253,6 +256,6 @@ record MarkingPages(
 
     private static String pathOf(
             RequestContext request, Assessment assessment, Enrolment enrolment, StoredPaper paper) {
-        return request.pathOf(assessment) + "/marking/" + enrolment.id() + "/" + paper.code();
+        return request.sectionFilter().keep(request.pathOf(assessment) + "/marking/" + enrolment.id() + "/" + paper.code());
     }
 }

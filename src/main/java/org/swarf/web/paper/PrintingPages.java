@@ -1,5 +1,11 @@
 package org.swarf.web.paper;
 
+import org.swarf.web.server.SectionFilter;
+import org.swarf.course.CourseMember;
+import org.swarf.course.EnrolmentService;
+import org.swarf.assessment.TimeExtension;
+import org.swarf.assessment.Schedule;
+import org.swarf.assessment.paper.PaperSelection;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
@@ -37,7 +43,7 @@ record PrintingPages(
         ProblemRepository problems,
         PaperService papers,
         PrintableExamFactory printableExams,
-        AssessmentService assessments,
+        AssessmentService assessments, EnrolmentService enrolments,
 
         PracticeLock practiceLock,
         Clock clock,
@@ -53,7 +59,7 @@ record PrintingPages(
             int studentsWithoutPaper,
             String seed,
             boolean marked,
-            List<String> warnings) {}
+            List<String> warnings, boolean anyMade, List<Schedule> extraTime) {}
 
     void blueprintPage(RequestContext request) {
         request.render(
@@ -90,7 +96,8 @@ record PrintingPages(
     void page(RequestContext request) {
         Assessment assessment = lookup.getOnPaper(request);
         Course course = request.member().course();
-        PrintableExam outline = printableExams.outline(course, assessment);
+        CourseMember viewer = request.sectionFilter().viewer();
+PrintableExam outline = printableExams.outline(course, assessment, PaperSelection.seenBy(viewer).toHandOut(assessment));
         List<String> warnings;
         try {
             warnings = outline.missingGlyphs(jobs.typesetter());
@@ -110,7 +117,9 @@ record PrintingPages(
                         papers.studentsWithoutPaper(course, assessment).size(),
                         papers.findSeed(assessment).map(String::valueOf).orElse(""),
                         assessments.isStarted(assessment),
-                        warnings));
+warnings, assessments.isFixed(assessment),
+enrolments.students(viewer).stream().filter(student -> student.timeFactor() > 1 && assessment.isSetFor(student))
+.map(student -> new Schedule(assessment, student, TimeExtension.NONE)).toList()));
     }
 
     void setHeading(RequestContext request) {
@@ -170,12 +179,16 @@ record PrintingPages(
                         sample ? each == ExamOutputFile.PAPERS : each.fileName().equals(name))
                 .findFirst()
                 .orElseThrow(() -> UserException.noSuch("file of an exam"));
-        jobs.run(request, (file, reporter) -> {
-            PrintableExam exam = sample
+        SectionFilter filter = request.sectionFilter();
+PaperSelection seen = PaperSelection.seenBy(filter.viewer());
+PaperSelection selection = examFile == ExamOutputFile.PAPERS ? seen.toHandOut(assessment) : seen;
+String section = filter.chosen() == null || sample ? "" : (filter.is("") ? "no section" : filter.chosen()) + " ";
+jobs.run(request, (file, reporter) -> {
+PrintableExam exam = sample
                     ? printableExams.sample(request.member().course(), assessment)
-                    : printableExams.exam(request.member().course(), assessment, reporter.forStage("Reading"));
+                    : printableExams.exam(request.member().course(), assessment, selection, reporter.forStage("Reading"));
             if (exam.versions().isEmpty()) {
-                throw UserException.conflict("The papers are not made yet.");
+                throw UserException.conflict(assessments.isFixed(assessment) ? "No papers are made for these students." : "The papers are not made yet.");
             }
             if (examFile == ExamOutputFile.SOLUTIONS) {
                 requireOpen(assessment, exam);
@@ -189,7 +202,7 @@ record PrintingPages(
                     file,
                     done -> progress.report(done, exam.versions().size()));
             return JobRunner.Result.file(
-                    assessment.title() + " " + name, examFile.mediaType(), exam.warnings(typesetter));
+                    assessment.title() + " " + section + name, examFile.mediaType(), exam.warnings(typesetter));
         });
     }
 
