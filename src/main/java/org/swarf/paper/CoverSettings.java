@@ -34,9 +34,19 @@ public record CoverSettings(
             boolean formulaSheet,
             boolean unitsRequired) {
         this(institution, course, title, date, minutes, instructions, size, formulaSheet, unitsRequired, 0);
-}
+    }
 
-CoverSettings withDate(String other) {
-return new CoverSettings(institution, course, title, other, minutes, instructions, size, formulaSheet, unitsRequired, methodMarks);
-}
+    CoverSettings withDate(String other) {
+        return new CoverSettings(
+                institution,
+                course,
+                title,
+                other,
+                minutes,
+                instructions,
+                size,
+                formulaSheet,
+                unitsRequired,
+                methodMarks);
+    }
 }

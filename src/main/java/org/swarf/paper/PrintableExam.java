@@ -1,6 +1,5 @@
 package org.swarf.paper;
 
-import java.util.Map;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.swarf.grading.Rules;
@@ -23,9 +23,9 @@ import org.swarf.pdf.Typesetter;
  * @param dates the date to print on a version in place of the cover's, by its code
  */
 public record PrintableExam(CoverSettings cover, List<PaperVersion> versions, Map<String, String> dates) {
-public PrintableExam(CoverSettings cover, List<PaperVersion> versions) {
-this(cover, versions, Map.of());
-}
+    public PrintableExam(CoverSettings cover, List<PaperVersion> versions) {
+        this(cover, versions, Map.of());
+    }
 
     /** Writes one of the exam's files. {@code progress} is called with the number of versions that are finished. */
     public void print(
@@ -44,7 +44,7 @@ this(cover, versions, Map.of());
                 for (int i = 0; i < versions.size(); i++) {
                     if (examFile == ExamOutputFile.PAPERS) {
                         String date = dates.getOrDefault(versions.get(i).code(), cover.date());
-new PaperLayout(styles, cover.withDate(date)).addTo(pdf, versions.get(i));
+                        new PaperLayout(styles, cover.withDate(date)).addTo(pdf, versions.get(i));
                     } else {
                         addSolutions(pdf, styles, versions.get(i));
                     }

@@ -94,9 +94,9 @@ public record AnswerSheetImport(
                 .filter(owner -> !owner.equals(answers.enrolment()))
                 .ifPresent(owner -> remarks.add("This version was printed for " + owner.nameAndId() + "."));
         if (!assessment.isSetFor(answers.enrolment())) {
-remarks.add("This exam is not set for their section. It will count for them once this is stored.");
-}
-if (markedPaper.entered()) {
+            remarks.add("This exam is not set for their section. It will count for them once this is stored.");
+        }
+        if (markedPaper.entered()) {
             remarks.add(effectOnStored(markedPaper));
         }
         markedPaper.parts().stream()

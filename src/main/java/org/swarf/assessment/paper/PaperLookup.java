@@ -17,9 +17,9 @@ import org.swarf.roster.StudentIds;
  * @param limited whether the students are only those of the marker's sections
  */
 public record PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<Enrolment> students, boolean limited) {
-public PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<Enrolment> students) {
-this(papers, discarded, students, false);
-}
+    public PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<Enrolment> students) {
+        this(papers, discarded, students, false);
+    }
 
     public StoredPaper paper(String typed) {
         String code = VersionCodes.read(typed);
@@ -56,7 +56,8 @@ this(papers, discarded, students, false);
                 return found.get(0);
             }
         }
-        throw UserException.invalid("No student of " + (limited ? "your sections" : "this course") + " has the ID or the name “" + wanted + "”.");
+        throw UserException.invalid("No student of " + (limited ? "your sections" : "this course")
+                + " has the ID or the name “" + wanted + "”.");
     }
 
     /** Finds the student whose name is printed on a version. */
@@ -70,8 +71,12 @@ this(papers, discarded, students, false);
     public Enrolment writer(StoredPaper paper, String typed) {
         return typed.isBlank()
                 ? findOwner(paper)
-                        .orElseThrow(() -> UserException.invalid(
-                                "Version " + paper.code() + (paper.enrolmentId() == null ? " has no name on it, so say whose paper it is." : " was printed for someone who is not in " + (limited ? "your sections" : "the course") + ". If another student wrote on it, say who.")))
+                        .orElseThrow(() -> UserException.invalid("Version " + paper.code()
+                                + (paper.enrolmentId() == null
+                                        ? " has no name on it, so say whose paper it is."
+                                        : " was printed for someone who is not in "
+                                                + (limited ? "your sections" : "the course")
+                                                + ". If another student wrote on it, say who.")))
                 : student(typed);
     }
 

@@ -1,7 +1,5 @@
 package org.swarf.assessment.paper;
 
-import org.swarf.assessment.AudienceDao;
-import org.swarf.assessment.AudienceException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,6 +18,8 @@ import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptItem;
+import org.swarf.assessment.AudienceDao;
+import org.swarf.assessment.AudienceException;
 import org.swarf.assessment.FieldValue;
 import org.swarf.assessment.PaperDao;
 import org.swarf.assessment.PaperItem;
@@ -207,10 +207,12 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
                             + " removed (" + String.join("; ", texts) + ")",
                     why);
             dao.delete(attempt.id());
-Assessment present = new AssessmentDao(handle).find(assessment.courseId(), assessment.id()).orElseThrow();
-if (present.adjustments().exceptions().get(enrolment.id()) instanceof AudienceException.Admitted) {
-new AudienceDao(handle).setException(assessment.id(), enrolment.id(), null);
-}
+            Assessment present = new AssessmentDao(handle)
+                    .find(assessment.courseId(), assessment.id())
+                    .orElseThrow();
+            if (present.adjustments().exceptions().get(enrolment.id()) instanceof AudienceException.Admitted) {
+                new AudienceDao(handle).setException(assessment.id(), enrolment.id(), null);
+            }
         });
     }
 
@@ -279,10 +281,13 @@ new AudienceDao(handle).setException(assessment.id(), enrolment.id(), null);
         dao.insert(attempt);
         dao.setSubmitted(attempt.id(), now);
         new PaperDao(handle).link(attempt.id(), answers.paper.id());
-Assessment present = new AssessmentDao(handle).find(assessment.courseId(), assessment.id()).orElseThrow();
-if (!present.isSetFor(dao.enrolment(answers.enrolment.id()))) {
-new AudienceDao(handle).setException(assessment.id(), answers.enrolment.id(), new AudienceException.Admitted());
-}
+        Assessment present = new AssessmentDao(handle)
+                .find(assessment.courseId(), assessment.id())
+                .orElseThrow();
+        if (!present.isSetFor(dao.enrolment(answers.enrolment.id()))) {
+            new AudienceDao(handle)
+                    .setException(assessment.id(), answers.enrolment.id(), new AudienceException.Admitted());
+        }
         blankItems(handle, assessment, answers.paper, attempt.id())
                 .forEach((item, printed) -> dao.insert(item, printed.questionId(), printed.rulesAndKey()));
         return attempt;

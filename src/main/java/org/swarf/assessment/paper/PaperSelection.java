@@ -1,8 +1,8 @@
 package org.swarf.assessment.paper;
 
-import org.swarf.assessment.Assessment;
 import java.util.List;
 import java.util.function.Predicate;
+import org.swarf.assessment.Assessment;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 

@@ -179,9 +179,10 @@ public record PaperService(
                 .toList();
         AttemptStartLock.changing(database, assessment, handle -> {
             AssessmentSettings present = assessments.get(actor, assessment.id()).settings();
-if (!questions.of(assessment).equals(questionList)
+            if (!questions.of(assessment).equals(questionList)
                     || !storedPapers(assessment).equals(old)
-                    || !present.marksPapersLike(assessment.settings()) || !present.sections().equals(assessment.settings().sections())) {
+                    || !present.marksPapersLike(assessment.settings())
+                    || !present.sections().equals(assessment.settings().sections())) {
                 throw UserException.conflict(
                         "Someone changed the exam meanwhile. Look at it, and make the papers again.");
             }

@@ -1,12 +1,8 @@
 package org.swarf.assessment.paper;
 
+import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.swarf.assessment.AssessmentDates;
-import org.swarf.course.SectionNames;
-import org.swarf.assessment.TimeExtension;
-import org.swarf.assessment.Schedule;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,18 +11,22 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDates;
 import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.PaperDao;
 import org.swarf.assessment.PaperHeading;
 import org.swarf.assessment.PaperItem;
 import org.swarf.assessment.Question;
+import org.swarf.assessment.Schedule;
 import org.swarf.assessment.StoredPaper;
+import org.swarf.assessment.TimeExtension;
 import org.swarf.assessment.attempt.ItemLoader;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.setup.QuestionService;
 import org.swarf.course.Course;
 import org.swarf.course.Enrolment;
 import org.swarf.course.EnrolmentService;
+import org.swarf.course.SectionNames;
 import org.swarf.grading.Rules;
 import org.swarf.paper.CoverSettings;
 import org.swarf.paper.PaperVersion;
@@ -55,17 +55,18 @@ public record PrintableExamFactory(
     /** Makes the exam with its cover, codes and names but no questions, which is quick. */
     public PrintableExam outline(Course course, Assessment assessment) {
         return outline(course, assessment, PaperSelection.ALL);
-}
+    }
 
-public PrintableExam outline(Course course, Assessment assessment, PaperSelection selection) {
-return build(course, assessment, selection, paper -> List.of());
-}
+    public PrintableExam outline(Course course, Assessment assessment, PaperSelection selection) {
+        return build(course, assessment, selection, paper -> List.of());
+    }
 
     public PrintableExam exam(Course course, Assessment assessment, ProgressListener progress) {
-return exam(course, assessment, PaperSelection.ALL, progress);
-}
+        return exam(course, assessment, PaperSelection.ALL, progress);
+    }
 
-public PrintableExam exam(Course course, Assessment assessment, PaperSelection selection, ProgressListener progress) {
+    public PrintableExam exam(
+            Course course, Assessment assessment, PaperSelection selection, ProgressListener progress) {
         Map<Long, List<PaperItem>> items =
                 database.read(handle -> new PaperDao(handle).allItems(assessment.id())).stream()
                         .collect(Collectors.groupingBy(PaperItem::paperVersionId));
@@ -99,30 +100,51 @@ public PrintableExam exam(Course course, Assessment assessment, PaperSelection s
     }
 
     /** Named papers come section by section, each with its own date. One without a name has a date if its sections share a day. */
-private PrintableExam build(Course course, Assessment assessment, PaperSelection selection, Function<StoredPaper, List<PaperVersion.Question>> questionsOf) {
+    private PrintableExam build(
+            Course course,
+            Assessment assessment,
+            PaperSelection selection,
+            Function<StoredPaper, List<PaperVersion.Question>> questionsOf) {
         PaperHeading heading = papers.heading(course, assessment);
         AssessmentSettings settings = assessment.settings();
-        DateTimeFormatter day = DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH).withZone(course.zone());
-Function<AssessmentDates, String> dateOf = own -> heading.date().isEmpty() ? day.format(own.opensAt()) : heading.date();
-List<String> days = (selection.sections().isEmpty() ? settings.datesInUse().stream()
-: selection.sections().stream().filter(settings.sections()::includes).map(name -> settings.forSection(name).dates()))
-.map(dateOf).distinct().toList();
-String date = days.size() == 1 ? days.get(0) : "";
-String instructions = settings.instructions()
+        DateTimeFormatter day =
+                DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH).withZone(course.zone());
+        Function<AssessmentDates, String> dateOf =
+                own -> heading.date().isEmpty() ? day.format(own.opensAt()) : heading.date();
+        List<String> days = (selection.sections().isEmpty()
+                        ? settings.datesInUse().stream()
+                        : selection.sections().stream()
+                                .filter(settings.sections()::includes)
+                                .map(name -> settings.forSection(name).dates()))
+                .map(dateOf)
+                .distinct()
+                .toList();
+        String date = days.size() == 1 ? days.get(0) : "";
+        String instructions = settings.instructions()
                 + (settings.unitsRequired() ? "\nGive each answer with its unit." : "")
                 + (settings.figures() > 0
                         ? "\nGive " + settings.figures()
                                 + " significant figures, unless a question asks for an exact value or sets a tolerance."
                         : "");
-        Map<Long, Enrolment> people = enrolments.in(course).stream().collect(Collectors.toMap(Enrolment::id, Function.identity()));
-Function<StoredPaper, Optional<Enrolment>> ownerOf = paper -> Optional.ofNullable(paper.enrolmentId()).map(people::get);
-List<StoredPaper> chosen = papers.storedPapers(assessment).stream()
-.filter(paper -> ownerOf.apply(paper).map(selection.owners()::test).orElse(true))
-.sorted(Comparator.comparing(paper -> ownerOf.apply(paper).map(Enrolment::section).filter(name -> !name.isEmpty()).orElse(null), Comparator.nullsLast(SectionNames.ORDER)))
-.toList();
-Map<String, String> dates = new HashMap<>();
-chosen.forEach(paper -> ownerOf.apply(paper).ifPresent(owner -> dates.put(paper.code(), dateOf.apply(new Schedule(assessment, owner, TimeExtension.NONE).classDates()))));
-return new PrintableExam(
+        Map<Long, Enrolment> people =
+                enrolments.in(course).stream().collect(Collectors.toMap(Enrolment::id, Function.identity()));
+        Function<StoredPaper, Optional<Enrolment>> ownerOf =
+                paper -> Optional.ofNullable(paper.enrolmentId()).map(people::get);
+        List<StoredPaper> chosen = papers.storedPapers(assessment).stream()
+                .filter(paper ->
+                        ownerOf.apply(paper).map(selection.owners()::test).orElse(true))
+                .sorted(Comparator.comparing(
+                        paper -> ownerOf.apply(paper)
+                                .map(Enrolment::section)
+                                .filter(name -> !name.isEmpty())
+                                .orElse(null),
+                        Comparator.nullsLast(SectionNames.ORDER)))
+                .toList();
+        Map<String, String> dates = new HashMap<>();
+        chosen.forEach(paper -> ownerOf.apply(paper)
+                .ifPresent(owner -> dates.put(
+                        paper.code(), dateOf.apply(new Schedule(assessment, owner, TimeExtension.NONE).classDates()))));
+        return new PrintableExam(
                 new CoverSettings(
                         heading.institution(),
                         heading.course(),
@@ -134,6 +156,13 @@ return new PrintableExam(
                         heading.formulaSheet(),
                         settings.unitsRequired(),
                         settings.methodMarks()),
-                chosen.stream().map(paper -> new PaperVersion(paper.code(), ownerOf.apply(paper).map(owner -> new ListedStudent(owner.studentId(), owner.name(), "")), questionsOf.apply(paper))).toList(), dates);
-}
+                chosen.stream()
+                        .map(paper -> new PaperVersion(
+                                paper.code(),
+                                ownerOf.apply(paper)
+                                        .map(owner -> new ListedStudent(owner.studentId(), owner.name(), "")),
+                                questionsOf.apply(paper)))
+                        .toList(),
+                dates);
+    }
 }

@@ -133,7 +133,7 @@ public record ExtensionService(
             log.add(
                     actor.enrolment(),
                     null,
-                    exam.title() + ": " + Math.abs(minutes)
+                    before.title() + ": " + Math.abs(minutes)
                             + (Math.abs(minutes) == 1 ? " extra minute " : " extra minutes ")
                             + (minutes > 0 ? "for " : "taken back from ")
                             + (section.isEmpty() ? "everybody" : "section " + section),

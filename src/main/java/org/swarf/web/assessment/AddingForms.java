@@ -8,7 +8,6 @@ import org.swarf.assessment.Question;
 import org.swarf.assessment.setup.ProblemFilter;
 import org.swarf.assessment.setup.QuestionService;
 import org.swarf.assessment.setup.Repeat;
-import org.swarf.problem.Bank;
 import org.swarf.problem.Topic;
 import org.swarf.web.chooser.ChooserView;
 import org.swarf.web.server.http.Form;

@@ -1,11 +1,7 @@
 package org.swarf.web.assessment;
 
-import org.swarf.assessment.Schedule;
-import org.swarf.assessment.SectionSettings;
-import java.time.Duration;
-import org.swarf.assessment.setup.CutShort;
-import org.swarf.course.EnrolmentService;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +9,13 @@ import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.Question;
+import org.swarf.assessment.Schedule;
+import org.swarf.assessment.SectionSettings;
 import org.swarf.assessment.setup.AssessmentService;
+import org.swarf.assessment.setup.CutShort;
 import org.swarf.assessment.setup.ProblemFilter;
 import org.swarf.assessment.setup.QuestionService;
+import org.swarf.course.EnrolmentService;
 import org.swarf.problem.Problem;
 import org.swarf.web.chooser.ChooserBank;
 import org.swarf.web.chooser.ChooserBanks;
@@ -32,7 +32,8 @@ import org.swarf.web.server.http.Form;
 record AssessmentPages(
         AssessmentLookup lookup,
         AssessmentService assessments,
-        QuestionService questions, EnrolmentService enrolments,
+        QuestionService questions,
+        EnrolmentService enrolments,
         Clock clock,
         ChooserBanks banks,
         ChooserViews choosers) {
@@ -47,12 +48,20 @@ record AssessmentPages(
             boolean started,
             List<String> edited,
             TableOfContents contents,
-            @Nullable AddingForms adding, AudienceView audience, CutShort cutShort, boolean solutionsShown, Instant now) {
-/** Whether it is an exam that is still to come, in which every minute that a student starts late is lost. */
-public boolean leavesNoTimeToStart() {
-return assessment.kind() == Assessment.Kind.EXAM && assessment.settings().datesInUse().stream()
-.anyMatch(dates -> now.isBefore(dates.opensAt()) && Duration.between(dates.opensAt(), dates.closesAt()).toMinutes() == assessment.settings().minutes());
-}
+            @Nullable AddingForms adding,
+            AudienceView audience,
+            CutShort cutShort,
+            boolean solutionsShown,
+            Instant now) {
+        /** Whether it is an exam that is still to come, in which every minute that a student starts late is lost. */
+        public boolean leavesNoTimeToStart() {
+            return assessment.kind() == Assessment.Kind.EXAM
+                    && assessment.settings().datesInUse().stream()
+                            .anyMatch(dates -> now.isBefore(dates.opensAt())
+                                    && Duration.between(dates.opensAt(), dates.closesAt())
+                                                    .toMinutes()
+                                            == assessment.settings().minutes());
+        }
 
         /** The address of a question's only problem. It is null for a pick, and if the bank has lost the problem. */
         public @Nullable String linkOf(Question question) {
@@ -75,7 +84,8 @@ return assessment.kind() == Assessment.Kind.EXAM && assessment.settings().datesI
 
     void create(RequestContext request) {
         Assessment.Kind kind = kind(request);
-        Assessment assessment = assessments.create(request.member(), kind, SettingsForm.read(request, kind, SectionSettings.NONE));
+        Assessment assessment =
+                assessments.create(request.member(), kind, SettingsForm.read(request, kind, SectionSettings.NONE));
         if (!assessment.isExam() && assessment.settings().hasIdlePenalty()) {
             request.redirectWithNotice(request.pathOf(assessment), "Saved." + IDLE_PENALTY);
         } else {
@@ -103,11 +113,11 @@ return assessment.kind() == Assessment.Kind.EXAM && assessment.settings().datesI
                         fixed,
                         assessments.editedSincePublished(assessment),
                         bank.contents(),
-adding,
-AudienceView.of(assessment, request.member(), enrolments.students(request.member())),
-assessments.cutShort(request.member(), assessment),
-assessments.mayHaveShownSolutions(assessment),
-clock.instant()));
+                        adding,
+                        AudienceView.of(assessment, request.member(), enrolments.students(request.member())),
+                        assessments.cutShort(request.member(), assessment),
+                        assessments.mayHaveShownSolutions(assessment),
+                        clock.instant()));
     }
 
     void settingsPage(RequestContext request) {
@@ -124,7 +134,8 @@ clock.instant()));
 
     void changeSettings(RequestContext request) {
         Assessment assessment = lookup.get(request);
-        AssessmentSettings settings = SettingsForm.read(request, assessment.kind(), assessment.settings().sections());
+        AssessmentSettings settings = SettingsForm.read(
+                request, assessment.kind(), assessment.settings().sections());
         long raised = assessments.change(
                 request.member(), assessment, settings, request.form().has("anyway"));
         String effect = raised > 0
@@ -134,10 +145,12 @@ clock.instant()));
                         ? " Answers that are already marked keep their marks until you regrade."
                         : "";
         Assessment saved = lookup.get(request);
-if (saved.published() && !saved.adjustments().exceptions().keySet().stream().allMatch(assessment.adjustments().exceptions()::containsKey)) {
-effect += " Students who had started keep it, and their marks still count.";
-}
-if (settings.methodMarks() != assessment.settings().methodMarks() && assessments.isStarted(assessment)) {
+        if (saved.published()
+                && !saved.adjustments().exceptions().keySet().stream()
+                        .allMatch(assessment.adjustments().exceptions()::containsKey)) {
+            effect += " Students who had started keep it, and their marks still count.";
+        }
+        if (settings.methodMarks() != assessment.settings().methodMarks() && assessments.isStarted(assessment)) {
             effect += " Regrade it under Results, so that everyone's working earns the same method marks.";
         }
         request.redirectWithNotice(
@@ -193,10 +206,12 @@ if (settings.methodMarks() != assessment.settings().methodMarks() && assessments
         Assessment assessment = lookup.get(request);
         boolean published = request.form().has("published");
         CutShort cut = assessments.cutShort(request.member(), assessment);
-assessments.setPublished(request.member(), assessment, published);
+        assessments.setPublished(request.member(), assessment, published);
         request.redirectWithNotice(
                 request.pathOf(assessment),
-                published ? "Published. " + accessTo(assessment.settings()) + (cut.isEmpty() ? "" : " " + cut.sentence()) : "Withdrawn. Students no longer see it.");
+                published
+                        ? "Published. " + accessTo(assessment.settings()) + (cut.isEmpty() ? "" : " " + cut.sentence())
+                        : "Withdrawn. Students no longer see it.");
     }
 
     private String accessTo(AssessmentSettings settings) {
@@ -205,12 +220,13 @@ assessments.setPublished(request.member(), assessment, published);
             return "It has closed already, so students cannot start it, and it counts as missed. Change its dates, or withdraw it.";
         }
         if (settings.datesInUse().stream().anyMatch(dates -> Schedule.hasPassed(dates.closesAt(), now))) {
-return "It has closed already for some of the class, and counts as missed for them. Change their dates, or withdraw it.";
-}
-if (settings.isStaggered()) {
-return "Each section can start it from its own opening time.";
-}
-return (settings.sections().everyone() ? "Students" : "Students of its sections") + " can start it " + (now.isBefore(settings.firstOpening()) ? "once it opens." : "now.");
+            return "It has closed already for some of the class, and counts as missed for them. Change their dates, or withdraw it.";
+        }
+        if (settings.isStaggered()) {
+            return "Each section can start it from its own opening time.";
+        }
+        return (settings.sections().everyone() ? "Students" : "Students of its sections") + " can start it "
+                + (now.isBefore(settings.firstOpening()) ? "once it opens." : "now.");
     }
 
     void delete(RequestContext request) {

@@ -19,7 +19,8 @@ public final class AssessmentRoutes {
         AssessmentPages builder = new AssessmentPages(
                 lookup,
                 services.assessments,
-                services.questions, services.enrolments,
+                services.questions,
+                services.enrolments,
                 services.clock,
                 banks,
                 new ChooserViews(services.dealer));
@@ -35,9 +36,10 @@ public final class AssessmentRoutes {
         router.form(ASSESSMENT + "/publish", INSTRUCTOR, builder::setPublished, builder::page);
         router.form(ASSESSMENT + "/delete", INSTRUCTOR, builder::delete, builder::page);
 
-TimeRemedyPages remedies = new TimeRemedyPages(lookup, services.assessments, services.extensions, services.enrolments);
-router.form(ASSESSMENT + "/past-closing", INSTRUCTOR, remedies::carryPastClosing, builder::page);
-router.form(ASSESSMENT + "/later-closing", INSTRUCTOR, remedies::closeLater, builder::page);
-router.form(ASSESSMENT + "/section-dates", INSTRUCTOR, remedies::dropKeptDates, builder::page);
+        TimeRemedyPages remedies =
+                new TimeRemedyPages(lookup, services.assessments, services.extensions, services.enrolments);
+        router.form(ASSESSMENT + "/past-closing", INSTRUCTOR, remedies::carryPastClosing, builder::page);
+        router.form(ASSESSMENT + "/later-closing", INSTRUCTOR, remedies::closeLater, builder::page);
+        router.form(ASSESSMENT + "/section-dates", INSTRUCTOR, remedies::dropKeptDates, builder::page);
     }
 }

@@ -1,17 +1,17 @@
 package org.swarf.web.assessment;
 
-import java.util.stream.Stream;
-import org.swarf.course.CourseMember;
-import org.swarf.assessment.AudienceException;
-import org.swarf.course.Enrolment;
-import org.swarf.assessment.TimeExtension;
-import org.swarf.assessment.AssessmentSettings;
-import org.swarf.assessment.Schedule;
-import java.util.stream.Collectors;
-import org.swarf.assessment.Assessment;
-import org.swarf.assessment.AssessmentDates;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDates;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.AudienceException;
+import org.swarf.assessment.Schedule;
+import org.swarf.assessment.TimeExtension;
+import org.swarf.course.CourseMember;
+import org.swarf.course.Enrolment;
 
 /**
  * What an assessment's page says about who has it and when. It covers only the students whom its viewer sees.
@@ -25,16 +25,22 @@ public record AudienceView(List<Row> rows, List<Schedule> exceptions) {
 
     static AudienceView of(Assessment assessment, CourseMember viewer, List<Enrolment> students) {
         AssessmentSettings settings = assessment.settings();
-        Map<String, Long> sizes = students.stream().collect(Collectors.groupingBy(Enrolment::section, Collectors.counting()));
+        Map<String, Long> sizes =
+                students.stream().collect(Collectors.groupingBy(Enrolment::section, Collectors.counting()));
         List<Row> rows = Stream.concat(viewer.sections().stream(), Stream.of("").filter(sizes::containsKey))
-                .map(name -> new Row(name, sizes.getOrDefault(name, 0L), settings.sections().includes(name),
-                        settings.forSection(name).dates(), assessment.adjustments().extraMinutesIn(name)))
+                .map(name -> new Row(
+                        name,
+                        sizes.getOrDefault(name, 0L),
+                        settings.sections().includes(name),
+                        settings.forSection(name).dates(),
+                        assessment.adjustments().extraMinutesIn(name)))
                 .toList();
         return new AudienceView(
                 settings.sections().isUsed() ? rows : List.of(),
                 students.stream()
                         .map(student -> new Schedule(assessment, student, TimeExtension.NONE))
-                        .filter(each -> each.exception() != null && !(each.exception() instanceof AudienceException.Arrived && each.isSet()))
+                        .filter(each -> each.exception() != null
+                                && !(each.exception() instanceof AudienceException.Arrived && each.isSet()))
                         .toList());
     }
 
@@ -43,6 +49,10 @@ public record AudienceView(List<Row> rows, List<Schedule> exceptions) {
     }
 
     public boolean canTakeSectionDates(Schedule schedule) {
-        return hasKeptDates(schedule) && schedule.assessment().settings().sections().includes(schedule.enrolment().section());
+        return hasKeptDates(schedule)
+                && schedule.assessment()
+                        .settings()
+                        .sections()
+                        .includes(schedule.enrolment().section());
     }
 }

@@ -1,15 +1,15 @@
 package org.swarf.web.assessment;
 
-import org.swarf.assessment.AssessmentDates;
-import java.util.List;
-import org.swarf.course.CourseMember;
-import org.swarf.assessment.SectionSettings;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDates;
 import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.SectionSettings;
+import org.swarf.course.CourseMember;
 import org.swarf.problem.UnitSystem;
 import org.swarf.web.format.CourseTimeFormat;
 import org.swarf.web.server.RequestContext;
@@ -64,11 +64,18 @@ public record SettingsForm(
         Instant due = kind == Assessment.Kind.PAPER
                 ? opens.plusSeconds(60L * minutes)
                 : times.parse(form.text("due"), exam ? "closing time" : "due date");
-        AssessmentDates dates = new AssessmentDates(opens, due, form.text("closes").isBlank() || exam ? due : times.parse(form.text("closes"), "end of late work"));
-return AssessmentSettings.builder().title(form.text("title"))
+        AssessmentDates dates = new AssessmentDates(
+                opens,
+                due,
+                form.text("closes").isBlank() || exam ? due : times.parse(form.text("closes"), "end of late work"));
+        return AssessmentSettings.builder()
+                .title(form.text("title"))
                 .instructions(form.text("instructions"))
                 .units(form.choice("units", "units", UnitSystem.class))
-                .dates(dates).sections(SectionFields.read(request, kind, dates, stored)).hints(form.has("hints")).minutes(minutes)
+                .dates(dates)
+                .sections(SectionFields.read(request, kind, dates, stored))
+                .hints(form.has("hints"))
+                .minutes(minutes)
                 .tries(form.wholeNumber("tries", "number of tries"))
                 .latePenalty(form.wholeNumber("penalty", "late penalty"))
                 .unitsRequired(form.has("units-required"))
@@ -80,16 +87,16 @@ return AssessmentSettings.builder().title(form.text("title"))
     }
 
     public List<SectionFields> sections(CourseMember member) {
-return SectionFields.of(member.sections(), settings.sections());
-}
+        return SectionFields.of(member.sections(), settings.sections());
+    }
 
-/** Whether the part about sections is unfolded, because it is in use or has just been filled in. */
-public boolean usesSections(RequestContext request) {
-Form form = request.form();
-return sections(request.member()).stream().anyMatch(each -> each.isTicked(form) || each.hasDates(form));
-}
+    /** Whether the part about sections is unfolded, because it is in use or has just been filled in. */
+    public boolean usesSections(RequestContext request) {
+        Form form = request.form();
+        return sections(request.member()).stream().anyMatch(each -> each.isTicked(form) || each.hasDates(form));
+    }
 
-public boolean isOnPaper() {
+    public boolean isOnPaper() {
         return kind == Assessment.Kind.PAPER;
     }
 

@@ -1,13 +1,13 @@
 package org.swarf.web.paper;
 
-import org.swarf.assessment.paper.PaperLookup;
-import java.util.Set;
 import java.util.Base64;
 import java.util.List;
+import java.util.Set;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.paper.AnswerSheet;
 import org.swarf.assessment.paper.AnswerSheetImport;
+import org.swarf.assessment.paper.PaperLookup;
 import org.swarf.assessment.paper.PaperMarkingService;
 import org.swarf.assessment.paper.PrintableExamFactory;
 import org.swarf.paper.PrintableExam;
@@ -53,12 +53,14 @@ record AnswerUploadPages(
 
     void blank(RequestContext request) {
         Assessment assessment = lookup.getOnPaper(request);
-        PaperLookup expected = new PaperLookup(markingPages.paperLookup(request, assessment).papers(), Set.of(), markingPages.expected(request, assessment));
-jobs.run(request, (file, reporter) -> {
+        PaperLookup expected = new PaperLookup(
+                markingPages.paperLookup(request, assessment).papers(),
+                Set.of(),
+                markingPages.expected(request, assessment));
+        jobs.run(request, (file, reporter) -> {
             PrintableExam exam =
                     printableExams.exam(request.member().course(), assessment, reporter.forStage("Reading"));
-            file.write(AnswerSheet.blank(exam, expected)
-                    .xlsxToFillIn("Answers"));
+            file.write(AnswerSheet.blank(exam, expected).xlsxToFillIn("Answers"));
             return JobRunner.Result.file(assessment.title() + " answers.xlsx", RequestContext.XLSX, List.of());
         });
     }

@@ -104,13 +104,16 @@ record MarkingPages(
         return new PaperLookup(
                 papers.storedPapers(assessment),
                 papers.discardedCodes(assessment),
-                enrolments.students(request.member()), request.member().limited());
-}
+                enrolments.students(request.member()),
+                request.member().limited());
+    }
 
-/** The students of the chosen section who are to sit it. A paper can be entered for the others too, by their name. */
-List<Enrolment> expected(RequestContext request, Assessment assessment) {
-return enrolments.students(request.sectionFilter().viewer()).stream().filter(assessment::isSetFor).toList();
-}
+    /** The students of the chosen section who are to sit it. A paper can be entered for the others too, by their name. */
+    List<Enrolment> expected(RequestContext request, Assessment assessment) {
+        return enrolments.students(request.sectionFilter().viewer()).stream()
+                .filter(assessment::isSetFor)
+                .toList();
+    }
 
     void page(RequestContext request) {
         Assessment assessment = lookup.getOnPaper(request);
@@ -126,7 +129,9 @@ return enrolments.students(request.sectionFilter().viewer()).stream().filter(ass
                                 PaperMarkingService.Answers.none(
                                         paperLookup.paper(code), enrolment, NumberStyle.POINT))))
                 .orElse(null);
-        List<GradebookEntry> entries = gradebook.of(assessment, expected(request, assessment)).stream().filter(GradebookEntry::counts).toList();
+        List<GradebookEntry> entries = gradebook.of(assessment, expected(request, assessment)).stream()
+                .filter(GradebookEntry::counts)
+                .toList();
         long marked = entries.stream()
                 .filter(entry -> entry.state() == GradebookEntry.State.MARKED && !entry.isPending())
                 .count();
@@ -135,7 +140,9 @@ return enrolments.students(request.sectionFilter().viewer()).stream().filter(ass
                 new ChoosePaperPage(
                         assessment,
                         request.pathOf(assessment),
-                        entries.stream().map(entry -> PaperLookup.labelOf(entry.schedule().enrolment()))
+                        entries.stream()
+                                .map(entry ->
+                                        PaperLookup.labelOf(entry.schedule().enrolment()))
                                 .toList(),
                         marked,
                         entries.stream().filter(GradebookEntry::isPending).count(),
@@ -229,7 +236,9 @@ return enrolments.students(request.sectionFilter().viewer()).stream().filter(ass
                     pathOf(request, assessment, answers.enrolment(), answers.paper()),
                     "Saved, but look at the marked boxes. Correct them, or save again if it is what the student wrote.");
         } else {
-            request.redirect(request.sectionFilter().keep(request.pathOf(assessment) + "/marking?last=" + answers.enrolment().id()));
+            request.redirect(request.sectionFilter()
+                    .keep(request.pathOf(assessment) + "/marking?last="
+                            + answers.enrolment().id()));
         }
     }
 
@@ -256,6 +265,7 @@ return enrolments.students(request.sectionFilter().viewer()).stream().filter(ass
 
     private static String pathOf(
             RequestContext request, Assessment assessment, Enrolment enrolment, StoredPaper paper) {
-        return request.sectionFilter().keep(request.pathOf(assessment) + "/marking/" + enrolment.id() + "/" + paper.code());
+        return request.sectionFilter()
+                .keep(request.pathOf(assessment) + "/marking/" + enrolment.id() + "/" + paper.code());
     }
 }

@@ -22,7 +22,9 @@ public final class PaperRoutes {
                 services.problems,
                 services.papers,
                 services.printableExams,
-                services.assessments, services.enrolments, services.practiceLock,
+                services.assessments,
+                services.enrolments,
+                services.practiceLock,
                 services.clock,
                 jobs);
         String papers = ASSESSMENT + "/papers";

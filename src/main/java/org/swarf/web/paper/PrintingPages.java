@@ -1,11 +1,5 @@
 package org.swarf.web.paper;
 
-import org.swarf.web.server.SectionFilter;
-import org.swarf.course.CourseMember;
-import org.swarf.course.EnrolmentService;
-import org.swarf.assessment.TimeExtension;
-import org.swarf.assessment.Schedule;
-import org.swarf.assessment.paper.PaperSelection;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
@@ -15,12 +9,17 @@ import java.util.Set;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.PaperHeading;
+import org.swarf.assessment.Schedule;
+import org.swarf.assessment.TimeExtension;
 import org.swarf.assessment.attempt.PracticeLock;
+import org.swarf.assessment.paper.PaperSelection;
 import org.swarf.assessment.paper.PaperService;
 import org.swarf.assessment.paper.PrintableExamFactory;
 import org.swarf.assessment.paper.ProgressListener;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.course.Course;
+import org.swarf.course.CourseMember;
+import org.swarf.course.EnrolmentService;
 import org.swarf.paper.Blueprint;
 import org.swarf.paper.ExamOutputFile;
 import org.swarf.paper.PrintableExam;
@@ -32,6 +31,7 @@ import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.assessment.SettingsForm;
 import org.swarf.web.server.JobRunner;
 import org.swarf.web.server.RequestContext;
+import org.swarf.web.server.SectionFilter;
 import org.swarf.web.server.http.Form;
 import org.swarf.web.server.http.Uploads;
 import org.swarf.yaml.FileFormatException;
@@ -43,7 +43,8 @@ record PrintingPages(
         ProblemRepository problems,
         PaperService papers,
         PrintableExamFactory printableExams,
-        AssessmentService assessments, EnrolmentService enrolments,
+        AssessmentService assessments,
+        EnrolmentService enrolments,
 
         PracticeLock practiceLock,
         Clock clock,
@@ -59,7 +60,9 @@ record PrintingPages(
             int studentsWithoutPaper,
             String seed,
             boolean marked,
-            List<String> warnings, boolean anyMade, List<Schedule> extraTime) {}
+            List<String> warnings,
+            boolean anyMade,
+            List<Schedule> extraTime) {}
 
     void blueprintPage(RequestContext request) {
         request.render(
@@ -97,7 +100,8 @@ record PrintingPages(
         Assessment assessment = lookup.getOnPaper(request);
         Course course = request.member().course();
         CourseMember viewer = request.sectionFilter().viewer();
-PrintableExam outline = printableExams.outline(course, assessment, PaperSelection.seenBy(viewer).toHandOut(assessment));
+        PrintableExam outline = printableExams.outline(
+                course, assessment, PaperSelection.seenBy(viewer).toHandOut(assessment));
         List<String> warnings;
         try {
             warnings = outline.missingGlyphs(jobs.typesetter());
@@ -117,9 +121,12 @@ PrintableExam outline = printableExams.outline(course, assessment, PaperSelectio
                         papers.studentsWithoutPaper(course, assessment).size(),
                         papers.findSeed(assessment).map(String::valueOf).orElse(""),
                         assessments.isStarted(assessment),
-warnings, assessments.isFixed(assessment),
-enrolments.students(viewer).stream().filter(student -> student.timeFactor() > 1 && assessment.isSetFor(student))
-.map(student -> new Schedule(assessment, student, TimeExtension.NONE)).toList()));
+                        warnings,
+                        assessments.isFixed(assessment),
+                        enrolments.students(viewer).stream()
+                                .filter(student -> student.timeFactor() > 1 && assessment.isSetFor(student))
+                                .map(student -> new Schedule(assessment, student, TimeExtension.NONE))
+                                .toList()));
     }
 
     void setHeading(RequestContext request) {
@@ -180,15 +187,20 @@ enrolments.students(viewer).stream().filter(student -> student.timeFactor() > 1 
                 .findFirst()
                 .orElseThrow(() -> UserException.noSuch("file of an exam"));
         SectionFilter filter = request.sectionFilter();
-PaperSelection seen = PaperSelection.seenBy(filter.viewer());
-PaperSelection selection = examFile == ExamOutputFile.PAPERS ? seen.toHandOut(assessment) : seen;
-String section = filter.chosen() == null || sample ? "" : (filter.is("") ? "no section" : filter.chosen()) + " ";
-jobs.run(request, (file, reporter) -> {
-PrintableExam exam = sample
+        PaperSelection seen = PaperSelection.seenBy(filter.viewer());
+        PaperSelection selection = examFile == ExamOutputFile.PAPERS ? seen.toHandOut(assessment) : seen;
+        String section =
+                filter.chosen() == null || sample ? "" : (filter.is("") ? "no section" : filter.chosen()) + " ";
+        jobs.run(request, (file, reporter) -> {
+            PrintableExam exam = sample
                     ? printableExams.sample(request.member().course(), assessment)
-                    : printableExams.exam(request.member().course(), assessment, selection, reporter.forStage("Reading"));
+                    : printableExams.exam(
+                            request.member().course(), assessment, selection, reporter.forStage("Reading"));
             if (exam.versions().isEmpty()) {
-                throw UserException.conflict(assessments.isFixed(assessment) ? "No papers are made for these students." : "The papers are not made yet.");
+                throw UserException.conflict(
+                        assessments.isFixed(assessment)
+                                ? "No papers are made for these students."
+                                : "The papers are not made yet.");
             }
             if (examFile == ExamOutputFile.SOLUTIONS) {
                 requireOpen(assessment, exam);
