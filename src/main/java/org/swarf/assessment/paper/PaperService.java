@@ -178,11 +178,9 @@ public record PaperService(
                 .map(version -> itemsOf(Database.newId(), version, questionList, rules))
                 .toList();
         AttemptStartLock.changing(database, assessment, handle -> {
-            AssessmentSettings present = assessments.get(actor, assessment.id()).settings();
             if (!questions.of(assessment).equals(questionList)
                     || !storedPapers(assessment).equals(old)
-                    || !present.marksPapersLike(assessment.settings())
-                    || !present.sections().equals(assessment.settings().sections())) {
+                    || hasOtherSettings(actor, assessment)) {
                 throw UserException.conflict(
                         "Someone changed the exam meanwhile. Look at it, and make the papers again.");
             }
@@ -212,6 +210,12 @@ public record PaperService(
         });
         questions.lock().refresh();
         return count;
+    }
+
+    private boolean hasOtherSettings(CourseMember actor, Assessment seen) {
+        AssessmentSettings present = assessments.get(actor, seen.id()).settings();
+        return !present.marksPapersLike(seen.settings())
+                || !present.sections().equals(seen.settings().sections());
     }
 
     /** The rules that the exam's papers are marked by. Papers that are added later get those of the first. */

@@ -98,7 +98,7 @@ class PaperExamPagesTest {
                 "3a",
                 key("00one", "3a", "answer"));
         assertThat(page.select("#last").text())
-                .contains("Saved: Sample one, 8.5 of 16 points", "That is a single piece.", "Carried");
+                .contains("Saved: Sample one (00one), 8.5 of 16 points", "That is a single piece.", "Carried");
         assertThat(site.points(one)).isEqualTo("8.5");
         assertThat(site.points(two)).isEqualTo("–");
         assertThat(staff.page(exam.path() + "/results").select(".slips").text()).contains("1 student: one piece");
@@ -146,7 +146,7 @@ class PaperExamPagesTest {
                 .contains("printed for Sample one");
         enter(spare, "00two", "1a", "4711");
         assertThat(refusal("/marking", "code", code("00two")))
-                .contains("Version " + spare + " is entered for Sample two already");
+                .contains("Version " + spare + " is entered for Sample two (00two) already");
         staff.go(exam.reviewPath(two) + "/erase", "why", "Wrong student");
         assertThat(site.log()).contains("removed (1a: 4711) Wrong student");
         enter(code("00two"), "", "1a", "" + 3 * x("00two"));
