@@ -21,6 +21,7 @@ import org.swarf.assessment.grades.LetterScale;
 import org.swarf.assessment.grades.MarkEdit;
 import org.swarf.assessment.grades.TypedMark;
 import org.swarf.assessment.grades.WorkPlacement;
+import org.swarf.assessment.outcome.LearningOutcome;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseRole;
@@ -73,6 +74,7 @@ final class DemoTerm {
         demo.addPeople(beforeTerm, accounts);
         List<Assessment> past = demo.publishAndSit(beforeTerm);
         demo.addLabs();
+        demo.addOutcomes();
         if (!past.isEmpty()) {
             DemoRequests.fill(services, demo.instructor, past.get(0), demo.students);
         }
@@ -163,6 +165,15 @@ final class DemoTerm {
         addColumn("Lab 1: Cutting forces", 20, WorkPlacement.in(labs), true);
         addColumn("Lab report competition", 2, new WorkPlacement(labs.id(), true), true);
         addColumn("Lab 2: Surface finish", 20, WorkPlacement.in(labs), false);
+    }
+
+    private void addOutcomes() {
+        List.of(
+                        LearningOutcome.of(
+                                "CO1", "Describe a cut by its chip and its tool.", "chip-formation", "tool-geometry"),
+                        LearningOutcome.of("CO2", "Work out the forces and the power of a cut.", "cutting-forces"),
+                        LearningOutcome.of("CO3", "Plan a turning operation, and estimate its time.", "turning"))
+                .forEach(outcome -> services.outcomes.save(instructor, outcome));
     }
 
     private void addColumn(String title, int outOf, WorkPlacement placement, boolean released) {
