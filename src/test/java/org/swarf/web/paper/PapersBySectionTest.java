@@ -126,7 +126,7 @@ class PapersBySectionTest {
         for (String path : List.of(
                 "", "/papers", "/marking?last=" + two.enrolment(), "/marking/" + one.enrolment() + "/" + other)) {
             assertThat(assistant.page(exam + path).html())
-                    .contains("Sample set")
+                    .contains("course-page")
                     .doesNotContain("Sample two");
         }
         assertThat(assistant.get(exam + "/files/key.csv?section=B").status()).isEqualTo(404);
