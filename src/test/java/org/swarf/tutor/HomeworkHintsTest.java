@@ -38,7 +38,7 @@ class HomeworkHintsTest {
     }
 
     private static Set<Double> numbersIn(String text) {
-        return NUMBER.matcher(text)
+        return NUMBER.matcher(text.replaceAll("(?<=\\d)\\h(?=\\d{3})", ""))
                 .results()
                 .map(number -> Double.valueOf(number.group()))
                 .collect(Collectors.toCollection(HashSet::new));

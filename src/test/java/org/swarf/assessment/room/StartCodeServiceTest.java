@@ -87,6 +87,7 @@ class StartCodeServiceTest {
         assertThat(replies)
                 .filteredOn(reply -> reply.contains("not the start code"))
                 .hasSize(5);
+assertThat(codes.failuresOf(exam, ann)).isEqualTo(5);
         assertThat(attempt(ann, code)).contains("Try again in 30 seconds");
         assertThat(attempt(student("ben", ""), code)).isEqualTo("started");
         site.clock.set("2027-03-01T08:00:30Z");
