@@ -168,7 +168,7 @@ public record AttemptPages(
     }
 
     private List<Notice> notices(RequestContext request, Assessment assessment) {
-        return new NoticeService(services.database, services.clock, services.changeLog)
+        return services.notices
                 .onExam(request.member(), assessment);
     }
 

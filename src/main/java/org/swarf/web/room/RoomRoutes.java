@@ -17,7 +17,7 @@ public final class RoomRoutes {
     private RoomRoutes() {}
 
     public static void addTo(Router router, Services services, LiveContents contents) {
-        NoticePages notices = new NoticePages(new NoticeService(services.database, services.clock, services.changeLog));
+        NoticePages notices = new NoticePages(services.notices);
         router.get(COURSE + "/notices", STAFF, notices::page);
         router.form(COURSE + "/notices", STAFF, notices::post, notices::page);
         router.post(COURSE + "/notices/withdraw", STAFF, notices::withdraw);
@@ -27,7 +27,7 @@ public final class RoomRoutes {
                 new ExamRoom(services.database, services.clock, services.enrolments),
                 new StartCodeService(services.database, services.clock, services.changeLog, services.attempts),
                 services.extensions,
-                notices.notices(),
+                services.notices,
                 services.reports);
         String room = ASSESSMENT + "/room";
         router.get(room, STAFF, pages::page);

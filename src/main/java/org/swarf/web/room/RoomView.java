@@ -43,7 +43,7 @@ record RoomView(
         ALL("Students", student -> true),
         NOT_STARTED("Not started", student -> !student.hasStarted() && student.state() != RoomStudent.State.EXCUSED),
         STARTED("Started", RoomStudent::hasStarted),
-        SAVED("Saved something", RoomStudent::hasSaved),
+        SAVED("Have saved", RoomStudent::hasSaved),
         WRITING("Still writing", student -> student.state() == RoomStudent.State.WRITING),
         HANDED_IN("Handed in", student -> student.state() == RoomStudent.State.HANDED_IN),
         TIME_RAN_OUT("Time ran out", student -> student.state() == RoomStudent.State.TIME_RAN_OUT);

@@ -64,7 +64,7 @@ class ExamRoomPagesTest {
                         "3 Students",
                         "1 Not started",
                         "2 Started",
-                        "1 Saved something",
+                        "1 Have saved",
                         "1 Still writing",
                         "1 Handed in",
                         "0 Time ran out");
