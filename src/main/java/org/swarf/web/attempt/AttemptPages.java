@@ -128,7 +128,7 @@ public record AttemptPages(
                         detail.items().stream()
                                 .map(itemDetail -> questionView(detail, itemDetail))
                                 .toList(),
-                        QuestionHelp.of(detail, hints(), services.practiceLock, () -> contents.seenBy(request)),
+                        QuestionHelp.of(detail, services.hints, services.practiceLock, () -> contents.seenBy(request)),
                         notices(request, assessment),
                         hasNotice ? Integer.parseInt(checked[0]) : 0,
                         hasNotice ? noticeFor(checked[1], assessment) : "",
@@ -159,13 +159,11 @@ public record AttemptPages(
 
     private StartPages startPages() {
         return new StartPages(
-                new StartCodeService(services.database, services.clock, services.changeLog, services.attempts),
+                services.startCodes,
                 services.clock);
     }
 
-    private HintService hints() {
-        return new HintService(services.database, services.attempts);
-    }
+    
 
     private List<Notice> notices(RequestContext request, Assessment assessment) {
         return services.notices
@@ -226,7 +224,7 @@ public record AttemptPages(
         }
         String[] asked = form.text("hint").split("-", 2);
         int place = Integer.parseInt(asked[0]);
-        hints().reveal(assessment, enrolment, place, Integer.parseInt(asked[1]));
+        services.hints.reveal(assessment, enrolment, place, Integer.parseInt(asked[1]));
         return "#" + AttemptFormMapper.scope(place) + "-hints";
     }
 

@@ -24,8 +24,8 @@ public final class RoomRoutes {
 
         RoomPages pages = new RoomPages(
                 new AssessmentLookup(services.assessments),
-                new ExamRoom(services.database, services.clock, services.enrolments),
-                new StartCodeService(services.database, services.clock, services.changeLog, services.attempts),
+                services.examRoom,
+                services.startCodes,
                 services.extensions,
                 services.notices,
                 services.reports);

@@ -22,7 +22,7 @@ class StartCodeServiceTest {
 
     private final CourseMember instructor = site.instructorA;
     private final StartCodeService codes =
-            new StartCodeService(site.services.database, site.clock, site.services.changeLog, site.services.attempts);
+            site.services.startCodes;
     private final Assessment exam = site.assessment(instructor, Assessment.Kind.EXAM, "Midterm");
 
     private Enrolment student(String login, String section) {

@@ -1,5 +1,11 @@
 package org.swarf.web.attempt;
 
+import org.swarf.assessment.AssessmentDao;
+import org.swarf.assessment.SectionSettings;
+import java.time.Instant;
+import java.util.Map;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDates;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
