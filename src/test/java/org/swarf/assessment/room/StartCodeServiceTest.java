@@ -125,7 +125,24 @@ assertThat(codes.failuresOf(exam, ann)).isEqualTo(5);
     }
 
     @Test
-    void aCopyAsksForAnotherCode() {
+@Tag("storage")
+void aSectionsCodeAndNoticesFollowItsNameAndGoWithIt() {
+student("ann", "A");
+String common = codes.renew(instructor, exam, "");
+String own = codes.renew(instructor, exam, "A");
+site.services.notices.postOnExam(instructor, exam, "A", "Use the side door");
+
+site.services.sections.rename(instructor, "A", "Morning");
+assertThat(codes.of(exam)).isEqualTo(new StartCodes(common, Map.of("Morning", own)));
+assertThat(site.services.notices.onExam(instructor, exam)).extracting(Notice::section).containsExactly("Morning");
+
+site.services.sections.delete(instructor, "Morning");
+assertThat(codes.of(exam)).isEqualTo(new StartCodes(common, Map.of()));
+assertThat(site.services.notices.onExam(instructor, exam)).isEmpty();
+}
+
+@Test
+void aCopyAsksForAnotherCode() {
         String code = codes.renew(instructor, exam, "");
         Assessment copy = site.assessment(site.instructorB, Assessment.Kind.EXAM, "Copy");
 
