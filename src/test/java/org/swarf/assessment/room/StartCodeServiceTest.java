@@ -1,5 +1,8 @@
 package org.swarf.assessment.room;
 
+import org.swarf.assessment.notice.Notice;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -119,7 +122,7 @@ assertThat(codes.failuresOf(exam, ann)).isEqualTo(5);
         assertThat(attempt(ann, "")).isEqualTo("started");
         assertThat(attempt(ben, own)).isEqualTo("started");
 
-        CourseMember limited = instructor.narrowedTo("A");
+        CourseMember limited = new CourseMember(instructor.course(), site.enrol(instructor, "tia", CourseRole.ASSISTANT).enrolment(), List.of("A"), true);
         assertThatThrownBy(() -> codes.turnOff(limited, exam, "")).hasMessageContaining("your own sections");
         assertThatThrownBy(() -> codes.turnOff(limited, exam, "B")).hasMessageContaining("your own sections");
     }
@@ -127,9 +130,7 @@ assertThat(codes.failuresOf(exam, ann)).isEqualTo(5);
     @Test
 @Tag("storage")
 void aSectionsCodeAndNoticesFollowItsNameAndGoWithIt() {
-student("ann", "A");
-String common = codes.renew(instructor, exam, "");
-String own = codes.renew(instructor, exam, "A");
+site.services.sections.add(instructor, "A"); String common = codes.renew(instructor, exam, ""); String own = codes.renew(instructor, exam, "A");
 site.services.notices.postOnExam(instructor, exam, "A", "Use the side door");
 
 site.services.sections.rename(instructor, "A", "Morning");
