@@ -83,11 +83,13 @@ public record AttemptDetail(
     }
 
     /** Whether the solutions are held back because a section that closes after the student's own is not done. */
-public boolean waitsForAnotherSection() {
-return !released && assessment().waitsForLastSection(now) && assessment().lastClosing().isAfter(schedule.closes());
-}
+    public boolean waitsForAnotherSection() {
+        return !released
+                && assessment().waitsForLastSection(now)
+                && assessment().lastClosing().isAfter(schedule.closes());
+    }
 
-/** Whether the item takes no more answers. */
+    /** Whether the item takes no more answers. */
     public boolean isClosed(ItemDetail itemDetail) {
         return isOver() || isUsedUp(assessment(), itemDetail.item(), itemDetail.checks());
     }

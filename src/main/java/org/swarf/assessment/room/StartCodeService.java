@@ -73,11 +73,12 @@ public record StartCodeService(Database database, Clock clock, ChangeLog log, At
     }
 
     /** How many wrong codes a student has typed since the code was last changed. */
-public int failuresOf(Assessment exam, Enrolment student) {
-return database.read(handle -> new StartCodeDao(handle).failures(exam.id(), student.id())).count();
-}
+    public int failuresOf(Assessment exam, Enrolment student) {
+        return database.read(handle -> new StartCodeDao(handle).failures(exam.id(), student.id()))
+                .count();
+    }
 
-/** Starts an attempt, if it needs no code or the typed one is right. One who has started already needs none. */
+    /** Starts an attempt, if it needs no code or the typed one is right. One who has started already needs none. */
     public void start(Assessment assessment, Enrolment enrolment, NumberStyle style, String typed) {
         String code = codeFor(assessment, enrolment);
         if (!code.isEmpty()) {

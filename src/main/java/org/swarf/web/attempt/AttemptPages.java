@@ -18,10 +18,7 @@ import org.swarf.assessment.attempt.AttemptService.Outcome;
 import org.swarf.assessment.attempt.PostedAnswers;
 import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.assessment.gradebook.GradebookEntry;
-import org.swarf.assessment.hint.HintService;
 import org.swarf.assessment.notice.Notice;
-import org.swarf.assessment.notice.NoticeService;
-import org.swarf.assessment.room.StartCodeService;
 import org.swarf.course.Enrolment;
 import org.swarf.problem.Instance;
 import org.swarf.web.marking.MarkingView;
@@ -158,16 +155,11 @@ public record AttemptPages(
     }
 
     private StartPages startPages() {
-        return new StartPages(
-                services.startCodes,
-                services.clock);
+        return new StartPages(services.startCodes, services.clock);
     }
 
-    
-
     private List<Notice> notices(RequestContext request, Assessment assessment) {
-        return services.notices
-                .onExam(request.member(), assessment);
+        return services.notices.onExam(request.member(), assessment);
     }
 
     void restart(RequestContext request) {

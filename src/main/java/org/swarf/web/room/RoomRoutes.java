@@ -5,9 +5,6 @@ import static org.swarf.web.server.Router.ASSESSMENT;
 import static org.swarf.web.server.Router.COURSE;
 
 import org.swarf.app.Services;
-import org.swarf.assessment.notice.NoticeService;
-import org.swarf.assessment.room.ExamRoom;
-import org.swarf.assessment.room.StartCodeService;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Router;

@@ -1,18 +1,18 @@
 package org.swarf.assessment.room;
 
-import org.swarf.assessment.notice.Notice;
-import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.notice.Notice;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseRole;
 import org.swarf.course.Enrolment;
@@ -24,8 +24,7 @@ class StartCodeServiceTest {
     private final ServicesFixture site = new ServicesFixture();
 
     private final CourseMember instructor = site.instructorA;
-    private final StartCodeService codes =
-            site.services.startCodes;
+    private final StartCodeService codes = site.services.startCodes;
     private final Assessment exam = site.assessment(instructor, Assessment.Kind.EXAM, "Midterm");
 
     private Enrolment student(String login, String section) {
@@ -90,7 +89,7 @@ class StartCodeServiceTest {
         assertThat(replies)
                 .filteredOn(reply -> reply.contains("not the start code"))
                 .hasSize(5);
-assertThat(codes.failuresOf(exam, ann)).isEqualTo(5);
+        assertThat(codes.failuresOf(exam, ann)).isEqualTo(5);
         assertThat(attempt(ann, code)).contains("Try again in 30 seconds");
         assertThat(attempt(student("ben", ""), code)).isEqualTo("started");
         site.clock.set("2027-03-01T08:00:30Z");
@@ -122,28 +121,36 @@ assertThat(codes.failuresOf(exam, ann)).isEqualTo(5);
         assertThat(attempt(ann, "")).isEqualTo("started");
         assertThat(attempt(ben, own)).isEqualTo("started");
 
-        CourseMember limited = new CourseMember(instructor.course(), site.enrol(instructor, "tia", CourseRole.ASSISTANT).enrolment(), List.of("A"), true);
+        CourseMember limited = new CourseMember(
+                instructor.course(),
+                site.enrol(instructor, "tia", CourseRole.ASSISTANT).enrolment(),
+                List.of("A"),
+                true);
         assertThatThrownBy(() -> codes.turnOff(limited, exam, "")).hasMessageContaining("your own sections");
         assertThatThrownBy(() -> codes.turnOff(limited, exam, "B")).hasMessageContaining("your own sections");
     }
 
     @Test
-@Tag("storage")
-void aSectionsCodeAndNoticesFollowItsNameAndGoWithIt() {
-site.services.sections.add(instructor, "A"); String common = codes.renew(instructor, exam, ""); String own = codes.renew(instructor, exam, "A");
-site.services.notices.postOnExam(instructor, exam, "A", "Use the side door");
+    @Tag("storage")
+    void aSectionsCodeAndNoticesFollowItsNameAndGoWithIt() {
+        site.services.sections.add(instructor, "A");
+        String common = codes.renew(instructor, exam, "");
+        String own = codes.renew(instructor, exam, "A");
+        site.services.notices.postOnExam(instructor, exam, "A", "Use the side door");
 
-site.services.sections.rename(instructor, "A", "Morning");
-assertThat(codes.of(exam)).isEqualTo(new StartCodes(common, Map.of("Morning", own)));
-assertThat(site.services.notices.onExam(instructor, exam)).extracting(Notice::section).containsExactly("Morning");
+        site.services.sections.rename(instructor, "A", "Morning");
+        assertThat(codes.of(exam)).isEqualTo(new StartCodes(common, Map.of("Morning", own)));
+        assertThat(site.services.notices.onExam(instructor, exam))
+                .extracting(Notice::section)
+                .containsExactly("Morning");
 
-site.services.sections.delete(instructor, "Morning");
-assertThat(codes.of(exam)).isEqualTo(new StartCodes(common, Map.of()));
-assertThat(site.services.notices.onExam(instructor, exam)).isEmpty();
-}
+        site.services.sections.delete(instructor, "Morning");
+        assertThat(codes.of(exam)).isEqualTo(new StartCodes(common, Map.of()));
+        assertThat(site.services.notices.onExam(instructor, exam)).isEmpty();
+    }
 
-@Test
-void aCopyAsksForAnotherCode() {
+    @Test
+    void aCopyAsksForAnotherCode() {
         String code = codes.renew(instructor, exam, "");
         Assessment copy = site.assessment(site.instructorB, Assessment.Kind.EXAM, "Copy");
 

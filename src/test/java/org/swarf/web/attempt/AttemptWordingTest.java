@@ -1,18 +1,18 @@
 package org.swarf.web.attempt;
 
-import org.swarf.assessment.AssessmentDao;
-import org.swarf.assessment.SectionSettings;
-import java.time.Instant;
-import java.util.Map;
-import org.swarf.assessment.Assessment;
-import org.swarf.assessment.AssessmentDates;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.jsoup.select.Elements;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDao;
+import org.swarf.assessment.AssessmentDates;
+import org.swarf.assessment.SectionSettings;
 import org.swarf.course.Enrolment;
 import org.swarf.roster.ListedStudent;
 import org.swarf.web.fixture.AttemptBrowserTab;
@@ -49,35 +49,44 @@ class AttemptWordingTest {
     }
 
     @Test
-void aStudentSeesTheirSectionsDatesAndWhyTheSolutionsWait() {
-Person ben = site.student("ben");
-Person cy = site.student("cy");
-Map.of("A", ann, "B", ben, "C", cy).forEach((section, student) -> {
-site.services.sections.add(site.owner, section);
-site.services.sections.place(site.owner, site.services.enrolments.get(site.owner.course(), student.enrolment()), section);
-});
-SampleAssessment exam = site.exam("stock", "solutions", "WHEN_FINISHED");
-Assessment stored = site.services.assessments.seenBy(site.owner).get(0);
-Instant closes = Instant.parse("2027-03-02T08:30:00Z");
-SectionSettings sections = SectionSettings.only("A", "B").withDates("B", new AssessmentDates(Instant.parse("2027-03-02T08:00:00Z"), closes, closes));
-site.services.database.change(handle -> new AssessmentDao(handle).setSettings(stored.id(), stored.settings().toBuilder().sections(sections).build()));
+    void aStudentSeesTheirSectionsDatesAndWhyTheSolutionsWait() {
+        Person ben = site.student("ben");
+        Person cy = site.student("cy");
+        Map.of("A", ann, "B", ben, "C", cy).forEach((section, student) -> {
+            site.services.sections.add(site.owner, section);
+            site.services.sections.place(
+                    site.owner, site.services.enrolments.get(site.owner.course(), student.enrolment()), section);
+        });
+        SampleAssessment exam = site.exam("stock", "solutions", "WHEN_FINISHED");
+        Assessment stored = site.services.assessments.seenBy(site.owner).get(0);
+        Instant closes = Instant.parse("2027-03-02T08:30:00Z");
+        SectionSettings sections = SectionSettings.only("A", "B")
+                .withDates("B", new AssessmentDates(Instant.parse("2027-03-02T08:00:00Z"), closes, closes));
+        site.services.database.change(handle -> new AssessmentDao(handle)
+                .setSettings(
+                        stored.id(),
+                        stored.settings().toBuilder().sections(sections).build()));
 
-assertThat(exam.start(ann).submit().select("#held-back").text()).startsWith("Another section has this until Tue 2 Mar 2027, 09:30");
-assertThat(ann.visitor().page(exam.attemptPath()).select("#ending #held-back")).hasSize(1);
-Document start = ben.visitor().page(exam.attemptPath());
-assertThat(start.select("main").text()).contains("Tue 2 Mar 2027, 09:00", "If you start when it opens you have 30 minutes").doesNotContain("1 Mar");
-assertThat(start.select("#start")).isEmpty();
-assertThat(cy.visitor().get(exam.attemptPath()).status()).isEqualTo(404);
-assertThat(cy.visitor().post(exam.attemptPath() + "/start").status()).isEqualTo(404);
+        assertThat(exam.start(ann).submit().select("#held-back").text())
+                .startsWith("Another section has this until Tue 2 Mar 2027, 09:30");
+        assertThat(ann.visitor().page(exam.attemptPath()).select("#ending #held-back"))
+                .hasSize(1);
+        Document start = ben.visitor().page(exam.attemptPath());
+        assertThat(start.select("main").text())
+                .contains("Tue 2 Mar 2027, 09:00", "If you start when it opens you have 30 minutes")
+                .doesNotContain("1 Mar");
+        assertThat(start.select("#start")).isEmpty();
+        assertThat(cy.visitor().get(exam.attemptPath()).status()).isEqualTo(404);
+        assertThat(cy.visitor().post(exam.attemptPath() + "/start").status()).isEqualTo(404);
 
-site.clock.set("2027-03-02T08:32:00Z");
-Document released = ann.visitor().page(exam.attemptPath());
-assertThat(released.select("#held-back")).isEmpty();
-assertThat(released.select(".solution")).hasSize(1);
-}
+        site.clock.set("2027-03-02T08:32:00Z");
+        Document released = ann.visitor().page(exam.attemptPath());
+        assertThat(released.select("#held-back")).isEmpty();
+        assertThat(released.select(".solution")).hasSize(1);
+    }
 
-@Test
-void aDroppedQuestionShowsNoPoints() {
+    @Test
+    void aDroppedQuestionShowsNoPoints() {
         SampleAssessment homework = site.homework("stock spare");
         AttemptBrowserTab tab = homework.start(ann);
         assertThat(tab.check(1, tab.right(1)).select("#q1").text()).contains("10 of 10");

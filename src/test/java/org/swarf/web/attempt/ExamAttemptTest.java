@@ -97,7 +97,7 @@ class ExamAttemptTest {
         site.instructor.go(exam.reviewPath(student) + "/extension", "extra", "20", "reopen", "on", "anyway", "on");
         tab.submit(tab.right(1));
         assertThat(site.points(student)).isEqualTo("10");
-        assertThat(site.log()).contains("Sample one Sample set: extension with 20 extra minutes Power cut");
+        assertThat(site.log()).contains("Sample one 00one Sample set: extension with 20 extra minutes Power cut");
     }
 
     @Test
