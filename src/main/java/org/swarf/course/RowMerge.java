@@ -77,13 +77,22 @@ public record RowMerge(Database database, ChangeLog log) {
                 .sorted(Comparator.comparing((Enrolment row) -> !row.active())
                         .thenComparing(row -> unverified.contains(row.id()))
                         .thenComparing(row -> row.studentId().isEmpty())
-                        .thenComparing(row -> row.accountId() != null))
+                        .thenComparing(row -> row.accountId() != null)
+                        .thenComparing(row -> -row.studentId().length()))
                 .toList();
     }
 
     /** Whether this is a student's row, and not one that only holds earlier work. */
     public boolean canMerge(Enrolment row) {
         return row.isStudent() && !database.read(handle -> new RowMergeDao(handle).isBarred(row.id()));
+    }
+
+    /** The rows that hold this student's work which was set aside. */
+    public List<Enrolment> setAsideFor(Enrolment owner) {
+        return database.read(handle -> new RowMergeDao(handle)
+                .setAsideFor(owner.id()).stream()
+                        .flatMap(id -> new CourseDao(handle).findEnrolment(id).stream())
+                        .toList());
     }
 
     public Preview preview(Course course, long keptId, long otherId) {

@@ -75,6 +75,10 @@ record RowMergeDao(Handle handle) {
         handle.execute("UPDATE typed_mark SET seat_id = ? WHERE column_id = ? AND seat_id = ?", to, id, from);
     }
 
+    Set<Long> setAsideFor(long owner) {
+        return ids("SELECT seat_id FROM set_aside_seat WHERE owner_id = ?", owner);
+    }
+
     void markSetAside(long holder, long owner) {
         handle.execute("INSERT INTO set_aside_seat (seat_id, owner_id) VALUES (?, ?)", holder, owner);
     }

@@ -2,6 +2,7 @@ package org.swarf.lti;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
 /** The SQL for what the LMSs have said about the sections of a course's students. */
@@ -36,6 +37,19 @@ record LmsSectionDao(Handle handle) {
                         row.getString(1).lines().toList(),
                         row.getString(2).lines().toList()))
                 .findOne();
+    }
+
+    List<String> namesOf(long enrolment) {
+        return handle
+                .select("SELECT section_names, section_codes FROM lti_member WHERE seat_id = ?", enrolment)
+                .map((row, context) -> Stream.concat(
+                                row.getString(1).lines(), row.getString(2).lines())
+                        .toList())
+                .list()
+                .stream()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     void set(long context, long enrolment, LmsDetails details) {

@@ -57,6 +57,11 @@ public record LmsSections(Database database, EnrolmentService enrolments, Extens
         });
     }
 
+    /** What the LMSs have said about one student's sections and groups, for the download of their data. */
+    public List<String> namesOf(Enrolment student) {
+        return database.read(handle -> new LmsSectionDao(handle).namesOf(student.id()));
+    }
+
     /** Lets each name stand for a section, which is made if need be, or with an empty text for none. */
     public Outcome assign(CourseMember actor, Map<String, String> sectionByName) {
         Course course = actor.course();

@@ -106,8 +106,7 @@ class RowMergeTest {
         assertThatThrownBy(() -> merge(Map.of(), 0)).hasMessageContaining("Choose which of the two counts");
 
         Enrolment merged = merge(Map.of(homework.id(), (chooseJoined ? joined : listed).id()), 0);
-        Enrolment holder =
-                rows().stream().filter(row -> !row.active()).findFirst().orElseThrow();
+        Enrolment holder = merge.setAsideFor(merged).get(0);
         assertThat(List.of(fixture.points(homework, merged), fixture.points(homework, holder)))
                 .containsExactly(counted, setAside);
         assertThat(services.enrolments.students(course)).containsExactly(merged);

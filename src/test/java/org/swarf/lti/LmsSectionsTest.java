@@ -74,7 +74,9 @@ class LmsSectionsTest {
         arrive("b", "Lecture", "Lab 1");
         assertThat(sections()).containsOnly("");
         assertThat(fixture.lti.sections.namesIn(course)).isEmpty();
-        assertThat(arrive("c", "Lecture", "Lab 2").section()).isEqualTo("Lab 2");
+        Enrolment third = arrive("c", "Lecture", "Lab 2");
+        assertThat(third.section()).isEqualTo("Lab 2");
+        assertThat(fixture.lti.sections.namesOf(third)).containsExactly("Lecture", "Lab 2");
         assertThat(sections()).containsExactly("Lab 1", "Lab 1", "Lab 2");
     }
 

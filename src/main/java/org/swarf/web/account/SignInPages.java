@@ -34,6 +34,9 @@ record SignInPages(
     /** {@code login} is the login of the account to reset, or a suggestion for a new account. */
     record LinkPage(String path, Purpose purpose, @Nullable CourseMember invitedAs, String login, String name) {}
 
+    /** {@code reason} is empty unless there is more to say than that the link is used, expired or revoked. */
+    record UsedLinkPage(String reason) {}
+
     record JoinPage(String code) {}
 
     void signInPage(RequestContext request) {
@@ -78,7 +81,10 @@ record SignInPages(
                 throw refused;
             }
             request.ctx().status(HttpStatus.NOT_FOUND);
-            request.render("account/used-link", new SignInPage("/courses", false));
+            String reason = String.valueOf(refused.getMessage());
+            request.render(
+                    "account/used-link",
+                    new UsedLinkPage(reason.equals(OneTimeLinks.noLongerValid().getMessage()) ? "" : reason));
             return Optional.empty();
         }
     }

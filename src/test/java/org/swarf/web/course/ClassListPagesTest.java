@@ -212,7 +212,7 @@ class ClassListPagesTest {
                 .extracting(Enrolment::name)
                 .contains("Sample Else")
                 .doesNotContain("Sample Müller");
-        assertThat(site.log()).contains("Sample Else Joined by the code");
+        assertThat(site.log()).contains("Sample Else 00123 Joined by the code");
         assertThat(site.as(site.account("late", SiteRole.MEMBER))
                         .post("/join", "code", code)
                         .status())

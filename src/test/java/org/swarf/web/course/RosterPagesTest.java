@@ -139,5 +139,12 @@ class RosterPagesTest {
                 .hasSize(1);
         assertThat(site.guest().post(link).page().select("main form[action=/sign-in]"))
                 .hasSize(1);
+
+        String unused = site.services.enrolments.invite(
+                site.owner,
+                site.services.enrolments.add(site.owner, CourseRole.STUDENT, new ListedStudent("2", "Ben Sample", "")));
+        site.services.courses.setArchived(site.owner, true);
+        assertThat(site.guest().get("/link/" + unused).page().select(".lead").text())
+                .contains("archived");
     }
 }
