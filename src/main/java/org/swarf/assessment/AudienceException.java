@@ -4,7 +4,7 @@ import java.time.Instant;
 
 /** Why a student's section does not alone decide whether an assessment is set for them, or on which dates. */
 public sealed interface AudienceException {
-    /** They were moved, or their section was taken out, and they keep at least the dates and the minutes that they had. */
+    /** They were moved, or their section was taken out, and they keep at least the dates and extra minutes that their section had. */
     record Kept(AssessmentDates dates, int extraMinutes) implements AudienceException {}
 
     /** They are outside the audience, and were given an extension. */

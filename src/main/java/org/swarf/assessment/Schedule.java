@@ -51,7 +51,11 @@ public record Schedule(Assessment assessment, Enrolment enrolment, TimeExtension
         boolean included = settings.sections().includes(enrolment.section());
         AssessmentDates own = settings.datesOf(enrolment.section());
         if (exception() instanceof AudienceException.Kept kept) {
-            return included ? own.widenedBy(kept.dates()) : kept.dates();
+            // Two sittings are not joined into one long window if the new section's was over before the old one's
+            // began.
+            return included && own.closesAt().isAfter(kept.dates().opensAt())
+                    ? own.widenedBy(kept.dates())
+                    : kept.dates();
         }
         return included
                 ? own
@@ -63,7 +67,14 @@ public record Schedule(Assessment assessment, Enrolment enrolment, TimeExtension
 
     /** The minutes that they have been given together with their whole class or section. */
     public int classExtraMinutes() {
-        int own = assessment.adjustments().extraMinutesIn(enrolment.section());
+        return assessment.adjustments().extraMinutesIn("") + sectionExtraMinutes();
+    }
+
+    /** The part of those minutes that was given to their section alone. */
+    public int sectionExtraMinutes() {
+        int own = enrolment.section().isEmpty()
+                ? 0
+                : assessment.adjustments().extraMinutes().getOrDefault(enrolment.section(), 0);
         return exception() instanceof AudienceException.Kept kept ? Math.max(own, kept.extraMinutes()) : own;
     }
 

@@ -117,13 +117,13 @@ record ScheduleChanges(Handle handle, Instant now, LateWorkRescorer rescorer) {
     }
 
     private static AudienceException kept(Schedule old) {
-        return new AudienceException.Kept(old.classDates(), old.classExtraMinutes());
+        return new AudienceException.Kept(old.classDates(), old.sectionExtraMinutes());
     }
 
     private static boolean loses(Schedule old, Schedule changed) {
         return !changed.isSet()
                 || !changed.classDates().widenedBy(old.classDates()).equals(changed.classDates())
-                || changed.classExtraMinutes() < old.classExtraMinutes();
+                || changed.sectionExtraMinutes() < old.sectionExtraMinutes();
     }
 
     private static boolean areAlike(Schedule one, Schedule other) {

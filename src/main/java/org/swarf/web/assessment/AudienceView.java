@@ -27,7 +27,13 @@ public record AudienceView(List<Row> rows, List<Schedule> exceptions) {
         AssessmentSettings settings = assessment.settings();
         Map<String, Long> sizes =
                 students.stream().collect(Collectors.groupingBy(Enrolment::section, Collectors.counting()));
-        List<Row> rows = Stream.concat(viewer.sections().stream(), Stream.of("").filter(sizes::containsKey))
+        boolean idle = !viewer.limited()
+                && settings.sections().everyone()
+                && !sizes.containsKey("")
+                && viewer.sections().stream()
+                        .noneMatch(name -> settings.forSection(name).dates().equals(settings.dates()));
+        List<Row> rows = Stream.concat(
+                        viewer.sections().stream(), Stream.of("").filter(none -> sizes.containsKey(none) || idle))
                 .map(name -> new Row(
                         name,
                         sizes.getOrDefault(name, 0L),
@@ -42,6 +48,11 @@ public record AudienceView(List<Row> rows, List<Schedule> exceptions) {
                         .filter(each -> each.exception() != null
                                 && !(each.exception() instanceof AudienceException.Arrived && each.isSet()))
                         .toList());
+    }
+
+    /** Whether the assessment's own dates are no student's, although solutions and practice wait for them. */
+    public boolean hasIdleDates() {
+        return rows.stream().anyMatch(row -> row.section().isEmpty() && row.students() == 0);
     }
 
     public boolean hasKeptDates(Schedule schedule) {

@@ -20,6 +20,7 @@ import org.swarf.assessment.AssessmentFixture;
 import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.SectionSettings;
 import org.swarf.assessment.TimeExtension;
+import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.course.Enrolment;
 
 @Tag("storage")
@@ -125,6 +126,7 @@ class AudienceTest {
         course.services.extensions.changeEnrolments(
                 onlyA.courseId(), false, () -> course.services.sections.place(course.instructor, inB, "A"));
         assertThat(sections.state(onlyA, inB)).isEqualTo(NOT_SET);
+        assertThat(sections.state(both, inB)).isEqualTo(GradebookEntry.State.NOT_OPEN);
         course.setClock("2027-10-04T09:00");
         assertThat(sections.state(both, inB)).isEqualTo(NOT_STARTED);
         assertThat(sections.state(both, inA)).isEqualTo(MISSED);

@@ -117,6 +117,17 @@ class ExtraTimeTest {
     }
 
     @Test
+    void aStudentWhoIsMovedDuringTheExamKeepsTheirSectionsMinutesAndGetsThoseOfTheClass() {
+        Assessment exam = sections.publish(EXAM, HOUR, SectionSettings.NONE);
+        course.setClock("2027-10-01T09:00");
+        course.start(exam, inA);
+        giveEveryone(exam, "A", 10);
+        sections.move(inA, "B", false);
+        giveEveryone(exam, "", 5);
+        assertThat(sections.schedule(exam, inA).limit()).hasMinutes(75);
+    }
+
+    @Test
     void minutesForEverybodyAreGuardedAndKeepToAnAssistantsSections() {
         Assessment exam = sections.publish(EXAM, HOUR, SectionSettings.NONE);
         course.setClock("2027-10-01T09:00");

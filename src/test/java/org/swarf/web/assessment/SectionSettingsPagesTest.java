@@ -59,6 +59,9 @@ class SectionSettingsPagesTest {
 
         staff.go(set.path() + "/terms", SiteFixture.settings("title", "From a tab without sections"));
         assertThat(staff.page(set.path()).select("#audience").text()).contains("Sat 27 Mar 2027");
+        assertThat(staff.page(set.path()).select("#idle-dates")).isEmpty();
+        staff.go(set.path() + "/terms", withSections("due:A", "2027-03-02T10:00", "due:B", "2027-03-02T12:00"));
+        assertThat(staff.page(set.path()).select("#idle-dates")).hasSize(1);
     }
 
     @Test
