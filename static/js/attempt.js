@@ -281,7 +281,7 @@ async function showHint(button) {
   const next = form.querySelector(`#q${place}-next-hint`);
   const focused = next.contains(document.activeElement);
   list.append(...[...(page.getElementById(list.id)?.children ?? [])].slice(list.children.length));
-  next.replaceChildren(...(page.getElementById(next.id)?.childNodes ?? []));
+  next.replaceChildren(...(page.getElementById(next.id)?.childNodes ?? [page.querySelector(".notice")?.textContent ?? ""]));
   if (focused) {
     next.firstElementChild?.focus();
   }

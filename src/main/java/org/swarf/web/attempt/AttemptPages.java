@@ -18,6 +18,7 @@ import org.swarf.assessment.attempt.AttemptService.Outcome;
 import org.swarf.assessment.attempt.PostedAnswers;
 import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.assessment.gradebook.GradebookEntry;
+import org.swarf.assessment.hint.HintService;
 import org.swarf.assessment.notice.Notice;
 import org.swarf.course.Enrolment;
 import org.swarf.problem.Instance;
@@ -185,7 +186,13 @@ public record AttemptPages(
         } else if (form.has("hint")) {
             Outcome outcome =
                     services.attempts.save(assessment, enrolment, answers).outcome();
-            redirectAfterSave(request, path + revealHint(form, assessment, enrolment), outcome, "");
+            if (assessment.isExam() || HintService.areAllowedIn(assessment)) {
+                redirectAfterSave(request, path + revealHint(form, assessment, enrolment), outcome, "");
+            } else {
+                // The hints may have been turned off since the page was opened.
+                redirectAfterSave(
+                        request, path, outcome, "This homework does not allow hints. Your answers are saved.");
+            }
         } else if (form.has("submit")) {
             Outcome outcome = services.attempts.submit(assessment, enrolment, answers);
             if (JsonReplies.isAskedFor(request.ctx())) {

@@ -114,7 +114,7 @@ class AttemptWordingTest {
         assertThat(tab.shown("q1.y")).isEqualTo("12 mm");
         assertThat(tab.page().select("#q1-status").text()).isEqualTo("2 tries left.");
         for (int press = 0; press < 7; press++) {
-            tab.press("hint", "1-99");
+            tab.press("hint", "1-9" + press);
         }
         Elements hints = tab.page().select("#q1-hints li");
         assertThat(hints).hasSize(5);
@@ -131,8 +131,10 @@ class AttemptWordingTest {
         assertThat(lesson).startsWith(site.course + "/topics/");
         assertThat(ann.visitor().get(lesson).status()).isEqualTo(200);
         assertThat(exam.page().select(".lesson-link")).isEmpty();
+        assertThat(ann.visitor().follow(homework.press("hint", "1-1")).page().text())
+                .contains("does not allow hints");
+        assertThat(exam.press("hint", "1-1").status()).isEqualTo(403);
         for (AttemptBrowserTab tab : List.of(homework, exam)) {
-            assertThat(tab.press("hint", "1-1").status()).isEqualTo(403);
             assertThat(tab.page().select(".hints")).isEmpty();
         }
     }
