@@ -38,17 +38,11 @@ record StandingPages(Standings standings, EnrolmentService enrolments) {
         Course course = request.member().course();
         StandingTable table = unreleased ? standings.of(course, List.of(student)) : standings.seenBy(course, student);
         Standing standing = table.rows().get(0);
-        Function<GradedWork, String> links = work -> work.isTyped()
-                ? ""
-                : request.coursePath()
-                        + (request.member().isStaff()
-                                ? "/assessments/" + work.id() + "/students/" + student.id()
-                                : "/work/" + work.id());
         request.render(
                 "grades/standing",
                 new StandingPage(
                         standing,
-                        StandingView.of(table.scheme(), standing, links),
+                        StandingView.of(table.scheme(), standing),
                         table.scheme().letters(),
                         unreleased));
     }

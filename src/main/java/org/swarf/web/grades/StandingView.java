@@ -25,13 +25,12 @@ import org.swarf.assessment.grades.WorkScore;
 record StandingView(List<Category> categories, boolean weighted, String sum, boolean partial, boolean roundsPoints) {
     record Category(String name, String weight, String percent, String rule, List<Line> lines, String sum) {}
 
-    /** {@code link} is empty for work that has no page. */
-    record Line(String title, String link, String score, String remark, boolean counts) {}
+    record Line(GradedWork work, String score, String remark, boolean scored, boolean counts) {}
 
-    static StandingView of(GradingScheme scheme, Standing standing, Function<GradedWork, String> links) {
+    static StandingView of(GradingScheme scheme, Standing standing) {
         return new StandingView(
                 standing.categories().stream()
-                        .map(category -> category(category, links))
+                        .map(StandingView::category)
                         .toList(),
                 scheme.isWeighted(),
                 scheme.isWeighted() ? sum(standing) : "",
@@ -45,15 +44,12 @@ record StandingView(List<Category> categories, boolean weighted, String sum, boo
         return !weighted && categories.get(0).lines.isEmpty();
     }
 
-    private static Category category(CategoryStanding standing, Function<GradedWork, String> links) {
+    private static Category category(CategoryStanding standing) {
         GradeCategory category = standing.category();
         List<Line> lines = standing.scores().stream()
                 .filter(score -> score.status() != WorkScore.Status.NOT_SET)
                 .map(score -> new Line(
-                        score.work().title(),
-                        links.apply(score.work()),
-                        score(score),
-                        remark(score, standing),
+                        score.work(), score(score), remark(score, standing), score.isScored(),
                         score.isScored()
                                 && score.isExpected()
                                 && !standing.dropped().contains(score)))
