@@ -18,8 +18,7 @@ public final class GradeRoutes {
 
     public static void addTo(Router router, Services services) {
         GradingSchemeService schemes = services.gradingSchemes;
-        TypedColumnService typedColumns =
-                new TypedColumnService(services.database, services.changeLog, services.enrolments);
+        TypedColumnService typedColumns = services.typedColumns;
 
         SchemePages scheme = new SchemePages(schemes, services.assessments);
         router.get(COURSE + "/gradebook/setup", INSTRUCTOR, scheme::page);

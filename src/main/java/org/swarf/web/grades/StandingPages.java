@@ -1,9 +1,7 @@
 package org.swarf.web.grades;
 
 import java.util.List;
-import java.util.function.Function;
 import org.swarf.account.UserException;
-import org.swarf.assessment.grades.GradedWork;
 import org.swarf.assessment.grades.LetterScale;
 import org.swarf.assessment.grades.Standing;
 import org.swarf.assessment.grades.StandingTable;

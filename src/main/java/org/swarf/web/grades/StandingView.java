@@ -29,9 +29,7 @@ record StandingView(List<Category> categories, boolean weighted, String sum, boo
 
     static StandingView of(GradingScheme scheme, Standing standing) {
         return new StandingView(
-                standing.categories().stream()
-                        .map(StandingView::category)
-                        .toList(),
+                standing.categories().stream().map(StandingView::category).toList(),
                 scheme.isWeighted(),
                 scheme.isWeighted() ? sum(standing) : "",
                 standing.categories().stream()
@@ -49,7 +47,10 @@ record StandingView(List<Category> categories, boolean weighted, String sum, boo
         List<Line> lines = standing.scores().stream()
                 .filter(score -> score.status() != WorkScore.Status.NOT_SET)
                 .map(score -> new Line(
-                        score.work(), score(score), remark(score, standing), score.isScored(),
+                        score.work(),
+                        score(score),
+                        remark(score, standing),
+                        score.isScored(),
                         score.isScored()
                                 && score.isExpected()
                                 && !standing.dropped().contains(score)))

@@ -17,8 +17,7 @@ final class GradesFixture implements AutoCloseable {
     final Services services = course.services;
     final CourseMember instructor = course.instructor;
     final GradingSchemeService schemes = services.gradingSchemes;
-    final TypedColumnService columns =
-            new TypedColumnService(services.database, services.changeLog, services.enrolments);
+    final TypedColumnService columns = services.typedColumns;
     private final Set<String> sections = new HashSet<>();
 
     Enrolment student(String id, String name, String email, String section) {
