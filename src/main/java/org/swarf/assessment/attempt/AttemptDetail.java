@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.MarkedAnswer;
@@ -82,11 +83,13 @@ public record AttemptDetail(
         return !assessment().isExam() || (released && isOver());
     }
 
-    /** Whether the solutions are held back because a section that closes after the student's own is not done. */
+    /** Whether the student waits longer for the solutions than they would if all sections had the same dates. */
     public boolean waitsForAnotherSection() {
+        boolean dueOnFinishing = assessment().released()
+                || assessment().settings().solutions() == AssessmentSettings.Solutions.WHEN_FINISHED;
         return !released
                 && assessment().waitsForLastSection(now)
-                && assessment().lastClosing().isAfter(schedule.closes());
+                && (dueOnFinishing || assessment().lastClosing().isAfter(schedule.closes()));
     }
 
     /** Whether the item takes no more answers. */

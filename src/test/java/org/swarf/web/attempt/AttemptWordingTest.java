@@ -68,7 +68,7 @@ class AttemptWordingTest {
                         stored.settings().toBuilder().sections(sections).build()));
 
         assertThat(exam.start(ann).submit().select("#held-back").text())
-                .startsWith("Another section has this until Tue 2 Mar 2027, 09:30");
+                .contains("until the last is done, on Tue 2 Mar 2027, 09:30");
         assertThat(ann.visitor().page(exam.attemptPath()).select("#ending #held-back"))
                 .hasSize(1);
         Document start = ben.visitor().page(exam.attemptPath());
