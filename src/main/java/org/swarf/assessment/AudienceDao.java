@@ -63,6 +63,13 @@ public record AudienceDao(Handle handle) {
                 .collect(Collectors.toMap(Enrolment::id, Function.identity()));
     }
 
+    /** The ids of the students who are excused and have not started, and whom nothing need wait for. */
+    public Set<Long> absent(long assessment) {
+        return handle.select("""
+        SELECT seat_id FROM excusal e WHERE assessment_id = ?
+            AND NOT EXISTS (SELECT 1 FROM sitting t WHERE t.assessment_id = e.assessment_id AND t.seat_id = e.seat_id)""", assessment).mapTo(Long.class).set();
+    }
+
     /** Whether this person has started it, or has been given a total for it. */
     public boolean hasWork(long assessment, long enrolment) {
         return handle.select("""

@@ -2,6 +2,7 @@ package org.swarf.assessment.attempt;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentSettings;
@@ -61,15 +62,18 @@ public final class ReleasePolicy {
     /** The students who can write after the last section's closing time, by an extension or an accommodation, and have not finished. */
     public static List<Enrolment> stillWriting(Handle handle, Assessment exam, Instant now) {
         AttemptDao dao = new AttemptDao(handle);
-        return new AudienceDao(handle)
-                .ownSchedules(exam).stream()
-                        .filter(schedule ->
-                                !schedule.hasClosed(now) && schedule.closes().isAfter(exam.lastClosing()))
-                        .filter(schedule -> dao.find(
-                                        exam.id(), schedule.enrolment().id())
-                                .filter(attempt -> schedule.isOver(attempt, now))
-                                .isEmpty())
-                        .map(Schedule::enrolment)
-                        .toList();
+        AudienceDao audience = new AudienceDao(handle);
+        List<Enrolment> writing = audience.ownSchedules(exam).stream()
+                .filter(schedule ->
+                        !schedule.hasClosed(now) && schedule.closes().isAfter(exam.lastClosing()))
+                .filter(schedule -> dao.find(exam.id(), schedule.enrolment().id())
+                        .filter(attempt -> schedule.isOver(attempt, now))
+                        .isEmpty())
+                .map(Schedule::enrolment)
+                .toList();
+        Set<Long> absent = writing.isEmpty() ? Set.of() : audience.absent(exam.id());
+        return writing.stream()
+                .filter(student -> !absent.contains(student.id()))
+                .toList();
     }
 }

@@ -126,7 +126,8 @@ public record AnswerSheet(List<Row> rows, List<String> notes) {
         Map<Long, String> codes = new HashMap<>();
         lookup.papers().stream()
                 .filter(paper -> paper.enrolmentId() != null)
-                .forEach(paper -> codes.put(paper.enrolmentId(), paper.code()));
+                // After two rows are merged a student may have two papers, and only the marker knows which was sat.
+                .forEach(paper -> codes.merge(paper.enrolmentId(), paper.code(), (one, other) -> ""));
         return new ExportTable(
                 header,
                 lookup.students().stream()

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,20 +45,24 @@ public record CutShort(List<Student> students) {
         }
     }
 
-    /** Leaves out those who have finished, and those for whom it has closed. The greatest loss comes first. */
+    /** Leaves out those who have finished or are excused, and those for whom it has closed. The greatest loss comes first. */
     static CutShort in(Handle handle, Assessment exam, List<Enrolment> students, Instant now) {
         if (exam.kind() != Assessment.Kind.EXAM) {
             return new CutShort(List.of());
         }
         Map<Long, Attempt> attempts = new AttemptDao(handle)
                 .all(exam.id()).stream().collect(Collectors.toMap(Attempt::enrolmentId, Function.identity()));
+        Set<Long> absent = new AudienceDao(handle).absent(exam.id());
         List<Student> found = new ArrayList<>();
         for (Schedule schedule : new AudienceDao(handle).schedules(exam, students)) {
             Attempt attempt = attempts.get(schedule.enrolment().id());
             boolean over = schedule.hasClosed(now) || (attempt != null && schedule.isOver(attempt, now));
             long lost = wholeMinutes(
                     schedule.limit().minus(Duration.between(startOf(schedule, attempt, now), schedule.closes())));
-            if (schedule.isSet() && !over && lost > 0) {
+            if (schedule.isSet()
+                    && !over
+                    && lost > 0
+                    && !absent.contains(schedule.enrolment().id())) {
                 found.add(new Student(schedule, lost));
             }
         }

@@ -81,6 +81,19 @@ class ExtraTimeTest {
     }
 
     @Test
+    void anExcusedStudentIsNeitherWarnedOfNorWaitedFor() {
+        Assessment exam = sections.publish(EXAM, HOUR, SectionSettings.NONE);
+        sections.accommodate(inA, 2, false);
+        sections.accommodate(inB, 2, true);
+        List.of(inA, inB)
+                .forEach(each ->
+                        course.services.corrections.setExcused(course.instructor, exam, each, true, "Sample reason"));
+        assertThat(cutShort(exam).isEmpty()).isTrue();
+        course.setClock("2027-10-01T10:05");
+        assertThat(course.services.assessments.isReleased(exam)).isTrue();
+    }
+
+    @Test
     void aDraftWhoseOpeningHasPassedCutsEveryoneShort() {
         Assessment draft = course.services.assessments.create(
                 course.instructor,
