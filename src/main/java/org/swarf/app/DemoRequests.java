@@ -1,5 +1,6 @@
 package org.swarf.app;
 
+import org.swarf.assessment.AttemptItem;
 import java.util.List;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.attempt.AttemptDetail;
@@ -55,11 +56,17 @@ final class DemoRequests {
             String text) {
         AttemptDetail detail =
                 services.attempts.find(homework, student.enrolment()).orElseThrow();
+        int place = detail.items().stream()
+                .map(AttemptDetail.ItemDetail::item)
+                .filter(item -> kind == Report.Kind.PROBLEM ? item.drawn().problemId().equals("chip-ratio") : item.place() > 2 && item.share(true) < 1)
+                .mapToInt(AttemptItem::place)
+                .findFirst()
+                .orElse(1);
         return services.reports
                 .send(
                         new CourseMember(instructor.course(), student.enrolment()),
                         ReportDraft.ofQuestion(
-                                detail, Math.min(3, detail.items().size())),
+                                detail, place),
                         kind,
                         text)
                 .id();

@@ -200,7 +200,7 @@ public final class Services {
         MockExamFactory mockFactory = new MockExamFactory(database, problems, itemDealer);
         mockExams = new MockExamService(database, clock, courses, mockFactory, attempts, practiceHistory);
         learners = new LearnerDirectory(database, clock, practiceHistory, mockExams);
-        lti = new LtiServices(database, clock, joinAndLeave, assessments, questions, gradebook);
+        lti = new LtiServices(database, clock, joinAndLeave, assessments, questions, gradebook, extensions);
         personalData = personalDataExport();
     }
 

@@ -1,5 +1,6 @@
 package org.swarf.assessment.report;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,8 @@ import org.swarf.grading.Verdict;
  * @param score the mark at that time in words, or empty if there was none
  */
 public record ReportedWork(String title, List<String> statement, List<Box> boxes, String working, String score) {
-    /** One answer box. {@code verdict} is a {@link Verdict#id}, or empty if the answer was not marked. */
-    public record Box(String label, String answer, String verdict, String key) {}
+    /** One answer box, with the options of a choice in the order of their letters. {@code verdict} is a {@link Verdict#id}, or empty if the answer was not marked. */
+    public record Box(String label, List<String> options, String answer, String verdict, String key) {}
 
     /** A mark that has no question of its own, such as a total. */
     public static ReportedWork ofScore(String score) {
@@ -32,11 +33,12 @@ public record ReportedWork(String title, List<String> statement, List<Box> boxes
         Optional<ItemKey> key =
                 item instanceof LoadedItem.Ready ready ? ready.rulesAndKey().key() : ((LoadedItem.Broken) item).key();
         Map<String, String> right = key.map(ItemKey::answers).orElse(Map.of());
-        List<Box> boxes = new ArrayList<>();
+        Map<String, List<String>> options = new HashMap<>();
+key.ifPresent(stored -> stored.boxes().forEach(box -> options.put(box.name(), box.options())));
+List<Box> boxes = new ArrayList<>();
         item.headings().forEach((name, label) -> {
             Mark mark = marks.parts().get(name);
-            boxes.add(new Box(
-                    label,
+            boxes.add(new Box(label, options.getOrDefault(name, List.of()),
                     WrittenResponse.parse(texts.getOrDefault(name, "")).summary(),
                     mark == null || mark.verdict() == Verdict.PENDING
                             ? ""
@@ -53,7 +55,7 @@ public record ReportedWork(String title, List<String> statement, List<Box> boxes
                 "",
                 statement,
                 boxes.stream()
-                        .map(box -> new Box(box.label, box.answer, "", ""))
+                        .map(box -> new Box(box.label, box.options, box.answer, "", ""))
                         .toList(),
                 working,
                 "");
@@ -64,7 +66,7 @@ public record ReportedWork(String title, List<String> statement, List<Box> boxes
                 title,
                 statement,
                 boxes.stream()
-                        .map(box -> new Box(box.label, box.answer, box.verdict, ""))
+                        .map(box -> new Box(box.label, box.options, box.answer, box.verdict, ""))
                         .toList(),
                 working,
                 score);
