@@ -1,5 +1,7 @@
 package org.swarf.web;
 
+import org.swarf.assessment.grades.WorkPlacement;
+import org.swarf.assessment.outcome.LearningOutcome;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
@@ -50,7 +52,16 @@ class RouteAccessTest {
         // No one gets in without a launch that an LMS has signed.
         {".* /lti/.*", "nobody"},
         {"GET C/lms|POST C/lms/send", STAFF},
-        {"POST C/lms/forget", "instructor"},
+        {"POST C/lms/(forget|sections|instructors)", "instructor"},
+{".* C/(work/A|grades|practice/[^/]*)/report", "student classmate"},
+{"GET C/(reports|grades|topics)", "student classmate " + STAFF},
+{".* C/reports/.*", "student " + STAFF},
+{".* C/(archive|unarchive|term.*|sections.*|schedule/topics|people/S/(role|sections|merge))", "instructor"},
+{"POST C/schedule|.* C/(new-outcome|outcomes/.*)", "instructor"},
+{".* C/gradebook/(setup|columns|columns/.*/(settings|release|delete))", "instructor"},
+{".* C/assessments/A/(copy|past-closing|later-closing|section-dates)", "instructor"},
+{"GET C/(schedule|analysis|outcomes.*|grades-for/.*|marks.csv)", STAFF},
+{".* C/(notices.*|gradebook/columns/.*|assessments/A/room.*)", STAFF},
         {".* /(sign-out|account.*)|GET /courses", SIGNED_IN},
         {".* /admin.*", "admin"},
         {"POST /courses|.* /export", "outsider instructor admin"},
@@ -83,6 +94,10 @@ class RouteAccessTest {
     private BankEntry entry;
     private SiteFixture.SampleAssessment written;
     private long uploadedPage;
+private SiteFixture.SampleAssessment exam;
+private long report;
+private long column;
+private final LearningOutcome outcome = LearningOutcome.of("O1", "Can cut stock.", "samples");
 
     @BeforeEach
     void makePapersAndAMock() {
@@ -95,6 +110,12 @@ class RouteAccessTest {
         student.visitor().upload(written.attemptPath() + "/pages/1", SampleUploads.PHOTOGRAPH, "sitting", attempt);
         uploadedPage = site.services.database.read(handle ->
                 handle.select("SELECT id FROM answer_file").mapTo(long.class).one());
+exam = site.exam("stock", "title", "Timed", "opens", "2027-05-01T09:00", "due", "2027-05-01T12:00");
+column = site.services.typedColumns.add(site.owner, "Lab", 10, WorkPlacement.NONE).id();
+site.services.typedColumns.setReleased(site.owner, column, true);
+site.services.outcomes.save(site.owner, outcome);
+student.visitor().go(site.course + "/practice/stock/report?seed=1", "kind", "PROBLEM", "message", "Unclear.");
+report = site.services.reports.inbox(site.owner).get(0).report().id();
     }
 
     private static List<String> allowed(Router.Route route) {
@@ -131,7 +152,12 @@ class RouteAccessTest {
                 .get(0)
                 .id();
         return path.replace("/courses/{course}", course)
-                .replace("{assessment}/written", question.assessment().id() + "/written")
+                .replace("/assessments/{assessment}/room", exam.path().replace(site.course, "") + "/room")
+.replace("{report}", Long.toString(report))
+.replace("{lms}", "moodle")
+.replace("{column}", Long.toString(column))
+.replace("{outcome}", Long.toString(outcome.id()))
+.replace("{assessment}/written", question.assessment().id() + "/written")
                 .replace("{question}/{problem}", question.questionId() + "/" + question.problemId())
                 .replace("{item}", Long.toString(item))
                 .replace(
@@ -155,13 +181,17 @@ class RouteAccessTest {
                 .replace("{name}", "base.css");
     }
 
-    private static Reply call(HttpVisitor visitor, Router.Route route, String path) {
+    private Reply call(HttpVisitor visitor, Router.Route route, String path) {
         return route.method() == HandlerType.POST
-                ? visitor.post(path + "?seed=1", "active", "", "open", "")
-                : visitor.get(path
-                        + (path.matches(".*/(copy|find|picture|compare)")
-                                ? "?name=riser.png&from=draft&problem=" + (path.endsWith("find") ? "riser" : "stock")
-                                : ""));
+                ? visitor.post(path + "?seed=1" + queryOf(path).replace("?", "&"), "active", "", "open", "")
+                : visitor.get(path + queryOf(path));
+}
+
+private String queryOf(String path) {
+    if (path.endsWith("/report")) {
+        return "?seed=1&column=" + column;
+    }
+    return path.matches(".*/(copy|find|picture|compare)") ? "?name=riser.png&from=draft&problem=" + (path.endsWith("find") ? "riser" : "stock") : "";
     }
 
     private List<Router.Route> routes() {
@@ -192,9 +222,9 @@ class RouteAccessTest {
                 "instructor", site.services.accounts.findByLogin("instructor").orElseThrow(),
                 "admin", site.account("admin", SiteRole.ADMINISTRATOR));
         SoftAssertions softly = new SoftAssertions();
-        // Forgetting one's progress deletes the mock exam, so it comes last.
+        // Forgetting one's progress deletes the mock exam, so it comes last, with whatever else deletes.
         for (Router.Route route : routes().stream()
-                .sorted(Comparator.comparing(each -> each.path().endsWith("/forget")))
+                .sorted(Comparator.comparing(each -> each.path().matches(".*/(forget|delete)")))
                 .toList()) {
             for (String who : ALL.split(" ")) {
                 HttpVisitor visitor = who.equals("guest") ? site.guest() : site.as(accounts.get(who));
@@ -222,7 +252,7 @@ class RouteAccessTest {
                         .create(outsider, "Another course", "UTC")
                         .id();
         HttpVisitor visitor = site.as(outsider);
-        assertThat(routes().stream().filter(route -> route.path().matches(".*\\{(assessment|seat|entry)}.*")))
+        assertThat(routes().stream().filter(route -> route.path().matches(".*\\{(assessment|seat|entry|column|outcome|report)}.*")))
                 .hasSizeGreaterThan(20)
                 .allSatisfy(route -> assertThat(
                                 call(visitor, route, filled(route.path(), own)).status())

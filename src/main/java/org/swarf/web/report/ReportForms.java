@@ -87,8 +87,8 @@ record ReportForms(
     }
 
     private Source fromAssessment(RequestContext request) {
-        requireStudent(request);
         Assessment assessment = lookup.get(request);
+requireStudent(request);
         Enrolment student = request.member().enrolment();
         String back = request.coursePath() + "/work/" + assessment.id();
         String asked = request.ctx().queryParam("question");
