@@ -17,7 +17,7 @@ import org.swarf.course.RoleService;
 /** The part of a person's data that is not their answers: their details, typed marks, hints, reports and replies. */
 public record EnrolmentDataExport(
         RoleService roles, TypedColumnService columns, HintService hints, ReportService reports) {
-    /** The membership, and the one that it took the place of if the person has changed between student and staff. */
+    /** The membership with the person's other rows: from before a change between student and staff, or set aside by a merge. */
     Stream<CourseMember> withEarlier(CourseMember member) {
         return Stream.concat(
                 Stream.of(member),
@@ -39,7 +39,8 @@ public record EnrolmentDataExport(
                 .put("timeFactor", enrolment.timeFactor())
                 .put("pastClosing", enrolment.pastClosing())
                 .put("active", enrolment.active());
-        columns.marksOf(enrolment).forEach((column, mark) -> {
+        lmsSections.namesOf(enrolment).forEach(name -> node.withArrayProperty("lmsSections").add(name));
+columns.marksOf(enrolment).forEach((column, mark) -> {
             if (forStaff || column.released()) {
                 node.withArrayProperty("typedMarks")
                         .addObject()
@@ -54,6 +55,15 @@ public record EnrolmentDataExport(
         reports.repliesBy(enrolment)
                 .forEach(reply -> describe(node.withArrayProperty("replies").addObject(), reply));
         return node;
+    }
+
+    /** Adds the wrong start codes that they typed, and the dates that apply to them. */
+    void describeAccess(ObjectNode node, Schedule schedule) {
+        int failures = startCodes.failuresOf(schedule.assessment(), schedule.enrolment());
+        if (failures > 0) {
+            node.put("wrongStartCodes", failures);
+        }
+        node.put("opens", schedule.opens().toString()).put("due", schedule.due().toString());
     }
 
     /** Adds the hints that they asked for, by the place of their question. */

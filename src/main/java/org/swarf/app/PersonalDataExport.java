@@ -142,6 +142,7 @@ public record PersonalDataExport(
             }
         }
         addPages(all, enrolment);
+enrolmentData.setAsideFor(enrolment).forEach(row -> all.withArrayProperty("setAsideRows").add(recordTreeOf(staff, row)));
         ArrayNode entries = all.putArray("log");
         log.about(enrolment)
                 .forEach(entry -> entries.addObject()
@@ -203,7 +204,8 @@ public record PersonalDataExport(
                 .put("state", id(entry.state()))
                 .put("closes", entry.schedule().closes().toString())
                 .put("outOf", entry.outOf());
-        entry.points().ifPresent(points -> node.put("points", Points.rounded(points)));
+        enrolmentData.describeAccess(node, entry.schedule());
+entry.points().ifPresent(points -> node.put("points", Points.rounded(points)));
         if (entry.isPending()) {
             node.put("pendingAnswers", entry.unmarked());
         }

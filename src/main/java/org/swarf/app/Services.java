@@ -214,7 +214,7 @@ public final class Services {
                 lti.identities,
                 handMarking,
                 changeLog,
-                new EnrolmentDataExport(roles, typedColumns, hints, reports));
+                new EnrolmentDataExport(roles, new RowMerge(database, changeLog), lti.sections, startCodes, typedColumns, hints, reports));
     }
 
     /** A copy of these services whose clock stands at the given time, so that the demo's work can be dated in the past. */

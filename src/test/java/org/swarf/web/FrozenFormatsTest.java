@@ -70,7 +70,7 @@ class FrozenFormatsTest {
                             "Sample one 00one 15 22.5 3 40.5 61.36",
                             "Sample student 10 0 – 10 16.67",
                             "Sample two 00two 8 30* – 38 63.33");
-            List<Document> work = gradebook.select("td a").stream()
+            List<Document> work = gradebook.select("td a[href*=/assessments/]").stream()
                     .map(cell -> instructor.page(cell.attr("href")))
                     .toList();
             assertThat(work)

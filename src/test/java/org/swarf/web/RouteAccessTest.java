@@ -1,5 +1,6 @@
 package org.swarf.web;
 
+import org.swarf.roster.ListedStudent;
 import org.swarf.assessment.grades.WorkPlacement;
 import org.swarf.assessment.outcome.LearningOutcome;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -97,6 +98,7 @@ class RouteAccessTest {
 private SiteFixture.SampleAssessment exam;
 private long report;
 private long column;
+private long twin;
 private final LearningOutcome outcome = LearningOutcome.of("O1", "Can cut stock.", "samples");
 
     @BeforeEach
@@ -111,6 +113,7 @@ private final LearningOutcome outcome = LearningOutcome.of("O1", "Can cut stock.
         uploadedPage = site.services.database.read(handle ->
                 handle.select("SELECT id FROM answer_file").mapTo(long.class).one());
 exam = site.exam("stock", "title", "Timed", "opens", "2027-05-01T09:00", "due", "2027-05-01T12:00");
+twin = site.services.enrolments.add(site.owner, CourseRole.STUDENT, new ListedStudent("", "Second row", "")).id();
 column = site.services.typedColumns.add(site.owner, "Lab", 10, WorkPlacement.NONE).id();
 site.services.typedColumns.setReleased(site.owner, column, true);
 site.services.outcomes.save(site.owner, outcome);
@@ -183,7 +186,7 @@ report = site.services.reports.inbox(site.owner).get(0).report().id();
 
     private Reply call(HttpVisitor visitor, Router.Route route, String path) {
         return route.method() == HandlerType.POST
-                ? visitor.post(path + "?seed=1" + queryOf(path).replace("?", "&"), "active", "", "open", "")
+                ? visitor.post(path + "?seed=1" + queryOf(path).replace("?", "&"), "active", "", "open", "", "student", Long.toString(student.enrolment()), "other", Long.toString(twin))
                 : visitor.get(path + queryOf(path));
 }
 
@@ -222,9 +225,9 @@ private String queryOf(String path) {
                 "instructor", site.services.accounts.findByLogin("instructor").orElseThrow(),
                 "admin", site.account("admin", SiteRole.ADMINISTRATOR));
         SoftAssertions softly = new SoftAssertions();
-        // Forgetting one's progress deletes the mock exam, so it comes last, with whatever else deletes.
+        // Forgetting one's progress deletes the mock exam, so it comes last, with whatever else deletes or hides.
         for (Router.Route route : routes().stream()
-                .sorted(Comparator.comparing(each -> each.path().matches(".*/(forget|delete)")))
+                .sorted(Comparator.comparing(each -> each.path().matches(".*/(forget|delete|release)")))
                 .toList()) {
             for (String who : ALL.split(" ")) {
                 HttpVisitor visitor = who.equals("guest") ? site.guest() : site.as(accounts.get(who));

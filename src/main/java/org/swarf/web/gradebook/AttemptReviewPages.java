@@ -184,7 +184,8 @@ record AttemptReviewPages(
             case NOT_OPEN, NOT_STARTED ->
                 "Saved. It closes for them on " + request.timeFormat().display(schedule.closes())
                         + (exam ? ", and their limit is " + ViewFormat.INSTANCE.minutes(schedule.limit()) + "." : ".");
-            case SUBMITTED -> "Saved, but they have submitted, so they cannot write on unless you undo the submission.";
+            case EXCUSED -> "Saved, but they are excused, so it does not count for them.";
+case SUBMITTED -> "Saved, but they have submitted, so they cannot write on unless you undo the submission.";
             default -> "Saved, but their time is over, so they cannot write on.";
         };
     }

@@ -18,14 +18,16 @@ import org.swarf.schedule.CourseWeeks;
  *
  * @param overdue what earlier weeks have left that is still taken
  * @param openEarly what is open already, although it is due after next week
+ * @param later the weeks that are folded away, after the two that come next
  * @param current this week, unless the course has not begun or is over
  */
 record StudentWeeks(
         List<StudentEntry> overdue,
         @Nullable OneWeek current,
         List<StudentEntry> openEarly,
-        List<OneWeek> coming,
-        List<OneWeek> past) {
+        List<OneWeek> coming, List<OneWeek> later, List<OneWeek> past) {
+private static final int WEEKS_SHOWN_AHEAD = 2;
+
 
     record OneWeek(CourseWeeks.Week week, List<ReadingView> readings, List<StudentEntry> entries) {
         public boolean isEmpty() {
@@ -58,8 +60,12 @@ record StudentWeeks(
                 toDoIn(past.stream()),
                 running ? whole.apply(thisWeek) : null,
                 toDoIn(coming.stream().filter(each -> !each.week.equals(next))),
-                coming,
-                past);
+                coming.stream().limit(WEEKS_SHOWN_AHEAD).toList(), coming.stream().skip(WEEKS_SHOWN_AHEAD).toList(), past);
+    }
+
+    /** The first exam among the later weeks, which is named while they are folded. */
+    public @Nullable StudentEntry laterExam() {
+        return later.stream().flatMap(week -> week.entries.stream()).filter(each -> each.entry().assessment().isExam() && each.entry().counts()).findFirst().orElse(null);
     }
 
     private static List<StudentEntry> toDoIn(Stream<OneWeek> weeks) {
