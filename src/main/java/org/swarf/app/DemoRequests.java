@@ -1,8 +1,8 @@
 package org.swarf.app;
 
-import org.swarf.assessment.AttemptItem;
 import java.util.List;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.assessment.report.Report;
 import org.swarf.assessment.report.ReportDraft;
@@ -58,15 +58,16 @@ final class DemoRequests {
                 services.attempts.find(homework, student.enrolment()).orElseThrow();
         int place = detail.items().stream()
                 .map(AttemptDetail.ItemDetail::item)
-                .filter(item -> kind == Report.Kind.PROBLEM ? item.drawn().problemId().equals("chip-ratio") : item.place() > 2 && item.share(true) < 1)
+                .filter(item -> kind == Report.Kind.PROBLEM
+                        ? item.drawn().problemId().equals("chip-ratio")
+                        : item.place() > 2 && item.share(true) < 1)
                 .mapToInt(AttemptItem::place)
                 .findFirst()
                 .orElse(1);
         return services.reports
                 .send(
                         new CourseMember(instructor.course(), student.enrolment()),
-                        ReportDraft.ofQuestion(
-                                detail, place),
+                        ReportDraft.ofQuestion(detail, place),
                         kind,
                         text)
                 .id();

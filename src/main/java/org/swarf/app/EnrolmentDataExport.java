@@ -2,29 +2,41 @@ package org.swarf.app;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.stream.Stream;
+import org.swarf.assessment.Schedule;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.assessment.grades.TypedColumnService;
 import org.swarf.assessment.hint.HintService;
 import org.swarf.assessment.report.Report;
 import org.swarf.assessment.report.ReportMessage;
 import org.swarf.assessment.report.ReportService;
+import org.swarf.assessment.room.StartCodeService;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.course.RoleService;
+import org.swarf.course.RowMerge;
+import org.swarf.lti.LmsSections;
 
 /** The part of a person's data that is not their answers: their details, typed marks, hints, reports and replies. */
 public record EnrolmentDataExport(
-        RoleService roles, TypedColumnService columns, HintService hints, ReportService reports) {
+        RoleService roles,
+        RowMerge merges,
+        LmsSections lmsSections,
+        StartCodeService startCodes,
+        TypedColumnService columns,
+        HintService hints,
+        ReportService reports) {
     /** The membership with the person's other rows: from before a change between student and staff, or set aside by a merge. */
     Stream<CourseMember> withEarlier(CourseMember member) {
-        return Stream.concat(
-                Stream.of(member),
-                roles
-                        .findEarlier(member.enrolment())
-                        .map(earlier -> new CourseMember(member.course(), earlier))
-                        .stream());
+        Stream<Enrolment> others =
+                Stream.concat(roles.findEarlier(member.enrolment()).stream(), setAsideFor(member.enrolment()).stream());
+        return Stream.concat(Stream.of(member), others.map(other -> new CourseMember(member.course(), other)));
+    }
+
+    List<Enrolment> setAsideFor(Enrolment enrolment) {
+        return merges.setAsideFor(enrolment);
     }
 
     /** Only an export for staff has the marks that are not released. */
@@ -39,8 +51,10 @@ public record EnrolmentDataExport(
                 .put("timeFactor", enrolment.timeFactor())
                 .put("pastClosing", enrolment.pastClosing())
                 .put("active", enrolment.active());
-        lmsSections.namesOf(enrolment).forEach(name -> node.withArrayProperty("lmsSections").add(name));
-columns.marksOf(enrolment).forEach((column, mark) -> {
+        lmsSections
+                .namesOf(enrolment)
+                .forEach(name -> node.withArrayProperty("lmsSections").add(name));
+        columns.marksOf(enrolment).forEach((column, mark) -> {
             if (forStaff || column.released()) {
                 node.withArrayProperty("typedMarks")
                         .addObject()

@@ -142,7 +142,9 @@ public record PersonalDataExport(
             }
         }
         addPages(all, enrolment);
-enrolmentData.setAsideFor(enrolment).forEach(row -> all.withArrayProperty("setAsideRows").add(recordTreeOf(staff, row)));
+        enrolmentData
+                .setAsideFor(enrolment)
+                .forEach(row -> all.withArrayProperty("setAsideRows").add(recordTreeOf(staff, row)));
         ArrayNode entries = all.putArray("log");
         log.about(enrolment)
                 .forEach(entry -> entries.addObject()
@@ -205,7 +207,7 @@ enrolmentData.setAsideFor(enrolment).forEach(row -> all.withArrayProperty("setAs
                 .put("closes", entry.schedule().closes().toString())
                 .put("outOf", entry.outOf());
         enrolmentData.describeAccess(node, entry.schedule());
-entry.points().ifPresent(points -> node.put("points", Points.rounded(points)));
+        entry.points().ifPresent(points -> node.put("points", Points.rounded(points)));
         if (entry.isPending()) {
             node.put("pendingAnswers", entry.unmarked());
         }

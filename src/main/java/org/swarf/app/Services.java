@@ -50,6 +50,7 @@ import org.swarf.course.EnrolmentService;
 import org.swarf.course.JoinAndLeaveService;
 import org.swarf.course.PersonErasure;
 import org.swarf.course.RoleService;
+import org.swarf.course.RowMerge;
 import org.swarf.course.SectionService;
 import org.swarf.course.UnusedLinks;
 import org.swarf.grading.Dealer;
@@ -214,7 +215,14 @@ public final class Services {
                 lti.identities,
                 handMarking,
                 changeLog,
-                new EnrolmentDataExport(roles, new RowMerge(database, changeLog), lti.sections, startCodes, typedColumns, hints, reports));
+                new EnrolmentDataExport(
+                        roles,
+                        new RowMerge(database, changeLog),
+                        lti.sections,
+                        startCodes,
+                        typedColumns,
+                        hints,
+                        reports));
     }
 
     /** A copy of these services whose clock stands at the given time, so that the demo's work can be dated in the past. */

@@ -1,8 +1,5 @@
 package org.swarf.web;
 
-import org.swarf.roster.ListedStudent;
-import org.swarf.assessment.grades.WorkPlacement;
-import org.swarf.assessment.outcome.LearningOutcome;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
@@ -20,10 +17,13 @@ import org.swarf.account.OneTimeLinks;
 import org.swarf.account.SiteRole;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.StoredPaper;
+import org.swarf.assessment.grades.WorkPlacement;
 import org.swarf.assessment.marking.QuestionToMark;
+import org.swarf.assessment.outcome.LearningOutcome;
 import org.swarf.authoring.Author;
 import org.swarf.authoring.BankEntry;
 import org.swarf.course.CourseRole;
+import org.swarf.roster.ListedStudent;
 import org.swarf.web.fixture.AttemptBrowserTab;
 import org.swarf.web.fixture.HttpVisitor;
 import org.swarf.web.fixture.SiteFixture;
@@ -54,15 +54,15 @@ class RouteAccessTest {
         {".* /lti/.*", "nobody"},
         {"GET C/lms|POST C/lms/send", STAFF},
         {"POST C/lms/(forget|sections|instructors)", "instructor"},
-{".* C/(work/A|grades|practice/[^/]*)/report", "student classmate"},
-{"GET C/(reports|grades|topics)", "student classmate " + STAFF},
-{".* C/reports/.*", "student " + STAFF},
-{".* C/(archive|unarchive|term.*|sections.*|schedule/topics|people/S/(role|sections|merge))", "instructor"},
-{"POST C/schedule|.* C/(new-outcome|outcomes/.*)", "instructor"},
-{".* C/gradebook/(setup|columns|columns/.*/(settings|release|delete))", "instructor"},
-{".* C/assessments/A/(copy|past-closing|later-closing|section-dates)", "instructor"},
-{"GET C/(schedule|analysis|outcomes.*|grades-for/.*|marks.csv)", STAFF},
-{".* C/(notices.*|gradebook/columns/.*|assessments/A/room.*)", STAFF},
+        {".* C/(work/A|grades|practice/[^/]*)/report", "student classmate"},
+        {"GET C/(reports|grades|topics)", "student classmate " + STAFF},
+        {".* C/reports/.*", "student " + STAFF},
+        {".* C/(archive|unarchive|term.*|sections.*|schedule/topics|people/S/(role|sections|merge))", "instructor"},
+        {"POST C/schedule|.* C/(new-outcome|outcomes/.*)", "instructor"},
+        {".* C/gradebook/(setup|columns|columns/.*/(settings|release|delete))", "instructor"},
+        {".* C/assessments/A/(copy|past-closing|later-closing|section-dates)", "instructor"},
+        {"GET C/(schedule|analysis|outcomes.*|grades-for/.*|marks.csv)", STAFF},
+        {".* C/(notices.*|gradebook/columns/.*|assessments/A/room.*)", STAFF},
         {".* /(sign-out|account.*)|GET /courses", SIGNED_IN},
         {".* /admin.*", "admin"},
         {"POST /courses|.* /export", "outsider instructor admin"},
@@ -95,11 +95,11 @@ class RouteAccessTest {
     private BankEntry entry;
     private SiteFixture.SampleAssessment written;
     private long uploadedPage;
-private SiteFixture.SampleAssessment exam;
-private long report;
-private long column;
-private long twin;
-private final LearningOutcome outcome = LearningOutcome.of("O1", "Can cut stock.", "samples");
+    private SiteFixture.SampleAssessment exam;
+    private long report;
+    private long column;
+    private long twin;
+    private final LearningOutcome outcome = LearningOutcome.of("O1", "Can cut stock.", "samples");
 
     @BeforeEach
     void makePapersAndAMock() {
@@ -112,13 +112,19 @@ private final LearningOutcome outcome = LearningOutcome.of("O1", "Can cut stock.
         student.visitor().upload(written.attemptPath() + "/pages/1", SampleUploads.PHOTOGRAPH, "sitting", attempt);
         uploadedPage = site.services.database.read(handle ->
                 handle.select("SELECT id FROM answer_file").mapTo(long.class).one());
-exam = site.exam("stock", "title", "Timed", "opens", "2027-05-01T09:00", "due", "2027-05-01T12:00");
-twin = site.services.enrolments.add(site.owner, CourseRole.STUDENT, new ListedStudent("", "Second row", "")).id();
-column = site.services.typedColumns.add(site.owner, "Lab", 10, WorkPlacement.NONE).id();
-site.services.typedColumns.setReleased(site.owner, column, true);
-site.services.outcomes.save(site.owner, outcome);
-student.visitor().go(site.course + "/practice/stock/report?seed=1", "kind", "PROBLEM", "message", "Unclear.");
-report = site.services.reports.inbox(site.owner).get(0).report().id();
+        exam = site.exam("stock", "title", "Timed", "opens", "2027-05-01T09:00", "due", "2027-05-01T12:00");
+        twin = site.services
+                .enrolments
+                .add(site.owner, CourseRole.STUDENT, new ListedStudent("", "Second row", ""))
+                .id();
+        column = site.services
+                .typedColumns
+                .add(site.owner, "Lab", 10, WorkPlacement.NONE)
+                .id();
+        site.services.typedColumns.setReleased(site.owner, column, true);
+        site.services.outcomes.save(site.owner, outcome);
+        student.visitor().go(site.course + "/practice/stock/report?seed=1", "kind", "PROBLEM", "message", "Unclear.");
+        report = site.services.reports.inbox(site.owner).get(0).report().id();
     }
 
     private static List<String> allowed(Router.Route route) {
@@ -156,11 +162,11 @@ report = site.services.reports.inbox(site.owner).get(0).report().id();
                 .id();
         return path.replace("/courses/{course}", course)
                 .replace("/assessments/{assessment}/room", exam.path().replace(site.course, "") + "/room")
-.replace("{report}", Long.toString(report))
-.replace("{lms}", "moodle")
-.replace("{column}", Long.toString(column))
-.replace("{outcome}", Long.toString(outcome.id()))
-.replace("{assessment}/written", question.assessment().id() + "/written")
+                .replace("{report}", Long.toString(report))
+                .replace("{lms}", "moodle")
+                .replace("{column}", Long.toString(column))
+                .replace("{outcome}", Long.toString(outcome.id()))
+                .replace("{assessment}/written", question.assessment().id() + "/written")
                 .replace("{question}/{problem}", question.questionId() + "/" + question.problemId())
                 .replace("{item}", Long.toString(item))
                 .replace(
@@ -186,15 +192,26 @@ report = site.services.reports.inbox(site.owner).get(0).report().id();
 
     private Reply call(HttpVisitor visitor, Router.Route route, String path) {
         return route.method() == HandlerType.POST
-                ? visitor.post(path + "?seed=1" + queryOf(path).replace("?", "&"), "active", "", "open", "", "student", Long.toString(student.enrolment()), "other", Long.toString(twin))
+                ? visitor.post(
+                        path + "?seed=1" + queryOf(path).replace("?", "&"),
+                        "active",
+                        "",
+                        "open",
+                        "",
+                        "student",
+                        Long.toString(student.enrolment()),
+                        "other",
+                        Long.toString(twin))
                 : visitor.get(path + queryOf(path));
-}
-
-private String queryOf(String path) {
-    if (path.endsWith("/report")) {
-        return "?seed=1&column=" + column;
     }
-    return path.matches(".*/(copy|find|picture|compare)") ? "?name=riser.png&from=draft&problem=" + (path.endsWith("find") ? "riser" : "stock") : "";
+
+    private String queryOf(String path) {
+        if (path.endsWith("/report")) {
+            return "?seed=1&column=" + column;
+        }
+        return path.matches(".*/(copy|find|picture|compare)")
+                ? "?name=riser.png&from=draft&problem=" + (path.endsWith("find") ? "riser" : "stock")
+                : "";
     }
 
     private List<Router.Route> routes() {
@@ -255,7 +272,8 @@ private String queryOf(String path) {
                         .create(outsider, "Another course", "UTC")
                         .id();
         HttpVisitor visitor = site.as(outsider);
-        assertThat(routes().stream().filter(route -> route.path().matches(".*\\{(assessment|seat|entry|column|outcome|report)}.*")))
+        assertThat(routes().stream()
+                        .filter(route -> route.path().matches(".*\\{(assessment|seat|entry|column|outcome|report)}.*")))
                 .hasSizeGreaterThan(20)
                 .allSatisfy(route -> assertThat(
                                 call(visitor, route, filled(route.path(), own)).status())

@@ -1,7 +1,7 @@
 package org.swarf.assessment.report;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,11 +34,13 @@ public record ReportedWork(String title, List<String> statement, List<Box> boxes
                 item instanceof LoadedItem.Ready ready ? ready.rulesAndKey().key() : ((LoadedItem.Broken) item).key();
         Map<String, String> right = key.map(ItemKey::answers).orElse(Map.of());
         Map<String, List<String>> options = new HashMap<>();
-key.ifPresent(stored -> stored.boxes().forEach(box -> options.put(box.name(), box.options())));
-List<Box> boxes = new ArrayList<>();
+        key.ifPresent(stored -> stored.boxes().forEach(box -> options.put(box.name(), box.options())));
+        List<Box> boxes = new ArrayList<>();
         item.headings().forEach((name, label) -> {
             Mark mark = marks.parts().get(name);
-            boxes.add(new Box(label, options.getOrDefault(name, List.of()),
+            boxes.add(new Box(
+                    label,
+                    options.getOrDefault(name, List.of()),
                     WrittenResponse.parse(texts.getOrDefault(name, "")).summary(),
                     mark == null || mark.verdict() == Verdict.PENDING
                             ? ""

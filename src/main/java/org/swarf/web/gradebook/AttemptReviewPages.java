@@ -185,7 +185,7 @@ record AttemptReviewPages(
                 "Saved. It closes for them on " + request.timeFormat().display(schedule.closes())
                         + (exam ? ", and their limit is " + ViewFormat.INSTANCE.minutes(schedule.limit()) + "." : ".");
             case EXCUSED -> "Saved, but they are excused, so it does not count for them.";
-case SUBMITTED -> "Saved, but they have submitted, so they cannot write on unless you undo the submission.";
+            case SUBMITTED -> "Saved, but they have submitted, so they cannot write on unless you undo the submission.";
             default -> "Saved, but their time is over, so they cannot write on.";
         };
     }

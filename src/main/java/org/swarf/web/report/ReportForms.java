@@ -88,7 +88,7 @@ record ReportForms(
 
     private Source fromAssessment(RequestContext request) {
         Assessment assessment = lookup.get(request);
-requireStudent(request);
+        requireStudent(request);
         Enrolment student = request.member().enrolment();
         String back = request.coursePath() + "/work/" + assessment.id();
         String asked = request.ctx().queryParam("question");

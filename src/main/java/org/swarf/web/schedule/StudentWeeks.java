@@ -25,9 +25,10 @@ record StudentWeeks(
         List<StudentEntry> overdue,
         @Nullable OneWeek current,
         List<StudentEntry> openEarly,
-        List<OneWeek> coming, List<OneWeek> later, List<OneWeek> past) {
-private static final int WEEKS_SHOWN_AHEAD = 2;
-
+        List<OneWeek> coming,
+        List<OneWeek> later,
+        List<OneWeek> past) {
+    private static final int WEEKS_SHOWN_AHEAD = 2;
 
     record OneWeek(CourseWeeks.Week week, List<ReadingView> readings, List<StudentEntry> entries) {
         public boolean isEmpty() {
@@ -60,12 +61,19 @@ private static final int WEEKS_SHOWN_AHEAD = 2;
                 toDoIn(past.stream()),
                 running ? whole.apply(thisWeek) : null,
                 toDoIn(coming.stream().filter(each -> !each.week.equals(next))),
-                coming.stream().limit(WEEKS_SHOWN_AHEAD).toList(), coming.stream().skip(WEEKS_SHOWN_AHEAD).toList(), past);
+                coming.stream().limit(WEEKS_SHOWN_AHEAD).toList(),
+                coming.stream().skip(WEEKS_SHOWN_AHEAD).toList(),
+                past);
     }
 
     /** The first exam among the later weeks, which is named while they are folded. */
     public @Nullable StudentEntry laterExam() {
-        return later.stream().flatMap(week -> week.entries.stream()).filter(each -> each.entry().assessment().isExam() && each.entry().counts()).findFirst().orElse(null);
+        return later.stream()
+                .flatMap(week -> week.entries.stream())
+                .filter(each ->
+                        each.entry().assessment().isExam() && each.entry().counts())
+                .findFirst()
+                .orElse(null);
     }
 
     private static List<StudentEntry> toDoIn(Stream<OneWeek> weeks) {
