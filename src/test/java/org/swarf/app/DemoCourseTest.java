@@ -6,12 +6,13 @@ import org.junit.jupiter.api.Test;
 import org.swarf.FakeClock;
 import org.swarf.Fixtures;
 import org.swarf.TestDatabases;
+import org.swarf.assessment.report.ReportService;
 import org.swarf.course.CourseMember;
 import org.swarf.storage.Database;
 
 class DemoCourseTest {
     @Test
-    void theDemoLeavesSixWrittenAnswersToMarkAndOffersComments() {
+    void theDemoLeavesAnswersToMarkAndReportsToAnswer() {
         try (Database database = Database.open(TestDatabases.fresh())) {
             Services services = new Services(
                     database,
@@ -31,6 +32,17 @@ class DemoCourseTest {
                         assertThat(queue.waiting()).isEqualTo(6);
                         assertThat(queue.rubric().comments()).hasSize(3);
                     });
+
+            CourseMember term = services.courses
+                    .findMember(
+                            services.courses.all().get(2).course().id(),
+                            services.accounts.findByLogin("instructor").orElseThrow())
+                    .orElseThrow();
+            assertThat(term.sections()).containsExactly("A", "B");
+            assertThat(services.reports.count(term)).isEqualTo(new ReportService.Count(3, 2));
+            assertThat(services.standings.of(term).rows())
+                    .hasSize(16)
+                    .allMatch(row -> !row.letter().isEmpty());
         }
     }
 }
