@@ -31,7 +31,9 @@ final class SectionCells {
                 .distinct()
                 .toList();
         Stream.concat(known.stream(), filled.stream()).forEach(name -> names.putIfAbsent(lower(name), name));
-        filled.forEach(cell -> partsByCell.put(cell, parts(cell).distinct().toList()));
+        filled.forEach(cell -> partsByCell.put(
+                cell,
+                known.contains(cell) ? List.of(cell) : parts(cell).distinct().toList()));
         // A section that everybody is in, such as the lecture beside the labs, tells no one apart.
         List<String> all = all();
         List<String> shared = all.stream()

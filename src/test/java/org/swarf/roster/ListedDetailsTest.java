@@ -85,6 +85,15 @@ class ListedDetailsTest {
     }
 
     @Test
+    void aNameThatTheCourseKnowsIsNeverCut() {
+        assertThat(sections(read(
+                        "ID\tName\tSection\n1001\tAda Sample\tLab 1, late\n1002\tBen Sample\tLab 1",
+                        "Lab 1",
+                        "Lab 1, late")))
+                .containsExactly("Lab 1, late", "Lab 1");
+    }
+
+    @Test
     void smallGroupsAreProjectTeams() {
         assertThat(sections(column("Group", "1", "1", "2", "2", "3", "3", "4", "4", "5", "5")))
                 .containsOnly("");

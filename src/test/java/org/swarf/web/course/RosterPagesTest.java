@@ -128,6 +128,20 @@ class RosterPagesTest {
     }
 
     @Test
+    void bothNamedPapersOutlastAMerge() {
+        long one = site.student("one").enrolment();
+        long two = site.student("two").enrolment();
+        SiteFixture.SampleAssessment paper = site.paper("{problem: stock, points: 10}");
+        site.instructor.go(
+                site.course + "/people/" + one + "/merge", "other", "" + two, "account", "" + one, "sure", "on");
+        List<Long> owners = site.services.database.read(handle -> handle.select("SELECT seat_id FROM paper_version")
+                .mapTo(Long.class)
+                .list());
+        assertThat(owners).containsExactlyInAnyOrder(one, one, null);
+        assertThat(site.instructor.get(paper.path() + "/papers").status()).isEqualTo(200);
+    }
+
+    @Test
     void aUsedLinkOffersToSignIn() {
         Enrolment listed =
                 site.services.enrolments.add(site.owner, CourseRole.STUDENT, new ListedStudent("1", "Ada Sample", ""));
