@@ -26,23 +26,6 @@ public final class LtiServices {
             JoinAndLeaveService joinAndLeave,
             AssessmentService assessments,
             QuestionService questions,
-            Gradebook gradebook) {
-        this(
-                database,
-                clock,
-                joinAndLeave,
-                assessments,
-                questions,
-                gradebook,
-                new ExtensionService(database, clock, joinAndLeave.log(), assessments.lock(), assessments.rescorer()));
-    }
-
-    public LtiServices(
-            Database database,
-            Clock clock,
-            JoinAndLeaveService joinAndLeave,
-            AssessmentService assessments,
-            QuestionService questions,
             Gradebook gradebook,
             ExtensionService extensions) {
         sections = new LmsSections(database, gradebook.enrolments(), extensions, joinAndLeave.log());
