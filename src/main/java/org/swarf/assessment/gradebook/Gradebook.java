@@ -17,7 +17,6 @@ import org.swarf.assessment.MarkingDao;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.Schedule;
-import org.swarf.assessment.TimeExtension;
 import org.swarf.assessment.attempt.ReleasePolicy;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
@@ -221,8 +220,7 @@ public record Gradebook(Database database, Clock clock, EnrolmentService enrolme
     /** Whether students who have finished may see their marks. Those of a homework are never held back. */
     public boolean isReleased(Assessment assessment) {
         return !assessment.isExam()
-                || database.read(
-                        handle -> ReleasePolicy.isReleased(handle, assessment, TimeExtension.NONE, clock.instant()));
+                || database.read(handle -> ReleasePolicy.isReleased(handle, assessment, clock.instant()));
     }
 
     private static GradebookEntry asSeenByStudent(GradebookEntry entry, BooleanSupplier released) {

@@ -3,11 +3,14 @@ package org.swarf.assessment.gradebook;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.Attempt;
+import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.TimeExtension;
 
 /** The SQL for excusals, and for reading all of one student's scores at once. */
@@ -31,21 +34,27 @@ public record GradebookDao(Handle handle) {
 
     /** Returns what is stored for one assessment, by the id of each enrolment. */
     StoredScores inAssessment(long assessment) {
-        return scores("assessment_id", assessment, "seat_id");
+        AssessmentDao dao = new AssessmentDao(handle);
+        return new StoredScores(
+                new AttemptDao(handle)
+                        .all(assessment).stream().collect(Collectors.toMap(Attempt::enrolmentId, Function.identity())),
+                dao.extensions(assessment),
+                dao.totalOverrides(assessment),
+                excusedFrom(assessment));
     }
 
     /** Returns what is stored for one student, by the id of each assessment. */
     StoredScores ofStudent(long enrolment) {
-        return scores("seat_id", enrolment, "assessment_id");
-    }
-
-    private StoredScores scores(String column, long id, String key) {
-        String where = " WHERE " + column + " = ?";
         return new StoredScores(
-                byKey("SELECT t.*, seat_id AS enrolment_id FROM sitting t" + where, id, key, ATTEMPT),
-                byKey("SELECT * FROM extension" + where, id, key, EXTENSION),
-                byKey("SELECT * FROM total_override" + where, id, key, (row, context) -> row.getDouble("share")),
-                handle.select("SELECT " + key + " FROM excusal" + where, id)
+                handle.select("SELECT t.*, seat_id AS enrolment_id FROM sitting t WHERE seat_id = ?", enrolment)
+                        .map(ATTEMPT)
+                        .collect(Collectors.toMap(Attempt::assessmentId, Function.identity())),
+                byAssessment("SELECT * FROM extension WHERE seat_id = ?", enrolment, EXTENSION),
+                byAssessment(
+                        "SELECT * FROM total_override WHERE seat_id = ?",
+                        enrolment,
+                        (row, context) -> row.getDouble("share")),
+                handle.select("SELECT assessment_id FROM excusal WHERE seat_id = ?", enrolment)
                         .mapTo(Long.class)
                         .set());
     }
@@ -60,9 +69,9 @@ public record GradebookDao(Handle handle) {
                 .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.summingDouble(Map.Entry::getValue)));
     }
 
-    private <T> Map<Long, T> byKey(String sql, long id, String key, RowMapper<T> mapper) {
-        return handle.select(sql, id).reduceResultSet(new HashMap<>(), (found, row, context) -> {
-            found.put(row.getLong(key), mapper.map(row, context));
+    private <T> Map<Long, T> byAssessment(String sql, long enrolment, RowMapper<T> mapper) {
+        return handle.select(sql, enrolment).reduceResultSet(new HashMap<>(), (found, row, context) -> {
+            found.put(row.getLong("assessment_id"), mapper.map(row, context));
             return found;
         });
     }

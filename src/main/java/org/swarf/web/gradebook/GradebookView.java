@@ -3,8 +3,10 @@ package org.swarf.web.gradebook;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.gradebook.Gradebook;
@@ -41,9 +43,20 @@ record GradebookView(
      */
     record Heading(GradedWork work, String link, List<String> notes, int waiting) {}
 
-    /** {@code percents} has the percentage in each category. */
+    /**
+     * One student's line.
+     *
+     * @param namesake whether another has the same name, so that the ID must stay in sight with it
+     * @param percents the percentage in each category
+     */
     record Row(
-            Enrolment enrolment, List<Cell> cells, String total, Cell percent, String letter, List<String> percents) {}
+            Enrolment enrolment,
+            boolean namesake,
+            List<Cell> cells,
+            String total,
+            Cell percent,
+            String letter,
+            List<String> percents) {}
 
     /**
      * A score with the link to where it comes from. It has getters because Thymeleaf reads a bean's property directly,
@@ -69,6 +82,8 @@ record GradebookView(
         List<Heading> headings = order.stream()
                 .map(column -> heading(table, column, course, filter))
                 .toList();
+        Map<String, Long> names = table.rows().stream()
+                .collect(Collectors.groupingBy(row -> row.student().name(), Collectors.counting()));
         List<Row> rows = new ArrayList<>();
         for (Standing standing : table.rows()) {
             List<Cell> cells = IntStream.range(0, order.size())
@@ -77,6 +92,7 @@ record GradebookView(
             Gradebook.Row plain = table.assessments().rows().get(rows.size());
             rows.add(new Row(
                     standing.student(),
+                    names.getOrDefault(standing.student().name(), 1L) > 1,
                     cells,
                     plain.isTotalPending() ? Gradebook.PENDING : ViewFormat.INSTANCE.number(plain.total()),
                     new Cell(
@@ -116,7 +132,7 @@ record GradebookView(
         }
         long empty = scores.stream().filter(GradebookView::lacksMark).count();
         if (table.scheme().isUsed() && empty > 0 && scores.stream().anyMatch(WorkScore::isScored)) {
-            notes.add(empty + " with no mark");
+            notes.add(empty + " empty");
         }
         return new Heading(
                 work,

@@ -71,7 +71,7 @@ record StandingView(List<Category> categories, boolean weighted, String sum, boo
     private static String rule(GradeCategory category) {
         String rule = category.equalWeight()
                 ? "Each score counts equally, whatever it is out of."
-                : "The points are added up.";
+                : "The points earned are divided by the points possible.";
         if (category.dropLowest() > 0) {
             rule += (category.dropLowest() == 1
                             ? " One score is dropped: the one that costs"
@@ -134,12 +134,10 @@ record StandingView(List<Category> categories, boolean weighted, String sum, boo
                         standing.counted().stream().map(term),
                         standing.extra().stream().map(term.andThen(text -> text + " extra")))
                 .toList();
-        List<String> outOf = equal
-                ? List.of(String.valueOf(standing.counted().size()))
-                : standing.counted().stream()
-                        .map(score -> Points.text(score.work().outOf()))
-                        .toList();
-        return added(earned) + " ÷ " + added(outOf) + " = " + percent(standing.percent());
+        double outOf = standing.counted().stream()
+                .mapToDouble(score -> equal ? 1 : Points.rounded(score.work().outOf()))
+                .sum();
+        return added(earned) + " ÷ " + Points.text(outOf) + " = " + percent(standing.percent());
     }
 
     private static String sum(Standing standing) {
