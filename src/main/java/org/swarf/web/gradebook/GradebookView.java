@@ -44,19 +44,56 @@ record GradebookView(
     record Heading(GradedWork work, String link, List<String> notes, int waiting) {}
 
     /**
-     * One student's line.
+     * One student's line. It has getters for the same reason as {@link Cell}.
      *
      * @param namesake whether another has the same name, so that the ID must stay in sight with it
      * @param percents the percentage in each category
      */
-    record Row(
+    public record Row(
             Enrolment enrolment,
+            Cell name,
             boolean namesake,
             List<Cell> cells,
             String total,
             Cell percent,
             String letter,
-            List<String> percents) {}
+            List<String> percents) {
+        public Cell getName() {
+            return name;
+        }
+
+        public boolean isNamesake() {
+            return namesake;
+        }
+
+        public String getStudentId() {
+            return enrolment.studentId();
+        }
+
+        public String getSection() {
+            return enrolment.section();
+        }
+
+        public List<Cell> getCells() {
+            return cells;
+        }
+
+        public String getTotal() {
+            return total;
+        }
+
+        public Cell getPercent() {
+            return percent;
+        }
+
+        public String getLetter() {
+            return letter;
+        }
+
+        public List<String> getPercents() {
+            return percents;
+        }
+    }
 
     /**
      * A score with the link to where it comes from. It has getters because Thymeleaf reads a bean's property directly,
@@ -92,6 +129,9 @@ record GradebookView(
             Gradebook.Row plain = table.assessments().rows().get(rows.size());
             rows.add(new Row(
                     standing.student(),
+                    new Cell(
+                            course + "/people/" + standing.student().id(),
+                            standing.student().name()),
                     names.getOrDefault(standing.student().name(), 1L) > 1,
                     cells,
                     plain.isTotalPending() ? Gradebook.PENDING : ViewFormat.INSTANCE.number(plain.total()),

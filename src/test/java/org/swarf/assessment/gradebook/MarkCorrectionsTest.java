@@ -49,6 +49,24 @@ class MarkCorrectionsTest {
     }
 
     @Test
+    void excusedWorkIsRegradedAndStaysExcused() {
+        Assessment exam = course.create(Assessment.Kind.EXAM, SETTINGS, "three-boxes");
+        AssessmentFixture.StudentAtWork work = course.start(exam, student);
+        work.type("b", 4 * work.x);
+        work.submit();
+        corrections.setExcused(instructor, exam, student, true, "Ill");
+        course.saveProblem("three-boxes", AssessmentFixture.problem("Three boxes", "4 * x"));
+
+        assertThat(course.services.regrade.preview(exam).changes())
+                .singleElement()
+                .matches(RegradeService.Change::excused);
+        course.regrade(exam);
+        assertThat(course.services.gradebook.of(exam, student).isExcused()).isTrue();
+        corrections.setExcused(instructor, exam, student, false, "Recovered");
+        assertThat(work.points()).isEqualTo(2);
+    }
+
+    @Test
     void extraMinutesThatLeaveAnExamClosedAreRefused() {
         Assessment exam = course.create(Assessment.Kind.EXAM, SETTINGS, "three-boxes");
         course.setClock("2027-10-01T15:00");

@@ -78,7 +78,7 @@ class TimeExtensionPagesTest {
                         .page(exam.path() + "/results")
                         .select("#awaited a")
                         .eachText())
-                .containsExactly("Sample three");
+                .containsExactly("Sample three (00three)");
         site.instructor.go(site.course + "/people/" + absent.enrolment() + "/active");
         assertThat(tab.page().select("#points").text()).isEqualTo("10 of 10 points");
     }

@@ -188,6 +188,41 @@ class GradePagesTest {
         assertThat(site.points(student)).isEqualTo("0");
     }
 
+    @Test
+    void aLimitedAssistantSeesAndChangesOnlyTheirSection() {
+        String lab = column("Lab 1");
+        SiteFixture.Person other = site.student("two");
+        SiteFixture.Person assistant = site.enrolment("assistant", CourseRole.ASSISTANT);
+        site.services.sections.add(site.owner, "A");
+        site.services.sections.place(
+                site.owner, site.services.enrolments.get(site.owner.course(), student.enrolment()), "A");
+        site.services.sections.limit(
+                site.owner, site.services.enrolments.get(site.owner.course(), assistant.enrolment()), List.of("A"));
+
+        for (String path : List.of(lab, site.course + "/gradebook", site.course + "/gradebook.csv")) {
+            assertThat(assistant.visitor().get(path).response().body())
+                    .contains("Sample one")
+                    .doesNotContain("Sample two");
+        }
+        assertThat(assistant
+                        .visitor()
+                        .get(site.course + "/gradebook/students/" + other.enrolment())
+                        .status())
+                .isEqualTo(404);
+        assertThat(assistant
+                        .visitor()
+                        .post(lab, "mark-" + other.enrolment(), "9")
+                        .page()
+                        .select(".trouble")
+                        .text())
+                .contains("1 not saved");
+        assertThat(site.instructor
+                        .page(lab)
+                        .select("#mark-" + other.enrolment())
+                        .val())
+                .isEmpty();
+    }
+
     private Element ownPage() {
         return student.visitor().page(site.course + "/grades").selectFirst("main");
     }
