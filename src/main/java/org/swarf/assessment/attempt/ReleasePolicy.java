@@ -9,7 +9,6 @@ import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AudienceDao;
 import org.swarf.assessment.Schedule;
-import org.swarf.assessment.TimeExtension;
 import org.swarf.course.Enrolment;
 
 /** Decides when solutions, and the marks of an exam, may be shown to a student who has finished. */
@@ -41,10 +40,6 @@ public final class ReleasePolicy {
                     case WHEN_FINISHED -> true;
                     case BY_HAND -> false;
                 };
-    }
-
-    public static boolean isReleased(Handle handle, Assessment assessment, TimeExtension own, Instant now) {
-        return isReleased(handle, assessment, now);
     }
 
     /** Whether it is an exam that is released once no one can work on it. */
