@@ -56,7 +56,10 @@ public record OutcomeAttainments(Database database, Gradebook gradebook, ItemLoa
         List<GradebookEntry> entries = gradebook.of(assessment, students).stream()
                 .filter(GradebookEntry::counts)
                 .toList();
-        List<GradebookEntry> ended = entries.stream()
+        if (entries.isEmpty() && !students.isEmpty()) {
+return;
+}
+List<GradebookEntry> ended = entries.stream()
                 .filter(entry -> entry.state() != GradebookEntry.State.UNDER_WAY && !entry.overridden())
                 .toList();
         Map<Long, List<Tie>> byQuestion = ties.stream().collect(Collectors.groupingBy(tie -> tie.question.id()));

@@ -2,6 +2,8 @@ package org.swarf.web.analysis;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
