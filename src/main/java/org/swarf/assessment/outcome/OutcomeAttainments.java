@@ -57,9 +57,9 @@ public record OutcomeAttainments(Database database, Gradebook gradebook, ItemLoa
                 .filter(GradebookEntry::counts)
                 .toList();
         if (entries.isEmpty() && !students.isEmpty()) {
-return;
-}
-List<GradebookEntry> ended = entries.stream()
+            return;
+        }
+        List<GradebookEntry> ended = entries.stream()
                 .filter(entry -> entry.state() != GradebookEntry.State.UNDER_WAY && !entry.overridden())
                 .toList();
         Map<Long, List<Tie>> byQuestion = ties.stream().collect(Collectors.groupingBy(tie -> tie.question.id()));

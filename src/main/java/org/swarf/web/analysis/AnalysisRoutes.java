@@ -21,7 +21,7 @@ public final class AnalysisRoutes {
 
     public static void addTo(Router router, Services services, LiveContents contents) {
         Standings standings = services.standings;
-        OutcomeService outcomeService = new OutcomeService(services.database, services.changeLog);
+        OutcomeService outcomeService = services.outcomes;
         ItemLoader loader = services.itemAnalysis.loader();
         Router slow = router.inPool(LONG_JOBS);
 

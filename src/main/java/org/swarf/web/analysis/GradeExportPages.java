@@ -1,13 +1,18 @@
 package org.swarf.web.analysis;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.swarf.account.UserException;
 import org.swarf.assessment.gradeexport.LmsLayout;
 import org.swarf.assessment.gradeexport.LmsSheet;
@@ -94,10 +99,18 @@ record GradeExportPages(Standings standings, AssessmentService assessments, Long
         request.download(fileName(request, "grades for " + layout.name()), CSV).result(layout.file(sheet));
     }
 
+    /** The file is finished before any of it is sent, so that a failure cannot pass for a short file. It waits compressed. */
     void longForm(RequestContext request) {
-        StandingTable table = table(request);
-        longForm.write(
-                table, request.download(fileName(request, "marks by part"), CSV).outputStream());
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try {
+            try (OutputStream out = new GZIPOutputStream(packed)) {
+                longForm.write(table(request), out);
+            }
+            request.download(fileName(request, "marks by part"), CSV)
+                    .result(new GZIPInputStream(new ByteArrayInputStream(packed.toByteArray())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private List<String> unreleased(StandingTable table) {

@@ -1,7 +1,9 @@
 package org.swarf.web.gradebook;
 
+import java.time.Instant;
 import java.util.List;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.ShortNameList;
 import org.swarf.assessment.analysis.QuestionAnalysis;
@@ -37,7 +39,9 @@ record ResultPages(
 
     record ResultsPage(
             Assessment assessment,
+            Instant now,
             List<GradebookEntry> entries,
+            List<Enrolment> notSet,
             ScoreHistogram histogram,
             List<QuestionAnalysis.ProblemStatistics> findings,
             List<LoadedItem.Broken> broken,
@@ -46,6 +50,14 @@ record ResultPages(
             boolean awaitsOthers,
             boolean hasPicks,
             boolean hasWritten) {
+        /** While sections are awaited, a release changes something only if the solutions would otherwise wait for it. */
+        public boolean offersRelease() {
+            return !visible
+                    && !assessment.released()
+                    && (!assessment.waitsForLastSection(now)
+                            || assessment.settings().solutions() == AssessmentSettings.Solutions.BY_HAND);
+        }
+
         /** The students for whom it counts. */
         public long expected() {
             return entries.stream().filter(GradebookEntry::counts).count();
@@ -85,7 +97,8 @@ record ResultPages(
     void page(RequestContext request) {
         Assessment assessment = lookup.get(request);
         CourseMember viewer = request.sectionFilter().viewer();
-        List<GradebookEntry> entries = gradebook.of(assessment, enrolments.students(viewer)).stream()
+        List<GradebookEntry> all = gradebook.of(assessment, enrolments.students(viewer));
+        List<GradebookEntry> entries = all.stream()
                 .filter(entry -> entry.state() != GradebookEntry.State.NOT_SET)
                 .toList();
         List<Enrolment> awaited = assessments.stillWriting(assessment);
@@ -93,7 +106,12 @@ record ResultPages(
                 "gradebook/results",
                 new ResultsPage(
                         assessment,
+                        gradebook.clock().instant(),
                         entries,
+                        all.stream()
+                                .filter(entry -> entry.state() == GradebookEntry.State.NOT_SET)
+                                .map(entry -> entry.schedule().enrolment())
+                                .toList(),
                         ScoreHistogram.of(ScoreDistribution.of(entries)),
                         itemAnalysis.of(assessment, entries),
                         itemAnalysis.brokenProblems(assessment),
@@ -122,10 +140,10 @@ record ResultPages(
                 ? ""
                 : " With " + ViewFormat.INSTANCE.count(unmarked, "written answer")
                         + " not marked yet, some see “pending”, and get each marking as soon as it is saved.";
-        back(
-                request,
-                assessment,
-                released ? "Released. Each student sees the solutions once they have finished." + pending : takenBack);
+        String when = assessment.waitsForLastSection(gradebook.clock().instant())
+                ? "Released. Students see the solutions once the last section is done."
+                : "Released. Each student sees the solutions once they have finished.";
+        back(request, assessment, released ? when + pending : takenBack);
     }
 
     void setDropped(RequestContext request) {

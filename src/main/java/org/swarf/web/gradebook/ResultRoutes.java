@@ -6,7 +6,6 @@ import static org.swarf.web.server.Router.ASSESSMENT;
 import static org.swarf.web.server.limits.RequestPool.LONG_JOBS;
 
 import org.swarf.app.Services;
-import org.swarf.assessment.analysis.QuestionAnalysis;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Router;
@@ -21,7 +20,7 @@ public final class ResultRoutes {
                 lookup,
                 services.gradebook,
                 services.enrolments,
-                new QuestionAnalysis(services.database, services.itemAnalysis.loader()),
+                services.itemAnalysis,
                 services.assessments,
                 services.questions,
                 services.corrections,

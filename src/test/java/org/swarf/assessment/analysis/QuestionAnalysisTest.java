@@ -143,7 +143,7 @@ class QuestionAnalysisTest {
     }
 
     private List<QuestionAnalysis.ProblemStatistics> statistics(Assessment assessment) {
-        return new QuestionAnalysis(work.services.database, work.loader).of(assessment, work.entries(assessment));
+        return work.services.itemAnalysis.of(assessment, work.entries(assessment));
     }
 
     private static String figures(int count, OptionalDouble... values) {

@@ -32,7 +32,7 @@ class OutcomeAttainmentsTest {
     @AutoClose
     private final ClassWorkFixture work = new ClassWorkFixture();
 
-    private final OutcomeService outcomes = new OutcomeService(work.services.database, work.services.changeLog);
+    private final OutcomeService outcomes = work.services.outcomes;
 
     /** By hand, in points: Ann 12 of 12, Bob 6 of 12, Cy 4 of 6 (he missed the exam), Di 2 of 12, and Ed has no evidence. */
     @Test

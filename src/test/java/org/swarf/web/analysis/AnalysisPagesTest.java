@@ -3,12 +3,17 @@ package org.swarf.web.analysis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentDates;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.SectionSettings;
 import org.swarf.course.CourseRole;
 import org.swarf.web.fixture.AttemptBrowserTab;
 import org.swarf.web.fixture.HttpVisitor;
@@ -183,6 +188,35 @@ class AnalysisPagesTest {
                         .select(".trouble")
                         .text())
                 .startsWith("The low standing must be a percentage");
+    }
+
+    @Test
+    void theResultsListOnlyThoseForWhomItIsSetAndAReleaseWaitsForTheLastSection() {
+        inSection("cy", "C");
+        Assessment stored = site.services.assessments.seenBy(site.owner).get(0);
+        Instant later = Instant.parse("2027-03-02T11:00:00Z");
+        site.services.assessments.change(
+                site.owner,
+                stored,
+                stored.settings().toBuilder()
+                        .solutions(AssessmentSettings.Solutions.BY_HAND)
+                        .sections(SectionSettings.only("A", "B")
+                                .withDates("B", new AssessmentDates(later.minusSeconds(7200), later, later)))
+                        .build(),
+                false);
+        site.clock.set("2027-03-01T12:00:00Z");
+        Document results = site.instructor.page(exam.path() + "/results");
+        assertThat(results.select("#students tr:has(td)").eachText())
+                .containsExactly("Sample ann 00ann A Missed 0", "Sample bob 00bob B Not open yet –");
+        assertThat(results.select("#not-set li").text()).isEqualTo("Sample cy (00cy), section C");
+        assertThat(results.select("#release").text()).isEqualTo("Release once the last section is done");
+
+        Document released = site.instructor
+                .follow(site.instructor.post(exam.path() + "/release", "released", ""))
+                .page();
+        assertThat(released.select(".notice").text())
+                .isEqualTo("Released. Students see the solutions once the last section is done.");
+        assertThat(released.select("#held, #release")).extracting(Element::id).containsExactly("held");
     }
 
     private String topic() {
