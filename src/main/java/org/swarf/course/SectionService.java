@@ -143,7 +143,7 @@ public record SectionService(Database database, ChangeLog log) {
 
     private static void requireExisting(List<String> sections, String name) {
         if (!sections.contains(name)) {
-            throw UserException.conflict("There is no section “" + name + "”. It may have been renamed or deleted.");
+            throw UserException.invalid("There is no section “" + name + "”. It may have been renamed or deleted.");
         }
     }
 

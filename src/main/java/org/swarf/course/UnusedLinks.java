@@ -14,7 +14,8 @@ import org.swarf.storage.Database;
 public record UnusedLinks(Database database, Clock clock, ChangeLog log) {
     private static final String SELECT_UNUSED = """
             SELECT l.token_hash AS id, l.purpose, s.role AS enrolment_role, l.course_id, c.title AS course, l.expires_at,
-                COALESCE(s.name, a.name || ' (' || a.login || ')', l.recipient) AS recipient, m.name AS maker
+                COALESCE(s.name || CASE WHEN s.student_id = '' THEN '' ELSE ' (' || s.student_id || ')' END,
+                    a.name || ' (' || a.login || ')', l.recipient) AS recipient, m.name AS maker
             FROM link l LEFT JOIN account m ON m.id = l.maker_id LEFT JOIN course c ON c.id = l.course_id
             LEFT JOIN seat s ON l.purpose = 'SEAT' AND s.id = l.subject
             LEFT JOIN account a ON l.purpose = 'RESET' AND a.id = l.subject
@@ -61,6 +62,19 @@ public record UnusedLinks(Database database, Clock clock, ChangeLog log) {
         return select("l.course_id = ?", clock.instant(), course);
     }
 
+    /** Returns the unused links of the viewer's course. If they look at some sections, those for the students there. */
+    public List<Entry> in(CourseMember viewer) {
+        if (!viewer.limited()) {
+            return in(viewer.course().id());
+        }
+        return viewer.sections().stream()
+                .flatMap(section -> select("""
+                        l.course_id = ? AND EXISTS (SELECT 1 FROM seat e
+                            WHERE e.course_id = l.course_id AND e.role = 'STUDENT' AND e.section = ? AND (e.id = s.id OR e.account_id = a.id))""",
+                        clock.instant(), viewer.course().id(), section).stream())
+                .toList();
+    }
+
     public void revoke(Account administrator, String id) {
         AdminService.requireAdministrator(administrator);
         database.change(handle -> {
@@ -88,8 +102,9 @@ public record UnusedLinks(Database database, Clock clock, ChangeLog log) {
                         instructor.course().id()));
     }
 
+    /** Revokes the links that {@link #in(CourseMember)} returns. */
     public void revokeAll(CourseMember instructor) {
-        revoke(instructor, in(instructor.course().id()));
+        revoke(instructor, in(instructor));
     }
 
     private void revoke(CourseMember instructor, List<Entry> entries) {

@@ -168,7 +168,7 @@ class LinkPermissionsTest {
                 .containsExactly(new UnusedLinks.Count(site.instructorB.course().id(), "B", 1));
         assertThat(services.unusedLinks.in(site.instructorB.course().id()))
                 .map(UnusedLinks.Entry::recipient)
-                .containsExactly("Sample listed");
+                .containsExactly("Sample listed (00listed)");
         site.clock.advance(Duration.ofDays(2));
         assertThat(services.unusedLinks.ofSite())
                 .map(UnusedLinks.Entry::recipient)

@@ -49,7 +49,7 @@ class SectionServiceTest {
         assertRefused(INVALID, "“Lab 10” already", () -> sections.add(alice, "LAB 10"));
         assertRefused(INVALID, "“B” already", () -> sections.rename(alice, "A", "b"));
         assertRefused(INVALID, "is missing", () -> sections.add(alice, " "));
-        assertRefused(CONFLICT, "no section “C”", () -> sections.place(alice, ann.enrolment(), "C"));
+        assertRefused(INVALID, "no section “C”", () -> sections.place(alice, ann.enrolment(), "C"));
         assertRefused(FORBIDDEN, "Only an instructor", () -> sections.limit(tom, tom.enrolment(), List.of()));
         assertThat(sections.rename(alice, "lab 2", "Lab 2")).isEqualTo("Lab 2");
     }
@@ -129,6 +129,20 @@ class SectionServiceTest {
         String token = services.enrolments.resetLink(now(tom), now(ann).enrolment());
         sections.place(alice, ann.enrolment(), "B");
         assertRefused(NOT_FOUND, "revoked", () -> services.joinAndLeave.resetPassword(token, "a new password"));
+    }
+
+    @Test
+    void unusedLinksAreListedAndRevokedBySection() {
+        Enrolment listed = site.addToClassList(alice, "listed", CourseRole.STUDENT);
+        sections.place(alice, listed, "A");
+        services.enrolments.invite(alice, listed);
+        List.of(ann, ben, tom).forEach(person -> services.enrolments.resetLink(alice, person.enrolment()));
+
+        assertThat(services.unusedLinks.in(now(alice).narrowedTo("A"))).map(UnusedLinks.Entry::recipient)
+                .containsExactly("Sample ann (ann)", "Sample listed (00listed)");
+        services.unusedLinks.revokeAll(now(alice).narrowedTo("A"));
+        assertThat(services.unusedLinks.in(now(alice))).map(UnusedLinks.Entry::recipient)
+                .containsExactly("Sample ben (ben)", "Sample tom (tom)");
     }
 
     @Test

@@ -15,9 +15,8 @@ public final class PeopleRoutes {
     private PeopleRoutes() {}
 
     public static void addTo(Router router, Services services, LiveContents contents) {
-        RoleService roles = new RoleService(services.database, services.links, services.changeLog);
         PeoplePages people =
-                new PeoplePages(services.enrolments, services.courses, services.sections, roles, services.extensions);
+                new PeoplePages(services.enrolments, services.courses, services.sections, services.roles, services.extensions);
         router.get(COURSE + "/people", STAFF, people::list);
         router.form(COURSE + "/people", INSTRUCTOR, people::add, people::list);
         router.form(COURSE + "/joining", INSTRUCTOR, people::setJoining, people::list);
@@ -33,7 +32,7 @@ public final class PeopleRoutes {
         PersonPages person = new PersonPages(
                 services.enrolments,
                 services.sections,
-                roles,
+                services.roles,
                 services.assessments,
                 services.gradebook,
                 services.accounts,

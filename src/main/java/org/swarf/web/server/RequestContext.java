@@ -56,21 +56,6 @@ public final class RequestContext {
             Templates templates,
             GuestLimits limits,
             Optional<URI> publicAddress) {
-        public Shared(
-                SessionService sessions,
-                PlatformRegistry platforms,
-                Templates templates,
-                GuestLimits limits,
-                Optional<URI> publicAddress) {
-            this(
-                    sessions,
-                    platforms,
-                    new ReportService(sessions.database(), sessions.clock()),
-                    templates,
-                    limits,
-                    publicAddress);
-        }
-
         boolean isSecure() {
             return publicAddress
                     .filter(address -> address.getScheme().equals("https"))

@@ -160,7 +160,7 @@ public final class Router {
 
     private void serve(RequestContext request, Route route, Consumer<RequestContext> handler) {
         boolean ownForm = guard.isOwnForm(request, route) && !request.ctx().isMultipart();
-        boolean mayBeLong = route.access == Access.MEMBER || route.access == Access.STAFF;
+        boolean mayBeLong = route.access.isInCourse();
         if (ownForm && mayBeLong && route.uploads.isEmpty() && request.isSignedIn()) {
             LongForms.readIfLong(request.ctx());
         }

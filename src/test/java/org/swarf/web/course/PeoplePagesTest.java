@@ -1,5 +1,6 @@
 package org.swarf.web.course;
 
+import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -59,6 +60,21 @@ class PeoplePagesTest {
         // This form comes from a page that was opened before the move.
         instructor.go(annsPage, "name", "Sample ann", "factor", "1", "in-section", "", "was-in-section", "");
         assertThat(names(people + "?section=A")).containsExactly("Sample ann");
+    }
+
+    @Test
+    void anAccommodationThatReopensAnExamAfterItsSolutionsNeedsConfirming() {
+        SiteFixture.SampleAssessment exam = site.exam("stock", "due", "2027-03-01T10:00");
+        exam.start(ann);
+        site.clock.advance(Duration.ofMinutes(65));
+        String[] fields = {"name", "Sample ann", "factor", "1.5", "past-closing", "on"};
+
+        Document refused = instructor.post(annsPage, fields).page();
+
+        assertThat(refused.select("[name=anyway], [name=past-closing][checked]")).hasSize(2);
+        assertThat(instructor.page(annsPage).select("#accommodation")).isEmpty();
+        instructor.go(annsPage, "name", "Sample ann", "factor", "1.5", "past-closing", "on", "anyway", "on");
+        assertThat(instructor.page(annsPage).select("#accommodation").text()).contains("even past its closing time");
     }
 
     @Test
