@@ -70,8 +70,7 @@ public record UnusedLinks(Database database, Clock clock, ChangeLog log) {
         return viewer.sections().stream()
                 .flatMap(section -> select("""
                         l.course_id = ? AND EXISTS (SELECT 1 FROM seat e
-                            WHERE e.course_id = l.course_id AND e.role = 'STUDENT' AND e.section = ? AND (e.id = s.id OR e.account_id = a.id))""",
-                        clock.instant(), viewer.course().id(), section).stream())
+                            WHERE e.course_id = l.course_id AND e.role = 'STUDENT' AND e.section = ? AND (e.id = s.id OR e.account_id = a.id))""", clock.instant(), viewer.course().id(), section).stream())
                 .toList();
     }
 

@@ -138,10 +138,12 @@ class SectionServiceTest {
         services.enrolments.invite(alice, listed);
         List.of(ann, ben, tom).forEach(person -> services.enrolments.resetLink(alice, person.enrolment()));
 
-        assertThat(services.unusedLinks.in(now(alice).narrowedTo("A"))).map(UnusedLinks.Entry::recipient)
+        assertThat(services.unusedLinks.in(now(alice).narrowedTo("A")))
+                .map(UnusedLinks.Entry::recipient)
                 .containsExactly("Sample ann (ann)", "Sample listed (00listed)");
         services.unusedLinks.revokeAll(now(alice).narrowedTo("A"));
-        assertThat(services.unusedLinks.in(now(alice))).map(UnusedLinks.Entry::recipient)
+        assertThat(services.unusedLinks.in(now(alice)))
+                .map(UnusedLinks.Entry::recipient)
                 .containsExactly("Sample ben (ben)", "Sample tom (tom)");
     }
 

@@ -1,46 +1,45 @@
 package org.swarf.web;
 
-import org.swarf.assessment.gradeexport.LmsLayout;
-import java.util.Collections;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import org.swarf.web.fixture.TestServer;
-import org.swarf.course.CourseMember;
-import org.swarf.app.Services;
-import org.junit.jupiter.api.BeforeEach;
-import org.swarf.roster.ListedStudent;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.Locale;
-import java.util.zip.ZipFile;
-import io.javalin.http.HandlerType;
-import org.swarf.assessment.report.Report;
-import java.util.regex.Pattern;
-import org.swarf.course.Enrolment;
-import java.util.List;
-import org.swarf.SampleUploads;
-import org.swarf.web.fixture.SiteFixture;
-import org.swarf.course.CourseRole;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import java.time.Duration;
-import java.util.HashMap;
-import org.apache.pdfbox.Loader;
-import java.io.IOException;
-import org.swarf.web.server.Router;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import org.apache.pdfbox.text.PDFTextStripper;
-import java.util.Arrays;
-import java.util.zip.ZipEntry;
+
+import io.javalin.http.HandlerType;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.assertj.core.api.SoftAssertions;
-import org.swarf.paper.ExamOutputFile;
-import java.io.ByteArrayInputStream;
 import org.junit.jupiter.api.AutoClose;
-import org.swarf.web.server.Access;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.swarf.SampleUploads;
+import org.swarf.app.Services;
+import org.swarf.assessment.gradeexport.LmsLayout;
+import org.swarf.assessment.report.Report;
+import org.swarf.course.CourseMember;
+import org.swarf.course.CourseRole;
+import org.swarf.course.Enrolment;
+import org.swarf.paper.ExamOutputFile;
+import org.swarf.roster.ListedStudent;
 import org.swarf.web.fixture.HttpVisitor;
+import org.swarf.web.fixture.SiteFixture;
+import org.swarf.web.fixture.TestServer;
+import org.swarf.web.server.Access;
+import org.swarf.web.server.Router;
 
 /**
  * Calls every route of a course as an assistant who is limited to section A, with the ids of a student of section B in
@@ -67,7 +66,8 @@ class LimitedAssistantTest {
     @BeforeEach
     void giveBothStudentsWorkOfEveryKind() {
         CourseMember owner = site.owner;
-        Enrolment invited = services.enrolments.add(owner, CourseRole.STUDENT, new ListedStudent("", "Invited " + HIDDEN, ""));
+        Enrolment invited =
+                services.enrolments.add(owner, CourseRole.STUDENT, new ListedStudent("", "Invited " + HIDDEN, ""));
         services.sections.place(owner, enrolmentOf(own), services.sections.add(owner, "A"));
         services.sections.place(owner, enrolmentOf(other), services.sections.add(owner, "B"));
         services.sections.place(owner, invited, "B");
@@ -81,9 +81,22 @@ class LimitedAssistantTest {
             exam.start(student);
             String attempt = written.start(student).state().get("sitting").asText();
             student.visitor().upload(written.attemptPath() + "/pages/1", SampleUploads.PHOTOGRAPH, "sitting", attempt);
-            student.visitor().go(homework.attemptPath() + "/report?question=1", "kind", Report.Kind.values()[0].name(), "message", "It is wrong.");
+            student.visitor()
+                    .go(
+                            homework.attemptPath() + "/report?question=1",
+                            "kind",
+                            Report.Kind.values()[0].name(),
+                            "message",
+                            "It is wrong.");
         }
-        site.instructor.go(site.course + "/people/" + other.enrolment(), "name", "Sample " + HIDDEN, "student-id", HIDDEN_ID, "factor", "5");
+        site.instructor.go(
+                site.course + "/people/" + other.enrolment(),
+                "name",
+                "Sample " + HIDDEN,
+                "student-id",
+                HIDDEN_ID,
+                "factor",
+                "5");
         site.instructor.go(site.course + "/gradebook/columns", "title", "Lab", "out-of", "10");
         site.clock.advance(Duration.ofMinutes(20));
 
@@ -97,11 +110,19 @@ class LimitedAssistantTest {
         values.put("code", column("SELECT code FROM paper_version WHERE seat_id = " + other.enrolment()));
         values.put("report", column("SELECT id FROM report WHERE seat_id = " + other.enrolment()));
         values.put("column", column("SELECT id FROM typed_column"));
-        values.put("upload", column("SELECT id FROM answer_file WHERE item_id = " + values.get("item").get(0)));
-        values.put("file", Arrays.stream(ExamOutputFile.values()).map(ExamOutputFile::fileName).toList());
+        values.put(
+                "upload",
+                column("SELECT id FROM answer_file WHERE item_id = "
+                        + values.get("item").get(0)));
+        values.put(
+                "file",
+                Arrays.stream(ExamOutputFile.values())
+                        .map(ExamOutputFile::fileName)
+                        .toList());
         values.put("lms", LmsLayout.all().stream().map(LmsLayout::id).toList());
-values.put("place", List.of("1"));
-        assertThat(values).allSatisfy((name, found) -> assertThat(found).as(name).isNotEmpty());
+        values.put("place", List.of("1"));
+        assertThat(values)
+                .allSatisfy((name, found) -> assertThat(found).as(name).isNotEmpty());
         othersIds.addAll(column("SELECT id FROM seat WHERE section = 'B'"));
         othersIds.addAll(column("SELECT id FROM sitting WHERE seat_id = " + other.enrolment()));
         othersIds.addAll(column("SELECT id FROM item WHERE" + ofOther));
@@ -116,17 +137,26 @@ values.put("place", List.of("1"));
         for (Router.Route route : routes()) {
             for (String path : pathsOf(route)) {
                 boolean get = route.method() == HandlerType.GET;
-                if (get && route.access() == Access.STAFF && textOf(site.instructor, path).contains(HIDDEN)) {
+                if (get
+                        && route.access() == Access.STAFF
+                        && textOf(site.instructor, path).contains(HIDDEN)) {
                     namedToTheInstructor++;
                 }
                 List<String> before = rowsAboutSectionB();
-                for (String query : List.of("", "?section=B", "?section=&student=" + other.enrolment() + "&code=" + values.get("code").get(0))) {
-                    String text = get
-                            ? textOf(assistant.visitor(), path + query)
-                            : send(route, path + query, formFor(query));
-                    softly.assertThat(text.contains(HIDDEN) || (get && text.contains(HIDDEN_ID))).as("%s %s%s names them", route.method(), route.path(), query).isFalse();
+                for (String query : List.of(
+                        "",
+                        "?section=B",
+                        "?section=&student=" + other.enrolment() + "&code="
+                                + values.get("code").get(0))) {
+                    String text =
+                            get ? textOf(assistant.visitor(), path + query) : send(route, path + query, formFor(query));
+                    softly.assertThat(text.contains(HIDDEN) || (get && text.contains(HIDDEN_ID)))
+                            .as("%s %s%s names them", route.method(), route.path(), query)
+                            .isFalse();
                 }
-                softly.assertThat(rowsAboutSectionB()).as("%s %s changes them", route.method(), route.path()).isEqualTo(before);
+                softly.assertThat(rowsAboutSectionB())
+                        .as("%s %s changes them", route.method(), route.path())
+                        .isEqualTo(before);
             }
         }
         softly.assertAll();
@@ -153,7 +183,11 @@ values.put("place", List.of("1"));
 
     private List<String> pathsOf(Router.Route route) {
         List<String> paths = List.of(route.path().replace("answer-files/{file}", "answer-files/{upload}"));
-        for (String name : PARAMETER.matcher(paths.get(0)).results().map(found -> found.group(1)).toList()) {
+        for (String name : PARAMETER
+                .matcher(paths.get(0))
+                .results()
+                .map(found -> found.group(1))
+                .toList()) {
             assertThat(values).as("the values for " + route.path()).containsKey(name);
             paths = paths.stream()
                     .flatMap(path -> values.get(name).stream().map(value -> path.replace("{" + name + "}", value)))
@@ -166,17 +200,61 @@ values.put("place", List.of("1"));
     private String[] formFor(String query) {
         String seat = Long.toString(other.enrolment());
         return new String[] {
-            "seat", seat, "student", seat, "code", values.get("code").get(0), "section", query.endsWith("B") ? "B" : "",
-            "mark-" + seat, "5", "was-" + seat, "", "place", "0", "points-0", "5", "reason-0", "Why", "reason", "Why",
-            "minutes", "5", "extra", "5", "excused", "true", "excusal-reason", "Why", "content", "Words", "for", query.endsWith("B") ? "B" : "", "resolve", "", "seen", "1",  "text", "Words", "message", "Words", "show", "", "store", "",
+            "seat",
+            seat,
+            "student",
+            seat,
+            "code",
+            values.get("code").get(0),
+            "section",
+            query.endsWith("B") ? "B" : "",
+            "mark-" + seat,
+            "5",
+            "was-" + seat,
+            "",
+            "place",
+            "0",
+            "points-0",
+            "5",
+            "reason-0",
+            "Why",
+            "reason",
+            "Why",
+            "minutes",
+            "5",
+            "extra",
+            "5",
+            "excused",
+            "true",
+            "excusal-reason",
+            "Why",
+            "content",
+            "Words",
+            "for",
+            query.endsWith("B") ? "B" : "",
+            "resolve",
+            "",
+            "seen",
+            "1",
+            "text",
+            "Words",
+            "message",
+            "Words",
+            "show",
+            "",
+            "store",
+            "",
         };
     }
 
     /** Posts the form, with a file of marks for the other student if the route takes one, and returns the next page. */
     private String send(Router.Route route, String path, String... fields) {
         HttpVisitor visitor = assistant.visitor();
-        byte[] marks = ("Student ID,Version,Mark\n" + HIDDEN_ID + "," + values.get("code").get(0) + ",5\n").getBytes(StandardCharsets.UTF_8);
-        TestServer.Reply reply = visitor.follow(route.uploads().isPresent() ? visitor.upload(path, marks, fields) : visitor.post(path, fields));
+        byte[] marks = ("Student ID,Version,Mark\n" + HIDDEN_ID + ","
+                        + values.get("code").get(0) + ",5\n")
+                .getBytes(StandardCharsets.UTF_8);
+        TestServer.Reply reply = visitor.follow(
+                route.uploads().isPresent() ? visitor.upload(path, marks, fields) : visitor.post(path, fields));
         assertThat(reply.status()).as(path).isLessThan(500);
         return reply.response().body();
     }
@@ -204,7 +282,8 @@ values.put("place", List.of("1"));
             return raw;
         }
         StringBuilder text = new StringBuilder();
-        try (ZipFile zip = new ZipFile(Files.write(folder.resolve("download.zip"), file).toFile())) {
+        try (ZipFile zip =
+                new ZipFile(Files.write(folder.resolve("download.zip"), file).toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 text.append(new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
             }
@@ -214,19 +293,22 @@ values.put("place", List.of("1"));
 
     /** Every stored row that holds one of their ids, or that is set for a section and not for A. */
     private List<String> rowsAboutSectionB() {
-        List<String> tables = column("SELECT table_name FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA");
+        List<String> tables =
+                column("SELECT table_name FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA");
         return services.database.read(handle -> tables.stream()
                 .filter(table -> !table.matches("(?i)problem_version|answer_file_piece|sent_form|flyway.*"))
                 .flatMap(table -> handle.select("SELECT * FROM " + table).mapToMap().list().stream())
-                .filter(row -> (row.containsKey("section") && !row.containsKey("role") && !"A".equals(row.get("section")))
-                        || row.values().stream().anyMatch(value -> othersIds.contains(String.valueOf(value))))
+                .filter(row ->
+                        (row.containsKey("section") && !row.containsKey("role") && !"A".equals(row.get("section")))
+                                || row.values().stream().anyMatch(value -> othersIds.contains(String.valueOf(value))))
                 .map(Object::toString)
                 .sorted()
                 .toList());
     }
 
     private List<String> column(String query) {
-        return services.database.read(handle -> handle.select(query).mapTo(String.class).list());
+        return services.database.read(
+                handle -> handle.select(query).mapTo(String.class).list());
     }
 
     private Enrolment enrolmentOf(SiteFixture.Person person) {

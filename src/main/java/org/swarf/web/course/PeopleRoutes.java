@@ -6,7 +6,6 @@ import static org.swarf.web.server.Router.COURSE;
 import static org.swarf.web.server.limits.RequestPool.LONG_JOBS;
 
 import org.swarf.app.Services;
-import org.swarf.course.RoleService;
 import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Router;
 
@@ -15,8 +14,8 @@ public final class PeopleRoutes {
     private PeopleRoutes() {}
 
     public static void addTo(Router router, Services services, LiveContents contents) {
-        PeoplePages people =
-                new PeoplePages(services.enrolments, services.courses, services.sections, services.roles, services.extensions);
+        PeoplePages people = new PeoplePages(
+                services.enrolments, services.courses, services.sections, services.roles, services.extensions);
         router.get(COURSE + "/people", STAFF, people::list);
         router.form(COURSE + "/people", INSTRUCTOR, people::add, people::list);
         router.form(COURSE + "/joining", INSTRUCTOR, people::setJoining, people::list);

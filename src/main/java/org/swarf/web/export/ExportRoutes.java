@@ -25,7 +25,7 @@ public final class ExportRoutes {
                 TEACHER,
                 new ExportPages(services.dealer, services.grader, services.courses, banks::ofSite, jobs));
         addPages(
-                router,
+                router.evenIfArchived(),
                 COURSE + "/export",
                 INSTRUCTOR,
                 new ExportPages(services.dealer, services.grader, services.courses, banks::ofCourse, jobs));

@@ -38,7 +38,8 @@ public final class PracticeRoutes {
                 catalog -> new OwnNumbersPages(catalog, catalog.contents(), services.dealer);
         Function<PracticeCatalog, WhatIfPages> whatIf =
                 catalog -> new WhatIfPages(catalog, catalog.contents(), services.dealer, recorder);
-        for (PracticeArea area : PracticeArea.both(router, contents, services.practiceLock)) {
+        // Practice changes nothing in a course, so it goes on in an archived one.
+        for (PracticeArea area : PracticeArea.both(router.evenIfArchived(), contents, services.practiceLock)) {
             area.get(problem, pages, PracticePages::page);
             addAnswering(area, problem, pages);
             area.get(exercise, exercises, PracticePages::exercise);

@@ -1,9 +1,9 @@
 package org.swarf.web.course;
 
-import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AutoClose;
@@ -67,11 +67,13 @@ class PeoplePagesTest {
         SiteFixture.SampleAssessment exam = site.exam("stock", "due", "2027-03-01T10:00");
         exam.start(ann);
         site.clock.advance(Duration.ofMinutes(65));
+        ann.visitor().page(exam.attemptPath());
         String[] fields = {"name", "Sample ann", "factor", "1.5", "past-closing", "on"};
 
         Document refused = instructor.post(annsPage, fields).page();
 
-        assertThat(refused.select("[name=anyway], [name=past-closing][checked]")).hasSize(2);
+        assertThat(refused.select("[name=anyway], [name=past-closing][checked]"))
+                .hasSize(2);
         assertThat(instructor.page(annsPage).select("#accommodation")).isEmpty();
         instructor.go(annsPage, "name", "Sample ann", "factor", "1.5", "past-closing", "on", "anyway", "on");
         assertThat(instructor.page(annsPage).select("#accommodation").text()).contains("even past its closing time");
@@ -133,6 +135,11 @@ class PeoplePagesTest {
         assertThat(ben.visitor().post(homework.attemptPath() + "/start").page().text())
                 .contains("This course is archived");
         assertThat(instructor.post(sections, "name", "A").status()).isEqualTo(409);
+        assertThat(instructor.post(site.course + "/export/choose").status()).isEqualTo(200);
+        assertThat(ann.visitor()
+                        .post(site.course + "/practice/stock?seed=1", "answer.y", "1")
+                        .status())
+                .isEqualTo(200);
         assertThat(instructor.page(people).select("main button")).isEmpty();
         assertThat(instructor.download("GET", annsPage + "/record.json")).isNotEmpty();
         assertThatThrownBy(() -> site.services.joinAndLeave.getLink(invitation)).hasMessageContaining("archived");
