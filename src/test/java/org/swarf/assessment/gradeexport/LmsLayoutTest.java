@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.SectionSettings;
 import org.swarf.assessment.analysis.ClassWorkFixture;
 import org.swarf.assessment.grades.LetterScale;
 import org.swarf.assessment.grades.MarkEdit;
@@ -103,6 +104,20 @@ class LmsLayoutTest {
         assertThat(sheet(new BlackboardLayout(), 0).leftOut())
                 .extracting(LmsSheet.LeftOut::why)
                 .startsWith("shares “Sam” with another student", "shares “sam” with another student", "has none");
+    }
+
+    @Test
+    void anOpenHomeworkHasItsPointsSoFarAndUnsetWorkHasNoZero() {
+        Enrolment ann = work.student("1", "Ann Berg", "");
+        Enrolment bo = work.student("2", "Bo Cole", "");
+        work.services.sections.add(work.instructor, "B");
+        work.homework("For B", 2, SectionSettings.only("B"));
+        Assessment open = work.homework("Open", 20);
+        work.check(open, ann, "100");
+        work.check(open, bo, "000");
+        work.course.setClock("2027-10-09T08:00");
+        assertThat(lines(new MoodleLayout(), 0))
+                .containsExactly("ID number,Name,For B,Open,Course per cent", "1,Ann Berg,,2,", "2,Bo Cole,,,");
     }
 
     private LmsSheet sheet(LmsLayout layout, int key) {
