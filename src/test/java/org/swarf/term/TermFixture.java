@@ -27,14 +27,7 @@ final class TermFixture {
     TermFixture(AssessmentFixture course) {
         services = course.services;
         account = services.accounts.get(course.instructor.enrolment().accountId());
-        newCourses = new NewCourseService(
-                services.database,
-                services.clock,
-                services.changeLog,
-                services.courses,
-                services.problems,
-                services.assessments,
-                services.questions);
+        newCourses = services.newCourses;
         terms = new TermService(services.database, services.clock, services.changeLog, services.assessments);
     }
 

@@ -23,7 +23,7 @@ public record NewCourseForm(NewCourseService newCourses, TermService terms) {
     public record Choices(List<Source> sources, TermForm term) {}
 
     public static NewCourseForm of(Services services) {
-        return new NewCourseForm(TermRoutes.newCourses(services), TermRoutes.terms(services));
+        return new NewCourseForm(services.newCourses, TermRoutes.terms(services));
     }
 
     /** An assistant may not take a course's bank away, so only an instructor is offered a copy. */

@@ -2,7 +2,6 @@ package org.swarf.web.term;
 
 import org.swarf.app.Services;
 import org.swarf.term.AssessmentCopyService;
-import org.swarf.term.NewCourseService;
 import org.swarf.term.TermService;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.problem.LiveContents;
@@ -28,16 +27,5 @@ public final class TermRoutes {
 
     static TermService terms(Services services) {
         return new TermService(services.database, services.clock, services.changeLog, services.assessments);
-    }
-
-    static NewCourseService newCourses(Services services) {
-        return new NewCourseService(
-                services.database,
-                services.clock,
-                services.changeLog,
-                services.courses,
-                services.problems,
-                services.assessments,
-                services.questions);
     }
 }
