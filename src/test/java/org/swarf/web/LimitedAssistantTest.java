@@ -1,5 +1,6 @@
 package org.swarf.web;
 
+import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
@@ -161,6 +162,26 @@ class LimitedAssistantTest {
         }
         softly.assertAll();
         assertThat(namedToTheInstructor).isGreaterThan(25);
+    }
+
+    @Test
+    void noPageCountsAStudentOfAnotherSection() {
+        Map<String, String> before = textsOfPages();
+
+        services.enrolments.students(site.owner.course()).stream()
+                .filter(student -> student.section().equals("B"))
+                .forEach(student -> services.enrolments.setActive(site.owner, student, false));
+
+        Map<String, String> after = textsOfPages();
+        SoftAssertions.assertSoftly(softly -> before.forEach((path, text) -> softly.assertThat(after.get(path)).as(path).isEqualTo(text)));
+    }
+
+    /** The numbers of written answers are left out, because all markers share them. */
+    private Map<String, String> textsOfPages() {
+        return routes().stream()
+                .filter(route -> route.method() == HandlerType.GET && !route.path().matches(".*(/files/|\\.xlsx|/file$|/bank).*"))
+                .flatMap(route -> pathsOf(route).stream())
+                .collect(Collectors.toMap(path -> path, path -> assistant.visitor().page(path).text().replaceAll("Answer [0-9]+", "Answer")));
     }
 
     @Test
