@@ -1,6 +1,5 @@
 package org.swarf.web;
 
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
@@ -17,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
@@ -173,15 +173,19 @@ class LimitedAssistantTest {
                 .forEach(student -> services.enrolments.setActive(site.owner, student, false));
 
         Map<String, String> after = textsOfPages();
-        SoftAssertions.assertSoftly(softly -> before.forEach((path, text) -> softly.assertThat(after.get(path)).as(path).isEqualTo(text)));
+        SoftAssertions.assertSoftly(softly -> before.forEach(
+                (path, text) -> softly.assertThat(after.get(path)).as(path).isEqualTo(text)));
     }
 
     /** The numbers of written answers are left out, because all markers share them. */
     private Map<String, String> textsOfPages() {
         return routes().stream()
-                .filter(route -> route.method() == HandlerType.GET && !route.path().matches(".*(/files/|\\.xlsx|/file$|/bank).*"))
+                .filter(route -> route.method() == HandlerType.GET
+                        && !route.path().matches(".*(/files/|\\.xlsx|/file$|/bank).*"))
                 .flatMap(route -> pathsOf(route).stream())
-                .collect(Collectors.toMap(path -> path, path -> assistant.visitor().page(path).text().replaceAll("Answer [0-9]+", "Answer")));
+                .collect(Collectors.toMap(
+                        path -> path,
+                        path -> assistant.visitor().page(path).text().replaceAll("Answer [0-9]+", "Answer")));
     }
 
     @Test

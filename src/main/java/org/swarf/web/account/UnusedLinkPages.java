@@ -13,6 +13,7 @@ import org.swarf.course.CourseService;
 import org.swarf.course.UnusedLinks;
 import org.swarf.web.format.CourseTimeFormat;
 import org.swarf.web.server.RequestContext;
+import org.swarf.web.server.SectionFilter;
 
 /**
  * The pages that list and revoke unused invitations and reset links: the site's for the administrator, and a course's
@@ -28,23 +29,48 @@ record UnusedLinkPages(UnusedLinks unusedLinks, CourseService courses) {
      *
      * @param course the title of the one course whose links these are, or empty for those of the site
      * @param path where its form is posted
+     * @param filterPath the path of the page without a section, or empty if it has no filter
      */
     record LinksPage(
-            String course, String path, String back, List<Row> rows, List<UnusedLinks.Count> studentInvitations) {}
+            String course,
+            String path,
+            String filterPath,
+            String back,
+            List<Row> rows,
+            List<UnusedLinks.Count> studentInvitations) {}
 
     void ofSite(RequestContext request) {
         CourseTimeFormat times = new CourseTimeFormat(ZoneId.systemDefault());
         LinksPage page = findCourse(request)
-                .map(course -> pageOf(course, pathOf(course), OF_SITE))
+                .map(course -> new LinksPage(
+                        course.title(),
+                        pathOf(course),
+                        "",
+                        OF_SITE,
+                        rows(unusedLinks.in(course.id()), new CourseTimeFormat(course.zone())),
+                        List.of()))
                 .orElseGet(() -> new LinksPage(
-                        "", OF_SITE, "/admin", rows(unusedLinks.ofSite(), times), unusedLinks.studentInvitations()));
+                        "",
+                        OF_SITE,
+                        "",
+                        "/admin",
+                        rows(unusedLinks.ofSite(), times),
+                        unusedLinks.studentInvitations()));
         request.render("account/unused-links", page);
     }
 
     void ofCourse(RequestContext request) {
+        SectionFilter filter = request.sectionFilter();
+        String path = request.coursePath() + "/links";
         request.render(
                 "account/unused-links",
-                pageOf(request.member().course(), request.coursePath() + "/links", request.coursePath() + "/people"));
+                new LinksPage(
+                        request.member().course().title(),
+                        filter.keep(path),
+                        path,
+                        filter.keep(request.coursePath() + "/people"),
+                        rows(unusedLinks.in(filter.viewer()), request.timeFormat()),
+                        List.of()));
     }
 
     void revokeAsAdministrator(RequestContext request) {
@@ -59,16 +85,11 @@ record UnusedLinkPages(UnusedLinks unusedLinks, CourseService courses) {
 
     void revokeAsInstructor(RequestContext request) {
         if (request.form().has("all")) {
-            unusedLinks.revokeAll(request.member());
+            unusedLinks.revokeAll(request.sectionFilter().viewer());
         } else {
             unusedLinks.revoke(request.member(), request.form().text("link"));
         }
-        request.redirectWithNotice(request.coursePath() + "/links", "Revoked.");
-    }
-
-    private LinksPage pageOf(Course course, String path, String back) {
-        List<Row> rows = rows(unusedLinks.in(course.id()), new CourseTimeFormat(course.zone()));
-        return new LinksPage(course.title(), path, back, rows, List.of());
+        request.redirectWithNotice(request.sectionFilter().orAll().keep(request.coursePath() + "/links"), "Revoked.");
     }
 
     private Optional<Course> findCourse(RequestContext request) {

@@ -60,7 +60,7 @@ record LtiLaunchPages(
             if (launch.role() != CourseRole.INSTRUCTOR) {
                 throw notReady();
             }
-            List<CourseMember> own = courses.of(account).stream()
+            List<CourseMember> own = courses.taughtBy(account).stream()
                     .filter(member -> member.isInstructor() && !member.course().archived())
                     .toList();
             request.render(

@@ -57,6 +57,21 @@ class PeoplePagesTest {
         instructor.go(sections + "/delete", "which", "B");
         assertThat(instructor.page(sections).select("#sections b").eachText()).containsExactly("A");
 
+        instructor.post(annsPage + "/link");
+        instructor.post(people + "/" + id(ben) + "/link");
+        instructor.go(
+                instructor
+                        .page(site.course + "/links?section=A")
+                        .select("main form")
+                        .attr("action"),
+                "all",
+                "");
+        assertThat(instructor
+                        .page(site.course + "/links")
+                        .select("#links strong")
+                        .eachText())
+                .containsExactly("Sample ben (ben)");
+
         // This form comes from a page that was opened before the move.
         instructor.go(annsPage, "name", "Sample ann", "factor", "1", "in-section", "", "was-in-section", "");
         assertThat(names(people + "?section=A")).containsExactly("Sample ann");
