@@ -1,5 +1,6 @@
 package org.swarf.web.room;
 
+import org.swarf.course.CourseMember;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -21,15 +22,14 @@ import org.swarf.web.server.RequestContext;
  *
  * @param path the room's address, without a query
  * @param code the start code to show, or empty
+ * @param forOthers whether the viewer is limited to sections that do not sit it
  * @param openReports how many reports on this exam wait for the staff
  * @param rows the students of the chosen group on the present page
  * @param number the present page, from 1
  */
 record RoomView(
         String path,
-        String code,
-        long openReports,
-        List<Count> counts,
+        String code, boolean forOthers, long openReports, List<Count> counts,
         Group group,
         List<Row> rows,
         int number,
@@ -89,9 +89,9 @@ record RoomView(
                 .collect(Collectors.groupingBy(student -> student.enrolment().name(), Collectors.counting()));
         int questions = room.questionCount(exam);
         Instant now = room.clock().instant();
+boolean forOthers = isForOthers(request.member(), exam, all);
         return new RoomView(
-                request.pathOf(exam) + "/room",
-                code,
+                request.pathOf(exam) + "/room", forOthers ? "" : code, forOthers,
                 openReports,
                 Arrays.stream(Group.values())
                         .map(group -> new Count(
@@ -112,6 +112,11 @@ record RoomView(
                 number,
                 pages,
                 now);
+    }
+
+    /** Whether only other sections sit it. The code for everybody is then theirs, and is kept from a limited assistant. */
+    private static boolean isForOthers(CourseMember member, Assessment exam, List<RoomStudent> students) {
+        return member.limited() && students.isEmpty() && member.sections().stream().noneMatch(exam.settings().sections()::includes);
     }
 
     /** The address of another page of this list. */

@@ -113,8 +113,7 @@ record HomePages(Services services, ScheduleService schedule, LiveContents conte
                         .map(entry -> new StudentEntry(
                                 entry,
                                 lessonsOf(
-                                        problems.getOrDefault(entry.assessment().id(), List.of()), whole, table),
-                                now))
+                                        problems.getOrDefault(entry.assessment().id(), List.of()), whole, table), now, course.archived()))
                         .sorted(Comparator.<StudentEntry, Boolean>comparing(
                                         each -> !each.entry().isOpen())
                                 .thenComparing(StudentEntry::due))

@@ -1,5 +1,8 @@
 package org.swarf.web.schedule;
 
+import org.swarf.assessment.Assessment;
+import org.jspecify.annotations.Nullable;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.swarf.assessment.Points;
@@ -12,7 +15,25 @@ import org.swarf.web.problem.TableOfContents;
  *
  * @param lessons those of a homework's topics
  */
-record StudentEntry(GradebookEntry entry, List<TableOfContents.Chapter> lessons, Instant now) {
+record StudentEntry(GradebookEntry entry, List<TableOfContents.Chapter> lessons, Instant now, boolean archived) {
+    /** An archived course takes no answers, whatever the dates say. */
+    private boolean takesAnswers() {
+        return entry.isOpen() && !archived;
+    }
+
+    /**
+     * The time that they get in a timed exam that they have yet to start, if they start as soon as they can. It is null unless
+     * the closing time makes that less than their limit.
+     */
+    public @Nullable Duration shortenedTime() {
+        Schedule schedule = entry.schedule();
+        boolean ahead = entry.state() == GradebookEntry.State.NOT_OPEN || entry.state() == GradebookEntry.State.NOT_STARTED;
+        Duration time = schedule.timeIfStartedAt(now);
+        return ahead && !archived && entry.assessment().kind() == Assessment.Kind.EXAM && time.compareTo(schedule.limit()) < 0
+                ? Duration.ofMinutes(time.toMinutes())
+                : null;
+    }
+
 
     Instant due() {
         return entry.schedule().due();
@@ -21,22 +42,20 @@ record StudentEntry(GradebookEntry entry, List<TableOfContents.Chapter> lessons,
     /** Whether it is a homework that is past its due date, is still taken, and may yet earn more. */
     public boolean isLate() {
         return !entry.assessment().isExam()
-                && entry.isOpen()
-                && !entry.overridden()
+                && takesAnswers() && !entry.overridden()
                 && Schedule.hasPassed(due(), now)
                 && Points.rounded(entry.points().orElse(0)) < Points.rounded(entry.outOf());
     }
 
     /** Whether the student can work on it now, and has a reason to. */
     boolean isToDo() {
-        return entry.isOpen() && (isLate() || entry.assessment().isExam() || !Schedule.hasPassed(due(), now));
+        return takesAnswers() && (isLate() || entry.assessment().isExam() || !Schedule.hasPassed(due(), now));
     }
 
     /** Whether late work will be taken once the due date has passed. */
     public boolean takesLateWork() {
         return !entry.assessment().isExam()
-                && entry.isOpen()
-                && !Schedule.hasPassed(due(), now)
+                && takesAnswers() && !Schedule.hasPassed(due(), now)
                 && entry.schedule().closes().isAfter(due());
     }
 

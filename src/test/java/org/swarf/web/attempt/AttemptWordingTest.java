@@ -73,7 +73,7 @@ class AttemptWordingTest {
                 .hasSize(1);
         Document start = ben.visitor().page(exam.attemptPath());
         assertThat(start.select("main").text())
-                .contains("Tue 2 Mar 2027, 09:00", "If you start when it opens you have 30 minutes")
+                .contains("Tue 2 Mar 2027, 09:00", "If you start when it opens you have 30 minutes", "or later if anyone has more time")
                 .doesNotContain("1 Mar");
         assertThat(start.select("#start")).isEmpty();
         assertThat(cy.visitor().get(exam.attemptPath()).status()).isEqualTo(404);
@@ -83,6 +83,33 @@ class AttemptWordingTest {
         Document released = ann.visitor().page(exam.attemptPath());
         assertThat(released.select("#held-back")).isEmpty();
         assertThat(released.select(".solution")).hasSize(1);
+    }
+
+    @Test
+    void anOpenAttemptOfAnArchivedCourseTakesNoTyping() {
+        AttemptBrowserTab homework = site.homework("stock", "hints", "on").start(ann);
+        AttemptBrowserTab exam = site.exam("spare").start(ann);
+        site.services.courses.setArchived(site.owner, true);
+
+        for (AttemptBrowserTab tab : List.of(homework, exam)) {
+            assertThat(tab.page().select("#archived")).hasSize(1);
+            assertThat(tab.page().select(".boxes[disabled]")).hasSize(1);
+            assertThat(tab.page().select("#save, [name=check], [name=hint], [name=submit]")).isEmpty();
+        }
+    }
+
+    @Test
+    void aHomeworkSaysUntilWhenItIsTakenAndWhetherItCounts() {
+        AttemptBrowserTab tab = site.homework("stock").start(ann);
+        Assessment stored = site.services.assessments.seenBy(site.owner).get(0);
+        site.services.database.change(handle -> new AssessmentDao(handle)
+                .setSettings(stored.id(), stored.settings().toBuilder().closesAt(Instant.parse("2027-04-06T10:00:00Z")).build()));
+        assertThat(tab.page().select("#late-until").text()).startsWith("Late work is taken until Tue 6 Apr 2027, 12:00");
+        assertThat(tab.page().select("#excused")).isEmpty();
+
+        site.services.corrections.setExcused(
+                site.owner, stored, site.services.enrolments.get(site.owner.course(), ann.enrolment()), true, "Sample reason");
+        assertThat(tab.page().select("#excused").text()).contains("does not count");
     }
 
     @Test

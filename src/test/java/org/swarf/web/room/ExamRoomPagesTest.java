@@ -1,5 +1,7 @@
 package org.swarf.web.room;
 
+import org.swarf.assessment.SectionSettings;
+import org.swarf.assessment.Assessment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -145,6 +147,23 @@ class ExamRoomPagesTest {
                 "notice",
                 site.instructor.page(site.course).select("[name=notice]").val());
         assertThat(ann.visitor().page(site.course).select(".notices")).isEmpty();
+    }
+
+    @Test
+    void theCodeOfAnExamForOtherSectionsIsKeptFromALimitedAssistant() {
+        Person assistant = site.enrolment("tia", CourseRole.ASSISTANT);
+        site.services.sections.limit(
+                site.owner, site.services.enrolments.get(site.owner.course(), assistant.enrolment()), List.of("A"));
+        site.instructor.go(room + "/code");
+        String code = site.instructor.page(room).select("#start-code b").text();
+        assertThat(assistant.visitor().page(room).text()).contains(code);
+
+        Assessment stored = site.services.assessments.seenBy(site.owner).get(0);
+        site.services.assessments.change(
+                site.owner, stored, stored.settings().toBuilder().sections(SectionSettings.only("B")).build(), false);
+
+        assertThat(assistant.visitor().page(room + "/live").text()).doesNotContain(code);
+        assertThat(assistant.visitor().page(room).text()).contains("other sections").doesNotContain(code, "Give the minutes");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.swarf.web.schedule;
 
+import org.swarf.course.Enrolment;
+import org.swarf.roster.ListedStudent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.swarf.web.schedule.SampleSchedule.dates;
 
@@ -105,6 +107,37 @@ class HomePagesTest {
         assertThat(ben.visitor().page(site.course).select(".cards li").text())
                 .startsWith("Set 1 Excused")
                 .doesNotContain("due");
+    }
+
+    @Test
+    void anExamsCardTellsWhatTheClosingTimeLeavesOfTheLimit() {
+        sample.published(Assessment.Kind.EXAM, "Quiz", "03-02T09:00 03-02T10:00", SectionSettings.NONE);
+        SiteFixture.Person ann = site.student("ann");
+        SiteFixture.Person ben = site.student("ben");
+        Enrolment enrolment = site.services.enrolments.get(site.owner.course(), ann.enrolment());
+        site.services.enrolments.change(site.owner, enrolment, new ListedStudent("00ann", "Sample ann", ""), 1.5);
+
+        assertThat(ann.visitor().page(site.course).select(".cards li").text())
+                .contains("Exam of 90 minutes", "If you start when it opens, the closing time leaves you 60 minutes of that.");
+        assertThat(ben.visitor().page(site.course).select(".shortened")).isEmpty();
+
+        site.clock.set("2027-03-02T08:02:30Z");
+        assertThat(ann.visitor().page(site.course).select(".shortened").text()).contains("start now", "58 minutes");
+        site.services.enrolments.setPastClosing(site.owner, enrolment, true);
+        assertThat(ann.visitor().page(site.course).select(".shortened strong").text()).isEqualTo("88 minutes");
+    }
+
+    @Test
+    void anArchivedCourseOffersNoLateWork() {
+        sample.addTerm();
+        sample.homework("Set 1", "02-22T09:00 02-26T12:00 03-03T12:00");
+        sample.homework("Set 2", "02-22T09:00 03-26T12:00 03-30T12:00");
+        HttpVisitor ann = site.student("ann").visitor();
+        assertThat(ann.page(site.course).text()).contains("still taken", "Also open now");
+
+        site.services.courses.setArchived(site.owner, true);
+
+        assertThat(ann.page(site.course).text()).contains("Set 1", "Set 2").doesNotContain("taken", "Also open now");
     }
 
     @Test
