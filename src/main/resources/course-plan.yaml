@@ -24,7 +24,7 @@ categories:
     late-penalty: 20
     hints: yes
     closes-practice: no
-    instructions: Read the lesson first. Your numbers are your own, so discuss methods as much as you like.
+    instructions: Read the lesson first. You may discuss methods as much as you like.
   Quizzes:
     weight: 15
     drops: 1

@@ -233,6 +233,9 @@ public record PersonalDataExport(
                     .filter(answer -> !itemDetail.item().isWritten())
                     .ifPresent(answer -> describe(node.putObject("counted"), answer, true));
         }
+        if (!forStaff && itemDetail.item().dropped()) {
+            node.put("dropped", true);
+        }
         if (forStaff || detail.showsMarks()) {
             node.put("statement", String.join("\n", itemDetail.loaded().statement()));
             if (itemDetail.item().isPending()) {

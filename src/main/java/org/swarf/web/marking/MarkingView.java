@@ -15,8 +15,10 @@ import org.swarf.web.format.ViewFormat;
  *
  * @param adjustment signed, or empty
  * @param total the points before any late penalty, in words
+ * @param dropped whether its question is dropped, so that no points are shown
  */
-public record MarkingView(List<RubricLineView> lines, String adjustment, List<String> comments, String total) {
+public record MarkingView(
+        List<RubricLineView> lines, String adjustment, List<String> comments, String total, boolean dropped) {
     /** Returns the marking of the answer at this place, if there is one and its student may see it by now. */
     public static @Nullable MarkingView forStudent(AttemptDetail detail, int place, @Nullable MarkedAnswer marked) {
         return detail.showsMarks() && detail.showsSolution(detail.items().get(place - 1))
@@ -36,16 +38,23 @@ public record MarkingView(List<RubricLineView> lines, String adjustment, List<St
                         itemDetail
                                 .findInstance()
                                 .filter(WrittenInstance.class::isInstance)
-                                .map(WrittenInstance.class::cast));
+                                .map(WrittenInstance.class::cast),
+                        itemDetail.item().dropped());
     }
 
     static MarkingView of(MarkedAnswer marked, double worth, Optional<WrittenInstance> instance) {
+        return of(marked, worth, instance, false);
+    }
+
+    private static MarkingView of(
+            MarkedAnswer marked, double worth, Optional<WrittenInstance> instance, boolean dropped) {
         MarkerDecision decision = marked.marking().decision();
         return new MarkingView(
                 RubricLineView.of(marked.rubric().lines(), decision, worth, instance),
                 decision.adjustment() == 0 ? "" : RubricLineView.signed(decision.adjustment()),
                 marked.comments(),
                 Points.text(worth * marked.rubric().shareOf(decision, worth)) + " of "
-                        + ViewFormat.INSTANCE.points(worth));
+                        + ViewFormat.INSTANCE.points(worth),
+                dropped);
     }
 }

@@ -1,6 +1,5 @@
 package org.swarf.web.room;
 
-import org.swarf.course.CourseMember;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.room.ExamRoom;
 import org.swarf.assessment.room.RoomStudent;
+import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.web.format.ViewFormat;
 import org.swarf.web.server.RequestContext;
@@ -29,7 +29,10 @@ import org.swarf.web.server.RequestContext;
  */
 record RoomView(
         String path,
-        String code, boolean forOthers, long openReports, List<Count> counts,
+        String code,
+        boolean forOthers,
+        long openReports,
+        List<Count> counts,
         Group group,
         List<Row> rows,
         int number,
@@ -89,9 +92,11 @@ record RoomView(
                 .collect(Collectors.groupingBy(student -> student.enrolment().name(), Collectors.counting()));
         int questions = room.questionCount(exam);
         Instant now = room.clock().instant();
-boolean forOthers = isForOthers(request.member(), exam, all);
+        boolean forOthers = isForOthers(request.member(), exam, all);
         return new RoomView(
-                request.pathOf(exam) + "/room", forOthers ? "" : code, forOthers,
+                request.pathOf(exam) + "/room",
+                forOthers ? "" : code,
+                forOthers,
                 openReports,
                 Arrays.stream(Group.values())
                         .map(group -> new Count(
@@ -116,7 +121,9 @@ boolean forOthers = isForOthers(request.member(), exam, all);
 
     /** Whether only other sections sit it. The code for everybody is then theirs, and is kept from a limited assistant. */
     private static boolean isForOthers(CourseMember member, Assessment exam, List<RoomStudent> students) {
-        return member.limited() && students.isEmpty() && member.sections().stream().noneMatch(exam.settings().sections()::includes);
+        return member.limited()
+                && students.isEmpty()
+                && member.sections().stream().noneMatch(exam.settings().sections()::includes);
     }
 
     /** The address of another page of this list. */

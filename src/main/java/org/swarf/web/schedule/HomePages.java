@@ -8,6 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.Schedule;
+import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.assessment.notice.Notice;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
@@ -113,7 +115,10 @@ record HomePages(Services services, ScheduleService schedule, LiveContents conte
                         .map(entry -> new StudentEntry(
                                 entry,
                                 lessonsOf(
-                                        problems.getOrDefault(entry.assessment().id(), List.of()), whole, table), now, course.archived()))
+                                        problems.getOrDefault(entry.assessment().id(), List.of()), whole, table),
+                                now,
+                                course.archived(),
+                                isFinished(entry, now)))
                         .sorted(Comparator.<StudentEntry, Boolean>comparing(
                                         each -> !each.entry().isOpen())
                                 .thenComparing(StudentEntry::due))
@@ -128,6 +133,20 @@ record HomePages(Services services, ScheduleService schedule, LiveContents conte
                 byWeek || !table.order().equals(TopicOrder.OF_BANK),
                 entries.stream().anyMatch(each -> each.entry().isFinal())
                         || services.gradingSchemes.of(course).isUsed());
+    }
+
+    /** Only homework that is in its late days is looked into, which is seldom more than one. */
+    private boolean isFinished(GradebookEntry entry, Instant now) {
+        return entry.state() == GradebookEntry.State.UNDER_WAY
+                && !entry.assessment().isExam()
+                && Schedule.hasPassed(entry.schedule().due(), now)
+                && services.attempts
+                        .find(entry.assessment(), entry.schedule().enrolment())
+                        .filter(detail -> detail.items().stream()
+                                .allMatch(each -> detail.isClosed(each)
+                                        || each.item().dropped()
+                                        || each.item().isPending()))
+                        .isPresent();
     }
 
     /** A private problem is only in the whole bank, but the lesson of its topic is open. */

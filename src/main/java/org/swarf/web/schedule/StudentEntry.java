@@ -1,10 +1,10 @@
 package org.swarf.web.schedule;
 
-import org.swarf.assessment.Assessment;
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.swarf.assessment.Assessment;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.gradebook.GradebookEntry;
@@ -14,8 +14,10 @@ import org.swarf.web.problem.TableOfContents;
  * An assessment on a student's front page, with their own dates and only such marks as they may see.
  *
  * @param lessons those of a homework's topics
+ * @param finished whether it is a homework past its due date in which they have nothing left to answer
  */
-record StudentEntry(GradebookEntry entry, List<TableOfContents.Chapter> lessons, Instant now, boolean archived) {
+record StudentEntry(
+        GradebookEntry entry, List<TableOfContents.Chapter> lessons, Instant now, boolean archived, boolean finished) {
     /** An archived course takes no answers, whatever the dates say. */
     private boolean takesAnswers() {
         return entry.isOpen() && !archived;
@@ -27,13 +29,16 @@ record StudentEntry(GradebookEntry entry, List<TableOfContents.Chapter> lessons,
      */
     public @Nullable Duration shortenedTime() {
         Schedule schedule = entry.schedule();
-        boolean ahead = entry.state() == GradebookEntry.State.NOT_OPEN || entry.state() == GradebookEntry.State.NOT_STARTED;
+        boolean ahead =
+                entry.state() == GradebookEntry.State.NOT_OPEN || entry.state() == GradebookEntry.State.NOT_STARTED;
         Duration time = schedule.timeIfStartedAt(now);
-        return ahead && !archived && entry.assessment().kind() == Assessment.Kind.EXAM && time.compareTo(schedule.limit()) < 0
+        return ahead
+                        && !archived
+                        && entry.assessment().kind() == Assessment.Kind.EXAM
+                        && time.compareTo(schedule.limit()) < 0
                 ? Duration.ofMinutes(time.toMinutes())
                 : null;
     }
-
 
     Instant due() {
         return entry.schedule().due();
@@ -42,7 +47,9 @@ record StudentEntry(GradebookEntry entry, List<TableOfContents.Chapter> lessons,
     /** Whether it is a homework that is past its due date, is still taken, and may yet earn more. */
     public boolean isLate() {
         return !entry.assessment().isExam()
-                && takesAnswers() && !entry.overridden()
+                && takesAnswers()
+                && !finished
+                && !entry.overridden()
                 && Schedule.hasPassed(due(), now)
                 && Points.rounded(entry.points().orElse(0)) < Points.rounded(entry.outOf());
     }
@@ -55,7 +62,8 @@ record StudentEntry(GradebookEntry entry, List<TableOfContents.Chapter> lessons,
     /** Whether late work will be taken once the due date has passed. */
     public boolean takesLateWork() {
         return !entry.assessment().isExam()
-                && takesAnswers() && !Schedule.hasPassed(due(), now)
+                && takesAnswers()
+                && !Schedule.hasPassed(due(), now)
                 && entry.schedule().closes().isAfter(due());
     }
 

@@ -128,6 +128,11 @@ public final class RequestContext {
     }
 
     /** The path of an assessment's page for staff, in the course that is being visited. */
+    /** The list of topics: the course's on a course's pages, and otherwise the site's. A mock exam is on neither. */
+    public String topicsPath() {
+        return member != null && ctx.path().startsWith(coursePath()) ? coursePath() + "/topics" : "/#topics";
+    }
+
     public String pathOf(Assessment assessment) {
         return coursePath() + "/assessments/" + assessment.id();
     }

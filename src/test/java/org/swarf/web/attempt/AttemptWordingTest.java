@@ -73,7 +73,10 @@ class AttemptWordingTest {
                 .hasSize(1);
         Document start = ben.visitor().page(exam.attemptPath());
         assertThat(start.select("main").text())
-                .contains("Tue 2 Mar 2027, 09:00", "If you start when it opens you have 30 minutes", "or later if anyone has more time")
+                .contains(
+                        "Tue 2 Mar 2027, 09:00",
+                        "If you start when it opens you have 30 minutes",
+                        "or later if anyone has more time")
                 .doesNotContain("1 Mar");
         assertThat(start.select("#start")).isEmpty();
         assertThat(cy.visitor().get(exam.attemptPath()).status()).isEqualTo(404);
@@ -94,7 +97,8 @@ class AttemptWordingTest {
         for (AttemptBrowserTab tab : List.of(homework, exam)) {
             assertThat(tab.page().select("#archived")).hasSize(1);
             assertThat(tab.page().select(".boxes[disabled]")).hasSize(1);
-            assertThat(tab.page().select("#save, [name=check], [name=hint], [name=submit]")).isEmpty();
+            assertThat(tab.page().select("#save, [name=check], [name=hint], [name=submit]"))
+                    .isEmpty();
         }
     }
 
@@ -103,12 +107,21 @@ class AttemptWordingTest {
         AttemptBrowserTab tab = site.homework("stock").start(ann);
         Assessment stored = site.services.assessments.seenBy(site.owner).get(0);
         site.services.database.change(handle -> new AssessmentDao(handle)
-                .setSettings(stored.id(), stored.settings().toBuilder().closesAt(Instant.parse("2027-04-06T10:00:00Z")).build()));
-        assertThat(tab.page().select("#late-until").text()).startsWith("Late work is taken until Tue 6 Apr 2027, 12:00");
+                .setSettings(
+                        stored.id(),
+                        stored.settings().toBuilder()
+                                .closesAt(Instant.parse("2027-04-06T10:00:00Z"))
+                                .build()));
+        assertThat(tab.page().select("#late-until").text())
+                .startsWith("Late work is taken until Tue 6 Apr 2027, 12:00");
         assertThat(tab.page().select("#excused")).isEmpty();
 
         site.services.corrections.setExcused(
-                site.owner, stored, site.services.enrolments.get(site.owner.course(), ann.enrolment()), true, "Sample reason");
+                site.owner,
+                stored,
+                site.services.enrolments.get(site.owner.course(), ann.enrolment()),
+                true,
+                "Sample reason");
         assertThat(tab.page().select("#excused").text()).contains("does not count");
     }
 

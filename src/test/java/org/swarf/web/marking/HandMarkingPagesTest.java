@@ -111,6 +111,14 @@ class HandMarkingPagesTest {
         assertThat(site.services.personalData.of(student.account()))
                 .contains("Say <i>where</i>.")
                 .doesNotContain("Sample instructor");
+
+        instructor.go(exam.path() + "/drop", "problem", "stock", "reason", "Sample reason");
+        for (Document page :
+                List.of(student.visitor().page(exam.attemptPath()), instructor.page(exam.reviewPath(student)))) {
+            assertThat(page.select("#q1 .given, #q1 blockquote").eachText())
+                    .containsExactly("✓ Applies: Says that the metal bends.", "Say <i>where</i>.");
+        }
+        assertThat(site.services.personalData.of(student.account())).contains("\"dropped\" : true");
     }
 
     @Test

@@ -1,13 +1,13 @@
 package org.swarf.web.room;
 
-import org.swarf.assessment.SectionSettings;
-import org.swarf.assessment.Assessment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.SectionSettings;
 import org.swarf.course.CourseRole;
 import org.swarf.web.fixture.AttemptBrowserTab;
 import org.swarf.web.fixture.HttpVisitor;
@@ -160,10 +160,17 @@ class ExamRoomPagesTest {
 
         Assessment stored = site.services.assessments.seenBy(site.owner).get(0);
         site.services.assessments.change(
-                site.owner, stored, stored.settings().toBuilder().sections(SectionSettings.only("B")).build(), false);
+                site.owner,
+                stored,
+                stored.settings().toBuilder()
+                        .sections(SectionSettings.only("B"))
+                        .build(),
+                false);
 
         assertThat(assistant.visitor().page(room + "/live").text()).doesNotContain(code);
-        assertThat(assistant.visitor().page(room).text()).contains("other sections").doesNotContain(code, "Give the minutes");
+        assertThat(assistant.visitor().page(room).text())
+                .contains("other sections")
+                .doesNotContain(code, "Give the minutes");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.swarf.web.schedule;
 
-import org.swarf.course.Enrolment;
-import org.swarf.roster.ListedStudent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.swarf.web.schedule.SampleSchedule.dates;
 
@@ -17,6 +15,9 @@ import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.SectionSettings;
 import org.swarf.assessment.TimeExtension;
 import org.swarf.course.CourseRole;
+import org.swarf.course.Enrolment;
+import org.swarf.roster.ListedStudent;
+import org.swarf.web.fixture.AttemptBrowserTab;
 import org.swarf.web.fixture.HttpVisitor;
 import org.swarf.web.fixture.SiteFixture;
 
@@ -118,13 +119,48 @@ class HomePagesTest {
         site.services.enrolments.change(site.owner, enrolment, new ListedStudent("00ann", "Sample ann", ""), 1.5);
 
         assertThat(ann.visitor().page(site.course).select(".cards li").text())
-                .contains("Exam of 90 minutes", "If you start when it opens, the closing time leaves you 60 minutes of that.");
+                .contains(
+                        "Exam of 90 minutes",
+                        "If you start when it opens, the closing time leaves you 60 minutes of that.");
         assertThat(ben.visitor().page(site.course).select(".shortened")).isEmpty();
 
         site.clock.set("2027-03-02T08:02:30Z");
         assertThat(ann.visitor().page(site.course).select(".shortened").text()).contains("start now", "58 minutes");
         site.services.enrolments.setPastClosing(site.owner, enrolment, true);
-        assertThat(ann.visitor().page(site.course).select(".shortened strong").text()).isEqualTo("88 minutes");
+        assertThat(ann.visitor().page(site.course).select(".shortened strong").text())
+                .isEqualTo("88 minutes");
+    }
+
+    @Test
+    void homeworkWithNothingLeftToAnswerIsNotPastDue() {
+        SiteFixture.SampleAssessment homework = site.homework("stock");
+        Assessment stored = site.services.assessments.seenBy(site.owner).get(0);
+        site.services.assessments.change(
+                site.owner,
+                stored,
+                stored.settings().toBuilder()
+                        .dates(dates("03-01T09:00 03-01T09:10 03-03T12:00"))
+                        .build(),
+                false);
+        SiteFixture.Person ann = site.student("ann");
+        AttemptBrowserTab tab = homework.start(ann);
+        tab.check(1, "q1.y", "1 mm");
+        site.clock.set("2027-03-01T08:20:00Z");
+        assertThat(ann.visitor().page(site.course).select(".late")).hasSize(1);
+
+        tab.check(1, "q1.y", "2 mm");
+        assertThat(ann.visitor().page(site.course).select(".late")).isEmpty();
+    }
+
+    @Test
+    void theHeadersTopicsStayInTheCourse() {
+        HttpVisitor ann = site.student("ann").visitor();
+        String link = ".site-header a:containsOwn(Topics)";
+
+        for (String path : List.of("", "/grades", "/topics/turning")) {
+            assertThat(ann.page(site.course + path).select(link).attr("href")).isEqualTo(site.course + "/topics");
+        }
+        assertThat(ann.page("/topics/turning").select(link).attr("href")).isEqualTo("/#topics");
     }
 
     @Test
