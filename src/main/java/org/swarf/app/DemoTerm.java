@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.swarf.account.Account;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDates;
@@ -28,6 +29,8 @@ import org.swarf.course.CourseRole;
 import org.swarf.course.Enrolment;
 import org.swarf.course.Term;
 import org.swarf.roster.ListedStudent;
+import org.swarf.schedule.TopicOrder;
+import org.swarf.schedule.TopicOrderService;
 
 /**
  * The demo's large course: two sections, some weeks into the packed plan, with weights, labs, reports and a quiz that is being
@@ -79,6 +82,7 @@ final class DemoTerm {
             DemoRequests.fill(services, demo.instructor, past.get(0), demo.students);
         }
         demo.openQuiz(accounts);
+        demo.leaveThingsToSettle(accounts);
     }
 
     private static Instant startOf(LocalDate day) {
@@ -192,22 +196,46 @@ final class DemoTerm {
         }
     }
 
-    /** A quiz for section A alone, with a start code, which some have handed in and some are writing. */
-    private void openQuiz(DemoAccounts accounts) {
-        Instant opens = services.clock.instant().truncatedTo(ChronoUnit.MINUTES);
-        Assessment quiz = services.assessments.create(
+    /** A test that would cut a student short, a student in two rows, and a topic that is hidden until its week. */
+    private void leaveThingsToSettle(DemoAccounts accounts) {
+        Enrolment cutShort = students.get(CLASS_SIZE - 5).enrolment();
+        services.enrolments.change(
+                instructor, cutShort, new ListedStudent(cutShort.studentId(), cutShort.name(), cutShort.email()), 1.5);
+        Instant opens = startOf(LocalDate.ofInstant(services.clock.instant(), ZoneOffset.UTC)
+                        .plusDays(2))
+                .plus(Duration.ofHours(9));
+        publishClassTest("B", opens, Duration.ofMinutes(100), "shear-strain", "taylor-life");
+        services.enrolments.add(
+                instructor,
+                CourseRole.STUDENT,
+                new ListedStudent("", students.get(6).enrolment().name(), ""));
+        TopicOrderService topics = new TopicOrderService(services.database);
+        TopicOrder order = topics.of(instructor.course().id());
+        topics.change(instructor, order.stamp(), new TopicOrder(order.ids(), Set.of("cnc")), services.changeLog);
+        accounts.remark(
+                "In that term, the test of section B would cut a student short, and one student has two rows under People.");
+    }
+
+    private Assessment publishClassTest(String section, Instant opens, Duration window, String... problems) {
+        Assessment test = services.assessments.create(
                 instructor,
                 Assessment.Kind.EXAM,
                 AssessmentSettings.builder()
-                        .title("Class test, section A")
+                        .title("Class test, section " + section)
                         .opensAt(opens)
-                        .closesAt(opens.plus(Duration.ofHours(12)))
+                        .closesAt(opens.plus(window))
                         .minutes(90)
-                        .sections(SectionSettings.only("A"))
+                        .sections(SectionSettings.only(section))
                         .build());
-        services.questions.add(quiz, List.of("chip-ratio", "turning-time"), 5);
-        services.assessments.setPublished(instructor, quiz, true);
-        Assessment published = services.assessments.get(instructor, quiz.id());
+        services.questions.add(test, List.of(problems), 5);
+        services.assessments.setPublished(instructor, test, true);
+        return services.assessments.get(instructor, test.id());
+    }
+
+    /** A quiz for section A alone, with a start code, which some have handed in and some are writing. */
+    private void openQuiz(DemoAccounts accounts) {
+        Instant opens = services.clock.instant().truncatedTo(ChronoUnit.MINUTES);
+        Assessment published = publishClassTest("A", opens, Duration.ofHours(12), "chip-ratio", "turning-time");
         accounts.remark("The start code of the class test in the sample term is "
                 + services.startCodes.renew(instructor, published, "") + ".");
         students.subList(1, 3).forEach(student -> student.take(services, published));

@@ -8,6 +8,7 @@ import org.swarf.Fixtures;
 import org.swarf.TestDatabases;
 import org.swarf.assessment.report.ReportService;
 import org.swarf.course.CourseMember;
+import org.swarf.course.LikelyDuplicates;
 import org.swarf.storage.Database;
 
 class DemoCourseTest {
@@ -41,8 +42,10 @@ class DemoCourseTest {
             assertThat(term.sections()).containsExactly("A", "B");
             assertThat(services.reports.count(term)).isEqualTo(new ReportService.Count(3, 2));
             assertThat(services.standings.of(term).rows())
-                    .hasSize(16)
+                    .hasSize(17)
                     .allMatch(row -> !row.letter().isEmpty());
+            assertThat(LikelyDuplicates.among(services.enrolments.students(term)))
+                    .hasSize(1);
         }
     }
 }
