@@ -38,20 +38,20 @@ public record CellGrid(List<Row> rows, List<String> notes) {
         return read(file, encoding, false);
     }
 
-    /** Like {@link #read}, but keeps line breaks within cells. */
+    /** Like {@link #read}, but for answers: it keeps line breaks within cells, and reads a number that is shown as 50% as 0.5. */
     public static CellGrid readWithBreaks(byte[] file) {
         return read(file, Optional.empty(), true);
     }
 
-    private static CellGrid read(byte[] file, Optional<Charset> encoding, boolean keepLineBreaks) {
+    private static CellGrid read(byte[] file, Optional<Charset> encoding, boolean answers) {
         checkSize(file.length);
         if (FileTypeDetector.isZip(file)) {
-            return XlsxReader.read(file, keepLineBreaks);
+            return XlsxReader.read(file, answers);
         }
         FileTypeDetector.refuseOtherBinaries(file);
         DecodedText decoded = DecodedText.of(file, encoding);
         FileTypeDetector.refuseOtherText(decoded.text());
-        return new CellGrid(DelimitedTextReader.rows(decoded.text(), keepLineBreaks), decoded.notes());
+        return new CellGrid(DelimitedTextReader.rows(decoded.text(), answers), decoded.notes());
     }
 
     /**

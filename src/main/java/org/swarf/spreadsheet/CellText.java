@@ -26,10 +26,11 @@ final class CellText {
 
     private CellText() {}
 
-    static String of(Cell cell, boolean from1904) {
+    /** A cell that shows 50% is read so if {@code percentSigns} is set, and otherwise as 0.5. */
+    static String of(Cell cell, boolean from1904, boolean percentSigns) {
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
-            return number(number, cell, from1904);
+            return number(number, cell, from1904, percentSigns);
         }
         if (value instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
@@ -47,7 +48,7 @@ final class CellText {
         return cell.getValue() instanceof BigDecimal number && wholeDigits(number) > EXCELS_DIGITS;
     }
 
-    private static String number(BigDecimal stored, Cell cell, boolean from1904) {
+    private static String number(BigDecimal stored, Cell cell, boolean from1904, boolean percentSigns) {
         if (Math.abs(wholeDigits(stored)) > MAX_DIGITS) {
             return stored.round(MathContext.DECIMAL64).toString();
         }
@@ -61,15 +62,21 @@ final class CellText {
             LocalDate dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
             return dayZero.plusDays(number.longValue()).toString();
         }
-        if (isPercent(Objects.requireNonNullElse(cell.getDataFormatId(), 0), format)) {
+        if (percentSigns && isPercent(cell)) {
             return number.movePointRight(2).toPlainString() + "%";
         }
         return number.scale() > 0 ? number.toPlainString() : masked(number.toPlainString(), format.split(";", -1)[0]);
     }
 
-    /** Whether a number format shows 0.5 as 50%. The formats numbered 9 and 10 are Excel's built-in percentages. */
-    private static boolean isPercent(int id, String format) {
-        return id == 9 || id == 10 || LITERALS.matcher(format).replaceAll("").contains("%");
+    /** Whether a cell has a number, and shows 0.5 as 50%. The formats numbered 9 and 10 are Excel's built-in percentages. */
+    static boolean isPercent(Cell cell) {
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        return cell.getValue() instanceof BigDecimal
+                && format.length() <= MAX_FORMAT_LENGTH
+                && (id == 9
+                        || id == 10
+                        || LITERALS.matcher(format).replaceAll("").contains("%"));
     }
 
     /** Whether a number format shows a date. The formats numbered 14 to 17 and 22 are Excel's built-in dates. */

@@ -23,11 +23,12 @@ final class XlsxReader {
 
     private XlsxReader() {}
 
-    static CellGrid read(byte[] file, boolean keepLineBreaks) {
+    /** {@code answers} says that it is an answer sheet, as in {@link CellGrid#readWithBreaks}. */
+    static CellGrid read(byte[] file, boolean answers) {
         try {
             ZipSafetyCheck.validate(file);
             try (ReadableWorkbook book = open(file)) {
-                return chosenSheet(book, keepLineBreaks);
+                return chosenSheet(book, answers);
             }
         } catch (UnreadableSheetException e) {
             throw e;
@@ -49,7 +50,7 @@ final class XlsxReader {
         }
     }
 
-    private static CellGrid chosenSheet(ReadableWorkbook book, boolean keepLineBreaks) throws IOException {
+    private static CellGrid chosenSheet(ReadableWorkbook book, boolean answers) throws IOException {
         int active = book.getActiveSheet().map(Sheet::getIndex).orElse(0);
         List<Sheet> visible = book.getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
@@ -63,7 +64,7 @@ final class XlsxReader {
                 notes.add("Only the sheet \"" + RowCollector.clean(sheet.getName())
                         + "\" was read. If the list is on another, copy its rows and paste them.");
             }
-            CellGrid grid = new CellGrid(padded(rows(sheet, book.isDate1904(), notes, keepLineBreaks)), notes);
+            CellGrid grid = new CellGrid(padded(rows(sheet, book.isDate1904(), notes, answers)), notes);
             if (!mayBeCover(grid)) {
                 return grid;
             }
@@ -81,12 +82,13 @@ final class XlsxReader {
                 && grid.rows().stream().allMatch(row -> row.cells().size() == 1);
     }
 
-    private static List<CellGrid.Row> rows(Sheet sheet, boolean from1904, List<String> notes, boolean keepLineBreaks)
+    private static List<CellGrid.Row> rows(Sheet sheet, boolean from1904, List<String> notes, boolean answers)
             throws IOException {
-        RowCollector collector = new RowCollector(keepLineBreaks);
+        RowCollector collector = new RowCollector(answers);
         int number = 0;
         int hidden = 0;
         boolean rounded = false;
+        boolean percent = false;
         try (Stream<Row> stream = sheet.openStream()) {
             for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
                 Row row = each.next();
@@ -94,8 +96,15 @@ final class XlsxReader {
                 number = Math.max(number + 1, row.getRowNum());
                 // Cells are converted one at a time as the limits are checked, since one long string can fill a whole
                 // row.
-                Stream<String> cells = row.stream().map(cell -> cell == null ? "" : CellText.of(cell, from1904));
+                Stream<String> cells =
+                        row.stream().map(cell -> cell == null ? "" : CellText.of(cell, from1904, !answers));
                 hidden += collector.add(number, cells) && row.isHidden() ? 1 : 0;
+                if (answers && !percent && row.stream().filter(Objects::nonNull).anyMatch(CellText::isPercent)) {
+                    percent = true;
+                    notes.add("Row " + number
+                            + " has a cell that is formatted as a percentage. Such a cell is read as its number, so 25% is 0.25."
+                            + " If the answer is in per cent, format the column as text and type it again.");
+                }
                 if (!rounded && row.stream().filter(Objects::nonNull).anyMatch(CellText::pastExcelsPrecision)) {
                     rounded = true;
                     notes.add("Row " + number + " has a number of more than 15 digits, and Excel keeps only 15."

@@ -45,6 +45,18 @@ class XlsxReaderTest {
     }
 
     @Test
+    void anAnswerIsTheCellsNumberEvenWhereItIsShownAsAPercentage() {
+        CellGrid grid = CellGrid.readWithBreaks(SampleWorkbooks.written(book -> {
+            Worksheet sheet = book.newWorksheet("Sample");
+            sheet.value(0, 0, 0.125);
+            sheet.style(0, 0).format("0.0%").set();
+        }));
+
+        assertThat(grid.rows()).containsExactly(new Row(1, List.of("0.125")));
+        assertThat(grid.notes()).singleElement().asString().contains("Row 1", "percentage");
+    }
+
+    @Test
     void rowsKeepTheirNumbersAndCellsTheirColumns() {
         CellGrid grid = read(SampleWorkbooks.withRows("""
                 <row><c t="inlineStr"><is><t> Ada_x000D_Sam_x0000_ple </t></is></c></row>
