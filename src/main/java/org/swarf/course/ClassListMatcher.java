@@ -144,13 +144,18 @@ final class ClassListMatcher {
                     "Someone joined by the code as " + enrolment.name() + ", with this ID or address. On their"
                             + " page under People, put the name right if it is this student, or else clear the ID and address.");
         }
-        if (differInZeros(listed, enrolment)
-                && !sameName
-                && !EnrolmentService.sameEmail(enrolment.email(), listed.email())) {
+        if (mayBeAnotherPerson(listed, enrolment)) {
             return Optional.of(enrolment.nameAndId() + " has this ID apart from its leading zeros, but another name."
                     + " If it is this student, give the ID as it is there. If not, import a list that has them both.");
         }
         return Optional.empty();
+    }
+
+    /** Whether the IDs differ in their leading zeros, and neither the name nor the address shows that it is one person. */
+    static boolean mayBeAnotherPerson(ListedStudent listed, Enrolment enrolment) {
+        return differInZeros(listed, enrolment)
+                && !LikelyDuplicates.sameName(enrolment.name(), listed.name())
+                && !EnrolmentService.sameEmail(enrolment.email(), listed.email());
     }
 
     static boolean differInZeros(ListedStudent listed, Enrolment enrolment) {

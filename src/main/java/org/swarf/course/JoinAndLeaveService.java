@@ -217,7 +217,8 @@ public record JoinAndLeaveService(
         Enrolment listed = found.get(0);
         if (listed.accountId() != null
                 || listed.isStudent() != (inLms == CourseRole.STUDENT)
-                || !inLms.isAtLeast(listed.role())) {
+                || !inLms.isAtLeast(listed.role())
+                || ClassListMatcher.mayBeAnotherPerson(person, listed)) {
             return false;
         }
         if (!listed.active()) {
@@ -231,7 +232,9 @@ public record JoinAndLeaveService(
     /** An ID or an address that someone else in the course has is left out. */
     private void addFromLms(CourseDao dao, long courseId, Account account, CourseRole role, ListedStudent person) {
         List<Enrolment> enrolments = dao.enrolmentsIn(courseId);
-        boolean idTaken = enrolments.stream().anyMatch(other -> StudentIds.same(other.studentId(), person.id()));
+        boolean idTaken = enrolments.stream()
+                .anyMatch(other -> StudentIds.same(other.studentId(), person.id())
+                        && !ClassListMatcher.differInZeros(person, other));
         boolean emailTaken =
                 enrolments.stream().anyMatch(other -> EnrolmentService.sameEmail(other.email(), person.email()));
         Enrolment enrolment = Enrolment.of(

@@ -39,13 +39,10 @@ public record PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<
     /** Finds a student by ID, even one that has lost its leading zeros, or by full name, or by the two together. */
     public Enrolment student(String typed) {
         String wanted = typed.strip();
+        List<Enrolment> withId = StudentIds.matching(wanted, students, Enrolment::studentId);
         for (Predicate<Enrolment> fits : List.<Predicate<Enrolment>>of(
                 enrolment -> enrolment.studentId().equalsIgnoreCase(wanted),
-                enrolment -> StudentIds.same(enrolment.studentId(), wanted),
-                enrolment -> wanted.matches("[0-9]+")
-                        && StudentIds.key(enrolment.studentId())
-                                .replaceFirst("^0+", "")
-                                .equals(wanted),
+                withId::contains,
                 enrolment -> enrolment.name().equalsIgnoreCase(wanted)
                         || labelOf(enrolment).equalsIgnoreCase(wanted))) {
             List<Enrolment> found = students.stream().filter(fits).toList();
