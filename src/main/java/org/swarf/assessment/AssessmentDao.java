@@ -16,15 +16,13 @@ import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.Question.Candidate;
 import org.swarf.problem.UnitSystem;
+import org.swarf.roster.ListedDetails;
 
 /** The SQL for assessments, their questions, and the extensions and overrides of single students. */
 public record AssessmentDao(Handle handle) {
 
     private static final RowMapper<Candidate> CANDIDATE = ConstructorMapper.of(Candidate.class);
     private static final RowMapper<TimeExtension> EXTENSION = ConstructorMapper.of(TimeExtension.class);
-
-    /** No accommodation multiplies a time limit by more. */
-    private static final int MAX_TIME_FACTOR = 5;
 
     private static final String SELECT =
             """
@@ -93,7 +91,7 @@ public record AssessmentDao(Handle handle) {
                                 + (SELECT COALESCE(SUM(minutes), 0) FROM extra_time WHERE assessment_id = a.id)
                                 + (SELECT COALESCE(MAX(extra_minutes), 0) FROM audience_exception WHERE assessment_id = a.id)
                                 + (SELECT COALESCE(MAX(extra_minutes), 0) FROM extension WHERE assessment_id = a.id))""")
-                .bind("factor", MAX_TIME_FACTOR)
+                .bind("factor", ListedDetails.MAX_TIME_FACTOR)
                 .bind("since", now.minus(Schedule.REST_OF_MINUTE).minus(Schedule.GRACE))
                 .map(this::assessment)
                 .list();

@@ -15,7 +15,7 @@ record ClassListUpdate(
         long course, List<ClassListImport.ListedSection> sections, boolean pastClosing, Set<Long> unverified) {
     ClassListImport.Row add(ClassList.Entry entry) {
         Enrolment after = apply(entry, Enrolment.of(Database.newId(), course, null, CourseRole.STUDENT, "", "", ""));
-        return row(entry, ClassListImport.Effect.NEW, List.of(entry.remark()), null, after);
+        return row(entry, ClassListImport.Effect.NEW, List.of(), null, after);
     }
 
     ClassListImport.Row change(ClassList.Entry entry, Enrolment before) {
@@ -109,7 +109,12 @@ record ClassListUpdate(
                         + after.section() + " is right."
                 : "";
         return new ClassListImport.Row(
-                entry.row(), studentOf(after), effect, (String.join(" ", remarks) + several).strip(), before, after);
+                entry.row(),
+                studentOf(after),
+                effect,
+                ((String.join(" ", remarks) + " " + entry.remark()).strip() + several).strip(),
+                before,
+                after);
     }
 
     private static ListedStudent studentOf(Enrolment enrolment) {

@@ -10,6 +10,7 @@ import org.swarf.account.OneTimeLinks;
 import org.swarf.account.OneTimeLinks.Purpose;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
+import org.swarf.roster.ListedDetails;
 import org.swarf.roster.ListedStudent;
 import org.swarf.roster.StudentIds;
 import org.swarf.storage.Database;
@@ -22,7 +23,6 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
     public static final int MAX_ID_LENGTH = 64;
 
     public static final int MAX_EMAIL_LENGTH = 254;
-    private static final int MAX_TIME_FACTOR = 5;
 
     /** Returns everyone in the course, including those who were removed, sorted by family name. */
     public List<Enrolment> in(Course course) {
@@ -68,7 +68,7 @@ public record EnrolmentService(Database database, AccountService accounts, OneTi
     /** Changes a person's details. A new factor must go through {@code ExtensionService.changeEnrolment}. */
     public void change(CourseMember actor, Enrolment enrolment, ListedStudent person, double timeFactor) {
         requireManages(actor, enrolment);
-        Validate.within("factor of extra time", timeFactor, 1, MAX_TIME_FACTOR);
+        Validate.within("factor of extra time", timeFactor, 1, ListedDetails.MAX_TIME_FACTOR);
         database.change(handle -> {
             CourseDao dao = new CourseDao(handle);
             ListedStudent checked = validate(dao, actor.course(), enrolment.id(), person);

@@ -19,11 +19,15 @@ public record ClassList(
         List<Entry> entries, List<String> notes, List<ClassListColumn> columns, int firstRow, Optional<String> fault) {
     /**
      * One row of the list. The remark says what is wrong with it. For a valid row it is empty, unless another student
-     * has the same name.
+     * has the same name, or its section or extra time cannot be read.
      */
     public record Entry(int row, ListedStudent student, Status status, String remark, ListedDetails details) {
         public Entry(int row, ListedStudent student, Status status, String remark) {
             this(row, student, status, remark, ListedDetails.NONE);
+        }
+
+        private Entry withRemark(String another) {
+            return new Entry(row, student, status, (remark + " " + another).strip(), details);
         }
     }
 
@@ -48,7 +52,7 @@ public record ClassList(
         return requireNames(preview(grid, Optional.empty()));
     }
 
-    /** Like {@link #of}, but reads no sections or extra time, so that a fault in those is no error. */
+    /** Like {@link #of}, but reads no sections or extra time, and so has no remark on those. */
     public static ClassList namesIn(CellGrid grid) {
         return requireNames(read(grid, detect(grid), List.of(), List.of()));
     }
@@ -97,18 +101,27 @@ public record ClassList(
         SkippedRows skipped = new SkippedRows(layout);
         DuplicateDetector duplicates = new DuplicateDetector();
         List<Entry> entries = new ArrayList<>();
+        int partlyRead = 0;
         for (Row row : layout.body()) {
             if (!skipped.skip(row)) {
                 ListedStudent student = layout.mapping().student(row);
-                Optional<String> fault = RowValidator.find(student, row, layout).or(() -> details.faultIn(row));
-                entries.add(fault.map(why -> new Entry(row.number(), clipped(student), Status.ERROR, why))
-                        .orElseGet(() -> duplicates.add(row.number(), student, details.read(row))));
+                Entry entry = RowValidator.find(student, row, layout)
+                        .map(why -> new Entry(row.number(), clipped(student), Status.ERROR, why))
+                        .orElseGet(() -> duplicates.add(row.number(), student, details.read(row)));
+                Optional<String> fault = details.faultIn(row).filter(why -> entry.status == Status.OK);
+                partlyRead += fault.isPresent() ? 1 : 0;
+                entries.add(fault.map(entry::withRemark).orElse(entry));
             }
         }
         List<String> notes = new ArrayList<>(grid.notes());
         notes.addAll(layout.notes());
         notes.addAll(columnNotes);
         notes.addAll(skipped.notes());
+        if (partlyRead > 0) {
+            notes.add("The extra time or the section cannot be read in " + partlyRead
+                    + (partlyRead == 1 ? " row" : " rows")
+                    + ". The student is listed, but that cell is ignored. See the remarks.");
+        }
         if (entries.isEmpty()) {
             notes.add("The list has no students.");
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * other cells decide what 100% means.
  */
 final class ExtraTimeCells {
-    private static final int MAX_FACTOR = 5;
+
     private static final String NUMBER = "(\\d{1,3}(?:[.,]\\d{1,2}|\\.\\d{3,20})?)";
     private static final String EXTRA = "(?:extra|more|additional|extended)(?: time)?";
     private static final Pattern BARE = Pattern.compile("\\+? ?" + NUMBER);
@@ -92,22 +92,25 @@ final class ExtraTimeCells {
         if (onlyZerosAndOnes) {
             return fault(cell, "could mean yes, or no extra time");
         }
-        return factor < 1 || factor > MAX_FACTOR
+        return factor < 1 || factor > ListedDetails.MAX_TIME_FACTOR
                 ? fault(
                         cell,
-                        "is no factor from 1 to " + MAX_FACTOR + ", and could be minutes, a share or a percentage")
+                        "is no factor from 1 to " + ListedDetails.MAX_TIME_FACTOR
+                                + ", and could be minutes, a share or a percentage")
                 : Value.of(factor);
     }
 
     private static Value within(String cell, double factor) {
-        return factor > MAX_FACTOR ? fault(cell, "is more than " + MAX_FACTOR + " times the limit") : Value.of(factor);
+        return factor > ListedDetails.MAX_TIME_FACTOR
+                ? fault(cell, "is more than " + ListedDetails.MAX_TIME_FACTOR + " times the limit")
+                : Value.of(factor);
     }
 
     private static Value fault(String cell, String why) {
         return new Value(
                 null,
                 Optional.of("The extra time " + CellPatterns.quoted(cell) + " " + why
-                        + ". Write a factor such as 1.5, or +50%, or none."));
+                        + ", so it is ignored. Write a factor such as 1.5, or +50%, or none."));
     }
 
     /** A spreadsheet stores 50% as 0.5, so under a heading in per cent only a number above every factor is one. */
@@ -116,7 +119,7 @@ final class ExtraTimeCells {
                 cell.toLowerCase(Locale.ROOT).strip().replaceFirst("^'", "").replaceAll(" ?per ?cent", "%");
         return inPercent
                         && number(BARE, text)
-                                .filter(number -> number > MAX_FACTOR)
+                                .filter(number -> number > ListedDetails.MAX_TIME_FACTOR)
                                 .isPresent()
                 ? text + "%"
                 : text;

@@ -16,6 +16,9 @@ public record ListedDetails(
         String familyName, List<String> sections, @Nullable Double timeFactor) {
     public static final ListedDetails NONE = new ListedDetails("", List.of(), null);
 
+    /** No accommodation multiplies a time limit by more. */
+    public static final int MAX_TIME_FACTOR = 5;
+
     public ListedDetails {
         sections = List.copyOf(sections);
     }

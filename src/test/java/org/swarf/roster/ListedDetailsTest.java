@@ -120,9 +120,12 @@ class ListedDetailsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"50", "150", "0.5", "100%", "30 min", "yes", "1", "+0.5", "600%", "-25%", "1,500"})
-    void ambiguousExtraTimeIsAnErrorThatQuotesIt(String cell) {
-        ClassList.Entry entry = column("Extra time", cell).entries().get(0);
-        assertThat(entry.status()).isEqualTo(ClassList.Status.ERROR);
+    void ambiguousExtraTimeIsIgnoredWithARemarkAndTheStudentIsListed(String cell) {
+        ClassList list = column("Extra time", cell);
+        ClassList.Entry entry = list.entries().get(0);
+        assertThat(entry.status()).isEqualTo(ClassList.Status.OK);
+        assertThat(entry.details().timeFactor()).isNull();
+        assertThat(list.notes()).anyMatch(note -> note.contains("cannot be read in 1 row"));
         assertThat(entry.remark()).contains('"' + cell + '"', "such as 1.5");
     }
 
@@ -132,7 +135,7 @@ class ListedDetailsTest {
         assertThat(factors(column("Extra time", "100%", "50%"))).containsExactly(2.0, 1.5);
         assertThat(factors(column("Extra time", "150%", "50%"))).containsExactly(null, 1.5);
         assertThat(factors(column("Extra time (%)", "25", "50"))).containsExactly(1.25, 1.5);
-        assertThat(column("Extra time (hours)", "2").students()).isEmpty();
+        assertThat(factors(column("Extra time (hours)", "2"))).containsOnlyNulls();
     }
 
     @Test
