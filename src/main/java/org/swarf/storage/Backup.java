@@ -30,7 +30,7 @@ public final class Backup {
     static final String FORMAT = "swarf-backup";
 
     /** These tables hold short-lived state and are left out, so a restored site starts with everyone signed out. */
-    private static final Set<String> SKIPPED_TABLES = Set.of("sign_in", "throttle", "lti_launch", "sent_form");
+    static final Set<String> SKIPPED_TABLES = Set.of("sign_in", "throttle", "lti_launch", "sent_form");
 
     private static final int FETCH_SIZE = 500;
 
