@@ -60,13 +60,7 @@ record BlackboardLayout() implements LmsLayout {
             Enrolment student = row.student();
             List<Object> cells = new ArrayList<>(List.of(
                     FamilyNames.of(student), FamilyNames.givenNamesOf(student), row.key(), student.studentId()));
-            cells.addAll(sheet.points(row, ""));
-            if (sheet.withGrade()) {
-                cells.add(row.percent());
-            }
-            if (sheet.withLetter()) {
-                cells.add(row.standing().letter());
-            }
+            cells.addAll(sheet.pointsAndGrade(row, ""));
             rows.add(cells);
         }
         return new ExportTable(header, rows).quotedCsv();

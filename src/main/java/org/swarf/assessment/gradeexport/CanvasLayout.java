@@ -94,13 +94,7 @@ record CanvasLayout() implements LmsLayout {
                     byUserId ? row.key() : "",
                     byUserId ? "" : row.key(),
                     row.student().section()));
-            cells.addAll(sheet.points(row, "EX"));
-            if (sheet.withGrade()) {
-                cells.add(row.percent());
-            }
-            if (sheet.withLetter()) {
-                cells.add(row.standing().letter());
-            }
+            cells.addAll(sheet.pointsAndGrade(row, "EX"));
             rows.add(cells);
         }
         return new ExportTable(header, rows).csv();

@@ -113,6 +113,18 @@ public record LmsSheet(
                 .toList();
     }
 
+    /** A student's {@linkplain #points points}, followed by their grade and their letter if the file has those. */
+    List<Object> pointsAndGrade(Row row, String excused) {
+        List<Object> cells = new ArrayList<>(points(row, excused));
+        if (withGrade) {
+            cells.add(row.percent());
+        }
+        if (withLetter) {
+            cells.add(row.standing.letter());
+        }
+        return cells;
+    }
+
     private static String folded(String text) {
         return text.toLowerCase(Locale.ROOT);
     }

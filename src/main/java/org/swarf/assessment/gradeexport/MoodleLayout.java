@@ -51,13 +51,7 @@ record MoodleLayout() implements LmsLayout {
         for (LmsSheet.Row row : sheet.rows()) {
             List<Object> cells =
                     new ArrayList<>(List.of(row.key(), row.student().name()));
-            cells.addAll(sheet.points(row, ""));
-            if (sheet.withGrade()) {
-                cells.add(row.percent());
-            }
-            if (sheet.withLetter()) {
-                cells.add(row.standing().letter());
-            }
+            cells.addAll(sheet.pointsAndGrade(row, ""));
             rows.add(cells);
         }
         return new ExportTable(header, rows).csv();
