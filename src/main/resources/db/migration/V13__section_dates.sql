@@ -22,7 +22,8 @@ CREATE TABLE extra_time (
 );
 
 -- A student whose section does not alone decide whether they have an assessment, or when. The kind is KEPT (with the
--- dates and extra minutes that they had), ADMITTED (by an extension) or ARRIVED (in the audience, at arrived_at).
+-- dates and extra minutes that they had), ADMITTED (by an extension), ARRIVED (in the audience, at arrived_at) or LEFT
+-- (the audience, after missing it).
 CREATE TABLE audience_exception (
     assessment_id BIGINT NOT NULL REFERENCES assessment ON DELETE CASCADE,
     seat_id       BIGINT NOT NULL REFERENCES seat ON DELETE CASCADE,

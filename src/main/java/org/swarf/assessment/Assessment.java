@@ -72,7 +72,10 @@ public record Assessment(
         if (enrolment.isStudent() && exception instanceof AudienceException.Arrived arrived) {
             return included && !Schedule.hasPassed(closingOf(enrolment.section()), arrived.at());
         }
-        return included || exception != null || !enrolment.isStudent();
+        return included
+                || exception instanceof AudienceException.Kept
+                || exception instanceof AudienceException.Admitted
+                || !enrolment.isStudent();
     }
 
     /** When it closes for a section, with the extra minutes that everybody in it has been given. */

@@ -162,7 +162,11 @@ public record AudienceDao(Handle handle) {
                     enrolment,
                     arrived.at().toEpochMilli());
         } else if (exception != null) {
-            handle.execute(insert + ") VALUES (?, ?, 'ADMITTED')", assessment, enrolment);
+            handle.execute(
+                    insert + ") VALUES (?, ?, ?)",
+                    assessment,
+                    enrolment,
+                    exception instanceof AudienceException.Left ? "LEFT" : "ADMITTED");
         }
     }
 
@@ -170,6 +174,7 @@ public record AudienceDao(Handle handle) {
         return switch (row.getString("kind")) {
             case "KEPT" -> new AudienceException.Kept(dates(row), row.getInt("extra_minutes"));
             case "ARRIVED" -> new AudienceException.Arrived(Instant.ofEpochMilli(row.getLong("arrived_at")));
+            case "LEFT" -> new AudienceException.Left();
             default -> new AudienceException.Admitted();
         };
     }

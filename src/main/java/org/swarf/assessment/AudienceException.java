@@ -12,4 +12,7 @@ public sealed interface AudienceException {
 
     /** They were moved into the audience at this time. It is not set for them if it had closed for their section by then. */
     record Arrived(Instant at) implements AudienceException {}
+
+    /** They had missed it when they were moved out of the audience. It is not set for them, and is missed again if they return. */
+    record Left() implements AudienceException {}
 }

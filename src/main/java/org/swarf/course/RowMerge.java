@@ -247,11 +247,7 @@ public record RowMerge(Database database, ChangeLog log) {
         Enrolment merged = preview.merged;
         long kept = merged.id();
         long other = preview.other.id();
-        // An extension for work that neither row has begun is still of use.
-        Set<Long> extended = new HashSet<>(dao.extended(other));
-        extended.removeAll(dao.extended(kept));
-        preview.lines.forEach(line -> extended.remove(line.id));
-        extended.forEach(assessment -> dao.moveWork(assessment, other, kept));
+        whereOthersDatesHold(dao, preview).forEach(assessment -> dao.moveWork(assessment, other, kept));
 
         long holder = preview.hasClashes() ? addHolder(courses, merged) : 0;
         for (Line line : preview.lines) {
@@ -271,6 +267,23 @@ public record RowMerge(Database database, ChangeLog log) {
         courses.setFamilyName(kept, merged.familyName());
         courses.setActive(kept, merged.active());
         return preview.lines.stream().filter(Line::clashes).count();
+    }
+
+    /**
+     * Of the assessments that neither row has begun, returns those in which the other row's dates hold: it has an extension or
+     * kept dates that are still of use, or it was in the section in which the kept row arrives only by this merge.
+     */
+    private static Set<Long> whereOthersDatesHold(RowMergeDao dao, Preview preview) {
+        long kept = preview.kept.id();
+        Set<Long> assessments = new HashSet<>(dao.keptDates(preview.other.id()));
+        assessments.removeAll(dao.keptDates(kept));
+        if (!preview.kept.section().equals(preview.merged.section())) {
+            assessments.addAll(dao.arrivedAfter(kept));
+        }
+        assessments.addAll(dao.extended(preview.other.id()));
+        assessments.removeAll(dao.extended(kept));
+        preview.lines.forEach(line -> assessments.remove(line.id));
+        return assessments;
     }
 
     /** Adds the row for work that is set aside. It has no ID or address, so no class list or LMS can match it. */

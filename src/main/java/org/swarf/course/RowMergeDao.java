@@ -60,6 +60,16 @@ record RowMergeDao(Handle handle) {
         return ids("SELECT assessment_id FROM extension WHERE seat_id = ?", enrolment);
     }
 
+    /** The assessments in which an enrolment has kept the dates of an earlier section. */
+    Set<Long> keptDates(long enrolment) {
+        return ids("SELECT assessment_id FROM audience_exception WHERE kind = 'KEPT' AND seat_id = ?", enrolment);
+    }
+
+    /** The assessments that had closed when an enrolment was moved into their audience. */
+    Set<Long> arrivedAfter(long enrolment) {
+        return ids("SELECT assessment_id FROM audience_exception WHERE kind = 'ARRIVED' AND seat_id = ?", enrolment);
+    }
+
     boolean cameFromAnLms(long enrolment) {
         return !ids("SELECT id FROM lti_member WHERE seat_id = ?", enrolment).isEmpty();
     }

@@ -61,13 +61,6 @@ record LmsSectionDao(Handle handle) {
                 enrolment);
     }
 
-    /** Locks the course, so that two launches do not make its sections at once. */
-    void lock(long course) {
-        handle.select("SELECT id FROM course WHERE id = ? FOR UPDATE", course)
-                .mapTo(long.class)
-                .list();
-    }
-
     /** Locks a student and returns their section. */
     Optional<String> lockSectionOf(long enrolment) {
         return handle.select("SELECT section FROM seat WHERE id = ? FOR UPDATE", enrolment)

@@ -17,6 +17,7 @@ import org.swarf.account.Validate;
 import org.swarf.assessment.setup.ExtensionService;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.Course;
+import org.swarf.course.CourseLock;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.course.EnrolmentService;
@@ -143,7 +144,7 @@ public record LmsSections(Database database, EnrolmentService enrolments, Extens
     private List<Move> change(Course course, Consumer<Handle> change) {
         return database.write(handle -> {
             LmsSectionDao dao = new LmsSectionDao(handle);
-            dao.lock(course.id());
+            CourseLock.take(handle, course.id());
             Map<Long, List<String>> before = sectionsByStudent(handle, course, dao.in(course.id()));
             change.accept(handle);
             List<LmsSectionDao.Membership> members = dao.in(course.id());
@@ -222,7 +223,6 @@ public record LmsSections(Database database, EnrolmentService enrolments, Extens
                     false,
                     () -> database.change(handle -> {
                         LmsSectionDao dao = new LmsSectionDao(handle);
-                        dao.lock(course.id());
                         List<String> sections = new SectionDao(handle).in(course.id());
                         for (Move move : moves) {
                             if (sections.contains(move.to)

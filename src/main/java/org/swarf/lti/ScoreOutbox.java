@@ -3,14 +3,12 @@ package org.swarf.lti;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jdbi.v3.core.mapper.reflect.ColumnName;
 import org.jspecify.annotations.Nullable;
-import org.swarf.assessment.Assessment;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
@@ -129,11 +127,6 @@ public record ScoreOutbox(Database database, Clock clock, AssessmentService asse
 
     /** An exam's marks can be released when its last section closes, and that section may come from another LMS course. */
     private static Instant lastEnd(Schedule schedule) {
-        Assessment assessment = schedule.assessment();
-        return Stream.concat(
-                        Stream.of(schedule.closes()),
-                        assessment.settings().sections().named().stream().map(assessment::closingOf))
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        return Collections.max(List.of(schedule.closes(), schedule.assessment().lastClosing()));
     }
 }

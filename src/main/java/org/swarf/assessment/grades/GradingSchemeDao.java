@@ -70,13 +70,6 @@ public record GradingSchemeDao(Handle handle) {
                 SELECT CAST(? AS BIGINT), category_id, extra_credit FROM grade_placement WHERE assessment_id = ?""", toAssessment, fromAssessment);
     }
 
-    /** Locks the course's row, so that one change to its scheme is made at a time. */
-    void lock(long course) {
-        handle.select("SELECT id FROM course WHERE id = ? FOR UPDATE", course)
-                .mapTo(long.class)
-                .list();
-    }
-
     /** Stores these categories in this order, and deletes the course's others. */
     void setCategories(long course, List<GradeCategory> categories) {
         Set<Long> old = new HashSet<>(handle.select("SELECT id FROM grade_category WHERE course_id = ?", course)

@@ -16,6 +16,7 @@ import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.Points;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.Course;
+import org.swarf.course.CourseLock;
 import org.swarf.course.CourseMember;
 import org.swarf.storage.Database;
 
@@ -112,7 +113,7 @@ public record GradingSchemeService(Database database, ChangeLog log) {
         }
         database.change(handle -> {
             GradingSchemeDao dao = new GradingSchemeDao(handle);
-            dao.lock(actor.course().id());
+            CourseLock.take(handle, actor.course().id());
             work.accept(handle, dao.of(actor.course().id()));
         });
     }

@@ -13,6 +13,7 @@ import org.swarf.account.Validate;
 import org.swarf.assessment.Points;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.Course;
+import org.swarf.course.CourseLock;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.course.EnrolmentService;
@@ -175,7 +176,7 @@ public record TypedColumnService(Database database, ChangeLog log, EnrolmentServ
         if (!(column.outOf() >= 0.01 && column.outOf() <= MAX_POINTS)) {
             throw UserException.invalid("The maximum must be from 0.01 to " + MAX_POINTS + " points.");
         }
-        new GradingSchemeDao(handle).lock(course.id());
+        CourseLock.take(handle, course.id());
         if (new TypedColumnDao(handle)
                 .inCourse(course.id()).stream()
                         .anyMatch(other ->

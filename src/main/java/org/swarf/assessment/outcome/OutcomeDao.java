@@ -61,12 +61,6 @@ public record OutcomeDao(Handle handle) {
         handle.execute("DELETE FROM outcome WHERE course_id = ? AND id = ?", course, id);
     }
 
-    void lock(long course) {
-        handle.select("SELECT id FROM course WHERE id = ? FOR UPDATE", course)
-                .mapTo(long.class)
-                .list();
-    }
-
     /** Gives a new course the outcomes of another. {@code questionIds} leads from each question to its copy. */
     public void copy(long fromCourse, long toCourse, Map<Long, Long> questionIds) {
         for (LearningOutcome old : in(fromCourse)) {

@@ -6,6 +6,7 @@ import org.swarf.account.UserException;
 import org.swarf.assessment.Points;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.Course;
+import org.swarf.course.CourseLock;
 import org.swarf.course.CourseMember;
 import org.swarf.storage.Database;
 
@@ -65,7 +66,7 @@ public record OutcomeService(Database database, ChangeLog log) {
         }
         database.change(handle -> {
             OutcomeDao dao = new OutcomeDao(handle);
-            dao.lock(actor.course().id());
+            CourseLock.take(handle, actor.course().id());
             work.accept(dao);
         });
     }

@@ -28,6 +28,7 @@ import org.swarf.assessment.attempt.PracticeLock;
 import org.swarf.assessment.attempt.ReopeningCheck;
 import org.swarf.assessment.gradebook.MarkCorrections;
 import org.swarf.course.ChangeLog;
+import org.swarf.course.CourseLock;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.course.SectionDao;
@@ -178,6 +179,7 @@ public record ExtensionService(
     public void changeEnrolment(Enrolment enrolment, boolean anyway, Runnable change) {
         boolean mattered = database.write(handle -> {
             AttemptDao dao = new AttemptDao(handle);
+            CourseLock.take(handle, enrolment.courseId());
             dao.lockEnrolment(enrolment.id());
             Enrolment before = dao.enrolment(enrolment.id());
             change.run();
@@ -198,6 +200,7 @@ public record ExtensionService(
     public void changeEnrolments(long courseId, boolean anyway, Runnable change) {
         database.change(handle -> {
             AssessmentDao dao = new AssessmentDao(handle);
+            CourseLock.take(handle, courseId);
             Map<Long, Enrolment> before = new AudienceDao(handle).enrolments(courseId);
             List<Assessment> assessments = dao.inCourse(courseId);
             change.run();

@@ -72,13 +72,19 @@ record ScheduleChanges(Handle handle, Instant now, LateWorkRescorer rescorer) {
             return loses(old, moved.withException(null)) ? kept(old) : null;
         }
         if (!old.isSet()) {
+            if (old.exception() instanceof AudienceException.Left) {
+                return moved.isSet() ? null : old.exception();
+            }
             return moved.isSet() && moved.hasClosed(now) ? new AudienceException.Arrived(now) : moved.exception();
         }
         if (old.exception() instanceof AudienceException.Admitted) {
             return old.exception();
         }
         Schedule plain = moved.withException(null);
-        boolean tooLate = plain.isSet() && Schedule.hasPassed(plain.due(), now) && loses(old, plain);
+        if (!plain.isSet()) {
+            return old.hasClosed(now) ? new AudienceException.Left() : null;
+        }
+        boolean tooLate = Schedule.hasPassed(plain.due(), now) && loses(old, plain);
         return tooLate && !old.hasClosed(now) ? kept(old) : null;
     }
 

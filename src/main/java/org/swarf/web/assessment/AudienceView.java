@@ -46,6 +46,7 @@ public record AudienceView(List<Row> rows, List<Schedule> exceptions) {
                 students.stream()
                         .map(student -> new Schedule(assessment, student, TimeExtension.NONE))
                         .filter(each -> each.exception() != null
+                                && !(each.exception() instanceof AudienceException.Left)
                                 && !(each.exception() instanceof AudienceException.Arrived && each.isSet()))
                         .toList());
     }

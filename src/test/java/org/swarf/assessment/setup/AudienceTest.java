@@ -1,6 +1,7 @@
 package org.swarf.assessment.setup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.swarf.assessment.Assessment.Kind.EXAM;
 import static org.swarf.assessment.Assessment.Kind.HOMEWORK;
@@ -12,6 +13,10 @@ import static org.swarf.assessment.gradebook.GradebookEntry.State.UNDER_WAY;
 import static org.swarf.assessment.setup.SectionFixture.dates;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -22,6 +27,7 @@ import org.swarf.assessment.SectionSettings;
 import org.swarf.assessment.TimeExtension;
 import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.course.Enrolment;
+import org.swarf.course.RowMerge;
 
 @Tag("storage")
 class AudienceTest {
@@ -136,6 +142,73 @@ class AudienceTest {
                 SectionSettings.only("A")
                         .withDates("A", dates("2027-10-01T08:00", "2027-10-05T12:00", "2027-10-05T12:00")));
         assertThat(sections.state(onlyA, inB)).isEqualTo(NOT_STARTED);
+    }
+
+    @Test
+    void aMoveThatIsUndoneLeavesMissedWorkMissed() {
+        Assessment quiz = sections.publish(EXAM, QUIZ, SectionSettings.only("A"));
+        course.setClock("2027-10-02T08:00");
+
+        sections.move(inA, "B", false);
+        sections.move(inA, "", false);
+        assertThat(sections.state(quiz, inA)).isEqualTo(NOT_SET);
+        assertThat(sections.sees(inA)).isFalse();
+        sections.move(inA, "A", false);
+
+        assertThat(sections.state(quiz, inA)).isEqualTo(MISSED);
+        assertThat(course.reload(quiz).adjustments().exceptions()).isEmpty();
+    }
+
+    @Test
+    void aMergeLeavesMissedWhatTheRowWithTheSectionHadMissed() {
+        Enrolment inNone = course.student("None");
+        Assessment quiz = sections.publish(EXAM, QUIZ, SectionSettings.only("A"));
+        course.setClock("2027-10-02T08:00");
+
+        assertThat(sections.state(quiz, merge(inNone, inA))).isEqualTo(MISSED);
+    }
+
+    @Test
+    void aMergeKeepsTheDatesThatTheOtherRowHadKept() {
+        Assessment set = sections.publish(HOMEWORK, SET, B_LATER);
+        course.setClock("2027-10-07T09:00");
+        sections.move(inB, "A", false);
+
+        Enrolment merged = merge(inA, inB);
+
+        assertThat(sections.state(set, merged)).isEqualTo(NOT_STARTED);
+        assertThat(sections.schedule(set, merged).due()).isEqualTo(at("2027-10-07T12:00"));
+    }
+
+    private Enrolment merge(Enrolment kept, Enrolment other) {
+        return new RowMerge(course.services.database, course.services.changeLog)
+                .merge(
+                        course.instructor,
+                        kept.id(),
+                        other.id(),
+                        new RowMerge.Choices(Map.of(), 0),
+                        change -> course.services.extensions.changeEnrolments(kept.courseId(), false, change));
+    }
+
+    @Test
+    void aMoveThatWaitedForAnotherKeepsTheDatesOfTheSectionBetween() throws Exception {
+        course.services.sections.add(course.instructor, "C");
+        Assessment set = sections.publish(HOMEWORK, SET, B_LATER);
+        course.start(set, inA);
+        CountDownLatch begun = new CountDownLatch(1);
+        CompletableFuture<Void> second = course.services.database.write(handle -> {
+            sections.move(inA, "B", false);
+            CompletableFuture<Void> waiting = CompletableFuture.runAsync(
+                    () -> course.services.extensions.changeEnrolments(set.courseId(), false, () -> {
+                        begun.countDown();
+                        course.services.sections.place(course.instructor, inA, "C");
+                    }));
+            assertThatCode(() -> begun.await(300, TimeUnit.MILLISECONDS)).doesNotThrowAnyException();
+            return waiting;
+        });
+        second.get(30, TimeUnit.SECONDS);
+
+        assertThat(sections.schedule(set, inA).due()).isEqualTo(at("2027-10-07T12:00"));
     }
 
     @Test
