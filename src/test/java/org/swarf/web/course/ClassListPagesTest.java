@@ -176,10 +176,7 @@ class ClassListPagesTest {
                 .mapToObj(i -> i + ",Sample Student,sample.student.with.a.long.address." + i + "@example.edu")
                 .collect(Collectors.joining("\n", "ID,Name,Email\n", ""));
         assertThat(confirm(preview(list.getBytes(UTF_8)))).contains("4000 added");
-        assertThat(site.instructor
-                        .post(site.course + "/settings", "title", list)
-                        .status())
-                .isEqualTo(413);
+        assertThat(site.instructor.post("/courses", "title", list).status()).isEqualTo(413);
         assertThat(site.instructor
                         .upload(site.course + "/settings", new byte[1])
                         .status())
