@@ -34,7 +34,8 @@ final class DemoAccounts {
         services.joinAndLeave.acceptInvitation(services.enrolments.invite(instructor, enrolment), () -> account);
     }
 
-    /** Adds students with the numbers from 1 to {@code count}. The first has the account {@code student}. */
+    /** Adds students with the numbers from 1 to {@code count}. The first has the account {@code student}, and the
+     * others have accounts that no one can sign in to. */
     List<Enrolment> addStudents(CourseMember instructor, int count) {
         List<Enrolment> students = new ArrayList<>();
         for (int i = 1; i <= count; i++) {
@@ -46,7 +47,14 @@ final class DemoAccounts {
                             "0070" + number, "Sample Student " + number, "student" + number + "@example.edu")));
         }
         enrol(instructor, students.get(0), "student");
-        return students;
+        for (Enrolment student : students.subList(1, count)) {
+            services.joinAndLeave.acceptInvitation(
+                    services.enrolments.invite(instructor, student),
+                    () -> services.accounts.createWithoutPassword(student.name()));
+        }
+        return students.stream()
+                .map(student -> services.enrolments.get(instructor.course(), student.id()))
+                .toList();
     }
 
     Enrolment addStaff(CourseMember instructor, CourseRole role, String login, String name) {

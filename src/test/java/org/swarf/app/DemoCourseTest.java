@@ -2,10 +2,12 @@ package org.swarf.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.swarf.FakeClock;
 import org.swarf.Fixtures;
 import org.swarf.TestDatabases;
+import org.swarf.assessment.analysis.FallingBehind;
 import org.swarf.assessment.report.ReportService;
 import org.swarf.course.CourseMember;
 import org.swarf.course.LikelyDuplicates;
@@ -45,6 +47,11 @@ class DemoCourseTest {
                     .hasSize(17)
                     .allMatch(row -> !row.letter().isEmpty());
             assertThat(LikelyDuplicates.among(services.enrolments.students(term)))
+                    .hasSize(1);
+            assertThat(new FallingBehind(60)
+                            .among(services.standings.soFar(term).rows(), Set.of()))
+                    .as("only the second row of one student has never joined")
+                    .filteredOn(student -> student.reasons().contains("Has never joined the course."))
                     .hasSize(1);
         }
     }
