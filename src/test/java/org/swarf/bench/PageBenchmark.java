@@ -15,6 +15,8 @@ import org.swarf.Fixtures;
 import org.swarf.ServerProcess;
 import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.grades.GradeCategory;
+import org.swarf.assessment.grades.LetterScale;
 import org.swarf.problem.Problem;
 import org.swarf.storage.Database;
 
@@ -84,6 +86,19 @@ public final class PageBenchmark {
                                 5 * chance.nextDouble())));
             }
         }
+        timeGradebook(folder, roll, "");
+        try (Database database = Database.open(Database.urlForFolder(folder.resolve("swarf-data")))) {
+            Services services = BenchmarkCourse.school(database);
+            services.gradingSchemes.setCategories(
+                    roll.instructor(),
+                    List.of(GradeCategory.of("Exams", 100).dropping(3).takingNew(true, true)));
+            services.gradingSchemes.setLetters(roll.instructor(), LetterScale.USUAL);
+        }
+        timeGradebook(folder, roll, "weighted ");
+    }
+
+    private static void timeGradebook(Path folder, BenchmarkCourse roll, String kind) throws IOException {
+        int students = roll.enrolments().size();
         try (ServerProcess server = new ServerProcess(folder, HEAP);
                 HttpConnection connection = new HttpConnection(server.address(), roll.instructorSession())) {
             // Load the pages that an instructor passes on the way to the gradebook.
@@ -98,7 +113,8 @@ public final class PageBenchmark {
                     assertThat(reply.body())
                             .contains(roll.enrolments().get(students - 1).name());
                 }
-                System.out.println(page + " of " + students + " students, from the first request on, in ms: " + times);
+                System.out.println(
+                        kind + page + " of " + students + " students, from the first request on, in ms: " + times);
             }
         }
     }
