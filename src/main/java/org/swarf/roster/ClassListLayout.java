@@ -83,7 +83,7 @@ record ClassListLayout(
         List<String> notes = new ArrayList<>();
         notes.add(explanation + " Names are from "
                 + mapping.names().stream().map(this::label).collect(Collectors.joining(" then ")) + ". "
-                + source("Ids", mapping.id()) + " " + source("E-mail addresses", mapping.email()));
+                + source("IDs", mapping.id()) + " " + source("E-mail addresses", mapping.email()));
         mapping.taken(Use.SECTION).forEach(column -> notes.add(source("Sections", column)));
         mapping.taken(Use.EXTRA_TIME).forEach(column -> notes.add("Extra time is from " + label(column) + "."));
         List<String> unused = described().stream()

@@ -66,7 +66,7 @@ class ClassListLayoutTest {
                 2 students""", ADA, BO);
         assertThat(list.entries()).extracting(Entry::row).containsExactly(5, 9);
         assertThat(String.join("\n", list.notes()))
-                .contains("Names are from \"Name\". Ids are from \"ID\".", "Not used: \"No.\", \"Adviser email\".")
+                .contains("Names are from \"Name\". IDs are from \"ID\".", "Not used: \"No.\", \"Adviser email\".")
                 .contains("rows 1 to 2", "row 6", "row 7", "row 8, the header again", "row 10, a total", "row 11");
     }
 

@@ -38,6 +38,14 @@ record HomePages(Services services, ScheduleService schedule, LiveContents conte
             CourseWeeks weeks,
             ShortTimes times) {
 
+        /** How many drafts the schedule can publish, which it cannot do with an exam on paper. */
+        public long drafts() {
+            return entries.stream()
+                    .map(StaffEntry::assessment)
+                    .filter(each -> !each.published() && !each.isOnPaper())
+                    .count();
+        }
+
         /** The number of the week in which it is due, or empty if that has none. */
         public String weekOf(StaffEntry entry) {
             int number = weeks.of(entry.due()).number();

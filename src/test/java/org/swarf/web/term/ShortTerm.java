@@ -134,8 +134,9 @@ final class ShortTerm {
         pages.click("[name=audience][value=B]");
         sheet = saveWith("stock");
 
-        pages.press("Schedule");
-        pages.fill("drafts", "All that are listed: 3 drafts");
+        pages.press("Assessments");
+        pages.press("publish them together");
+
         pages.press("Publish and save");
         assertThat(pages.text(".warned")).contains("Ben Moss").doesNotContain("Ada");
         pages.press("See what you can do");
