@@ -1,8 +1,10 @@
 package org.swarf.course;
 
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
@@ -49,9 +51,23 @@ record CourseDao(Handle handle) {
      * Locks the course's row until the transaction ends, so that its enrolments are changed by one caller at a time.
      */
     void lock(long id) {
-        handle.select("SELECT id FROM course WHERE id = ? FOR UPDATE", id)
+        handle.select("SELECT id FROM course WHERE id = ? " + lockWithoutKey(), id)
                 .mapTo(long.class)
                 .list();
+    }
+
+    /**
+     * On PostgreSQL, a plain FOR UPDATE also blocks the foreign key of every entry in the log. Whoever had locked an attempt and
+     * then logged a change would deadlock with a move of that student. H2's foreign keys take no lock.
+     */
+    private String lockWithoutKey() {
+        try {
+            return handle.getConnection().getMetaData().getDatabaseProductName().equals("PostgreSQL")
+                    ? "FOR NO KEY UPDATE"
+                    : "FOR UPDATE";
+        } catch (SQLException e) {
+            throw new ConnectionException(e);
+        }
     }
 
     /** Locks the course, and checks that no one has taken the instructor's role from the actor in the meantime. */

@@ -12,6 +12,7 @@ import static org.swarf.assessment.gradebook.GradebookEntry.State.NOT_STARTED;
 import static org.swarf.assessment.gradebook.GradebookEntry.State.UNDER_WAY;
 import static org.swarf.assessment.setup.SectionFixture.dates;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -188,6 +189,18 @@ class AudienceTest {
                         other.id(),
                         new RowMerge.Choices(Map.of(), 0),
                         change -> course.services.extensions.changeEnrolments(kept.courseId(), false, change));
+    }
+
+    @Test
+    void aChangeIsLoggedWithoutWaitingForAMoveOfSomeoneElse() {
+        Assessment set = sections.publish(HOMEWORK, SET, B_LATER);
+
+        course.services.extensions.changeEnrolment(
+                inA,
+                false,
+                () -> assertThat(CompletableFuture.runAsync(() -> course.services.corrections.setExcused(
+                                course.instructor, set, inB, true, "Sample reason")))
+                        .succeedsWithin(Duration.ofSeconds(20)));
     }
 
     @Test
