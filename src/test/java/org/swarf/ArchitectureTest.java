@@ -40,6 +40,7 @@ class ArchitectureTest {
             "convert",
             "pdf",
             "paper",
+            "scan",
             "machining",
             "api",
             "storage",

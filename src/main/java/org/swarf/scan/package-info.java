@@ -1,0 +1,2 @@
+/** Reads scanned exam papers: opens the files, identifies and straightens each page, and reads its bubbles. */
+package org.swarf.scan;
