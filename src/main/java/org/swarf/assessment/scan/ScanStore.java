@@ -1,0 +1,64 @@
+package org.swarf.assessment.scan;
+
+import java.util.List;
+import java.util.Optional;
+import org.swarf.storage.Database;
+
+/** Reads and purges an exam's scans. It checks nobody's rights. Within a transaction, use {@link ScanPageDao}. */
+public record ScanStore(Database database) {
+    /** About a megabyte, which keeps a commit short. */
+    public static final int PIECES_PER_COMMIT = 40;
+
+    private static final int PAGES_PER_COMMIT = 5;
+
+    public Optional<ScannedPage> find(long page) {
+        return database.read(handle -> new ScanPageDao(handle).find(page));
+    }
+
+    /** The pages that count for a student, in order, with extra sheets last. */
+    public List<ScannedPage> paperOf(long assessment, long enrolment) {
+        return database.read(handle -> new ScanPageDao(handle).counting(assessment, enrolment));
+    }
+
+    public boolean hasPages(long assessment) {
+        return database.read(handle -> new ScanPageDao(handle).hasPages(assessment));
+    }
+
+    public Optional<ScanPicture> findPicture(long page) {
+        return database.read(handle -> new ScanPageDao(handle).findPicture(page));
+    }
+
+    /**
+     * Deletes all files and pages of an exam, and leaves answers and marks as they are. It commits a little at a time, so call
+     * it outside a transaction. Returns the number of pages.
+     */
+    public int purge(long assessment) {
+        List<ScanFile> files = database.write(handle -> {
+            ScanFileDao dao = new ScanFileDao(handle);
+            List<ScanFile> all = dao.of(assessment);
+            all.forEach(file -> dao.startRemoving(file.id()));
+            return all;
+        });
+        return files.stream().mapToInt(this::delete).sum();
+    }
+
+    /** Deletes a file that is marked for that, with its pages, and returns their number. */
+    public int delete(ScanFile file) {
+        List<ScannedPage> pages = database.read(handle -> new ScanPageDao(handle).ofFile(file.id()));
+        for (int from = 0; from < pages.size(); from += PAGES_PER_COMMIT) {
+            List<ScannedPage> some = pages.subList(from, Math.min(pages.size(), from + PAGES_PER_COMMIT));
+            database.change(handle -> some.forEach(page -> new ScanPageDao(handle).delete(page.id())));
+        }
+        deleteOriginal(file);
+        database.change(handle -> new ScanFileDao(handle).delete(file.id()));
+        return pages.size();
+    }
+
+    /** Deletes the bytes that were uploaded, and keeps the pages that were read from them. */
+    public void deleteOriginal(ScanFile file) {
+        boolean more = true;
+        while (more) {
+            more = database.write(handle -> ScanPieceDao.ofFiles(handle).deleteSome(file.id(), PIECES_PER_COMMIT));
+        }
+    }
+}
