@@ -171,20 +171,22 @@ public record AssessmentDao(Handle handle) {
         handle.execute("DELETE FROM question WHERE id = ?", question);
     }
 
+    /** Returns the questions in order, and after them any that are retired. */
     public List<Question> questions(long assessment) {
         Map<Long, List<Candidate>> pools = handle.select(
                         "SELECT p.* FROM question q JOIN pool_entry p ON p.question_id = q.id WHERE q.assessment_id = ? ORDER BY p.problem_id",
                         assessment)
                 .map(CANDIDATE)
                 .collect(Collectors.groupingBy(Candidate::questionId));
-        return handle.select("SELECT * FROM question WHERE assessment_id = ? ORDER BY place, id", assessment)
+        return handle.select("SELECT * FROM question WHERE assessment_id = ? ORDER BY retired, place, id", assessment)
                 .map((row, context) -> new Question(
                         row.getLong("id"),
                         row.getInt("place"),
                         row.getString("label"),
                         row.getInt("picks"),
                         row.getDouble("points"),
-                        pools.getOrDefault(row.getLong("id"), List.of())))
+                        pools.getOrDefault(row.getLong("id"), List.of()),
+                        row.getBoolean("retired")))
                 .list();
     }
 

@@ -15,13 +15,18 @@ public record PaperDao(Handle handle) {
 
     public Optional<PaperHeading> findHeading(long assessment) {
         return handle.select("SELECT * FROM paper WHERE assessment_id = ?", assessment)
-                .map((row, context) -> new PaperHeading(
-                        row.getString("institution"),
-                        row.getString("course_line"),
-                        row.getString("date_line"),
-                        PdfDocument.Size.valueOf(row.getString("page_size")),
-                        row.getBoolean("formula_sheet")))
+                .map((row, context) -> heading(row))
                 .findOne();
+    }
+
+    static PaperHeading heading(ResultSet row) throws SQLException {
+        return new PaperHeading(
+                row.getString("institution"),
+                row.getString("course_line"),
+                row.getString("date_line"),
+                PdfDocument.Size.valueOf(row.getString("page_size")),
+                row.getBoolean("formula_sheet"),
+                row.getBoolean("answer_sheet"));
     }
 
     public Optional<Long> findSeed(long assessment) {
@@ -33,8 +38,8 @@ public record PaperDao(Handle handle) {
     public void setHeading(long assessment, PaperHeading heading, Optional<Long> seed) {
         handle.execute("DELETE FROM paper WHERE assessment_id = ?", assessment);
         handle.createUpdate("""
-                INSERT INTO paper (assessment_id, institution, course_line, date_line, page_size, formula_sheet, seed)
-                VALUES (:assessment, :institution, :course, :date, :size, :formulaSheet, :seed)""")
+                INSERT INTO paper (assessment_id, institution, course_line, date_line, page_size, formula_sheet, answer_sheet, seed)
+                VALUES (:assessment, :institution, :course, :date, :size, :formulaSheet, :answerSheet, :seed)""")
                 .bind("assessment", assessment)
                 .bindMethods(heading)
                 .bind("seed", seed.orElse(null))
@@ -56,8 +61,8 @@ public record PaperDao(Handle handle) {
 
     public void insert(long assessment, int place, StoredPaper paper) {
         handle.createUpdate("""
-                INSERT INTO paper_version (id, assessment_id, place, code, seat_id)
-                VALUES (:id, :assessment, :place, :code, :enrolmentId)""")
+                INSERT INTO paper_version (id, assessment_id, place, code, seat_id, printing)
+                VALUES (:id, :assessment, :place, :code, :enrolmentId, :printing)""")
                 .bind("assessment", assessment)
                 .bind("place", place)
                 .bindMethods(paper)
@@ -66,8 +71,9 @@ public record PaperDao(Handle handle) {
 
     public void insert(PaperItem item) {
         bind(item, """
-            INSERT INTO paper_item (paper_version_id, place, question_id, problem_id, version_id, units, drawn, rules, answer_key)
-            VALUES (:paper, :place, :question, :problem, :version, :units, :drawn, :rules, :key)""")
+            INSERT INTO paper_item (paper_version_id, place, question_id, problem_id, version_id, units, drawn, rules, answer_key, omitted)
+            VALUES (:paper, :place, :question, :problem, :version, :units, :drawn, :rules, :key, :omitted)""")
+                .bind("omitted", item.omitted())
                 .bind("question", item.questionId())
                 .bind("problem", item.drawn().problemId())
                 .bind("units", item.drawn().units())
@@ -131,7 +137,8 @@ public record PaperDao(Handle handle) {
                 row.getInt("place"),
                 row.getLong("question_id"),
                 AttemptDao.drawn(row),
-                RulesAndKey.from(row));
+                RulesAndKey.from(row),
+                row.getBoolean("omitted"));
     }
 
     /** Every code that the course's papers have or have had. */

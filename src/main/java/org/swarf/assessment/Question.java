@@ -6,8 +6,14 @@ import java.util.List;
  * One question of an assessment. Each student gets {@code picks} problems from its pool, each worth {@code points}.
  *
  * @param label the title of its only problem, or a description of its pool
+ * @param retired whether it was removed from an exam on paper, and is kept for the papers of an earlier printing
  */
-public record Question(long id, int place, String label, int picks, double points, List<Candidate> pool) {
+public record Question(
+        long id, int place, String label, int picks, double points, List<Candidate> pool, boolean retired) {
+    public Question(long id, int place, String label, int picks, double points, List<Candidate> pool) {
+        this(id, place, label, picks, points, pool, false);
+    }
+
     /**
      * One problem of the pool.
      *
@@ -16,13 +22,17 @@ public record Question(long id, int place, String label, int picks, double point
      */
     public record Candidate(long questionId, String problemId, String versionId, boolean pinned, boolean dropped) {}
 
+    public boolean drops(String problemId) {
+        return pool.stream().anyMatch(candidate -> candidate.dropped && candidate.problemId.equals(problemId));
+    }
+
     public boolean isDropped() {
         return pool.stream().allMatch(Candidate::dropped);
     }
 
     public static double totalOf(List<Question> questions) {
         return questions.stream()
-                .filter(question -> !question.isDropped())
+                .filter(question -> !question.retired && !question.isDropped())
                 .mapToDouble(question -> question.picks * question.points)
                 .sum();
     }

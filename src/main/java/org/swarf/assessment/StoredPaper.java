@@ -7,4 +7,5 @@ import org.jspecify.annotations.Nullable;
 public record StoredPaper(
         long id,
         String code,
-        @ColumnName("seat_id") @Nullable Long enrolmentId) {}
+        @ColumnName("seat_id") @Nullable Long enrolmentId,
+        int printing) {}

@@ -14,8 +14,17 @@ import org.swarf.roster.ListedStudent;
  * for, if any.
  */
 public record PaperVersion(String code, Optional<ListedStudent> student, List<Question> questions) {
-    /** A question on the paper. {@code slot} is the index of the {@link QuestionSlot} that it was drawn from. */
-    public record Question(Instance instance, double points, int slot) {
+    /**
+     * A question on the paper.
+     *
+     * @param slot the index of the {@link QuestionSlot} that it was drawn from
+     * @param dropped whether it no longer counts. It is then left off the paper, and the other questions keep their numbers.
+     */
+    public record Question(Instance instance, double points, int slot, boolean dropped) {
+        public Question(Instance instance, double points, int slot) {
+            this(instance, points, slot, false);
+        }
+
         /** The marks of each box. */
         public List<Double> weights() {
             return PointShares.among(points, instance.asks());
@@ -40,7 +49,10 @@ public record PaperVersion(String code, Optional<ListedStudent> student, List<Qu
     }
 
     double points() {
-        return questions.stream().mapToDouble(Question::points).sum();
+        return questions.stream()
+                .filter(question -> !question.dropped)
+                .mapToDouble(Question::points)
+                .sum();
     }
 
     /** The version code and the student, for a heading or a bookmark. */

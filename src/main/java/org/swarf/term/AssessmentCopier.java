@@ -74,7 +74,7 @@ final class AssessmentCopier {
             note(copy, "its heading had the date “" + old.date() + "”, and will now print the day of the exam.");
         }
         String course = old.course().equals(from.title()) ? to.title() : old.course();
-        return new PaperHeading(old.institution(), course, "", old.size(), old.formulaSheet());
+        return new PaperHeading(old.institution(), course, "", old.size(), old.formulaSheet(), old.answerSheet());
     }
 
     /** Returns false if nothing is left of the question. */

@@ -62,7 +62,7 @@ class CourseCopyTest {
             sitting item item_key answer answer_file answer_file_piece marking marking_claim hint_count
             extension extra_time audience_exception total_override excusal typed_mark
             notice start_code_failure report report_message
-            paper_version paper_item paper_sitting discarded_paper
+            paper_version paper_item paper_sitting discarded_paper earlier_printing page_shape paper_download
             lti_context lti_member lti_link lti_score section_alias""");
 
     private final AssessmentFixture course = new AssessmentFixture();
@@ -120,7 +120,7 @@ class CourseCopyTest {
                 AssessmentFixture.exam(240, AssessmentSettings.Solutions.BY_HAND, false, 0),
                 "explain-a-built-up-edge");
         services.papers.setHeading(
-                paper, new PaperHeading("Sample college", "Sample course", "1 Oct", PdfDocument.Size.A4, true));
+                paper, new PaperHeading("Sample college", "Sample course", "1 Oct", PdfDocument.Size.A4, true, true));
         long written = services.questions.of(paper).get(0).id();
         services.database.change(handle -> new MarkingDao(handle)
                 .store(
@@ -195,7 +195,7 @@ class CourseCopyTest {
         assertThat(fixture.readings(owner)).extracting(WeekReading::day).containsExactly(LocalDate.parse("2028-03-13"));
         assertThat(fixture.grading(owner).categoryOf(homework).name()).isEqualTo("Sets");
         assertThat(services.papers.heading(owner.course(), fixture.named(owner, "Sample exam")))
-                .isEqualTo(new PaperHeading("Sample college", "Sample spring", "", PdfDocument.Size.A4, true));
+                .isEqualTo(new PaperHeading("Sample college", "Sample spring", "", PdfDocument.Size.A4, true, true));
     }
 
     private void assertBankOf(CourseMember owner) {

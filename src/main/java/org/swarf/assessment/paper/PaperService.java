@@ -18,6 +18,7 @@ import org.swarf.assessment.AttemptStartLock;
 import org.swarf.assessment.PaperDao;
 import org.swarf.assessment.PaperHeading;
 import org.swarf.assessment.PaperItem;
+import org.swarf.assessment.PrintingDao;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.RulesAndKey;
 import org.swarf.assessment.StoredPaper;
@@ -111,7 +112,8 @@ public record PaperService(
                 Validate.optional("course", wanted.course(), MAX_LINE_LENGTH),
                 Validate.optional("date", wanted.date(), MAX_LINE_LENGTH),
                 wanted.size(),
-                wanted.formulaSheet());
+                wanted.formulaSheet(),
+                wanted.answerSheet());
         AttemptStartLock.changing(database, assessment, handle -> {
             PaperDao dao = new PaperDao(handle);
             dao.setHeading(assessment.id(), heading, dao.findSeed(assessment.id()));
@@ -195,7 +197,10 @@ public record PaperService(
                 String code = codes.issue(
                         drawn.get(i).code(),
                         PaperCodeIssuer.fingerprint(owner, assessment.settings(), items, questionList));
-                dao.insert(assessment.id(), old.size() + i + 1, new StoredPaper(id, code, owner));
+                dao.insert(
+                        assessment.id(),
+                        old.size() + i + 1,
+                        new StoredPaper(id, code, owner, new PrintingDao(handle).presentNumber(assessment.id())));
                 items.forEach(dao::insert);
             }
             if (old.isEmpty()) {
@@ -271,7 +276,8 @@ public record PaperService(
                             pins.problems().versionIdOf(instance.problem()),
                             instance.units(),
                             instance.drawn()),
-                    RulesAndKey.of(instance, rules)));
+                    RulesAndKey.of(instance, rules),
+                    questionList.get(question.slot()).drops(instance.problem().id())));
         }
         return items;
     }
