@@ -6,6 +6,7 @@ import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.grading.PointShares;
 import org.swarf.problem.Ask;
 import org.swarf.problem.Instance;
+import org.swarf.problem.UnitSystem;
 import org.swarf.quantity.Dimension;
 import org.swarf.roster.ListedStudent;
 
@@ -44,6 +45,13 @@ public record PaperVersion(String code, Optional<ListedStudent> student, List<Qu
                 : ask.unit().text();
     }
 
+    /** Says that its questions, or some of them, are in US units. It is empty for a paper that is all in SI. */
+    public String unitsLabel() {
+        return questions.stream().anyMatch(question -> !question.dropped && question.instance.units() == UnitSystem.US)
+                ? "US units"
+                : "";
+    }
+
     public PaperVersion forStudent(ListedStudent owner) {
         return new PaperVersion(code, Optional.of(owner), questions);
     }
@@ -57,7 +65,7 @@ public record PaperVersion(String code, Optional<ListedStudent> student, List<Qu
 
     /** The version code and the student, for a heading or a bookmark. */
     String name() {
-        return "Version " + code
+        return "Version " + code + (unitsLabel().isEmpty() ? "" : " (" + unitsLabel() + ")")
                 + student.map(owner -> ", " + (owner.name() + " " + owner.id()).strip())
                         .orElse("");
     }

@@ -169,11 +169,7 @@ public record PaperService(
             progress.report(seen, old.size() + count);
         }
         pins.storeEditsAhead(assessment);
-        List<Problem> printed = drawn.stream()
-                .flatMap(version -> version.questions().stream())
-                .map(question -> question.instance().problem())
-                .distinct()
-                .toList();
+        List<Problem> printed = problemsOn(drawn);
         pins.problems().storeAhead(printed);
         Rules rules = rules(assessment);
         List<List<PaperItem>> papers = drawn.stream()
@@ -215,6 +211,14 @@ public record PaperService(
         });
         questions.lock().refresh();
         return count;
+    }
+
+    private static List<Problem> problemsOn(List<PaperVersion> versions) {
+        return versions.stream()
+                .flatMap(version -> version.questions().stream())
+                .map(question -> question.instance().problem())
+                .distinct()
+                .toList();
     }
 
     private boolean hasOtherSettings(CourseMember actor, Assessment seen) {
