@@ -59,3 +59,9 @@ CREATE TABLE scan_page_piece (
     PRIMARY KEY (owner_id, serial)
 );
 ALTER TABLE scan_page_piece ADD FOREIGN KEY (owner_id) REFERENCES scan_page ON DELETE CASCADE;
+
+-- When an exam's scans were last purged.
+CREATE TABLE scan_purge (
+    assessment_id BIGINT PRIMARY KEY REFERENCES assessment ON DELETE CASCADE,
+    purged_at     BIGINT NOT NULL
+);

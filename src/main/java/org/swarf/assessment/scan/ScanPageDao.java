@@ -16,7 +16,7 @@ import org.swarf.scan.BubbleReading;
 
 /** The SQL for scanned pages. It checks nobody's rights. */
 public record ScanPageDao(Handle handle) {
-    private static final RowMapper<ScannedPage> PAGE = ConstructorMapper.of(ScannedPage.class);
+    private static final RowMapper<StoredScan> PAGE = ConstructorMapper.of(StoredScan.class);
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String SELECT = """
             SELECT id, assessment_id, file_id, place, kind, code, version, page_number, bubbled_id, note, state, seat_id, by_hand
@@ -26,7 +26,7 @@ public record ScanPageDao(Handle handle) {
     private static final String IN_ORDER =
             " ORDER BY CASE WHEN page_number = 0 THEN 1 ELSE 0 END, page_number, file_id, place";
 
-    public void insert(ScannedPage page, List<BubbleReading> readings, ScanPicture picture) {
+    public void insert(StoredScan page, List<BubbleReading> readings, ScanPicture picture) {
         handle.createUpdate("""
                 INSERT INTO scan_page (id, assessment_id, file_id, place, kind, code, version, page_number, bubbled_id, note,
                     state, seat_id, by_hand, readings, media_type, bytes)
@@ -41,7 +41,7 @@ public record ScanPageDao(Handle handle) {
     }
 
     /** Stores which page it is and where it stands. */
-    public void update(ScannedPage page) {
+    public void update(StoredScan page) {
         handle.createUpdate("""
                 UPDATE scan_page SET code = :code, version = :version, page_number = :number, state = :state,
                     seat_id = :enrolmentId, by_hand = :byHand WHERE id = :id""").bindMethods(page).execute();
@@ -61,38 +61,38 @@ public record ScanPageDao(Handle handle) {
         handle.execute("DELETE FROM scan_page WHERE id = ?", page);
     }
 
-    public Optional<ScannedPage> find(long id) {
+    public Optional<StoredScan> find(long id) {
         return select("id = ?", id).stream().findFirst();
     }
 
     /** Every page of an exam, whatever its state. */
-    public List<ScannedPage> all(long assessment) {
+    public List<StoredScan> all(long assessment) {
         return select("assessment_id = ?", assessment);
     }
 
     /** Every scan of a paper's pages, whatever its state. */
-    public List<ScannedPage> ofVersion(long assessment, String version) {
+    public List<StoredScan> ofVersion(long assessment, String version) {
         return select("assessment_id = ? AND version = ?", assessment, version);
     }
 
-    public List<ScannedPage> ofFile(long file) {
+    public List<StoredScan> ofFile(long file) {
         return select("file_id = ?", file);
     }
 
     /** The pages that count, of all students. */
-    public List<ScannedPage> counting(long assessment) {
+    public List<StoredScan> counting(long assessment) {
         return select("assessment_id = ? AND state = 'COUNTS'", assessment);
     }
 
     /** A student's paper, in order. */
-    public List<ScannedPage> counting(long assessment, long enrolment) {
+    public List<StoredScan> counting(long assessment, long enrolment) {
         return ofEnrolment(enrolment).stream()
                 .filter(page -> page.assessmentId() == assessment && page.counts())
                 .toList();
     }
 
     /** The pages in all exams that are a person's or seem to be. */
-    public List<ScannedPage> ofEnrolment(long enrolment) {
+    public List<StoredScan> ofEnrolment(long enrolment) {
         return select("seat_id = ?", enrolment);
     }
 
@@ -128,7 +128,7 @@ public record ScanPageDao(Handle handle) {
                 .map(type -> new ScanPicture(type, ScanPieceDao.ofPages(handle).read(page, 0, Integer.MAX_VALUE)));
     }
 
-    private List<ScannedPage> select(String condition, Object... values) {
+    private List<StoredScan> select(String condition, Object... values) {
         return handle.select(SELECT + condition + IN_ORDER, values).map(PAGE).list();
     }
 

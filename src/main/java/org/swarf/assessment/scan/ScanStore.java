@@ -11,12 +11,12 @@ public record ScanStore(Database database) {
 
     private static final int PAGES_PER_COMMIT = 5;
 
-    public Optional<ScannedPage> find(long page) {
+    public Optional<StoredScan> find(long page) {
         return database.read(handle -> new ScanPageDao(handle).find(page));
     }
 
     /** The pages that count for a student, in order, with extra sheets last. */
-    public List<ScannedPage> paperOf(long assessment, long enrolment) {
+    public List<StoredScan> paperOf(long assessment, long enrolment) {
         return database.read(handle -> new ScanPageDao(handle).counting(assessment, enrolment));
     }
 
@@ -33,9 +33,9 @@ public record ScanStore(Database database) {
      * it outside a transaction. Returns the number of pages.
      */
     public int purge(long assessment) {
-        List<ScanFile> files = database.write(handle -> {
-            ScanFileDao dao = new ScanFileDao(handle);
-            List<ScanFile> all = dao.of(assessment);
+        List<ScanUpload> files = database.write(handle -> {
+            ScanUploadDao dao = new ScanUploadDao(handle);
+            List<ScanUpload> all = dao.of(assessment);
             all.forEach(file -> dao.startRemoving(file.id()));
             return all;
         });
@@ -43,19 +43,19 @@ public record ScanStore(Database database) {
     }
 
     /** Deletes a file that is marked for that, with its pages, and returns their number. */
-    public int delete(ScanFile file) {
-        List<ScannedPage> pages = database.read(handle -> new ScanPageDao(handle).ofFile(file.id()));
+    public int delete(ScanUpload file) {
+        List<StoredScan> pages = database.read(handle -> new ScanPageDao(handle).ofFile(file.id()));
         for (int from = 0; from < pages.size(); from += PAGES_PER_COMMIT) {
-            List<ScannedPage> some = pages.subList(from, Math.min(pages.size(), from + PAGES_PER_COMMIT));
+            List<StoredScan> some = pages.subList(from, Math.min(pages.size(), from + PAGES_PER_COMMIT));
             database.change(handle -> some.forEach(page -> new ScanPageDao(handle).delete(page.id())));
         }
         deleteOriginal(file);
-        database.change(handle -> new ScanFileDao(handle).delete(file.id()));
+        database.change(handle -> new ScanUploadDao(handle).delete(file.id()));
         return pages.size();
     }
 
     /** Deletes the bytes that were uploaded, and keeps the pages that were read from them. */
-    public void deleteOriginal(ScanFile file) {
+    public void deleteOriginal(ScanUpload file) {
         boolean more = true;
         while (more) {
             more = database.write(handle -> ScanPieceDao.ofFiles(handle).deleteSome(file.id(), PIECES_PER_COMMIT));

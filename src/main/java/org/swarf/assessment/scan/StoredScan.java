@@ -17,7 +17,7 @@ import org.swarf.paper.PageId;
  * @param enrolmentId the student whose page it is, or seems to be. It is theirs only if it {@link #counts()}
  * @param byHand whether a person decided its state, which sorting then leaves alone
  */
-public record ScannedPage(
+public record StoredScan(
         long id,
         long assessmentId,
         long fileId,
@@ -91,8 +91,8 @@ public record ScannedPage(
         return isOfPaper() ? PageId.parse(code) : Optional.empty();
     }
 
-    public ScannedPage placed(State newState, @Nullable Long student, boolean decided) {
-        return new ScannedPage(
+    public StoredScan placed(State newState, @Nullable Long student, boolean decided) {
+        return new StoredScan(
                 id,
                 assessmentId,
                 fileId,
@@ -108,8 +108,8 @@ public record ScannedPage(
                 decided);
     }
 
-    public ScannedPage identifiedAs(String newCode, String newVersion, int newNumber) {
-        return new ScannedPage(
+    public StoredScan identifiedAs(String newCode, String newVersion, int newNumber) {
+        return new StoredScan(
                 id,
                 assessmentId,
                 fileId,

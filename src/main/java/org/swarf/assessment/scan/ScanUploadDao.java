@@ -7,10 +7,10 @@ import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
 /** The SQL for the uploaded files of scans, which are also the queue of files to read. */
-public record ScanFileDao(Handle handle) {
-    private static final RowMapper<ScanFile> FILE = ConstructorMapper.of(ScanFile.class);
+public record ScanUploadDao(Handle handle) {
+    private static final RowMapper<ScanUpload> FILE = ConstructorMapper.of(ScanUpload.class);
 
-    public void insert(ScanFile file) {
+    public void insert(ScanUpload file) {
         handle.createUpdate("""
                 INSERT INTO scan_file (id, assessment_id, batch, name, digest, bytes, uploaded_by, uploaded_at, state, pages,
                     pages_read, claim, seen_at, tries, problem)
@@ -18,13 +18,13 @@ public record ScanFileDao(Handle handle) {
                     :pagesRead, :claim, :seenAt, :tries, :problem)""").bindMethods(file).execute();
     }
 
-    public Optional<ScanFile> find(long id) {
+    public Optional<ScanUpload> find(long id) {
         return handle.select("SELECT * FROM scan_file WHERE id = ?", id)
                 .map(FILE)
                 .findOne();
     }
 
-    public List<ScanFile> of(long assessment) {
+    public List<ScanUpload> of(long assessment) {
         return handle.select(
                         "SELECT * FROM scan_file WHERE assessment_id = ? ORDER BY uploaded_at, name, id", assessment)
                 .map(FILE)

@@ -13,7 +13,7 @@ import java.time.Instant;
  * @param tries how often work on it has started since a page was last stored
  * @param problem why some or all of it could not be read, or empty
  */
-public record ScanFile(
+public record ScanUpload(
         long id,
         long assessmentId,
         long batch,
