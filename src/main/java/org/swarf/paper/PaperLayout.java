@@ -22,7 +22,7 @@ import org.swarf.problem.Step;
 import org.swarf.roster.ListedStudent;
 
 /** Lays out the pages of one student's exam paper. */
-record PaperLayout(PrintStyles styles, CoverSettings cover) {
+record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
     private static final double PADDING = 8;
     private static final double CODE_WIDTH = 84;
     private static final double ID_WIDTH = 120;
@@ -30,9 +30,12 @@ record PaperLayout(PrintStyles styles, CoverSettings cover) {
     /**
      * Adds one paper to the document. It always has an even number of pages, so that in two-sided printing no paper
      * starts on the back of another.
+     *
+     * @return the layout of each page
      */
-    void addTo(PdfDocument pdf, PaperVersion version) throws IOException {
-        Paginator paginator = cover.size().paginator();
+    List<PageLayout> addTo(PdfDocument pdf, PaperVersion version) throws IOException {
+        PageMarks marks = new PageMarks(cover.size());
+        Paginator paginator = new Paginator(marks.contentHeight());
         header(version).forEach(paginator::add);
         for (int i = 0; i < version.questions().size(); i++) {
             paginator.gap(16);
@@ -50,14 +53,21 @@ record PaperLayout(PrintStyles styles, CoverSettings cover) {
                             styles.width()));
         }
         List<PageBlock> pages = paginator.pages();
-        pdf.add(
-                version.name(),
-                pages,
-                page -> styles.footer(
-                        "Version " + version.code(),
-                        page < last ? "Turn over" : page == last ? "End of the questions" : "",
-                        page,
-                        pages.size()));
+        List<PageLayout> layouts = new ArrayList<>();
+        pdf.add(version.name(), pages, paginator.height(), (page, painted) -> {
+            PageLayout layout = PageRecorder.layout(examKey, version.code(), page, pages.size(), cover.size(), painted);
+            layouts.add(layout);
+            PageBlock footer = styles.footer(
+                    "Version " + version.code(),
+                    page < last ? "Turn over" : page == last ? "End of the questions" : "",
+                    page,
+                    pages.size(),
+                    marks.footerWidth());
+            return PageBlock.row(
+                    footer.at(PdfDocument.MARGIN, cover.size().height() - PdfDocument.FOOTER_HEIGHT),
+                    marks.block(layout.id()).at(0));
+        });
+        return layouts;
     }
 
     private List<PageBlock> header(PaperVersion version) {
@@ -82,7 +92,7 @@ record PaperLayout(PrintStyles styles, CoverSettings cover) {
                                 .flushRight(total, PrintStyles.BODY, width / 2)
                                 .at(width / 2)),
                 PageBlock.space(8),
-                nameBox(version),
+                PageRecorder.region(nameBox(version), PageRegion.Kind.NAME, "", width, 2, 3),
                 PageBlock.space(8)));
         blocks.addAll(typesetter.lines(cover.instructions(), PrintStyles.BODY, width, 0));
         blocks.add(typesetter.text(

@@ -252,16 +252,21 @@ record PrintStyles(Typesetter typesetter, PdfDocument.Size size) {
     }
 
     PageBlock footer(String left, String middle, int page, int pages) {
+        return footer(left, middle, page, pages, width());
+    }
+
+    /** A footer that may stop short of the right margin. Its middle text is still centred on the page. */
+    PageBlock footer(String left, String middle, int page, int pages, double length) {
         TextStyle style = SMALL.grey();
         double side = width() * 0.38;
         return PageBlock.stack(
-                PageBlock.rule(width(), 0.4),
+                PageBlock.rule(length, 0.4),
                 PageBlock.space(3),
                 PageBlock.row(
                         typesetter.text(left, style, side).at(0),
                         typesetter.centred(middle, style, width()).at(0),
                         typesetter
                                 .flushRight("Page " + page + " of " + pages, style, side)
-                                .at(width() - side)));
+                                .at(length - side)));
     }
 }

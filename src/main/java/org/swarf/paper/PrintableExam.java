@@ -21,20 +21,36 @@ import org.swarf.pdf.Typesetter;
  * The versions of an exam, ready to print.
  *
  * @param dates the date to print on a version in place of the cover's, by its code
+ * @param key what the pages' QR codes call the exam: see {@link PageId}
  */
-public record PrintableExam(CoverSettings cover, List<PaperVersion> versions, Map<String, String> dates) {
+public record PrintableExam(CoverSettings cover, List<PaperVersion> versions, Map<String, String> dates, String key) {
+    /** An exam that belongs to no course. */
+    public PrintableExam(CoverSettings cover, List<PaperVersion> versions, Map<String, String> dates) {
+        this(cover, versions, dates, versions.isEmpty() ? PageId.SAMPLE : PageId.keyOf(cover, versions.get(0)));
+    }
+
+    /** An exam that belongs to no course. */
     public PrintableExam(CoverSettings cover, List<PaperVersion> versions) {
         this(cover, versions, Map.of());
     }
 
-    /** Writes one of the exam's files. {@code progress} is called with the number of versions that are finished. */
-    public void print(
+    public PrintableExam withKey(String other) {
+        return new PrintableExam(cover, versions, dates, other);
+    }
+
+    /**
+     * Writes one of the exam's files. {@code progress} is called with the number of versions that are finished.
+     *
+     * @return for the papers, the layout of each page in the order of the file; for the other files, nothing
+     */
+    public List<PageLayout> print(
             ExamOutputFile examFile, Typesetter typesetter, Rules rules, OutputStream out, IntConsumer progress)
             throws IOException {
         if (examFile == ExamOutputFile.KEY_TABLE) {
             out.write(new AnswerKeyTable(rules).table(versions, progress).csv());
-            return;
+            return List.of();
         }
+        List<PageLayout> layouts = new ArrayList<>();
         PrintStyles styles = new PrintStyles(typesetter, cover.size());
         try (PdfDocument pdf =
                 new PdfDocument(cover.title() + ": " + examFile.name().toLowerCase(Locale.ROOT), cover.size())) {
@@ -44,7 +60,7 @@ public record PrintableExam(CoverSettings cover, List<PaperVersion> versions, Ma
                 for (int i = 0; i < versions.size(); i++) {
                     if (examFile == ExamOutputFile.PAPERS) {
                         String date = dates.getOrDefault(versions.get(i).code(), cover.date());
-                        new PaperLayout(styles, cover.withDate(date)).addTo(pdf, versions.get(i));
+                        layouts.addAll(new PaperLayout(styles, cover.withDate(date), key).addTo(pdf, versions.get(i)));
                     } else {
                         addSolutions(pdf, styles, versions.get(i));
                     }
@@ -53,6 +69,7 @@ public record PrintableExam(CoverSettings cover, List<PaperVersion> versions, Ma
             }
             pdf.write(out);
         }
+        return layouts;
     }
 
     /**

@@ -32,6 +32,14 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
     /** About 8 mm, as on ordinary writing paper. */
     private static final double WRITING_LINE_SPACING = 22;
 
+    /** How many millimetres of writing beyond a frame are still shown with it on screen. */
+    private static final double STRAY_SIDEWAYS = 10;
+
+    private static final double STRAY_UP_OR_DOWN = 3;
+
+    /** How many millimetres of the page's margins are shown with a question. */
+    private static final double MARGIN_NOTES = 14;
+
     /** Lays out one question. The room to work shrinks if that keeps the question on one page. */
     List<PageBlock> blocks(int number, PaperVersion.Question question, boolean showMarks, double pageHeight) {
         Instance instance = question.instance();
@@ -39,7 +47,7 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
         blocks.add(styles.heading(
                 "Question " + number, showMarks ? "[" + PrintStyles.marksText(question.points()) + "]" : ""));
         blocks.addAll(styles.statement(instance, false));
-        List<PageBlock> boxes = boxes(question, showMarks);
+        List<PageBlock> boxes = boxes(number, question, showMarks);
         if (instance.asks().stream()
                 .allMatch(ask ->
                         ask.onPaper() instanceof PaperField.Lines || ask.onPaper() instanceof PaperField.Space)) {
@@ -56,7 +64,18 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
             blocks.add(PageBlock.room(left < 0 ? wanted : Math.min(wanted, left), wanted));
         }
         blocks.addAll(boxes);
-        return blocks;
+        return blocks.stream()
+                .map(block -> PageRecorder.region(
+                        block, PageRegion.Kind.QUESTION, Integer.toString(number), styles.width(), MARGIN_NOTES, 2))
+                .toList();
+    }
+
+    /** Labels the lines or the space of a long answer. */
+    private List<PageBlock> asBox(List<PageBlock> blocks, String name) {
+        return blocks.stream()
+                .map(block -> PageRecorder.region(
+                        block, PageRegion.Kind.BOX, name, styles.width(), MARGIN_NOTES, STRAY_UP_OR_DOWN))
+                .toList();
     }
 
     /** An instruction, followed by two columns of ruled lines to write on. */
@@ -85,7 +104,7 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
                 PageBlock.stack(PageBlock.space(WRITING_LINE_SPACING), PageBlock.rule(styles.width(), 0.4)));
     }
 
-    private List<PageBlock> boxes(PaperVersion.Question question, boolean showMarks) {
+    private List<PageBlock> boxes(int number, PaperVersion.Question question, boolean showMarks) {
         List<Ask> asks = question.instance().asks();
         List<PageBlock> blocks = new ArrayList<>();
         List<String> listed = List.of();
@@ -95,19 +114,20 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
             String marks = showMarks
                     ? "[" + PrintStyles.formatPoints(question.weights().get(i)) + "]"
                     : "";
+            String name = number + PaperVersion.part(i);
             PaperField field = ask.onPaper();
             if (field instanceof PaperField.Pick pick) {
                 PageBlock options = pick.options().texts().equals(listed) ? PageBlock.space(0) : options(pick);
-                PageBlock box = box(part, ask, pick.frame(), marks);
+                PageBlock box = box(name, part, ask, pick.frame(), marks);
                 blocks.add(pick.listFirst() ? PageBlock.stack(options, box) : PageBlock.stack(box, options));
                 listed = pick.options().texts();
             } else if (field instanceof PaperField.Space space) {
-                blocks.addAll(space(space));
+                blocks.addAll(asBox(space(space), name));
             } else {
                 blocks.addAll(
                         field instanceof PaperField.Frame frame
-                                ? List.of(box(part, ask, frame, marks))
-                                : ruledLines((PaperField.Lines) field));
+                                ? List.of(box(name, part, ask, frame, marks))
+                                : asBox(ruledLines((PaperField.Lines) field), name));
                 listed = List.of();
             }
         }
@@ -141,7 +161,7 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
         return PageBlock.stack(rows);
     }
 
-    private PageBlock box(String part, Ask ask, PaperField.Frame frame, String marks) {
+    private PageBlock box(String name, String part, Ask ask, PaperField.Frame frame, String marks) {
         double box = frame.wide() ? 104 + UNIT_WIDTH : 104;
         double right = styles.width() - MARKS_WIDTH - (frame.wide() ? 0 : UNIT_WIDTH);
         double left = right - box;
@@ -165,8 +185,14 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
                         typesetter.text(part, PrintStyles.BODY, PART_WIDTH).at(0),
                         words.at(part.isEmpty() ? 0 : PART_WIDTH),
                         symbol.at(left - SYMBOL_WIDTH),
-                        PageBlock.space(terms.isPresent() ? FORMULA_HEIGHT : 22)
-                                .framed(box, 0)
+                        PageRecorder.region(
+                                        PageBlock.space(terms.isPresent() ? FORMULA_HEIGHT : 22)
+                                                .framed(box, 0),
+                                        PageRegion.Kind.BOX,
+                                        name,
+                                        box,
+                                        STRAY_SIDEWAYS,
+                                        STRAY_UP_OR_DOWN)
                                 .at(left),
                         typesetter
                                 .text(PaperVersion.unitBeside(ask, unitsRequired), PrintStyles.BODY, UNIT_WIDTH)

@@ -1,6 +1,8 @@
 package org.swarf.pdf;
 
 import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -49,6 +51,28 @@ public final class PageBlock {
                         new Line2D.Double(x, top, x + width, top), weight < 0.5 ? Color.GRAY : Color.BLACK, weight));
     }
 
+    /** The outline of a shape, whose coordinates count from the block's top left corner. */
+    public static PageBlock outline(Shape shape, double height, Color colour, double weight) {
+        return new PageBlock(height, 0, (writer, x, top, given) -> writer.stroke(moved(shape, x, top), colour, weight));
+    }
+
+    /** A filled shape, whose coordinates count from the block's top left corner. */
+    public static PageBlock filled(Shape shape, double height, Color colour) {
+        return new PageBlock(height, 0, (writer, x, top, given) -> writer.fill(moved(shape, x, top), colour, 1));
+    }
+
+    /** A grid of black and white squares, such as a QR code, by row and then by column. Black is true. */
+    public static PageBlock squares(boolean[][] rows, double side) {
+        return new PageBlock(
+                side * rows.length,
+                0,
+                (writer, x, top, given) -> writer.scaled(x, top, side, () -> writer.squares(rows)));
+    }
+
+    private static Shape moved(Shape shape, double x, double y) {
+        return AffineTransform.getTranslateInstance(x, y).createTransformedShape(shape);
+    }
+
     public static PageBlock stack(PageBlock... blocks) {
         return stack(List.of(blocks));
     }
@@ -93,12 +117,37 @@ public final class PageBlock {
         return new Cell(left, this);
     }
 
+    /** This block in a row, at these distances from the row's left edge and its top. */
+    public Cell at(double left, double top) {
+        return stack(space(top), this).at(left);
+    }
+
     /** This block with a border around it, and with padding above and below. */
     public PageBlock framed(double width, double padding) {
         return new PageBlock(height + 2 * padding, 0, (writer, x, top, given) -> {
             writer.stroke(new Rectangle2D.Double(x, top, width, given), Color.BLACK, 0.6);
             paint(writer, x, top + padding, height);
         });
+    }
+
+    /** This block, which reports under this label where it is painted, and how far it has stretched. */
+    public PageBlock labelled(Object label) {
+        return new PageBlock(
+                height,
+                stretch,
+                (writer, x, top, given) -> {
+                    writer.report(new PaintedBlock(label, x, top, given));
+                    paint(writer, x, top, given);
+                },
+                headerOnNewPage == null ? null : headerOnNewPage.labelled(label));
+    }
+
+    /**
+     * This block, stored once in the PDF however often it is painted. All blocks with equal keys must look the same.
+     * It does not stretch, and labels inside it are not reported.
+     */
+    public PageBlock storedOnce(Object key) {
+        return new PageBlock(height, 0, (writer, x, top, given) -> writer.form(key, this, x, top));
     }
 
     /** This block as a row of a table, whose header is repeated if a page starts with the row. */

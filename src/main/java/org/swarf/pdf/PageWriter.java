@@ -5,7 +5,10 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.util.Matrix;
 import org.jspecify.annotations.Nullable;
 import org.swarf.drawing.BoundingBox;
@@ -18,6 +21,7 @@ import org.swarf.drawing.Picture;
 final class PageWriter {
     private final PdfDocument pdf;
     private final PDPageContentStream page;
+    private final List<PaintedBlock> painted = new ArrayList<>();
     private boolean inText;
     private String font = "";
     private @Nullable Color fillColour;
@@ -26,11 +30,43 @@ final class PageWriter {
         void run() throws IOException;
     }
 
-    PageWriter(PdfDocument pdf, PDPageContentStream page, double height) throws IOException {
+    /** Draws in the coordinates that are in force, whose y axis must point down. */
+    PageWriter(PdfDocument pdf, PDPageContentStream page) throws IOException {
         this.pdf = pdf;
         this.page = page;
-        page.transform(new Matrix(1, 0, 0, -1, 0, (float) height));
         page.setLineJoinStyle(1);
+    }
+
+    void report(PaintedBlock block) {
+        painted.add(block);
+    }
+
+    /** The blocks with labels that have been painted so far. */
+    List<PaintedBlock> painted() {
+        return List.copyOf(painted);
+    }
+
+    /** Paints a block that is stored once, as a form XObject. */
+    void form(Object key, PageBlock block, double x, double top) throws IOException {
+        PDFormXObject form = pdf.form(key, block);
+        scaled(x, top, 1, () -> page.drawForm(form));
+    }
+
+    /** Fills unit squares. They are one path, so that no seam shows between neighbours. */
+    void squares(boolean[][] rows) throws IOException {
+        fillWith(Color.BLACK);
+        for (int y = 0; y < rows.length; y++) {
+            int start = 0;
+            for (int x = 0; x <= rows[y].length; x++) {
+                if (x == rows[y].length || !rows[y][x]) {
+                    if (x > start) {
+                        page.addRect(start, y, x - start, 1);
+                    }
+                    start = x + 1;
+                }
+            }
+        }
+        page.fill();
     }
 
     void text(String resource, String text, double size, Color colour, double x, double baseline) throws IOException {

@@ -9,7 +9,7 @@ public final class Paginator {
     private final List<List<PageBlock>> pages = new ArrayList<>();
     private double left;
 
-    Paginator(double height) {
+    public Paginator(double height) {
         this.height = height;
     }
 

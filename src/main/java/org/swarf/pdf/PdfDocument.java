@@ -8,23 +8,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.util.Matrix;
 import org.swarf.drawing.Picture;
 
 /** A PDF document that is being written. It has no date and a fixed id, so the same pages give the same bytes. */
 public final class PdfDocument implements Closeable {
-    private static final double MARGIN = 56;
-    private static final double FOOTER_HEIGHT = 42;
+    public static final double POINTS_PER_MM = 72 / 25.4;
+
+    /** The margin on every side of a page, in points. */
+    public static final double MARGIN = 56;
+
+    /** How far above the page's lower edge a footer starts, in points. */
+    public static final double FOOTER_HEIGHT = 42;
 
     /** The bytes of page content that are kept in memory. The rest goes to a temporary file. */
     private static final long IN_MEMORY = 32L << 20;
@@ -34,7 +44,19 @@ public final class PdfDocument implements Closeable {
     private final Map<String, PDType0Font> fonts = new HashMap<>();
     private final Map<Double, PDExtendedGraphicsState> opacityStates = new HashMap<>();
     private final Map<Picture, PDImageXObject> images = new HashMap<>();
+    private final Map<Object, PDFormXObject> forms = new HashMap<>();
     private final Size size;
+
+    /** What is printed in the margins of a page, after its content. */
+    public interface Margins {
+        /**
+         * Makes a block that is painted from the top left corner of the page.
+         *
+         * @param page counted from 1
+         * @param painted where the page's blocks with labels were painted
+         */
+        PageBlock around(int page, List<PaintedBlock> painted);
+    }
 
     public enum Size {
         A4(595.28f, 841.89f),
@@ -46,6 +68,16 @@ public final class PdfDocument implements Closeable {
         Size(float width, float height) {
             this.width = width;
             this.height = height;
+        }
+
+        /** In points. */
+        public double width() {
+            return width;
+        }
+
+        /** In points. */
+        public double height() {
+            return height;
         }
 
         /** The width between the margins. */
@@ -71,14 +103,25 @@ public final class PdfDocument implements Closeable {
      * @param bookmark the title of these pages in a PDF viewer's outline, or empty
      */
     public void add(String bookmark, List<PageBlock> pages, IntFunction<PageBlock> footer) throws IOException {
+        add(
+                bookmark,
+                pages,
+                size.height - 2 * MARGIN,
+                (page, painted) -> PageBlock.row(footer.apply(page).at(MARGIN, size.height - FOOTER_HEIGHT)));
+    }
+
+    /** Adds pages whose content may stretch to this height, and then paints their margins. */
+    public void add(String bookmark, List<PageBlock> pages, double height, Margins margins) throws IOException {
+
         for (int i = 0; i < pages.size(); i++) {
             PDPage page = new PDPage(new PDRectangle(size.width, size.height));
             document.addPage(page);
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-                PageWriter writer = new PageWriter(this, content, size.height);
-                pages.get(i).paint(writer, MARGIN, MARGIN, size.height - 2 * MARGIN);
-                PageBlock below = footer.apply(i + 1);
-                below.paint(writer, MARGIN, size.height - FOOTER_HEIGHT, below.height());
+                content.transform(new Matrix(1, 0, 0, -1, 0, size.height));
+                PageWriter writer = new PageWriter(this, content);
+                pages.get(i).paint(writer, MARGIN, MARGIN, height);
+                PageBlock around = margins.around(i + 1, writer.painted());
+                around.paint(writer, 0, 0, around.height());
                 writer.finish();
             }
             if (i == 0 && !bookmark.isEmpty()) {
@@ -121,6 +164,26 @@ public final class PdfDocument implements Closeable {
             images.put(picture, image);
         }
         return image;
+    }
+
+    /** The form XObject of a block. It is painted when its key is first seen. */
+    PDFormXObject form(Object key, PageBlock block) throws IOException {
+        PDFormXObject known = forms.get(key);
+        if (known != null) {
+            return known;
+        }
+        // An appearance stream is the only kind of form that a page's content stream can write to.
+        PDAppearanceStream form = new PDAppearanceStream(document);
+        form.setResources(new PDResources());
+        form.setBBox(new PDRectangle(-size.width, -size.height, 2 * size.width, 2 * size.height));
+        try (PDPageContentStream content =
+                new PDPageContentStream(document, form, form.getStream().createOutputStream(COSName.FLATE_DECODE))) {
+            PageWriter writer = new PageWriter(this, content);
+            block.paint(writer, 0, 0, block.height());
+            writer.finish();
+        }
+        forms.put(key, form);
+        return form;
     }
 
     PDExtendedGraphicsState opacityState(double opacity) {
