@@ -26,6 +26,11 @@ public record Blueprint(CoverSettings cover, UnitSystem units, List<Entry> entri
         CONCEPT
     }
 
+    private enum AnswerSheet {
+        BUBBLES,
+        NONE
+    }
+
     private enum YesOrNo {
         TRUE,
         YES,
@@ -47,7 +52,8 @@ public record Blueprint(CoverSettings cover, UnitSystem units, List<Entry> entri
                         "paper",
                         "units",
                         "formula-sheet",
-                        "method-marks");
+                        "method-marks",
+                        "answer-sheet");
         CoverSettings cover = new CoverSettings(
                 optionalText(yaml, "institution", MAX_LINE_LENGTH),
                 optionalText(yaml, "course", MAX_LINE_LENGTH),
@@ -64,7 +70,11 @@ public record Blueprint(CoverSettings cover, UnitSystem units, List<Entry> entri
                 false,
                 yaml.find("method-marks")
                         .map(percent -> percent.integer(0, CoverSettings.MAX_METHOD_MARKS))
-                        .orElse(0));
+                        .orElse(0),
+                yaml.find("answer-sheet")
+                        .map(sheet -> sheet.oneOf(AnswerSheet.class) == AnswerSheet.BUBBLES)
+                        .orElse(false),
+                0);
         List<Entry> lines = yaml.get("questions").items().stream()
                 .map(entry -> line(entry, bank))
                 .toList();

@@ -6,6 +6,11 @@ import java.util.List;
 public record BubbleField(String part, Kind kind, List<Bubble> bubbles) {
     public static final String STUDENT_ID = "id";
 
+    /** How many columns it has, apart from those of a sign and a correction. */
+    public int columns() {
+        return bubbles.stream().mapToInt(Bubble::column).max().orElse(-1) + 1;
+    }
+
     public enum Kind {
         NUMBER,
         ONE_CHOICE,

@@ -8,6 +8,8 @@ import org.swarf.pdf.PdfDocument;
  * @param date the date as it is to be printed
  * @param unitsRequired whether students must give the units, which are then not printed beside the boxes
  * @param methodMarks the per cent of a box's marks that its method earns, or 0 for none
+ * @param answerSheet whether each paper ends with a bubble sheet
+ * @param figures the significant figures that answers must have, for which a bubble sheet leaves room, or 0 for any
  */
 public record CoverSettings(
         String institution,
@@ -19,7 +21,9 @@ public record CoverSettings(
         PdfDocument.Size size,
         boolean formulaSheet,
         boolean unitsRequired,
-        int methodMarks) {
+        int methodMarks,
+        boolean answerSheet,
+        int figures) {
     public static final int MAX_METHOD_MARKS = 90;
 
     /** The cover of an exam without method marks. */
@@ -36,17 +40,58 @@ public record CoverSettings(
         this(institution, course, title, date, minutes, instructions, size, formulaSheet, unitsRequired, 0);
     }
 
-    CoverSettings withDate(String other) {
-        return new CoverSettings(
+    /** The cover of an exam without bubble sheets. */
+    public CoverSettings(
+            String institution,
+            String course,
+            String title,
+            String date,
+            int minutes,
+            String instructions,
+            PdfDocument.Size size,
+            boolean formulaSheet,
+            boolean unitsRequired,
+            int methodMarks) {
+        this(
                 institution,
                 course,
                 title,
-                other,
+                date,
                 minutes,
                 instructions,
                 size,
                 formulaSheet,
                 unitsRequired,
-                methodMarks);
+                methodMarks,
+                false,
+                0);
+    }
+
+    public CoverSettings withAnswerSheet(boolean wanted) {
+        return with(date, wanted, figures);
+    }
+
+    public CoverSettings withFigures(int required) {
+        return with(date, answerSheet, required);
+    }
+
+    CoverSettings withDate(String other) {
+        return with(other, answerSheet, figures);
+    }
+
+    private CoverSettings with(String newDate, boolean newAnswerSheet, int newFigures) {
+        return new CoverSettings(
+                institution,
+                course,
+                title,
+                newDate,
+                minutes,
+                instructions,
+                size,
+                formulaSheet,
+                unitsRequired,
+                methodMarks,
+                newAnswerSheet,
+                newFigures);
     }
 }
