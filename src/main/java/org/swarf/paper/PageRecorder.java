@@ -20,25 +20,24 @@ final class PageRecorder {
 
     private PageRecorder() {}
 
-    /** Labels a block as a region, or as a piece of one. {@code width} is in points. */
-    static PageBlock region(PageBlock block, PageRegion.Kind kind, String part, double width) {
-        return region(block, kind, part, width, 0, 0);
-    }
-
-    /** Labels a block as a region that reaches beyond it by these millimetres on each side. */
+    /**
+     * Labels a block, whose width is given in points, as a region or a piece of one. The region reaches beyond the
+     * block by the millimetres that follow.
+     */
     static PageBlock region(
             PageBlock block, PageRegion.Kind kind, String part, double width, double besides, double aboveAndBelow) {
         return block.labelled(new RegionLabel(new Name(kind, part), width, besides, aboveAndBelow));
     }
 
-    /** Labels a block as holding bubbles, whose centres are given in millimetres from its top left corner. */
-    static PageBlock field(PageBlock block, BubbleField field) {
-        return block.labelled(field);
+    /** The block of a bubble sheet's page, labelled with its regions and fields. */
+    static PageBlock sheet(BubbleSheetPage page) {
+        return page.block().labelled(page);
     }
 
     static PageLayout layout(
             String exam, String version, int page, int pages, PdfDocument.Size size, List<PaintedBlock> painted) {
         Map<Name, Rectangle2D> areas = new LinkedHashMap<>();
+        List<PageRegion> regions = new ArrayList<>();
         List<BubbleField> fields = new ArrayList<>();
         for (PaintedBlock block : painted) {
             double x = block.left() / PdfDocument.POINTS_PER_MM;
@@ -49,14 +48,18 @@ final class PageRecorder {
                         new Rectangle2D.Double(
                                 x - label.besides,
                                 y - label.aboveAndBelow,
-                                label.width / PdfDocument.POINTS_PER_MM + 2 * label.besides,
+                                label.width * block.scale() / PdfDocument.POINTS_PER_MM + 2 * label.besides,
                                 block.height() / PdfDocument.POINTS_PER_MM + 2 * label.aboveAndBelow),
                         Rectangle2D::createUnion);
-            } else if (block.label() instanceof BubbleField field) {
-                fields.add(moved(field, x, y));
+            } else if (block.label() instanceof BubbleSheetPage sheet) {
+                if (block.scale() != 1) {
+                    throw new IllegalStateException("A bubble sheet is taller than its page.");
+                }
+                BubbleSheetPage placed = sheet.movedBy(x, y);
+                regions.addAll(placed.regions());
+                fields.addAll(placed.fields());
             }
         }
-        List<PageRegion> regions = new ArrayList<>();
         areas.forEach((name, area) -> regions.add(new PageRegion(
                 name.kind,
                 name.part,
@@ -66,20 +69,6 @@ final class PageRecorder {
                 rounded(area.getHeight()))));
         PageId id = new PageId(exam, version, page, size, digest(pages, regions, fields));
         return new PageLayout(id, pages, List.copyOf(regions), List.copyOf(fields));
-    }
-
-    private static BubbleField moved(BubbleField field, double x, double y) {
-        return new BubbleField(
-                field.part(),
-                field.kind(),
-                field.bubbles().stream()
-                        .map(bubble -> new Bubble(
-                                bubble.column(),
-                                bubble.value(),
-                                rounded(x + bubble.x()),
-                                rounded(y + bubble.y()),
-                                rounded(bubble.r())))
-                        .toList());
     }
 
     private static double rounded(double millimetres) {

@@ -14,6 +14,8 @@ public record PageRegion(Kind kind, String part, double x, double y, double widt
         /** The frame, lines or space in which an answer is written. A long one has a region on each of its pages. */
         BOX,
         /** The bubbles of one answer on an answer sheet, with their label and their place for a correction. */
-        BUBBLES
+        BUBBLES,
+        /** The inside of a frame for handwriting beside the bubbles of an answer: its write-in row, or its box for a change. */
+        WRITING
     }
 }

@@ -36,11 +36,19 @@ record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
     List<PageLayout> addTo(PdfDocument pdf, PaperVersion version) throws IOException {
         PageMarks marks = new PageMarks(cover.size());
         Paginator paginator = new Paginator(marks.contentHeight());
-        header(version).forEach(paginator::add);
+        header(version).forEach(paginator::addHeading);
         for (int i = 0; i < version.questions().size(); i++) {
             paginator.gap(16);
-            paginator.keepTogether(new QuestionLayout(styles, cover.unitsRequired())
-                    .blocks(i + 1, version.questions().get(i), true, paginator.height()));
+            PaperVersion.Question question = version.questions().get(i);
+            if (question.dropped()) {
+                paginator.addHeading(styles.typesetter()
+                        .text(
+                                "Question " + (i + 1) + " has been withdrawn.",
+                                PrintStyles.BODY.in(Typeface.ITALIC),
+                                styles.width()));
+            } else {
+                new QuestionLayout(styles, cover.unitsRequired()).add(paginator, i + 1, question, true);
+            }
         }
         int last = paginator.pages().size();
         addFormulaSheet(paginator, version);
@@ -58,7 +66,7 @@ record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
             PageLayout layout = PageRecorder.layout(examKey, version.code(), page, pages.size(), cover.size(), painted);
             layouts.add(layout);
             PageBlock footer = styles.footer(
-                    "Version " + version.code(),
+                    footerLabel(version),
                     page < last ? "Turn over" : page == last ? "End of the questions" : "",
                     page,
                     pages.size(),
@@ -74,9 +82,11 @@ record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
         Typesetter typesetter = styles.typesetter();
         double width = styles.width();
         String time = "Time allowed: " + cover.minutes() + " minutes";
-        String total = version.questions().size()
-                + (version.questions().size() == 1 ? " question, " : " questions, ")
-                + PrintStyles.marksText(version.points());
+        int questions = printedQuestions(version).size();
+        String total = questions
+                + (questions == 1 ? " question, " : " questions, ")
+                + PrintStyles.marksText(version.points())
+                + (version.unitsLabel().isEmpty() ? "" : ", " + version.unitsLabel());
         List<PageBlock> blocks = new ArrayList<>(List.of(
                 typesetter.centred(cover.institution(), new TextStyle(Typeface.BOLD, 12.5), width),
                 typesetter.centred(cover.course(), new TextStyle(Typeface.TEXT, 11.5), width),
@@ -94,6 +104,10 @@ record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
                 PageBlock.space(8),
                 PageRecorder.region(nameBox(version), PageRegion.Kind.NAME, "", width, 2, 3),
                 PageBlock.space(8)));
+        if (examKey.equals(PageId.SAMPLE)) {
+            blocks.add(typesetter.text(
+                    "This is a sample paper. It is not stored, and cannot be marked.", PrintStyles.BOLD, width));
+        }
         blocks.addAll(typesetter.lines(cover.instructions(), PrintStyles.BODY, width, 0));
         blocks.add(typesetter.text(
                 "Answer every question. Write each final answer in its box; marks are shown in square brackets."
@@ -102,6 +116,18 @@ record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
                 width));
         blocks.addAll(List.of(PageBlock.space(6), PageBlock.rule(width, 1)));
         return blocks;
+    }
+
+    private static List<PaperVersion.Question> printedQuestions(PaperVersion version) {
+        return version.questions().stream()
+                .filter(question -> !question.dropped())
+                .toList();
+    }
+
+    private String footerLabel(PaperVersion version) {
+        return "Version " + version.code()
+                + (version.unitsLabel().isEmpty() ? "" : " (" + version.unitsLabel() + ")")
+                + (examKey.equals(PageId.SAMPLE) ? " (sample)" : "");
     }
 
     private String methodMarksRule() {
@@ -147,7 +173,7 @@ record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
      */
     private void addFormulaSheet(Paginator paginator, PaperVersion version) {
         Map<String, Relation> needed = new TreeMap<>();
-        version.questions()
+        printedQuestions(version)
                 .forEach(question -> question.instance()
                         .problem()
                         .relations()
@@ -173,7 +199,7 @@ record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
     }
 
     private static Set<String> relationsAskedFor(PaperVersion version) {
-        return version.questions().stream()
+        return printedQuestions(version).stream()
                 .flatMap(question -> question.instance() instanceof CalculationInstance calculation
                         ? calculation.derivation().steps().stream()
                         : Stream.<Step>empty())

@@ -127,8 +127,8 @@ public record PrintableExam(CoverSettings cover, List<PaperVersion> versions, Ma
     /** Adds the key. Several versions share a page, sorted by the version code that a marker looks them up by. */
     private void addKey(PdfDocument pdf, PrintStyles styles, Rules rules, IntConsumer progress) throws IOException {
         Paginator paginator = cover.size().paginator();
-        paginator.add(styles.typesetter().text(cover.title() + ": key", PrintStyles.TITLE, styles.width()));
-        paginator.add(styles.typesetter()
+        paginator.addHeading(styles.typesetter().text(cover.title() + ": key", PrintStyles.TITLE, styles.width()));
+        paginator.addHeading(styles.typesetter()
                 .text(
                         "Ranges are in the unit of the answer, and allow for rounding to " + rules.figures()
                                 + " figures on the way unless the question sets a tolerance. An answer that follows from an earlier wrong one earns "
@@ -160,8 +160,9 @@ public record PrintableExam(CoverSettings cover, List<PaperVersion> versions, Ma
 
     private void addSolutions(PdfDocument pdf, PrintStyles styles, PaperVersion version) throws IOException {
         Paginator paginator = cover.size().paginator();
-        paginator.add(styles.typesetter().text(cover.title() + ": solutions", PrintStyles.TITLE, styles.width()));
-        paginator.add(PageBlock.stack(
+        paginator.addHeading(
+                styles.typesetter().text(cover.title() + ": solutions", PrintStyles.TITLE, styles.width()));
+        paginator.addHeading(PageBlock.stack(
                 styles.typesetter().text(version.name(), PrintStyles.BODY, styles.width()),
                 PageBlock.space(5),
                 PageBlock.rule(styles.width(), 1),

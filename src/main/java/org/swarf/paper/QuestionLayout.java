@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.swarf.answer.MathText;
 import org.swarf.answer.OptionList;
 import org.swarf.answer.PaperField;
 import org.swarf.answer.formula.FormulaAnswer;
 import org.swarf.pdf.PageBlock;
+import org.swarf.pdf.Paginator;
 import org.swarf.pdf.Typesetter;
 import org.swarf.problem.Ask;
 import org.swarf.problem.Instance;
@@ -40,34 +42,89 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
     /** How many millimetres of the page's margins are shown with a question. */
     private static final double MARGIN_NOTES = 14;
 
-    /** Lays out one question. The room to work shrinks if that keeps the question on one page. */
-    List<PageBlock> blocks(int number, PaperVersion.Question question, boolean showMarks, double pageHeight) {
+    /** The share of its room to work that a question must keep to go on a page that has other work on it. */
+    private static final double LEAST_ROOM_SHARE = 0.8;
+
+    /** The same under a page's heading, where the alternative is to split the question. */
+    private static final double LEAST_ROOM_SHARE_UNDER_HEADING = 0.6;
+
+    /**
+     * Adds one question. It stays on one page if it can, if need be with less room to work. It is split only if it is
+     * too long for a page, or would otherwise leave a page with nothing but its heading.
+     */
+    void add(Paginator paginator, int number, PaperVersion.Question question, boolean showMarks) {
         Instance instance = question.instance();
-        List<PageBlock> blocks = new ArrayList<>();
-        blocks.add(styles.heading(
-                "Question " + number, showMarks ? "[" + PrintStyles.marksText(question.points()) + "]" : ""));
-        blocks.addAll(styles.statement(instance, false));
-        List<PageBlock> boxes = boxes(number, question, showMarks);
-        if (instance.asks().stream()
-                .allMatch(ask ->
-                        ask.onPaper() instanceof PaperField.Lines || ask.onPaper() instanceof PaperField.Space)) {
-            // Ruled lines are the room to work, and may run over pages. The heading stays with the statement.
-            blocks.set(0, PageBlock.stack(blocks.get(0), blocks.remove(1)));
-        } else if (!instance.problem().isConcept()) {
-            double wanted = Math.min(
-                    MAX_ROOM,
-                    MIN_ROOM + ROOM_PER_STEP * instance.solution().lines().size());
-            double left = pageHeight
-                    - PageBlock.stack(blocks).height()
-                    - PageBlock.stack(boxes).height()
-                    - 1;
-            blocks.add(PageBlock.room(left < 0 ? wanted : Math.min(wanted, left), wanted));
+        List<PageBlock> statement = new ArrayList<>(styles.statement(instance, false));
+        PageBlock heading = styles.heading(
+                "Question " + number, showMarks ? "[" + PrintStyles.marksText(question.points()) + "]" : "");
+        PageBlock opening =
+                asQuestion(number, statement.isEmpty() ? heading : PageBlock.stack(heading, statement.remove(0)));
+        PageBlock continued = styles.heading("Question " + number + ", continued", "");
+        UnaryOperator<PageBlock> later = block -> asQuestion(number, block.continuedUnder(continued));
+        List<PageBlock> blocks = new ArrayList<>(List.of(opening));
+        statement.stream().map(later).forEach(blocks::add);
+        List<PageBlock> boxes =
+                boxes(number, question, showMarks).stream().map(later).toList();
+        double wanted = roomWanted(instance);
+        double fixed = PageBlock.stack(blocks).height() + PageBlock.stack(boxes).height() + 1;
+        double least = wanted * (paginator.hasOnlyHeadings() ? LEAST_ROOM_SHARE_UNDER_HEADING : LEAST_ROOM_SHARE);
+        if (fixed + least > paginator.left() && fixed <= paginator.height() && !paginator.hasOnlyHeadings()) {
+            paginator.newPage();
+            least = 0;
         }
-        blocks.addAll(boxes);
-        return blocks.stream()
-                .map(block -> PageRecorder.region(
-                        block, PageRegion.Kind.QUESTION, Integer.toString(number), styles.width(), MARGIN_NOTES, 2))
-                .toList();
+        if (wanted == 0 || fixed + least <= paginator.left()) {
+            blocks.forEach(paginator::add);
+            if (wanted > 0) {
+                double free = paginator.left() - PageBlock.stack(boxes).height() - 1;
+                paginator.add(later.apply(PageBlock.room(Math.min(wanted, free), wanted)));
+            }
+            boxes.forEach(paginator::add);
+        } else {
+            blocks.forEach(paginator::add);
+            addRoomOverPages(paginator, wanted, boxes, later, continued.height());
+        }
+    }
+
+    /** The room to work in points, or 0 where none is needed. Ruled lines and a sketch's frame are their own room. */
+    private static double roomWanted(Instance instance) {
+        boolean writtenOut = instance.asks().stream()
+                .allMatch(
+                        ask -> ask.onPaper() instanceof PaperField.Lines || ask.onPaper() instanceof PaperField.Space);
+        return writtenOut || instance.problem().isConcept()
+                ? 0
+                : Math.min(
+                        MAX_ROOM,
+                        MIN_ROOM + ROOM_PER_STEP * instance.solution().lines().size());
+    }
+
+    /** Gives the rest of the page to the working. The boxes follow together, after any room that is still owed. */
+    private void addRoomOverPages(
+            Paginator paginator,
+            double wanted,
+            List<PageBlock> boxes,
+            UnaryOperator<PageBlock> later,
+            double headingHeight) {
+        double boxesHeight = PageBlock.stack(boxes).height();
+        double onNextPage = paginator.height() - headingHeight - boxesHeight;
+        if (wanted + boxesHeight <= paginator.left() || (onNextPage < 0 && wanted <= paginator.left())) {
+            paginator.add(later.apply(PageBlock.room(wanted, wanted)));
+        } else {
+            PageBlock note = styles.typesetter()
+                    .flushRight("This question continues on the next page.", PrintStyles.SMALL.grey(), styles.width());
+            double here = Math.max(0, paginator.left() - note.height());
+            if (here > 0) {
+                paginator.add(later.apply(PageBlock.stack(PageBlock.room(here, wanted), note)));
+            }
+            paginator.newPage();
+            double owed = Math.max(0, wanted - here);
+            paginator.add(later.apply(PageBlock.room(onNextPage < 0 ? owed : Math.min(owed, onNextPage), wanted)));
+        }
+        boxes.forEach(paginator::add);
+    }
+
+    private PageBlock asQuestion(int number, PageBlock block) {
+        return PageRecorder.region(
+                block, PageRegion.Kind.QUESTION, Integer.toString(number), styles.width(), MARGIN_NOTES, 2);
     }
 
     /** Labels the lines or the space of a long answer. */
@@ -180,7 +237,7 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
                 .text(frame.hint(), PrintStyles.SMALL.grey())
                 .within(label);
         return PageBlock.stack(
-                PageBlock.space(3),
+                PageBlock.space(5),
                 PageBlock.centredRow(
                         typesetter.text(part, PrintStyles.BODY, PART_WIDTH).at(0),
                         words.at(part.isEmpty() ? 0 : PART_WIDTH),

@@ -43,14 +43,13 @@ public record Worksheet(String topic, List<Instance> instances, PdfDocument.Size
                         0))
                 .toList();
         Paginator paginator = size.paginator();
-        paginator.add(title(styles, topic + ": practice"));
+        paginator.addHeading(title(styles, topic + ": practice"));
         for (int i = 0; i < questions.size(); i++) {
-            paginator.keepTogether(new QuestionLayout(styles, false)
-                    .blocks(i + 1, questions.get(i), showsMarks(i), paginator.height() - 50));
+            new QuestionLayout(styles, false).add(paginator, i + 1, questions.get(i), showsMarks(i));
             paginator.gap(16);
         }
         paginator.newPage();
-        paginator.add(title(styles, "Solutions"));
+        paginator.addHeading(title(styles, "Solutions"));
         for (int i = 0; i < questions.size(); i++) {
             new SolutionLayout(styles).add(paginator, i + 1, questions.get(i), showsMarks(i));
         }

@@ -136,7 +136,7 @@ public final class PageBlock {
                 height,
                 stretch,
                 (writer, x, top, given) -> {
-                    writer.report(new PaintedBlock(label, x, top, given));
+                    writer.report(label, x, top, given);
                     paint(writer, x, top, given);
                 },
                 headerOnNewPage == null ? null : headerOnNewPage.labelled(label));
@@ -150,9 +150,24 @@ public final class PageBlock {
         return new PageBlock(height, 0, (writer, x, top, given) -> writer.form(key, this, x, top));
     }
 
-    /** This block as a row of a table, whose header is repeated if a page starts with the row. */
-    PageBlock continuedUnder(PageBlock header) {
-        return new PageBlock(height, stretch, painter, header);
+    /**
+     * This block with a header that is printed if a page starts with it, such as that of its table. It goes above any
+     * that the block has already.
+     */
+    public PageBlock continuedUnder(PageBlock header) {
+        return new PageBlock(
+                height, stretch, painter, headerOnNewPage == null ? header : stack(header, headerOnNewPage));
+    }
+
+    /** This block, scaled down if it is taller than the limit. */
+    PageBlock atMost(double limit) {
+        return height <= limit
+                ? this
+                : new PageBlock(
+                        limit,
+                        0,
+                        (writer, x, top, given) ->
+                                writer.scaled(x, top, limit / height, () -> paint(writer, 0, 0, height)));
     }
 
     /** What is printed for this block at the top of a page. */

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,7 @@ final class PageWriter {
     private final PdfDocument pdf;
     private final PDPageContentStream page;
     private final List<PaintedBlock> painted = new ArrayList<>();
+    private AffineTransform toPage = new AffineTransform();
     private boolean inText;
     private String font = "";
     private @Nullable Color fillColour;
@@ -37,8 +39,10 @@ final class PageWriter {
         page.setLineJoinStyle(1);
     }
 
-    void report(PaintedBlock block) {
-        painted.add(block);
+    void report(Object label, double x, double top, double height) {
+        Point2D corner = toPage.transform(new Point2D.Double(x, top), null);
+        double scale = toPage.getScaleX();
+        painted.add(new PaintedBlock(label, corner.getX(), corner.getY(), height * scale, scale));
     }
 
     /** The blocks with labels that have been painted so far. */
@@ -126,7 +130,13 @@ final class PageWriter {
         finish();
         page.saveGraphicsState();
         page.transform(new Matrix((float) scale, 0, 0, (float) scale, (float) x, (float) y));
+        AffineTransform outer = toPage;
+        toPage = new AffineTransform(outer);
+        toPage.translate(x, y);
+        toPage.scale(scale, scale);
         work.run();
+        toPage = outer;
+
         finish();
         page.restoreGraphicsState();
         font = "";
