@@ -86,13 +86,15 @@ public record AttemptItem(
 
     /** The share of its points that it has earned, whether or not they are overridden. It is 0 until it is marked. */
     public double share(boolean over) {
-        return isWritten() ? findHandShare().orElse(0) * score.draft() : score.share(over);
+        return isWritten()
+                ? findHandShare().orElse(0) * score.draft()
+                : findGivenShare().orElse(score.share(over));
     }
 
     /** Whether it holds an answer that a person marks. A blank answer needs no one. */
     public boolean isWritten() {
         Mark mark = draft.marks().parts().get(WrittenInstance.BOX);
-        return mark != null && mark.verdict() == Verdict.PENDING;
+        return mark != null && mark.verdict() == Verdict.PENDING && !PaperAnswers.isWaiting(mark);
     }
 
     public String writtenAnswer() {
@@ -106,9 +108,37 @@ public record AttemptItem(
                 : OptionalDouble.empty();
     }
 
-    /** Whether it holds a written answer that no person has marked as it stands now. */
+    /** The one mark that a marker gave the whole question on paper, in place of those of its boxes. */
+    public OptionalDouble findGivenShare() {
+        return PaperAnswers.findShare(textOf(PaperAnswers.MARK));
+    }
+
+    /** That mark in points, as a marker would type it, or empty. */
+    public String givenMark() {
+        OptionalDouble given = findGivenShare();
+        return given.isPresent() ? Points.text(points * given.getAsDouble()) : "";
+    }
+
+    /** What the marker of a paper wrote to the student about this question, or empty. */
+    public String markerComment() {
+        return textOf(PaperAnswers.COMMENT);
+    }
+
+    /** The text that is saved under this name, or empty. */
+    public String textOf(String name) {
+        FieldValue value = draft.values().get(name);
+        return value == null ? "" : value.text();
+    }
+
+    /** Whether some of its boxes on paper wait for a person, who has not marked the question as a whole either. */
+    public boolean hasWaitingBoxes() {
+        return draft.marks().parts().values().stream().anyMatch(PaperAnswers::isWaiting)
+                && findGivenShare().isEmpty();
+    }
+
+    /** Whether it holds a written answer that no person has marked as it stands now, or boxes that wait for one. */
     public boolean isUnmarked() {
-        return isWritten() && findHandShare().isEmpty();
+        return isWritten() ? findHandShare().isEmpty() : hasWaitingBoxes();
     }
 
     /** Whether its points are not known until a person has marked it. */

@@ -120,10 +120,11 @@ public record MarkingDao(Handle handle) {
     /** Returns a version in which the problem was answered in writing, even if a regrade has since pinned another kind. */
     public Optional<String> findWrittenVersion(long question, String problem) {
         return handle.select(
-                        "SELECT version_id FROM item WHERE question_id = ? AND problem_id = ? AND draft_marks LIKE ? FETCH FIRST 1 ROWS ONLY",
+                        "SELECT version_id FROM item WHERE question_id = ? AND problem_id = ? AND draft_marks LIKE ? AND draft_marks NOT LIKE ? FETCH FIRST 1 ROWS ONLY",
                         question,
                         problem,
-                        "%\"verdict\":\"" + Verdict.PENDING.name() + "\"%")
+                        "%\"verdict\":\"" + Verdict.PENDING.name() + "\"%",
+                        "%" + PaperAnswers.NOT_MARKED + "%")
                 .mapTo(String.class)
                 .findOne();
     }

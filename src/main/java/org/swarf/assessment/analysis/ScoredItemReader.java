@@ -21,6 +21,7 @@ import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.ItemAnalysisDao;
 import org.swarf.assessment.ItemKey;
+import org.swarf.assessment.PaperAnswers;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.attempt.ItemLoader;
 import org.swarf.assessment.attempt.ItemScorer;
@@ -178,12 +179,21 @@ public record ScoredItemReader(Database database, ItemLoader loader) {
                             name,
                             box == null ? name : labelOf(item, box),
                             worthOf(name, weights, item.points(), onPaper),
-                            item.isWritten()
-                                    ? item.findHandShare()
-                                    : OptionalDouble.of(mark.map(Mark::credit).orElse(0.0)),
+                            creditOf(item, mark),
                             mark);
                 })
                 .toList();
+    }
+
+    /** One mark for a whole question is spread evenly over its boxes. */
+    private static OptionalDouble creditOf(AttemptItem item, Optional<Mark> mark) {
+        if (item.isWritten()) {
+            return item.findHandShare();
+        }
+        return item.findGivenShare().isPresent()
+                        || mark.filter(PaperAnswers::isWaiting).isPresent()
+                ? item.findGivenShare()
+                : OptionalDouble.of(mark.map(Mark::credit).orElse(0.0));
     }
 
     private static String labelOf(AttemptItem item, ItemKey.Box box) {

@@ -63,7 +63,7 @@ public record GradebookDao(Handle handle) {
     Map<Long, Double> totals(long course) {
         return handle.select("""
                 SELECT q.assessment_id, q.picks, q.points FROM assessment a JOIN question q ON q.assessment_id = a.id
-                WHERE a.course_id = ? AND EXISTS (SELECT 1 FROM pool_entry p WHERE p.question_id = q.id AND NOT p.dropped)
+                WHERE a.course_id = ? AND NOT q.retired AND EXISTS (SELECT 1 FROM pool_entry p WHERE p.question_id = q.id AND NOT p.dropped)
                 ORDER BY q.place, q.id""", course)
                 .map((row, context) -> Map.entry(row.getLong(1), row.getInt(2) * row.getDouble(3)))
                 .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.summingDouble(Map.Entry::getValue)));

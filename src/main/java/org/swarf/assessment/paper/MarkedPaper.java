@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.swarf.assessment.AttemptItem;
+import org.swarf.assessment.PaperAnswers;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.course.Enrolment;
 import org.swarf.grading.Mark;
+import org.swarf.grading.Verdict;
 import org.swarf.problem.Ask;
 
 /**
@@ -50,7 +52,7 @@ public record MarkedPaper(
 
         /** The points that it earns, before any override or drop. */
         public double earned() {
-            return worth * (isWritten() ? item.share(true) : mark.credit());
+            return worth * (isWritten() || item.findGivenShare().isPresent() ? item.share(true) : mark.credit());
         }
 
         /** Whether a person marks it by a rubric, in place of typing it in. */
@@ -59,12 +61,27 @@ public record MarkedPaper(
         }
 
         public boolean isUnmarked() {
-            return item.isUnmarked();
+            return item.isUnmarked() && mark.verdict() == Verdict.PENDING;
+        }
+
+        /** Whether no one has said yet what stands in the box. */
+        public boolean isWaiting() {
+            return text.equals(PaperAnswers.WAITING);
+        }
+
+        /** The text as a field of a form holds it. */
+        public String shown() {
+            return inField(text);
         }
 
         boolean overwrites() {
             return !stored.isEmpty() && !stored.equals(text);
         }
+    }
+
+    /** A box that waits for a marker is an empty field. */
+    static String inField(String text) {
+        return text.equals(PaperAnswers.WAITING) ? "" : text;
     }
 
     public List<Part> doubtful() {

@@ -7,12 +7,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
+import org.swarf.assessment.AnswerSource;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.Attempt;
@@ -21,14 +22,13 @@ import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.AudienceDao;
 import org.swarf.assessment.AudienceException;
 import org.swarf.assessment.FieldValue;
+import org.swarf.assessment.PaperAnswers;
 import org.swarf.assessment.PaperDao;
-import org.swarf.assessment.PaperItem;
 import org.swarf.assessment.Points;
-import org.swarf.assessment.Question;
+import org.swarf.assessment.PrintingDao;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.StoredPaper;
 import org.swarf.assessment.TimeExtension;
-import org.swarf.assessment.attempt.AnswerWriter;
 import org.swarf.assessment.attempt.ItemLoader;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.gradebook.Gradebook;
@@ -38,6 +38,7 @@ import org.swarf.course.ChangeLog;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.paper.PaperVersion;
+import org.swarf.problem.WrittenInstance;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.storage.Database;
 
@@ -50,7 +51,8 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
     /**
      * The answers that a marker has typed for one paper.
      *
-     * @param texts the answers by the name of their part. A part that is left out stays as it is.
+     * @param texts the answers by the name of their part. A part that is left out stays as it is. A name such as
+     *     {@code 2-mark} gives one mark for that whole question.
      * @param seen the stored answers that the marker was shown for those parts, where that is known
      */
     public record Answers(
@@ -73,6 +75,28 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
             return found;
         }
 
+        /** Once a question is given just a mark, a question with nothing typed is not blank, but still to be marked. */
+        private Map<String, String> ofNewPaper(int place, LoadedItem.Ready question) {
+            List<String> boxes = IntStream.range(0, question.instance().asks().size())
+                    .mapToObj(box -> place + PaperVersion.part(box))
+                    .toList();
+            if (!givesMarks()
+                    || question.instance() instanceof WrittenInstance
+                    || boxes.stream().anyMatch(texts::containsKey)) {
+                return texts;
+            }
+            Map<String, String> all = new HashMap<>(texts);
+            boxes.forEach(box -> all.put(box, PaperAnswers.WAITING));
+            return all;
+        }
+
+        /** Whether some question is given one mark as a whole. */
+        public boolean givesMarks() {
+            return texts.entrySet().stream()
+                    .anyMatch(text -> text.getKey().endsWith(PaperAnswers.MARK_SUFFIX)
+                            && !text.getValue().isBlank());
+        }
+
         /** Whether someone else has stored another answer for this part since the marker looked. */
         public boolean clashWith(MarkedPaper.Part part) {
             String typed = texts.get(part.name());
@@ -87,16 +111,20 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
         return database.read(handle -> {
             AttemptDao dao = new AttemptDao(handle);
             Optional<Attempt> attempt = dao.find(assessment.id(), answers.enrolment.id());
-            attempt.ifPresent(found -> requireSameVersion(handle, found, answers));
-            Map<AttemptItem, LoadedItem> items = attempt.map(found -> load(handle, found))
-                    .orElseGet(() -> loadBlank(handle, assessment, answers.paper));
+            MarkedPaperWriter writer = writer(handle, assessment, answers);
+            attempt.ifPresent(writer::requireSameVersion);
+            Map<AttemptItem, LoadedItem> items =
+                    attempt.map(found -> load(handle, found)).orElseGet(() -> loadBlank(writer));
             NumberStyle style = attempt.map(Attempt::numberStyle).orElse(answers.style);
             List<MarkedPaper.Part> parts = new ArrayList<>();
             List<AttemptItem> broken = new ArrayList<>();
             items.forEach((item, loaded) -> {
                 if (loaded instanceof LoadedItem.Ready ready) {
-                    parts.addAll(
-                            new PaperQuestionMarker(assessment.settings(), style).parts(item, ready, answers.texts));
+                    parts.addAll(new PaperQuestionMarker(writer.assessment().settings(), style)
+                            .parts(
+                                    item,
+                                    ready,
+                                    attempt.isPresent() ? answers.texts : answers.ofNewPaper(item.place(), ready)));
                 } else {
                     broken.add(item);
                 }
@@ -124,11 +152,8 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
      */
     public MarkedPaper enter(CourseMember actor, Assessment assessment, Answers answers) {
         return database.write(handle -> {
-            AttemptDao dao = new AttemptDao(handle);
-            if (!new AssessmentDao(handle).lock(assessment.id())
-                    || !new PaperDao(handle).versions(assessment.id()).contains(answers.paper)) {
-                throw UserException.conflict("These papers have been discarded.");
-            }
+            MarkedPaperWriter writer = writer(handle, assessment, answers);
+            writer.lock();
             MarkedPaper markedPaper = preview(assessment, answers);
             List<String> clashes = markedPaper.parts().stream()
                     .filter(answers::clashWith)
@@ -138,37 +163,12 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
                 throw UserException.conflict(
                         "Someone else has changed " + String.join(", ", clashes) + " meanwhile, so nothing was saved.");
             }
-            Attempt attempt = dao.findAndLock(assessment.id(), answers.enrolment.id())
-                    .orElseGet(() -> createAttempt(handle, assessment, answers));
+            Attempt attempt = writer.open();
             Instant now = clock.instant();
-            AnswerWriter writer = new AnswerWriter(
-                    dao, new Schedule(assessment, answers.enrolment, TimeExtension.NONE), attempt, now);
-            List<AttemptItem> before = dao.items(attempt.id());
-            List<AttemptItem> after = new ArrayList<>();
-            for (AttemptItem item : before) {
-                Map<String, FieldValue> entries = new LinkedHashMap<>();
-                markedPaper.parts().stream()
-                        .filter(part -> part.place() == item.place()
-                                && !part.text()
-                                        .equals(item.draft()
-                                                .texts()
-                                                .get(part.ask().name())))
-                        .forEach(part -> entries.put(
-                                part.ask().name(),
-                                new FieldValue(part.text(), Map.of("", List.of(part.text())), false, Long.MAX_VALUE)));
-                markedPaper.parts().stream()
-                        .filter(part -> part.place() == item.place())
-                        .forEach(part -> part.tick()
-                                .change()
-                                .forEach((name, text) -> entries.put(
-                                        name, new FieldValue(text, Map.of("", List.of(text)), false, Long.MAX_VALUE))));
-                after.add(
-                        loader.load(handle, item) instanceof LoadedItem.Ready ready
-                                ? entries.isEmpty() ? item : writer.save(item, ready, entries, List.of())
-                                : writer.keepUnmarked(item, answers.textsOfQuestion(item.place())));
-            }
-            if (!after.equals(before)) {
-                dao.updateTotals(attempt, after);
+            if (writer.write(
+                    attempt,
+                    (item, ready) -> editsOf(item, markedPaper, answers),
+                    item -> answers.textsOfQuestion(item.place()))) {
                 log.add(
                         actor.enrolment(),
                         answers.enrolment,
@@ -183,15 +183,60 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
                                                 + " to "
                                         : " entered, for ")
                                 + pointsOf(markedPaper.entry()) + " points"
-                                + (markedPaper.entry().isPending() ? " without its unmarked written answers" : ""),
+                                + (markedPaper.entry().isPending() ? " without its unmarked answers" : ""),
                         "");
             }
             return markedPaper;
         });
     }
 
+    /** Returns what stores the paper of these answers, within the caller's transaction. */
+    public MarkedPaperWriter writer(Handle handle, Assessment assessment, Answers answers) {
+        return new MarkedPaperWriter(
+                handle,
+                clock,
+                loader,
+                new PrintingDao(handle).asPrinted(assessment, answers.paper),
+                answers.paper,
+                answers.enrolment,
+                answers.style);
+    }
+
+    /** What the marked paper has for this question that is not stored yet. */
+    private static Map<String, FieldValue> editsOf(AttemptItem item, MarkedPaper paper, Answers answers) {
+        Map<String, String> stored = item.draft().texts();
+        Map<String, FieldValue> edits = new LinkedHashMap<>();
+        for (MarkedPaper.Part part : paper.parts()) {
+            if (part.place() == item.place()) {
+                String box = part.ask().name();
+                if (!part.text().equals(stored.get(box))) {
+                    edits.put(
+                            box,
+                            (stored.containsKey(box) ? AnswerSource.CORRECTED : AnswerSource.TYPED)
+                                    .valueOf(part.text()));
+                }
+                part.tick().change().forEach((name, text) -> edits.put(name, AnswerSource.TYPED.valueOf(text)));
+            }
+        }
+        String name = item.place() + PaperAnswers.MARK_SUFFIX;
+        String typed = answers.texts.get(name);
+        if (typed != null && !PaperAnswers.markOf(typed, item).equals(PaperAnswers.markOf(item.givenMark(), item))) {
+            if (!answers.seen.getOrDefault(name, item.givenMark()).equals(item.givenMark())) {
+                throw UserException.conflict("Someone else has changed the mark for question " + item.place() + " to "
+                        + (item.givenMark().isEmpty() ? "none" : item.givenMark())
+                        + " meanwhile, so nothing was saved. Save again to store yours.");
+            }
+            edits.put(PaperAnswers.MARK, AnswerSource.TYPED.valueOf(PaperAnswers.markOf(typed, item)));
+        }
+        return edits;
+    }
+
     /** Removes a paper that was entered for the wrong student, or as the wrong version. The log keeps its answers. */
     public void erase(CourseMember actor, Assessment assessment, Enrolment enrolment, String reason) {
+        erase(actor.enrolment(), assessment, enrolment, reason);
+    }
+
+    public void erase(Enrolment actor, Assessment assessment, Enrolment enrolment, String reason) {
         String why = Validate.required("reason", reason, MarkCorrections.MAX_REASON_LENGTH);
         database.change(handle -> {
             AttemptDao dao = new AttemptDao(handle);
@@ -201,7 +246,7 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
             List<String> texts = new ArrayList<>();
             load(handle, attempt).forEach((item, loaded) -> texts.addAll(storedAnswers(item, loaded)));
             log.add(
-                    actor.enrolment(),
+                    actor,
                     enrolment,
                     assessment.title() + ": answers to version " + new PaperDao(handle).codeOf(attempt.id())
                             + " removed (" + String.join("; ", texts) + ")",
@@ -228,7 +273,7 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
     private static List<String> storedAnswers(AttemptItem item, LoadedItem loaded) {
         List<String> boxes = List.copyOf(loaded.labels().keySet());
         return item.draft().texts().entrySet().stream()
-                .filter(box -> !box.getValue().isEmpty())
+                .filter(box -> !MarkedPaper.inField(box.getValue()).isEmpty())
                 .map(box -> item.place()
                         + (boxes.contains(box.getKey())
                                 ? PaperVersion.part(boxes.indexOf(box.getKey()))
@@ -248,6 +293,14 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
         Map<String, Integer> limits = new HashMap<>();
         parts.forEach(part -> limits.put(part.name(), part.ask().type().maxLength()));
         parts.forEach(part -> limits.put(part.tick().name(), part.ask().type().maxLength()));
+        for (MarkedPaper.Part part : parts) {
+            String mark = part.place() + PaperAnswers.MARK_SUFFIX;
+            if (part.isWritten() && !answers.texts.getOrDefault(mark, "").isBlank()) {
+                throw UserException.invalid(
+                        "Question " + part.place() + " is marked by its rubric, so it takes no single mark.");
+            }
+            limits.put(mark, part.ask().type().maxLength());
+        }
         broken.forEach(item -> answers.textsOfQuestion(item.place())
                 .keySet()
                 .forEach(name -> limits.put(name, MAX_UNMARKED_ANSWER_LENGTH)));
@@ -267,59 +320,11 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
     }
 
     /** Loads the items that a paper would have, for a student who has nothing entered yet. */
-    private Map<AttemptItem, LoadedItem> loadBlank(Handle handle, Assessment assessment, StoredPaper paper) {
+    private Map<AttemptItem, LoadedItem> loadBlank(MarkedPaperWriter writer) {
         Map<AttemptItem, LoadedItem> items = new LinkedHashMap<>();
-        blankItems(handle, assessment, paper, 0)
+        writer.blankItems(0)
                 .forEach((item, printed) -> items.put(item, loader.load(printed.drawn(), printed.rulesAndKey())));
         return items;
-    }
-
-    private Attempt createAttempt(Handle handle, Assessment assessment, Answers answers) {
-        AttemptDao dao = new AttemptDao(handle);
-        Instant now = clock.instant();
-        Attempt attempt = Attempt.started(assessment, answers.enrolment, answers.style, now);
-        dao.insert(attempt);
-        dao.setSubmitted(attempt.id(), now);
-        new PaperDao(handle).link(attempt.id(), answers.paper.id());
-        Assessment present = new AssessmentDao(handle)
-                .find(assessment.courseId(), assessment.id())
-                .orElseThrow();
-        if (!present.isSetFor(dao.enrolment(answers.enrolment.id()))) {
-            new AudienceDao(handle)
-                    .setException(assessment.id(), answers.enrolment.id(), new AudienceException.Admitted());
-        }
-        blankItems(handle, assessment, answers.paper, attempt.id())
-                .forEach((item, printed) -> dao.insert(item, printed.questionId(), printed.rulesAndKey()));
-        return attempt;
-    }
-
-    /** Returns the items of a new attempt in order, each with the printed question that it is made from. */
-    private Map<AttemptItem, PaperItem> blankItems(
-            Handle handle, Assessment assessment, StoredPaper paper, long attempt) {
-        Map<Long, Question> questions = new HashMap<>();
-        new AssessmentDao(handle)
-                .questions(assessment.id())
-                .forEach(question -> questions.put(question.id(), question));
-        Map<AttemptItem, PaperItem> items = new LinkedHashMap<>();
-        for (PaperItem printed : new PaperDao(handle).items(paper.id())) {
-            Question question = Objects.requireNonNull(questions.get(printed.questionId()));
-            boolean dropped = question.pool().stream()
-                    .anyMatch(candidate -> candidate.dropped()
-                            && candidate.problemId().equals(printed.drawn().problemId()));
-            items.put(
-                    AttemptItem.blank(
-                            attempt, printed.place(), printed.drawn(), question.points(), dropped, clock.instant()),
-                    printed);
-        }
-        return items;
-    }
-
-    private static void requireSameVersion(Handle handle, Attempt attempt, Answers answers) {
-        String code = new PaperDao(handle).codeOf(attempt.id());
-        if (!code.equals(answers.paper.code())) {
-            throw UserException.conflict("Version " + code + " is entered for " + answers.enrolment.nameAndId()
-                    + " already. If that was a mistake, remove it on their page under Results.");
-        }
     }
 
     private static String pointsOf(GradebookEntry entry) {

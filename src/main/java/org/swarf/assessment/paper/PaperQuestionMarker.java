@@ -8,9 +8,11 @@ import java.util.Objects;
 import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.FieldValue;
+import org.swarf.assessment.PaperAnswers;
 import org.swarf.assessment.WrittenScoring;
 import org.swarf.assessment.attempt.ItemScorer;
 import org.swarf.assessment.attempt.LoadedItem;
+import org.swarf.assessment.attempt.StandInMarking;
 import org.swarf.grading.Mark;
 import org.swarf.grading.Marks;
 import org.swarf.grading.PointShares;
@@ -44,11 +46,16 @@ record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
             ticks.add(MethodTick.of(item.place() + PaperVersion.part(box), ask, offered, typed, stored));
             texts.putAll(ticks.get(box).change());
         }
-        Marks marks = texts.equals(stored) ? item.draft().marks() : loaded.mark(texts, settings, style);
+        String given = typed.get(item.place() + PaperAnswers.MARK_SUFFIX);
+        if (given != null) {
+            texts.put(PaperAnswers.MARK, PaperAnswers.markOf(given, item));
+        }
+        Marks marks =
+                texts.equals(stored) ? item.draft().marks() : new StandInMarking(loaded, settings, style).mark(texts);
         NumberStyle otherStyle = style == NumberStyle.POINT ? NumberStyle.COMMA : NumberStyle.POINT;
-        Marks inOtherStyle = loaded.mark(texts, settings, otherStyle);
+        Marks inOtherStyle = new StandInMarking(loaded, settings, otherStyle).mark(texts);
         List<Double> points = PointShares.among(item.points(), asks);
-        AttemptItem marked = item.with(item.drawn(), item.draft(), ItemScorer.onPaper(item, marks));
+        AttemptItem marked = item.with(item.drawn(), draftOf(item, texts, marks), ItemScorer.onPaper(item, marks));
         List<MarkedPaper.Part> parts = new ArrayList<>();
         for (int box = 0; box < asks.size(); box++) {
             Ask ask = asks.get(box);
@@ -60,13 +67,20 @@ record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
                     loaded.title(),
                     ask,
                     text,
-                    stored.getOrDefault(ask.name(), ""),
+                    MarkedPaper.inField(stored.getOrDefault(ask.name(), "")),
                     mark,
                     points.get(box),
                     doubt(mark, Objects.requireNonNull(inOtherStyle.parts().get(ask.name())), text),
                     ticks.get(box)));
         }
         return parts;
+    }
+
+    private static AttemptItem.Draft draftOf(AttemptItem item, Map<String, String> texts, Marks marks) {
+        Map<String, FieldValue> values = new LinkedHashMap<>();
+        texts.forEach((name, text) -> values.put(name, new FieldValue(text, Map.of(), false, 0)));
+        return new AttemptItem.Draft(
+                values, marks, item.draft().savedAt(), item.draft().lastSerial());
     }
 
     /** A written answer stays on the paper, so nothing that is typed for it is read. */
@@ -98,6 +112,9 @@ record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
 
     /** Says why the marker should look again. On paper no decimal mark was chosen, so 2,111 can be read in two ways. */
     private String doubt(Mark mark, Mark inOtherStyle, String text) {
+        if (PaperAnswers.isAsTheKey(text) && PaperAnswers.isWaiting(mark)) {
+            return "The key has been corrected since this was marked. Type what the student wrote.";
+        }
         if (mark.verdict() == Verdict.UNREADABLE) {
             return "It cannot be read" + (mark.credit() == 0 ? ", and earns nothing. " : ". ") + mark.message();
         }

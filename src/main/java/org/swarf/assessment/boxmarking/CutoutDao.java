@@ -1,0 +1,37 @@
+package org.swarf.assessment.boxmarking;
+
+import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+
+/** The SQL for the cut-outs of items. */
+public record CutoutDao(Handle handle) {
+    List<Cutout> of(long item) {
+        return handle.select("SELECT * FROM cutout WHERE item_id = ? ORDER BY page, kind, part", item)
+                .map(ConstructorMapper.of(Cutout.class))
+                .list();
+    }
+
+    void replace(long item, List<Cutout> cutouts) {
+        handle.execute("DELETE FROM cutout WHERE item_id = ?", item);
+        cutouts.forEach(cutout -> handle.execute(
+                "INSERT INTO cutout (item_id, kind, part, page, scan_id) VALUES (?, ?, ?, ?, ?)",
+                item,
+                cutout.kind(),
+                cutout.part(),
+                cutout.page(),
+                cutout.scanId()));
+    }
+
+    /** Makes a written answer wait for a marker again. Its marking is kept, for them to see. */
+    void reopenWritten(long item) {
+        handle.execute("UPDATE item SET marked_answer = NULL, marked_share = NULL WHERE id = ?", item);
+    }
+
+    /** Forgets an exam's scans when they are purged. The answers that came from them then stay for good. */
+    public void purge(long assessment) {
+        handle.execute("""
+                DELETE FROM cutout WHERE item_id IN (
+                    SELECT i.id FROM sitting t JOIN item i ON i.sitting_id = t.id WHERE t.assessment_id = ?)""", assessment);
+    }
+}
