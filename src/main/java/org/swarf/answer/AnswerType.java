@@ -52,6 +52,11 @@ public interface AnswerType<T> {
     /** Describes the space for the answer on a printed paper. */
     PaperField onPaper(String label);
 
+    /** Describes the answer's bubbles on an answer sheet. By default it has none, and is written by hand. */
+    default Optional<BubbleForm> inBubbles(String label) {
+        return Optional.empty();
+    }
+
     /** Describes the answer for an export to Moodle or Canvas. By default it cannot be exported. */
     default ExportedAnswer export(String label, String reference) {
         return new ExportedAnswer.Unsupported(

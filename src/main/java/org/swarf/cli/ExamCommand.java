@@ -2,22 +2,23 @@ package org.swarf.cli;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.swarf.grading.Dealer;
 import org.swarf.grading.Grader;
 import org.swarf.grading.Rules;
 import org.swarf.paper.Blueprint;
+import org.swarf.paper.BubbleLayoutFile;
 import org.swarf.paper.ExamOutputFile;
+import org.swarf.paper.PageLayout;
 import org.swarf.paper.PaperVersion;
 import org.swarf.paper.PrintableExam;
 import org.swarf.paper.VersionGenerator;
@@ -32,7 +33,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "exam", description = "Print an exam from a blueprint: papers.pdf, key.pdf, solutions.pdf and key.csv.")
+@Command(
+        name = "exam",
+        description =
+                "Print an exam from a blueprint: papers.pdf, key.pdf, solutions.pdf and key.csv, and for answer sheets layout.json.")
 final class ExamCommand implements Runnable {
     private static final int LARGEST_BLUEPRINT = 1 << 20;
 
@@ -126,19 +130,18 @@ final class ExamCommand implements Runnable {
     }
 
     /**
-     * Writes the four files. All are complete before any replaces an old one, so that a key is never left with the
-     * papers of another exam.
+     * Writes the files. All are complete before any replaces an old one, so that a key is never left with the papers
+     * of another exam.
      */
     private void write(PrintableExam exam, Typesetter typesetter, Rules rules, ProgressLine progress) {
-        Map<ExamOutputFile, Path> partial = new EnumMap<>(ExamOutputFile.class);
+        List<String> names = new ArrayList<>();
         try {
             Files.createDirectories(folder);
             for (ExamOutputFile examFile : List.of(
                     ExamOutputFile.KEY_TABLE, ExamOutputFile.PAPERS, ExamOutputFile.KEY, ExamOutputFile.SOLUTIONS)) {
-                Path path = folder.resolve(examFile.fileName() + ".partial");
-                partial.put(examFile, path);
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
-                    exam.print(
+                List<PageLayout> layouts;
+                try (OutputStream out = start(examFile.fileName(), names)) {
+                    layouts = exam.print(
                             examFile,
                             typesetter,
                             rules,
@@ -146,25 +149,61 @@ final class ExamCommand implements Runnable {
                             done -> progress.show(examFile.fileName() + ": " + done + " of "
                                     + exam.versions().size()));
                 }
-                Path old = folder.resolve(examFile.fileName());
-                if (examFile == ExamOutputFile.KEY_TABLE
-                        && !force
-                        && Files.exists(old)
-                        && Files.mismatch(old, path) >= 0) {
-                    throw new BadArgumentException(
-                            folder
-                                    + " holds the key of another exam, which may have been sat. Choose another folder, or add --force.");
+                if (examFile == ExamOutputFile.KEY_TABLE) {
+                    requireSame(examFile.fileName(), "the key of another exam");
+                } else if (examFile == ExamOutputFile.PAPERS) {
+                    writeLayout(exam, layouts, names);
                 }
             }
-            for (Map.Entry<ExamOutputFile, Path> made : partial.entrySet()) {
-                Files.move(
-                        made.getValue(), folder.resolve(made.getKey().fileName()), StandardCopyOption.REPLACE_EXISTING);
+            if (!names.contains(BubbleLayoutFile.FILE_NAME) && holdsLayout()) {
+                Files.delete(folder.resolve(BubbleLayoutFile.FILE_NAME));
+            }
+            for (String name : names) {
+                Files.move(partial(name), folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (IOException e) {
             throw new BadArgumentException("The exam cannot be written to " + folder + ": " + e);
         } finally {
             progress.clear();
-            partial.values().forEach(path -> path.toFile().delete());
+            names.forEach(name -> partial(name).toFile().delete());
         }
+    }
+
+    /** Sheets that were printed earlier can be read only with their own layout, so it is guarded like the key. */
+    private void writeLayout(PrintableExam exam, List<PageLayout> layouts, List<String> names) throws IOException {
+        if (exam.cover().answerSheet()) {
+            try (OutputStream out = start(BubbleLayoutFile.FILE_NAME, names)) {
+                BubbleLayoutFile.write(layouts, out);
+            }
+        }
+        if (exam.cover().answerSheet() || holdsLayout()) {
+            requireSame(BubbleLayoutFile.FILE_NAME, "the layout of other answer sheets");
+        }
+    }
+
+    /** Another program's file of that name is left alone. */
+    private boolean holdsLayout() {
+        try (InputStream in = Files.newInputStream(folder.resolve(BubbleLayoutFile.FILE_NAME))) {
+            return !BubbleLayoutFile.read(in).isEmpty();
+        } catch (IOException | IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    private void requireSame(String name, String what) throws IOException {
+        Path old = folder.resolve(name);
+        if (!force && Files.exists(old) && (!Files.exists(partial(name)) || Files.mismatch(old, partial(name)) >= 0)) {
+            throw new BadArgumentException(
+                    folder + " holds " + what + ", which may have been sat. Choose another folder, or add --force.");
+        }
+    }
+
+    private OutputStream start(String name, List<String> names) throws IOException {
+        names.add(name);
+        return new BufferedOutputStream(Files.newOutputStream(partial(name)));
+    }
+
+    private Path partial(String name) {
+        return folder.resolve(name + ".partial");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.swarf.answer.AnswerType;
+import org.swarf.answer.BubbleForm;
 import org.swarf.answer.ExportedAnswer;
 import org.swarf.answer.MathText;
 import org.swarf.answer.OptionList;
@@ -94,6 +95,18 @@ public record ChoiceAnswer(OptionList list, Use use) implements AnswerType<List<
         }
         boolean namesParts = label.matches("part [A-Z]") && !list.hasMath();
         return new PaperField.Pick(list, !namesParts && (list.several() || lettersNameTheirPlaces()), use != Use.STEP);
+    }
+
+    @Override
+    public Optional<BubbleForm> inBubbles(String label) {
+        boolean lettered = onPaper(label) instanceof PaperField.Pick pick && pick.lettered();
+        if (!lettered && list.several()) {
+            return Optional.empty();
+        }
+        List<String> letters = IntStream.range(0, list.texts().size())
+                .mapToObj(OptionList::letter)
+                .toList();
+        return Optional.of(new BubbleForm.Options(lettered ? letters : list.texts(), list.several()));
     }
 
     private boolean lettersNameTheirPlaces() {

@@ -1,7 +1,9 @@
 package org.swarf.answer.number;
 
 import java.util.List;
+import java.util.Optional;
 import org.swarf.answer.AnswerType;
+import org.swarf.answer.BubbleForm;
 import org.swarf.answer.ExportedAnswer;
 import org.swarf.answer.Judgement;
 import org.swarf.answer.PaperField;
@@ -53,6 +55,11 @@ public record NumberAnswer(Unit unit, String label) implements AnswerType<Readin
     @Override
     public Control transcribedControl(FormFields fields, String text, boolean repeated) {
         return control(fields.withValues(List.of(text)), repeated);
+    }
+
+    @Override
+    public Optional<BubbleForm> inBubbles(String label) {
+        return Optional.of(new BubbleForm.Decimal());
     }
 
     @Override

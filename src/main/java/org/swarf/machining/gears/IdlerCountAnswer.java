@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.swarf.answer.AlternativeAnswers;
 import org.swarf.answer.AnswerType;
+import org.swarf.answer.BubbleForm;
 import org.swarf.answer.PaperField;
 import org.swarf.answer.ParseResult;
 import org.swarf.answer.ReadingPreview;
@@ -58,6 +59,11 @@ public record IdlerCountAnswer(int max) implements AnswerType<Integer> {
     @Override
     public Control control(FormFields fields, boolean repeated) {
         return new CountControl(fields, max);
+    }
+
+    @Override
+    public Optional<BubbleForm> inBubbles(String label) {
+        return Optional.of(new BubbleForm.Decimal());
     }
 
     @Override

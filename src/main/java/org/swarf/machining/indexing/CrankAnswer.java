@@ -1,10 +1,12 @@
 package org.swarf.machining.indexing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.swarf.answer.AlternativeAnswers;
 import org.swarf.answer.AnswerType;
+import org.swarf.answer.BubbleForm;
 import org.swarf.answer.PaperField;
 import org.swarf.answer.ParseResult;
 import org.swarf.answer.control.Control;
@@ -41,6 +43,16 @@ record CrankAnswer(IndexPlates plates, Fraction turns, boolean geared) implement
     @Override
     public Control control(FormFields fields, boolean repeated) {
         return new CrankControl(fields, plates.circlesByPlate());
+    }
+
+    @Override
+    public Optional<BubbleForm> inBubbles(String label) {
+        int largest = plates.circlesByPlate().stream()
+                .flatMap(List::stream)
+                .max(Integer::compare)
+                .orElse(0);
+        return Optional.of(
+                new BubbleForm.Crank(Math.max(2, Integer.toString(largest).length())));
     }
 
     @Override

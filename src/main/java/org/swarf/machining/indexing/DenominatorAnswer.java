@@ -3,6 +3,7 @@ package org.swarf.machining.indexing;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.swarf.answer.AnswerType;
+import org.swarf.answer.BubbleForm;
 import org.swarf.answer.ExportedAnswer;
 import org.swarf.answer.PaperField;
 import org.swarf.answer.ParseResult;
@@ -29,6 +30,11 @@ record DenominatorAnswer() implements AnswerType<Integer> {
     @Override
     public Control control(FormFields fields, boolean repeated) {
         return new TextControl(fields, "14");
+    }
+
+    @Override
+    public Optional<BubbleForm> inBubbles(String label) {
+        return Optional.of(new BubbleForm.Decimal());
     }
 
     @Override
