@@ -22,6 +22,10 @@ CREATE TABLE earlier_printing (
 );
 ALTER TABLE paper_version ADD COLUMN printing INTEGER DEFAULT 1 NOT NULL;
 
+-- Whether it was made with a name on it. That stays true when the student is erased, and its seat becomes null.
+ALTER TABLE paper_version ADD COLUMN named BOOLEAN DEFAULT FALSE NOT NULL;
+UPDATE paper_version SET named = TRUE WHERE seat_id IS NOT NULL;
+
 -- A question that was removed from the exam, and that papers of an earlier printing still have.
 ALTER TABLE question ADD COLUMN retired BOOLEAN DEFAULT FALSE NOT NULL;
 

@@ -29,7 +29,11 @@ public record AssessmentDao(Handle handle) {
             SELECT a.*, c.time_zone, c.learner_id IS NOT NULL AS mock,
             """ + AudienceDao.FLAGS + "FROM assessment a JOIN course c ON c.id = a.course_id\n";
 
-    public void insert(Assessment assessment) {
+    private static final String OMITTED_FROM_ITS_PAPER = """
+        EXISTS (SELECT 1 FROM paper_sitting s JOIN paper_item i ON i.paper_version_id = s.paper_version_id
+        WHERE s.sitting_id = item.sitting_id AND i.place = item.place AND i.omitted)""";
+
+public void insert(Assessment assessment) {
         handle.createUpdate("""
                         INSERT INTO assessment (id, course_id, kind, published, released, title, instructions, units, opens_at,
                             due_at, closes_at, minutes, tries, late_penalty, units_required, figures, solutions, locks_practice,
@@ -167,7 +171,11 @@ public record AssessmentDao(Handle handle) {
         handle.execute("UPDATE question SET place = ?, points = ? WHERE id = ?", place, points, question);
     }
 
-    public void deleteQuestion(long question) {
+    public void retire(long question) {
+handle.execute("UPDATE question SET retired = TRUE WHERE id = ?", question);
+}
+
+public void deleteQuestion(long question) {
         handle.execute("DELETE FROM question WHERE id = ?", question);
     }
 
@@ -209,7 +217,7 @@ public record AssessmentDao(Handle handle) {
         String where =
                 " SET dropped = ? WHERE problem_id = ? AND question_id IN (SELECT id FROM question WHERE assessment_id = ?)";
         handle.execute("UPDATE pool_entry" + where, dropped, problem, assessment);
-        handle.execute("UPDATE item" + where, dropped, problem, assessment);
+        handle.execute("UPDATE item" + where + " AND NOT " + OMITTED_FROM_ITS_PAPER, dropped, problem, assessment);
     }
 
     public TimeExtension extension(long assessment, long enrolment) {

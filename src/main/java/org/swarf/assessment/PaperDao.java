@@ -1,5 +1,8 @@
 package org.swarf.assessment;
 
+import org.swarf.problem.UnitSystem;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -54,15 +57,19 @@ public record PaperDao(Handle handle) {
     }
 
     public List<StoredPaper> versions(long assessment) {
-        return handle.select("SELECT * FROM paper_version WHERE assessment_id = ? ORDER BY place", assessment)
+        return handle.select("SELECT * FROM paper_version WHERE assessment_id = ? ORDER BY printing, place", assessment)
                 .map(ConstructorMapper.of(StoredPaper.class))
                 .list();
     }
 
-    public void insert(long assessment, int place, StoredPaper paper) {
+    public Optional<StoredPaper> findVersion(long assessment, String code) {
+return handle.select("SELECT * FROM paper_version WHERE assessment_id = ? AND code = ?", assessment, code).map(ConstructorMapper.of(StoredPaper.class)).findOne();
+}
+
+public void insert(long assessment, int place, StoredPaper paper) {
         handle.createUpdate("""
-                INSERT INTO paper_version (id, assessment_id, place, code, seat_id, printing)
-                VALUES (:id, :assessment, :place, :code, :enrolmentId, :printing)""")
+                INSERT INTO paper_version (id, assessment_id, place, code, seat_id, printing, named)
+                VALUES (:id, :assessment, :place, :code, :enrolmentId, :printing, :named)""")
                 .bind("assessment", assessment)
                 .bind("place", place)
                 .bindMethods(paper)
@@ -108,7 +115,7 @@ public record PaperDao(Handle handle) {
     public Optional<StoredRules> findRules(long assessment) {
         return handle.select("""
       SELECT i.rules FROM paper_version v JOIN paper_item i ON i.paper_version_id = v.id
-      WHERE v.assessment_id = ? ORDER BY v.place, i.place FETCH FIRST 1 ROWS ONLY""", assessment).mapTo(String.class).findOne().map(AnswerJson::rules);
+      WHERE v.assessment_id = ? ORDER BY v.printing, v.place, i.place FETCH FIRST 1 ROWS ONLY""", assessment).mapTo(String.class).findOne().map(AnswerJson::rules);
     }
 
     public List<PaperItem> keylessItems() {
@@ -157,7 +164,7 @@ public record PaperDao(Handle handle) {
                         SELECT code FROM paper_version v WHERE assessment_id = ?
                         AND NOT EXISTS (SELECT 1 FROM paper_sitting s WHERE s.paper_version_id = v.id)
                         AND NOT EXISTS (SELECT 1 FROM paper_item i JOIN pool_entry p ON p.question_id = i.question_id
-                            AND p.problem_id = i.problem_id WHERE i.paper_version_id = v.id AND NOT p.dropped)""", assessment).mapTo(String.class).list();
+                            AND p.problem_id = i.problem_id WHERE i.paper_version_id = v.id AND NOT p.dropped AND NOT i.omitted)""", assessment).mapTo(String.class).list();
     }
 
     public Set<String> discardedCodes(Assessment assessment) {
@@ -183,10 +190,37 @@ public record PaperDao(Handle handle) {
                 fingerprint);
     }
 
-    public void deleteVersions(long assessment) {
-        handle.execute("DELETE FROM paper_version WHERE assessment_id = ?", assessment);
-        handle.execute("UPDATE paper SET seed = NULL WHERE assessment_id = ?", assessment);
-    }
+    /** The enrolment for which each paper is entered, by the id of the paper. A photocopied one may have many. */
+public Map<Long, List<Long>> writers(long assessment) {
+return handle.select("""
+        SELECT s.paper_version_id, t.seat_id FROM sitting t JOIN paper_sitting s ON s.sitting_id = t.id
+        WHERE t.assessment_id = ?""", assessment)
+.map((row, context) -> Map.entry(row.getLong(1), row.getLong(2)))
+.collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+}
+
+/** The ids of the papers that have a question in US units. */
+public Set<Long> inUsUnits(long assessment) {
+return handle.select("""
+        SELECT DISTINCT v.id FROM paper_version v JOIN paper_item i ON i.paper_version_id = v.id
+        WHERE v.assessment_id = ? AND i.units = ?""", assessment, UnitSystem.US).mapTo(long.class).set();
+}
+
+public boolean isOnAPaper(long question) {
+return handle.select("SELECT place FROM paper_item WHERE question_id = ? FETCH FIRST 1 ROWS ONLY", question).mapTo(int.class).findOne().isPresent();
+}
+
+/** Records that a copy of the paper lacks this question. */
+public void setLeftOut(long paperVersion, int place) {
+handle.execute("UPDATE paper_item SET left_out = TRUE WHERE paper_version_id = ? AND place = ? AND NOT left_out", paperVersion, place);
+}
+
+/** The codes of the papers on which this problem can count, although some copies were downloaded without it. */
+public List<String> downloadedWithout(long assessment, String problem) {
+return handle.select("""
+        SELECT DISTINCT v.code FROM paper_version v JOIN paper_item i ON i.paper_version_id = v.id
+        WHERE v.assessment_id = ? AND i.problem_id = ? AND i.left_out AND NOT i.omitted ORDER BY v.code""", assessment, problem).mapTo(String.class).list();
+}
 
     public void link(long attempt, long paperVersion) {
         handle.execute("INSERT INTO paper_sitting (sitting_id, paper_version_id) VALUES (?, ?)", attempt, paperVersion);

@@ -1,5 +1,6 @@
 package org.swarf.assessment;
 
+import org.swarf.account.UserException;
 import java.util.List;
 
 /**
@@ -10,7 +11,9 @@ import java.util.List;
  */
 public record Question(
         long id, int place, String label, int picks, double points, List<Candidate> pool, boolean retired) {
-    public Question(long id, int place, String label, int picks, double points, List<Candidate> pool) {
+    private static final int MAX_POINTS = 1000;
+
+public Question(long id, int place, String label, int picks, double points, List<Candidate> pool) {
         this(id, place, label, picks, points, pool, false);
     }
 
@@ -30,7 +33,17 @@ public record Question(
         return pool.stream().allMatch(Candidate::dropped);
     }
 
-    public static double totalOf(List<Question> questions) {
+    public Question worth(double newPoints) {
+return new Question(id, place, label, picks, newPoints, pool, retired);
+}
+
+public static void requirePoints(double points) {
+if (!(points > 0 && points <= MAX_POINTS)) {
+throw UserException.invalid("A question is worth more than 0 points, and at most " + MAX_POINTS + ".");
+}
+}
+
+public static double totalOf(List<Question> questions) {
         return questions.stream()
                 .filter(question -> !question.retired && !question.isDropped())
                 .mapToDouble(question -> question.picks * question.points)

@@ -32,7 +32,7 @@ public record PaperVersion(String code, Optional<ListedStudent> student, List<Qu
         }
     }
 
-    /** The letter of a box on paper and in an answer sheet: a, b, c and so on. */
+    /** The letter of a box on paper and in a spreadsheet of answers: a, b, c and so on. */
     public static String part(int box) {
         return box < 26 ? Character.toString('a' + box) : "a" + part(box - 26);
     }

@@ -21,16 +21,18 @@ record SolutionLayout(PrintStyles styles) {
     private static final double MARKS_WIDTH = 96;
     private static final TextStyle TEXT = new TextStyle(Typeface.TEXT, 9.5);
 
-    void add(Paginator paginator, int number, PaperVersion.Question question, boolean showMarks) {
+    void add(Paginator paginator, int number, PaperVersion.Question question, boolean withMarks) {
         Instance instance = question.instance();
-        if (instance.problem().isWritten()) {
-            new ModelAnswerLayout(styles).add(paginator, "Question " + number + ". ", question, showMarks);
+String name = "Question " + number + (question.dropped() ? " (dropped). " : ". ");
+boolean showMarks = withMarks && !question.dropped();
+if (instance.problem().isWritten()) {
+new ModelAnswerLayout(styles).add(paginator, name, question, showMarks);
             return;
         }
         Solution solution = instance.solution();
         List<PageBlock> opening = new ArrayList<>();
         opening.add(styles.heading(
-                "Question " + number + ". " + instance.problem().heading().title(),
+                name + instance.problem().heading().title(),
                 showMarks ? "[" + PrintStyles.marksText(question.points()) + "]" : ""));
         opening.addAll(styles.statement(instance, true));
         for (int i = 0; i < solution.lines().size(); i++) {

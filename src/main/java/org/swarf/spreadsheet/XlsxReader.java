@@ -23,7 +23,7 @@ final class XlsxReader {
 
     private XlsxReader() {}
 
-    /** {@code answers} says that it is an answer sheet, as in {@link CellGrid#readWithBreaks}. */
+    /** {@code answers} says that it is a spreadsheet of answers, as in {@link CellGrid#readWithBreaks}. */
     static CellGrid read(byte[] file, boolean answers) {
         try {
             ZipSafetyCheck.validate(file);

@@ -54,7 +54,7 @@ final class AssessmentCopier {
         Bank bank = problems.bankOf(copy.problemOwner());
         int place = 0;
         for (Question question : dao.questions(original.id())) {
-            place += copyQuestion(question, place + 1, copy, bank) ? 1 : 0;
+            place += !question.retired() && copyQuestion(question, place + 1, copy, bank) ? 1 : 0;
         }
         if (kind == Assessment.Kind.EXAM) {
             new StartCodeDao(handle).copy(original.id(), to.id(), copy.id());

@@ -1,5 +1,6 @@
 package org.swarf.assessment.attempt;
 
+import org.swarf.assessment.PrintingDao;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,10 +32,11 @@ public record ItemScorer(AttemptDao dao, Schedule schedule, Attempt attempt) {
         return new AttemptItem.Score(0, 0, PointShares.share(item.points(), marks));
     }
 
-    /** Marks the texts by the assessment's settings, with the decimal mark that the student chose. */
-    public Marks mark(LoadedItem.Ready loaded, Map<String, String> texts) {
+    /** Marks the texts by the assessment's settings, or those printed on the paper, with the student's decimal mark. */
+public Marks mark(LoadedItem.Ready loaded, Map<String, String> texts) {
+Assessment asSat = new PrintingDao(dao.handle()).asSat(schedule.assessment(), attempt.id());
         return WrittenScoring.leftToAPerson(
-                loaded.instance(), loaded.mark(texts, schedule.assessment().settings(), attempt.numberStyle()));
+                loaded.instance(), loaded.mark(texts, asSat.settings(), attempt.numberStyle()));
     }
 
     /** Returns the score that the item's draft and these checks earn under the current dates. */

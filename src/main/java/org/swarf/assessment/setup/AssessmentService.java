@@ -1,5 +1,6 @@
 package org.swarf.assessment.setup;
 
+import org.swarf.assessment.PrintingDao;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -65,9 +66,9 @@ public record AssessmentService(
         return database.read(handle -> new AttemptDao(handle).hasStudents(assessment.id()));
     }
 
-    /** Whether its questions can no longer be changed. */
+    /** Whether its questions cannot be changed now. Their points always can. */
     public boolean isFixed(Assessment assessment) {
-        return isStarted(assessment) || database.read(handle -> new PaperDao(handle).hasVersions(assessment.id()));
+        return assessment.isOnPaper() ? database.read(handle -> new PrintingDao(handle).presentHasPapers(assessment.id())) : isStarted(assessment);
     }
 
     /** Whether a student who has finished, and has no extension, sees the solutions now. */
@@ -134,9 +135,9 @@ public record AssessmentService(
         long raised = AttemptStartLock.changingWithResult(database, assessment, handle -> {
             Assessment before = get(actor, assessment.id());
             AssessmentSettings old = before.settings();
-            if (!settings.marksPapersLike(old) && new PaperDao(handle).hasVersions(assessment.id())) {
+            if (!settings.marksPapersLike(old) && new PrintingDao(handle).presentHasPapers(assessment.id())) {
                 throw UserException.conflict(
-                        "The papers are made, and are marked by the rules that are printed on them. To change the units, the significant figures or the method marks, discard the papers first.");
+                        "The papers are made, and are marked by the rules that are printed on them. To change the units, the significant figures or the method marks, begin a new printing under Papers.");
             }
             requireSections(handle, actor, settings.sections());
             new AssessmentDao(handle).setSettings(assessment.id(), settings);

@@ -1,5 +1,6 @@
 package org.swarf.assessment.setup;
 
+import org.swarf.assessment.PrintingDao;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,17 +25,22 @@ import org.swarf.problem.Topic;
 import org.swarf.repository.ProblemRepository;
 import org.swarf.storage.Database;
 
-/** Edits the questions of an assessment. They are fixed once a student starts it or its papers are made. */
+/** Edits the questions of an assessment. They are fixed once a student starts it, or until a new printing if its papers are made. */
 public record QuestionService(Database database, ProblemRepository repository, PracticeLock lock) {
     private static final int MAX_QUESTIONS = 60;
-    private static final int MAX_POINTS = 1000;
+    
 
     /** A question that is yet to be added. */
     private record Addition(String label, List<Problem> pool, int picks) {}
 
     public List<Question> of(Assessment assessment) {
-        return database.read(handle -> new AssessmentDao(handle).questions(assessment.id()));
-    }
+        return withRetired(assessment).stream().filter(question -> !question.retired()).toList();
+}
+
+/** The questions, and after them those that only the papers of an earlier printing have. */
+public List<Question> withRetired(Assessment assessment) {
+return database.read(handle -> new AssessmentDao(handle).questions(assessment.id()));
+}
 
     /** The ids of the problems that any assessment of the course has, singly or in a pool. Drafts count too. */
     public Set<String> problemsUsedIn(long courseId) {
@@ -110,7 +116,7 @@ public record QuestionService(Database database, ProblemRepository repository, P
     /** The checks are made under the assessment's lock, so two tabs cannot both pass them. */
     private List<Question> append(
             Assessment assessment, List<Addition> additions, double points, Predicate<Question> mayRepeat) {
-        requirePoints(points);
+        Question.requirePoints(points);
         List<Problem> problems =
                 additions.stream().flatMap(addition -> addition.pool().stream()).toList();
         repository.storeAhead(problems);
@@ -158,15 +164,15 @@ public record QuestionService(Database database, ProblemRepository repository, P
         }
     }
 
-    public void setPoints(Assessment assessment, long id, double points) {
-        requirePoints(points);
-        edit(
-                assessment,
-                (dao, questions) ->
-                        dao.update(id, questions.get(indexOf(questions, id)).place(), points));
-    }
+    
 
-    public void moveUp(Assessment assessment, long id) {
+    /** Sets the points of a question that is not fixed, in an assessment that has no marks. */
+public void setPoints(Assessment assessment, long id, double points) {
+Question.requirePoints(points);
+edit(assessment, (dao, questions) -> dao.update(id, questions.get(indexOf(questions, id)).place(), points));
+}
+
+public void moveUp(Assessment assessment, long id) {
         edit(assessment, (dao, questions) -> {
             List<Question> order = new ArrayList<>(questions);
             int index = indexOf(questions, id);
@@ -181,9 +187,14 @@ public record QuestionService(Database database, ProblemRepository repository, P
         edit(assessment, (dao, questions) -> {
             if (assessment.published() && questions.size() == 1) {
                 throw UserException.conflict(
-                        "A published assessment needs a question. Withdraw it first, or add another.");
+                        assessment.isOnPaper() ? "An exam that has papers needs a question. Add another first." : "A published assessment needs a question. Withdraw it first, or add another.");
             }
-            dao.deleteQuestion(questions.get(indexOf(questions, id)).id());
+            long question = questions.get(indexOf(questions, id)).id();
+if (new PaperDao(dao.handle()).isOnAPaper(question)) {
+dao.retire(question);
+} else {
+dao.deleteQuestion(question);
+}
         });
         lock.refresh();
     }
@@ -198,23 +209,26 @@ public record QuestionService(Database database, ProblemRepository repository, P
     /** Changes the questions, and deletes the staff's previews, which show the old ones. */
     private <T> T editWithResult(Assessment assessment, BiFunction<AssessmentDao, List<Question>, T> change) {
         return AttemptStartLock.changingWithResult(database, assessment, handle -> {
-            AttemptDao attempts = new AttemptDao(handle);
-            List<Attempt> previews = attempts.all(assessment.id());
-            if (attempts.hasStudents(assessment.id())) {
-                throw UserException.conflict(
-                        "Students have started, so the questions stay as they are. A faulty one can be dropped or regraded.");
-            }
-            if (new PaperDao(handle).hasVersions(assessment.id())) {
-                throw UserException.conflict(
-                        "The papers are made, so the questions stay as they are. Discard the papers first.");
-            }
-            previews.forEach(preview -> attempts.delete(preview.id()));
-            AssessmentDao dao = new AssessmentDao(handle);
-            return change.apply(dao, dao.questions(assessment.id()));
+            if (!assessment.isOnPaper()) {
+deletePreviews(new AttemptDao(handle), assessment);
+} else if (new PrintingDao(handle).presentHasPapers(assessment.id())) {
+throw UserException.conflict(
+"The papers are made, so the questions stay as they are. To change them, begin a new printing under Papers.");
+}
+return change.apply(new AssessmentDao(handle), of(assessment));
         });
     }
 
-    private Bank bankOf(Assessment assessment) {
+    private static void deletePreviews(AttemptDao attempts, Assessment assessment) {
+List<Attempt> previews = attempts.all(assessment.id());
+if (attempts.hasStudents(assessment.id())) {
+throw UserException.conflict(
+"Students have started, so the questions stay as they are. A faulty one can be dropped or regraded.");
+}
+previews.forEach(preview -> attempts.delete(preview.id()));
+}
+
+private Bank bankOf(Assessment assessment) {
         return repository.bankOf(assessment.problemOwner());
     }
 
@@ -226,9 +240,5 @@ public record QuestionService(Database database, ProblemRepository repository, P
         return index;
     }
 
-    private static void requirePoints(double points) {
-        if (!(points > 0 && points <= MAX_POINTS)) {
-            throw UserException.invalid("A question is worth more than 0 points, and at most " + MAX_POINTS + ".");
-        }
-    }
+    
 }

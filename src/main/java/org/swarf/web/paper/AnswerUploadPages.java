@@ -1,12 +1,13 @@
 package org.swarf.web.paper;
 
+import org.swarf.assessment.paper.PaperSelection;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
-import org.swarf.assessment.paper.AnswerSheet;
-import org.swarf.assessment.paper.AnswerSheetImport;
+import org.swarf.assessment.paper.AnswerSpreadsheet;
+import org.swarf.assessment.paper.AnswerSpreadsheetImport;
 import org.swarf.assessment.paper.PaperLookup;
 import org.swarf.assessment.paper.PaperMarkingService;
 import org.swarf.assessment.paper.PrintableExamFactory;
@@ -34,7 +35,7 @@ record AnswerUploadPages(
     record PreviewPage(
             Assessment assessment,
             String path,
-            List<AnswerSheetImport.Line> lines,
+            List<AnswerSpreadsheetImport.Line> lines,
             List<String> notes,
             String content,
             String numberFormat) {
@@ -43,11 +44,11 @@ record AnswerUploadPages(
         }
 
         public String replaces() {
-            return AnswerSheetImport.fingerprint(lines);
+            return AnswerSpreadsheetImport.fingerprint(lines);
         }
 
         public long errors() {
-            return lines.stream().filter(AnswerSheetImport.Line::isError).count();
+            return lines.stream().filter(AnswerSpreadsheetImport.Line::isError).count();
         }
     }
 
@@ -58,9 +59,10 @@ record AnswerUploadPages(
                 Set.of(),
                 markingPages.expected(request, assessment));
         jobs.run(request, (file, reporter) -> {
-            PrintableExam exam =
-                    printableExams.exam(request.member().course(), assessment, reporter.forStage("Reading"));
-            file.write(AnswerSheet.blank(exam, expected).xlsxToFillIn("Answers"));
+            List<PrintableExam> printings = printableExams.papers().printings(assessment).stream()
+.map(printing -> printableExams.exam(request.member().course(), assessment, PaperSelection.ALL.ofPrinting(printing.number()), reporter.forStage("Reading")))
+.toList();
+file.write(AnswerSpreadsheet.blank(printings, expected).xlsxToFillIn("Answers"));
             return JobRunner.Result.file(assessment.title() + " answers.xlsx", RequestContext.XLSX, List.of());
         });
     }
@@ -68,7 +70,7 @@ record AnswerUploadPages(
     void preview(RequestContext request) {
         Assessment assessment = lookup.getOnPaper(request);
         byte[] content = Uploads.find(request.ctx(), "file").orElseThrow(() -> UserException.invalid("Choose a file."));
-        AnswerSheet sheet = read(request, content);
+        AnswerSpreadsheet sheet = read(request, content);
         show(request, assessment, content, sheet, importer(request, assessment).preview(sheet));
     }
 
@@ -76,8 +78,8 @@ record AnswerUploadPages(
             RequestContext request,
             Assessment assessment,
             byte[] content,
-            AnswerSheet sheet,
-            List<AnswerSheetImport.Line> lines) {
+            AnswerSpreadsheet sheet,
+            List<AnswerSpreadsheetImport.Line> lines) {
         request.render(
                 "paper/upload-preview",
                 new PreviewPage(
@@ -92,19 +94,19 @@ record AnswerUploadPages(
     void store(RequestContext request) {
         Assessment assessment = lookup.getOnPaper(request);
         byte[] content = Uploads.fromPreview(request.form());
-        AnswerSheet sheet = read(request, content);
-        AnswerSheetImport importer = importer(request, assessment);
-        List<AnswerSheetImport.Line> preview = importer.preview(sheet);
-        String replaces = AnswerSheetImport.fingerprint(preview);
+        AnswerSpreadsheet sheet = read(request, content);
+        AnswerSpreadsheetImport importer = importer(request, assessment);
+        List<AnswerSpreadsheetImport.Line> preview = importer.preview(sheet);
+        String replaces = AnswerSpreadsheetImport.fingerprint(preview);
         if (!replaces.isEmpty() && !replaces.equals(request.form().text("replaces"))) {
             request.refuse(
                     UserException.conflict(
-                            "Answers have been entered since you looked, so nothing was stored. Here is what the sheet would do now."));
+                            "Answers have been entered since you looked, so nothing was stored. Here is what the spreadsheet would do now."));
             show(request, assessment, content, sheet, preview);
             return;
         }
-        List<AnswerSheetImport.Line> lines = importer.apply(request.member(), preview);
-        long errors = lines.stream().filter(AnswerSheetImport.Line::isError).count();
+        List<AnswerSpreadsheetImport.Line> lines = importer.apply(request.member(), preview);
+        long errors = lines.stream().filter(AnswerSpreadsheetImport.Line::isError).count();
         request.redirectWithNotice(
                 request.pathOf(assessment) + "/results",
                 ViewFormat.INSTANCE.count(
@@ -117,17 +119,17 @@ record AnswerUploadPages(
                                 : ", and " + ViewFormat.INSTANCE.count(errors, "row") + " left out for an error."));
     }
 
-    private AnswerSheetImport importer(RequestContext request, Assessment assessment) {
-        return new AnswerSheetImport(
+    private AnswerSpreadsheetImport importer(RequestContext request, Assessment assessment) {
+        return new AnswerSpreadsheetImport(
                 paperMarking,
                 assessment,
-                markingPages.paperLookup(request, assessment),
-                request.form().numberStyle());
+                printableExams.papers().lookup(request.member(), assessment),
+request.form().numberStyle());
     }
 
-    private static AnswerSheet read(RequestContext request, byte[] content) {
+    private static AnswerSpreadsheet read(RequestContext request, byte[] content) {
         try {
-            return AnswerSheet.of(
+            return AnswerSpreadsheet.of(
                     CellGrid.readWithBreaks(content),
                     CellGrid.isWorkbook(content) && request.form().numberStyle() == NumberStyle.COMMA);
         } catch (UnreadableSheetException e) {

@@ -90,14 +90,14 @@ class MethodTickTest {
         Assessment exam = exam(50);
         PaperLookup lookup = new PaperLookup(
                 services.papers.storedPapers(exam), services.papers.discardedCodes(exam), List.of(student));
-        assertThat(AnswerSheet.blank(printed(exam), lookup).header())
+        assertThat(AnswerSpreadsheet.blank(List.of(printed(exam)), lookup).header())
                 .endsWith("1a", "1a method", "1b", "1b method", "1c", "1c method");
     }
 
     @Test
     void aSheetsColumnForAMethodIsReadAsItsTick() {
         CellGrid grid = CellGrid.pasted("Version,1a,Q1(a) Method,2 method\nABCD,5,x,no\n");
-        assertThat(AnswerSheet.of(grid, false).rows().get(0).texts())
+        assertThat(AnswerSpreadsheet.of(grid, false).rows().get(0).texts())
                 .isEqualTo(Map.of("1a", "5", "1a-method", "x", "2a-method", "no"));
     }
 

@@ -266,7 +266,7 @@ class PaperExamPagesTest {
     @Test
     void questionsAreFixedUntilThePapersAreDiscardedWhichMarkingRulesOut() {
         assertThat(refusal("/problems", "problem", "spare", "problem-points", "1"))
-                .contains("Discard the papers first");
+                .contains("begin a new printing");
         assertThat(refusal("/delete")).contains("Discard them first");
         assertThat(refusal("/papers/discard")).contains("Tick the box");
         assertThat(one.visitor().post(exam.attemptPath() + "/start").status()).isEqualTo(409);

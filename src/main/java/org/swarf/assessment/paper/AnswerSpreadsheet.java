@@ -22,7 +22,7 @@ import org.swarf.spreadsheet.CellGrid;
 import org.swarf.spreadsheet.ExportTable;
 
 /** A spreadsheet with a row for each paper and a column for each part. An empty cell leaves what is entered already. */
-public record AnswerSheet(List<Row> rows, List<String> notes) {
+public record AnswerSpreadsheet(List<Row> rows, List<String> notes) {
     private static final Pattern PART = Pattern.compile("(?:q|question)?0*([1-9][0-9]?)([a-z]{0,2})(method)?");
     private static final Set<String> IDS = Set.of("studentid", "id", "studentno", "studentnumber", "idnumber");
     private static final Set<String> NAMES = Set.of("name", "student", "studentname", "fullname");
@@ -42,14 +42,14 @@ public record AnswerSheet(List<Row> rows, List<String> notes) {
      * @param pointToComma whether 1.5 stands for 1,5, as it does in a workbook from a marker who writes commas
      * @throws UserException when there is no such row, or it names a column twice
      */
-    public static AnswerSheet of(CellGrid grid, boolean pointToComma) {
+    public static AnswerSpreadsheet of(CellGrid grid, boolean pointToComma) {
         CellGrid.Row header = grid.rows().stream()
                 .filter(row ->
-                        keysOf(row).contains("version") && keysOf(row).stream().anyMatch(AnswerSheet::isPart))
+                        keysOf(row).contains("version") && keysOf(row).stream().anyMatch(AnswerSpreadsheet::isPart))
                 .findFirst()
                 .orElseThrow(
                         () -> UserException.invalid(
-                                "No row names the columns. The sheet needs Version, Student ID, and parts such as 1a and 1b. Start from the empty sheet."));
+                                "No row names the columns. The spreadsheet needs Version, Student ID, and parts such as 1a and 1b. Start from the empty one."));
         List<String> keys = keysOf(header);
         List<String> notes = new ArrayList<>(grid.notes());
         for (int column = 0; column < keys.size(); column++) {
@@ -86,7 +86,7 @@ public record AnswerSheet(List<Row> rows, List<String> notes) {
             cells.keySet().removeIf(key -> !isPart(key));
             rows.add(read);
         }
-        return new AnswerSheet(rows, notes);
+        return new AnswerSpreadsheet(rows, notes);
     }
 
     /** Whether a spreadsheet has turned what was typed for this part into a date, which would be marked wrong. */
@@ -97,10 +97,10 @@ public record AnswerSheet(List<Row> rows, List<String> notes) {
     }
 
     /** Makes an empty sheet, with a row for each student and as many columns as any version needs. */
-    public static ExportTable blank(PrintableExam exam, PaperLookup lookup) {
+    public static ExportTable blank(List<PrintableExam> printings, PaperLookup lookup) {
         Map<Integer, Integer> boxes = new TreeMap<>();
         Set<String> ticked = new HashSet<>();
-        for (PaperVersion version : exam.versions()) {
+        for (PrintableExam exam : printings) { for (PaperVersion version : exam.versions()) {
             for (int i = 0; i < version.questions().size(); i++) {
                 Instance instance = version.questions().get(i).instance();
                 boxes.merge(
@@ -119,14 +119,15 @@ public record AnswerSheet(List<Row> rows, List<String> notes) {
                 }
             }
         }
-        List<String> header = new ArrayList<>(List.of("Student ID", "Name", "Version"));
+        }
+List<String> header = new ArrayList<>(List.of("Student ID", "Name", "Version"));
         boxes.forEach(
                 (place, count) -> IntStream.range(0, count).forEach(box -> header.add(place + PaperVersion.part(box))));
         ticked.forEach(part -> header.add(header.indexOf(part) + 1, part + " method"));
         Map<Long, String> codes = new HashMap<>();
         lookup.papers().stream()
                 .filter(paper -> paper.enrolmentId() != null)
-                // After two rows are merged a student may have two papers, and only the marker knows which was sat.
+                // After a new printing, or a merge of two rows, a student may have two papers, and only the marker knows which was sat.
                 .forEach(paper -> codes.merge(paper.enrolmentId(), paper.code(), (one, other) -> ""));
         return new ExportTable(
                 header,

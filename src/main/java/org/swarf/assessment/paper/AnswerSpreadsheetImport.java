@@ -14,20 +14,20 @@ import org.swarf.assessment.StoredPaper;
 import org.swarf.course.CourseMember;
 import org.swarf.quantity.NumberStyle;
 
-/** Marks the papers of an {@link AnswerSheet}. A row with an error is left out, and so is one without any answer. */
-public record AnswerSheetImport(
+/** Marks the papers of an {@link AnswerSpreadsheet}. A row with an error is left out, and so is one without any answer. */
+public record AnswerSpreadsheetImport(
         PaperMarkingService marking, Assessment assessment, PaperLookup lookup, NumberStyle style) {
     /** One row of the sheet. If the row is left out it has no paper, and the remark says why. */
-    public record Line(AnswerSheet.Row row, @Nullable MarkedPaper markedPaper, String remark) {
+    public record Line(AnswerSpreadsheet.Row row, @Nullable MarkedPaper markedPaper, String remark) {
         public boolean isError() {
             return markedPaper == null && !row.texts().isEmpty();
         }
     }
 
-    public List<Line> preview(AnswerSheet sheet) {
+    public List<Line> preview(AnswerSpreadsheet sheet) {
         Map<Long, Integer> rowOfEnrolment = new HashMap<>();
         List<Line> lines = new ArrayList<>();
-        for (AnswerSheet.Row row : sheet.rows()) {
+        for (AnswerSpreadsheet.Row row : sheet.rows()) {
             try {
                 lines.add(row.texts().isEmpty() ? new Line(row, null, "No answers.") : line(row, rowOfEnrolment));
             } catch (UserException refused) {
@@ -71,7 +71,7 @@ public record AnswerSheetImport(
         }
     }
 
-    private Line line(AnswerSheet.Row row, Map<Long, Integer> rowOfEnrolment) {
+    private Line line(AnswerSpreadsheet.Row row, Map<Long, Integer> rowOfEnrolment) {
         PaperMarkingService.Answers answers = answersOf(row, Map.of());
         Integer earlier = rowOfEnrolment.putIfAbsent(answers.enrolment().id(), row.number());
         if (earlier != null) {
@@ -81,7 +81,7 @@ public record AnswerSheetImport(
         MarkedPaper markedPaper = marking.preview(assessment, answers);
         List<String> remarks = new ArrayList<>();
         for (MarkedPaper.Part part : markedPaper.parts()) {
-            if (row.texts().containsKey(part.name()) && AnswerSheet.becameADate(part)) {
+            if (row.texts().containsKey(part.name()) && AnswerSpreadsheet.becameADate(part)) {
                 throw UserException.invalid(
                         part.name() + " is “" + part.text()
                                 + "”, which looks like a fraction that the spreadsheet made a date of. Format the cell as text, and type it again.");
@@ -90,9 +90,8 @@ public record AnswerSheetImport(
                 remarks.add(part.name() + ": " + part.doubt());
             }
         }
-        lookup.findOwner(answers.paper())
-                .filter(owner -> !owner.equals(answers.enrolment()))
-                .ifPresent(owner -> remarks.add("This version was printed for " + owner.nameAndId() + "."));
+        lookup.describeOtherOwner(answers.paper(), answers.enrolment())
+.ifPresent(owner -> remarks.add("This version was printed for " + owner + "."));
         if (!assessment.isSetFor(answers.enrolment())) {
             remarks.add("This exam is not set for their section. It will count for them once this is stored.");
         }
@@ -124,7 +123,7 @@ public record AnswerSheetImport(
                 : "It adds to what is entered already.";
     }
 
-    private PaperMarkingService.Answers answersOf(AnswerSheet.Row row, Map<String, String> seen) {
+    private PaperMarkingService.Answers answersOf(AnswerSpreadsheet.Row row, Map<String, String> seen) {
         StoredPaper paper = lookup.paper(row.code());
         return new PaperMarkingService.Answers(
                 paper, lookup.writer(paper, row.id().isEmpty() ? row.name() : row.id()), style, row.texts(), seen);
