@@ -33,7 +33,7 @@ public record AssessmentDao(Handle handle) {
         EXISTS (SELECT 1 FROM paper_sitting s JOIN paper_item i ON i.paper_version_id = s.paper_version_id
         WHERE s.sitting_id = item.sitting_id AND i.place = item.place AND i.omitted)""";
 
-public void insert(Assessment assessment) {
+    public void insert(Assessment assessment) {
         handle.createUpdate("""
                         INSERT INTO assessment (id, course_id, kind, published, released, title, instructions, units, opens_at,
                             due_at, closes_at, minutes, tries, late_penalty, units_required, figures, solutions, locks_practice,
@@ -172,10 +172,10 @@ public void insert(Assessment assessment) {
     }
 
     public void retire(long question) {
-handle.execute("UPDATE question SET retired = TRUE WHERE id = ?", question);
-}
+        handle.execute("UPDATE question SET retired = TRUE WHERE id = ?", question);
+    }
 
-public void deleteQuestion(long question) {
+    public void deleteQuestion(long question) {
         handle.execute("DELETE FROM question WHERE id = ?", question);
     }
 

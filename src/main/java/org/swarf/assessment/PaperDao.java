@@ -1,17 +1,17 @@
 package org.swarf.assessment;
 
-import org.swarf.problem.UnitSystem;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.Update;
 import org.swarf.pdf.PdfDocument;
+import org.swarf.problem.UnitSystem;
 
 /** The SQL for exams on paper: their headings, their versions, and the questions on each version. */
 public record PaperDao(Handle handle) {
@@ -63,10 +63,12 @@ public record PaperDao(Handle handle) {
     }
 
     public Optional<StoredPaper> findVersion(long assessment, String code) {
-return handle.select("SELECT * FROM paper_version WHERE assessment_id = ? AND code = ?", assessment, code).map(ConstructorMapper.of(StoredPaper.class)).findOne();
-}
+        return handle.select("SELECT * FROM paper_version WHERE assessment_id = ? AND code = ?", assessment, code)
+                .map(ConstructorMapper.of(StoredPaper.class))
+                .findOne();
+    }
 
-public void insert(long assessment, int place, StoredPaper paper) {
+    public void insert(long assessment, int place, StoredPaper paper) {
         handle.createUpdate("""
                 INSERT INTO paper_version (id, assessment_id, place, code, seat_id, printing, named)
                 VALUES (:id, :assessment, :place, :code, :enrolmentId, :printing, :named)""")
@@ -191,36 +193,43 @@ public void insert(long assessment, int place, StoredPaper paper) {
     }
 
     /** The enrolment for which each paper is entered, by the id of the paper. A photocopied one may have many. */
-public Map<Long, List<Long>> writers(long assessment) {
-return handle.select("""
+    public Map<Long, List<Long>> writers(long assessment) {
+        return handle.select("""
         SELECT s.paper_version_id, t.seat_id FROM sitting t JOIN paper_sitting s ON s.sitting_id = t.id
         WHERE t.assessment_id = ?""", assessment)
-.map((row, context) -> Map.entry(row.getLong(1), row.getLong(2)))
-.collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
-}
+                .map((row, context) -> Map.entry(row.getLong(1), row.getLong(2)))
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+    }
 
-/** The ids of the papers that have a question in US units. */
-public Set<Long> inUsUnits(long assessment) {
-return handle.select("""
+    /** The ids of the papers that have a question in US units. */
+    public Set<Long> inUsUnits(long assessment) {
+        return handle.select("""
         SELECT DISTINCT v.id FROM paper_version v JOIN paper_item i ON i.paper_version_id = v.id
         WHERE v.assessment_id = ? AND i.units = ?""", assessment, UnitSystem.US).mapTo(long.class).set();
-}
+    }
 
-public boolean isOnAPaper(long question) {
-return handle.select("SELECT place FROM paper_item WHERE question_id = ? FETCH FIRST 1 ROWS ONLY", question).mapTo(int.class).findOne().isPresent();
-}
+    public boolean isOnAPaper(long question) {
+        return handle.select("SELECT place FROM paper_item WHERE question_id = ? FETCH FIRST 1 ROWS ONLY", question)
+                .mapTo(int.class)
+                .findOne()
+                .isPresent();
+    }
 
-/** Records that a copy of the paper lacks this question. */
-public void setLeftOut(long paperVersion, int place) {
-handle.execute("UPDATE paper_item SET left_out = TRUE WHERE paper_version_id = ? AND place = ? AND NOT left_out", paperVersion, place);
-}
+    /** Records that a copy of the paper lacks this question. */
+    public void setLeftOut(long paperVersion, int place) {
+        handle.execute(
+                "UPDATE paper_item SET left_out = TRUE WHERE paper_version_id = ? AND place = ? AND NOT left_out",
+                paperVersion,
+                place);
+    }
 
-/** The codes of the papers on which this problem can count, although some copies were downloaded without it. */
-public List<String> downloadedWithout(long assessment, String problem) {
-return handle.select("""
+    /** The codes of the papers on which this problem can count, although some copies were downloaded without it. */
+    public List<String> downloadedWithout(long assessment, String problem) {
+        return handle.select("""
         SELECT DISTINCT v.code FROM paper_version v JOIN paper_item i ON i.paper_version_id = v.id
         WHERE v.assessment_id = ? AND i.problem_id = ? AND i.left_out AND NOT i.omitted ORDER BY v.code""", assessment, problem).mapTo(String.class).list();
-}
+    }
 
     public void link(long attempt, long paperVersion) {
         handle.execute("INSERT INTO paper_sitting (sitting_id, paper_version_id) VALUES (?, ?)", attempt, paperVersion);

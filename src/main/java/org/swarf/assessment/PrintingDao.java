@@ -1,11 +1,11 @@
 package org.swarf.assessment;
 
-import java.util.Set;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.swarf.problem.UnitSystem;
 
@@ -77,29 +77,29 @@ public record PrintingDao(Handle handle) {
     }
 
     /** The numbers of the printings of which a paper is marked or scanned. */
-public Set<Integer> used(long assessment) {
-return handle.select("""
+    public Set<Integer> used(long assessment) {
+        return handle.select("""
         SELECT DISTINCT printing FROM paper_version v WHERE assessment_id = ?
         AND (EXISTS (SELECT 1 FROM paper_sitting s WHERE s.paper_version_id = v.id)
             OR EXISTS (SELECT 1 FROM scan_page p WHERE p.assessment_id = v.assessment_id AND p.version = v.code))""", assessment).mapTo(int.class).set();
-}
+    }
 
-/** Deletes a printing's papers, and whatever was kept only for them. The last papers take every printing with them. */
-public void deletePapers(long assessment, int printing) {
-handle.execute("DELETE FROM paper_version WHERE assessment_id = ? AND printing = ?", assessment, printing);
-if (printing == presentNumber(assessment)) {
-handle.execute("UPDATE paper SET seed = NULL WHERE assessment_id = ?", assessment);
-}
-handle.execute("""
+    /** Deletes a printing's papers, and whatever was kept only for them. The last papers take every printing with them. */
+    public void deletePapers(long assessment, int printing) {
+        handle.execute("DELETE FROM paper_version WHERE assessment_id = ? AND printing = ?", assessment, printing);
+        if (printing == presentNumber(assessment)) {
+            handle.execute("UPDATE paper SET seed = NULL WHERE assessment_id = ?", assessment);
+        }
+        handle.execute("""
         DELETE FROM question WHERE assessment_id = ? AND retired
         AND NOT EXISTS (SELECT 1 FROM paper_item i WHERE i.question_id = question.id)""", assessment);
-if (!new PaperDao(handle).hasVersions(assessment)) {
-handle.execute("DELETE FROM earlier_printing WHERE assessment_id = ?", assessment);
-}
-new PageLayoutDao(handle).deleteUnusedShapes(assessment);
-}
+        if (!new PaperDao(handle).hasVersions(assessment)) {
+            handle.execute("DELETE FROM earlier_printing WHERE assessment_id = ?", assessment);
+        }
+        new PageLayoutDao(handle).deleteUnusedShapes(assessment);
+    }
 
-private static Printing earlier(Assessment exam, ResultSet row) throws SQLException {
+    private static Printing earlier(Assessment exam, ResultSet row) throws SQLException {
         AssessmentSettings printed = exam.settings().toBuilder()
                 .units(UnitSystem.valueOf(row.getString("units")))
                 .unitsRequired(row.getBoolean("units_required"))

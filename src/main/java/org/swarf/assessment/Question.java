@@ -1,7 +1,7 @@
 package org.swarf.assessment;
 
-import org.swarf.account.UserException;
 import java.util.List;
+import org.swarf.account.UserException;
 
 /**
  * One question of an assessment. Each student gets {@code picks} problems from its pool, each worth {@code points}.
@@ -13,7 +13,7 @@ public record Question(
         long id, int place, String label, int picks, double points, List<Candidate> pool, boolean retired) {
     private static final int MAX_POINTS = 1000;
 
-public Question(long id, int place, String label, int picks, double points, List<Candidate> pool) {
+    public Question(long id, int place, String label, int picks, double points, List<Candidate> pool) {
         this(id, place, label, picks, points, pool, false);
     }
 
@@ -34,16 +34,16 @@ public Question(long id, int place, String label, int picks, double points, List
     }
 
     public Question worth(double newPoints) {
-return new Question(id, place, label, picks, newPoints, pool, retired);
-}
+        return new Question(id, place, label, picks, newPoints, pool, retired);
+    }
 
-public static void requirePoints(double points) {
-if (!(points > 0 && points <= MAX_POINTS)) {
-throw UserException.invalid("A question is worth more than 0 points, and at most " + MAX_POINTS + ".");
-}
-}
+    public static void requirePoints(double points) {
+        if (!(points > 0 && points <= MAX_POINTS)) {
+            throw UserException.invalid("A question is worth more than 0 points, and at most " + MAX_POINTS + ".");
+        }
+    }
 
-public static double totalOf(List<Question> questions) {
+    public static double totalOf(List<Question> questions) {
         return questions.stream()
                 .filter(question -> !question.retired && !question.isDropped())
                 .mapToDouble(question -> question.picks * question.points)

@@ -26,7 +26,14 @@ record AnswerKeyTable(Rules rules) {
 
     /** One answer box of a paper version. {@code question} counts from 1, and {@code box} from 0. Only a
      * written question has a title here, by which its model answer is found at the end of the key. */
-    private record Line(int question, int box, String problem, double marks, Key key, Optional<String> writtenTitle, boolean dropped) {
+    private record Line(
+            int question,
+            int box,
+            String problem,
+            double marks,
+            Key key,
+            Optional<String> writtenTitle,
+            boolean dropped) {
         String part() {
             return question + PaperVersion.part(box);
         }
@@ -97,7 +104,8 @@ record AnswerKeyTable(Rules rules) {
                         keys.get(box),
                         Optional.of(question.instance().problem())
                                 .filter(Problem::isWritten)
-                                .map(problem -> problem.heading().title()), question.dropped()));
+                                .map(problem -> problem.heading().title()),
+                        question.dropped()));
             }
         }
         return lines;
@@ -130,10 +138,16 @@ record AnswerKeyTable(Rules rules) {
                     line.isFormula() ? STYLE : STYLE.in(Typeface.BOLD),
                     cells,
                     PrintStyles.formatPoints(line.marks));
-if (line.dropped && line.box == 0) {
-row = PageBlock.stack(styles.typesetter().text("Question " + line.question + " is dropped, and counts for nothing.", STYLE.in(Typeface.BOLD), width), row);
-}
-if (line.isFormula()) {
+            if (line.dropped && line.box == 0) {
+                row = PageBlock.stack(
+                        styles.typesetter()
+                                .text(
+                                        "Question " + line.question + " is dropped, and counts for nothing.",
+                                        STYLE.in(Typeface.BOLD),
+                                        width),
+                        row);
+            }
+            if (line.isFormula()) {
                 row = PageBlock.stack(PageBlock.space(2), row, PageBlock.space(2));
             }
             blocks.add(
@@ -187,8 +201,8 @@ if (line.isFormula()) {
                         line.key.range().<Object>map(Key.Range::high).orElse(""),
                         String.join(" | ", line.key.others()),
                         line.dropped ? "dropped" : line.key.rule()));
-}
-progress.accept(i + 1);
+            }
+            progress.accept(i + 1);
         }
         return new ExportTable(
                 List.of(

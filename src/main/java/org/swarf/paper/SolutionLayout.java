@@ -23,10 +23,10 @@ record SolutionLayout(PrintStyles styles) {
 
     void add(Paginator paginator, int number, PaperVersion.Question question, boolean withMarks) {
         Instance instance = question.instance();
-String name = "Question " + number + (question.dropped() ? " (dropped). " : ". ");
-boolean showMarks = withMarks && !question.dropped();
-if (instance.problem().isWritten()) {
-new ModelAnswerLayout(styles).add(paginator, name, question, showMarks);
+        String name = "Question " + number + (question.dropped() ? " (dropped). " : ". ");
+        boolean showMarks = withMarks && !question.dropped();
+        if (instance.problem().isWritten()) {
+            new ModelAnswerLayout(styles).add(paginator, name, question, showMarks);
             return;
         }
         Solution solution = instance.solution();

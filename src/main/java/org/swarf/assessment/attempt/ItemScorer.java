@@ -1,6 +1,5 @@
 package org.swarf.assessment.attempt;
 
-import org.swarf.assessment.PrintingDao;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,9 +10,11 @@ import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDao;
+import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptItem;
+import org.swarf.assessment.PrintingDao;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.WrittenScoring;
 import org.swarf.grading.Marks;
@@ -33,10 +34,15 @@ public record ItemScorer(AttemptDao dao, Schedule schedule, Attempt attempt) {
     }
 
     /** Marks the texts by the assessment's settings, or those printed on the paper, with the student's decimal mark. */
-public Marks mark(LoadedItem.Ready loaded, Map<String, String> texts) {
-Assessment asSat = new PrintingDao(dao.handle()).asSat(schedule.assessment(), attempt.id());
+    public Marks mark(LoadedItem.Ready loaded, Map<String, String> texts) {
+        AssessmentSettings settings = new PrintingDao(dao.handle())
+                .asSat(schedule.assessment(), attempt.id())
+                .settings();
         return WrittenScoring.leftToAPerson(
-                loaded.instance(), loaded.mark(texts, asSat.settings(), attempt.numberStyle()));
+                loaded.instance(),
+                schedule.assessment().isOnPaper()
+                        ? new StandInMarking(loaded, settings, attempt.numberStyle()).mark(texts)
+                        : loaded.mark(texts, settings, attempt.numberStyle()));
     }
 
     /** Returns the score that the item's draft and these checks earn under the current dates. */

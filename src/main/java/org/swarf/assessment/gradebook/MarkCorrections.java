@@ -196,14 +196,17 @@ public record MarkCorrections(Database database, ChangeLog log, Gradebook gradeb
     }
 
     /** Says which papers were downloaded while this problem was dropped, for whoever puts it back. It is empty if none were. */
-public String warningOnPuttingBack(Assessment assessment, String problemId) {
-List<String> codes = database.read(handle -> new PaperDao(handle).downloadedWithout(assessment.id(), problemId));
-return codes.isEmpty() ? "" : " These versions were downloaded without it while it was dropped: " + ShortNameList.of(codes)
-+ ". Whoever writes on such a copy earns nothing for it, so print them again, or drop it again.";
-}
+    public String warningOnPuttingBack(Assessment assessment, String problemId) {
+        List<String> codes =
+                database.read(handle -> new PaperDao(handle).downloadedWithout(assessment.id(), problemId));
+        return codes.isEmpty()
+                ? ""
+                : " These versions were downloaded without it while it was dropped: " + ShortNameList.of(codes)
+                        + ". Whoever writes on such a copy earns nothing for it, so print them again, or drop it again.";
+    }
 
-/**
- * Returns the names of the students and unmarked papers whose problems are all dropped while the assessment still
+    /**
+     * Returns the names of the students and unmarked papers whose problems are all dropped while the assessment still
      * counts, each under a unique key. A student who is excused, or whose total is overridden, is left out.
      */
     private static Map<String, String> withoutQuestions(Handle handle, Assessment assessment) {

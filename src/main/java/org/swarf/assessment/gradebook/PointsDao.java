@@ -1,16 +1,18 @@
 package org.swarf.assessment.gradebook;
 
 import java.util.Map;
-import org.swarf.assessment.Question;
-import org.jdbi.v3.core.Handle;
 import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.AttemptItem;
+import org.swarf.assessment.Question;
 
 /** The SQL that changes what a question is worth. Lock the assessment and its attempts first. */
 record PointsDao(Handle handle) {
     /** The id of each item's question, by the id of the item. */
     Map<Long, Long> questionsOfItems(long assessment) {
-        return handle.select("SELECT i.id, i.question_id FROM question q JOIN item i ON i.question_id = q.id WHERE q.assessment_id = ?", assessment)
+        return handle.select(
+                        "SELECT i.id, i.question_id FROM question q JOIN item i ON i.question_id = q.id WHERE q.assessment_id = ?",
+                        assessment)
                 .map((row, context) -> Map.entry(row.getLong(1), row.getLong(2)))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
@@ -24,7 +26,8 @@ record PointsDao(Handle handle) {
     }
 
     void update(AttemptItem item) {
-        handle.createUpdate("UPDATE item SET points = :points, overridden = :override, draft_score = :score WHERE id = :id")
+        handle.createUpdate(
+                        "UPDATE item SET points = :points, overridden = :override, draft_score = :score WHERE id = :id")
                 .bind("points", item.points())
                 .bind("override", item.overridePoints())
                 .bind("score", item.score().draft())

@@ -117,7 +117,7 @@ final class RegradePlanner {
         }
         AttemptItem.Score score = scorer.score(item.with(item.drawn(), draft, item.score()), loaded, checks);
         AttemptItem remarked = item.with(item.drawn(), draft, score);
-        boolean unmarked = item.isUnmarked();
+        boolean unmarked = item.isWritten() && item.isUnmarked();
         return new RemarkedItem(
                 scorer.attempt(),
                 remarked,
@@ -131,7 +131,8 @@ final class RegradePlanner {
                         item.points() * (unmarked ? score.draft() : remarked.share(true)),
                         item.overridePoints() != null,
                         unmarked,
-                        excused.contains(scorer.attempt().enrolmentId())));
+                        excused.contains(scorer.attempt().enrolmentId()),
+                        remarked.hasWaitingBoxes() && !item.hasWaitingBoxes()));
     }
 
     private boolean isOutdated(AttemptItem.Drawn drawn, RulesAndKey rulesAndKey, LoadedItem.Ready loaded) {

@@ -36,6 +36,7 @@ public record RegradeService(Database database, ChangeLog log, VersionPins pins,
      *
      * @param unmarked whether a person has yet to mark it. The points are then the most that it can earn.
      * @param excused whether the student is excused, so that the change counts only if that is undone
+     * @param reopened whether a box on paper was marked as a key that has changed, so that a person must look again
      */
     public record Change(
             Enrolment enrolment,
@@ -45,9 +46,10 @@ public record RegradeService(Database database, ChangeLog log, VersionPins pins,
             double after,
             boolean overridden,
             boolean unmarked,
-            boolean excused) {
+            boolean excused,
+            boolean reopened) {
         public boolean lowers() {
-            return after < before - EPSILON;
+            return reopened || after < before - EPSILON;
         }
     }
 
@@ -109,7 +111,10 @@ public record RegradeService(Database database, ChangeLog log, VersionPins pins,
                     actor.enrolment(),
                     change.enrolment,
                     assessment.title() + ", question " + change.place + ": regraded from " + Points.text(change.before)
-                            + " to " + Points.text(change.after) + (change.unmarked ? " points at most" : " points"),
+                            + " to " + Points.text(change.after)
+                            + (change.unmarked
+                                    ? " points at most"
+                                    : change.reopened ? " points so far, and pending" : " points"),
                     why));
             log.add(
                     actor.enrolment(),
@@ -141,7 +146,7 @@ public record RegradeService(Database database, ChangeLog log, VersionPins pins,
     private static List<Change> changesIn(List<RemarkedItem> items) {
         return items.stream()
                 .map(RemarkedItem::change)
-                .filter(change -> Math.abs(change.after - change.before) > EPSILON)
+                .filter(change -> change.reopened || Math.abs(change.after - change.before) > EPSILON)
                 .sorted(Comparator.comparing(Change::enrolment, FamilyNames.ORDER)
                         .thenComparing(Change::place))
                 .toList();

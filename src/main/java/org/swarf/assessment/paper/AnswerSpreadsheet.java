@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.swarf.account.UserException;
+import org.swarf.assessment.PaperAnswers;
 import org.swarf.paper.PaperVersion;
 import org.swarf.paper.PrintableExam;
 import org.swarf.problem.Instance;
@@ -24,6 +25,7 @@ import org.swarf.spreadsheet.ExportTable;
 /** A spreadsheet with a row for each paper and a column for each part. An empty cell leaves what is entered already. */
 public record AnswerSpreadsheet(List<Row> rows, List<String> notes) {
     private static final Pattern PART = Pattern.compile("(?:q|question)?0*([1-9][0-9]?)([a-z]{0,2})(method)?");
+    private static final Pattern MARK = Pattern.compile("(?:q|question)?0*([1-9][0-9]?)marks?");
     private static final Set<String> IDS = Set.of("studentid", "id", "studentno", "studentnumber", "idnumber");
     private static final Set<String> NAMES = Set.of("name", "student", "studentname", "fullname");
     private static final Set<String> CODES = Set.of("version", "code", "versioncode");
@@ -100,34 +102,36 @@ public record AnswerSpreadsheet(List<Row> rows, List<String> notes) {
     public static ExportTable blank(List<PrintableExam> printings, PaperLookup lookup) {
         Map<Integer, Integer> boxes = new TreeMap<>();
         Set<String> ticked = new HashSet<>();
-        for (PrintableExam exam : printings) { for (PaperVersion version : exam.versions()) {
-            for (int i = 0; i < version.questions().size(); i++) {
-                Instance instance = version.questions().get(i).instance();
-                boxes.merge(
-                        i + 1,
-                        instance instanceof WrittenInstance
-                                ? 0
-                                : instance.asks().size(),
-                        Math::max);
-                for (int box = 0; box < instance.asks().size(); box++) {
-                    if (MethodTick.isOffered(
-                            exam.cover().methodMarks(),
-                            instance,
-                            instance.asks().get(box))) {
-                        ticked.add((i + 1) + PaperVersion.part(box));
+        for (PrintableExam exam : printings) {
+            for (PaperVersion version : exam.versions()) {
+                for (int i = 0; i < version.questions().size(); i++) {
+                    Instance instance = version.questions().get(i).instance();
+                    boxes.merge(
+                            i + 1,
+                            instance instanceof WrittenInstance
+                                    ? 0
+                                    : instance.asks().size(),
+                            Math::max);
+                    for (int box = 0; box < instance.asks().size(); box++) {
+                        if (MethodTick.isOffered(
+                                exam.cover().methodMarks(),
+                                instance,
+                                instance.asks().get(box))) {
+                            ticked.add((i + 1) + PaperVersion.part(box));
+                        }
                     }
                 }
             }
         }
-        }
-List<String> header = new ArrayList<>(List.of("Student ID", "Name", "Version"));
+        List<String> header = new ArrayList<>(List.of("Student ID", "Name", "Version"));
         boxes.forEach(
                 (place, count) -> IntStream.range(0, count).forEach(box -> header.add(place + PaperVersion.part(box))));
         ticked.forEach(part -> header.add(header.indexOf(part) + 1, part + " method"));
         Map<Long, String> codes = new HashMap<>();
         lookup.papers().stream()
                 .filter(paper -> paper.enrolmentId() != null)
-                // After a new printing, or a merge of two rows, a student may have two papers, and only the marker knows which was sat.
+                // After a new printing, or a merge of two rows, a student may have two papers, and only the marker
+                // knows which was sat.
                 .forEach(paper -> codes.merge(paper.enrolmentId(), paper.code(), (one, other) -> ""));
         return new ExportTable(
                 header,
@@ -149,6 +153,10 @@ List<String> header = new ArrayList<>(List.of("Student ID", "Name", "Version"));
         return row.cells().stream()
                 .map(cell -> {
                     String plain = cell.toLowerCase(Locale.ROOT).replaceAll("[\\s()._#:-]", "");
+                    Matcher mark = MARK.matcher(plain);
+                    if (mark.matches() && !cell.matches(".*\\d\\W+\\d.*")) {
+                        return mark.group(1) + PaperAnswers.MARK_SUFFIX;
+                    }
                     Matcher part = PART.matcher(plain);
                     if (part.matches() && !cell.matches(".*\\d\\W+\\d.*")) {
                         return part.group(1)

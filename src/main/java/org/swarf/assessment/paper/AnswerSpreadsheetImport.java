@@ -91,7 +91,7 @@ public record AnswerSpreadsheetImport(
             }
         }
         lookup.describeOtherOwner(answers.paper(), answers.enrolment())
-.ifPresent(owner -> remarks.add("This version was printed for " + owner + "."));
+                .ifPresent(owner -> remarks.add("This version was printed for " + owner + "."));
         if (!assessment.isSetFor(answers.enrolment())) {
             remarks.add("This exam is not set for their section. It will count for them once this is stored.");
         }

@@ -1,11 +1,11 @@
 package org.swarf.assessment.paper;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.swarf.account.UserException;
 import org.swarf.assessment.StoredPaper;
 import org.swarf.course.Enrolment;
@@ -18,10 +18,15 @@ import org.swarf.roster.StudentIds;
  * @param limited whether the students are only those of the marker's sections
  * @param removed the students who have been removed from the course, for whom no paper can be entered
  */
-public record PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<Enrolment> students, boolean limited, List<Enrolment> removed) {
-public PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<Enrolment> students, boolean limited) {
-this(papers, discarded, students, limited, List.of());
-}
+public record PaperLookup(
+        List<StoredPaper> papers,
+        Set<String> discarded,
+        List<Enrolment> students,
+        boolean limited,
+        List<Enrolment> removed) {
+    public PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<Enrolment> students, boolean limited) {
+        this(papers, discarded, students, limited, List.of());
+    }
 
     public PaperLookup(List<StoredPaper> papers, Set<String> discarded, List<Enrolment> students) {
         this(papers, discarded, students, false);
@@ -60,12 +65,15 @@ this(papers, discarded, students, limited, List.of());
             }
         }
         removed.stream()
-.filter(gone -> Stream.of(gone.studentId(), gone.name(), labelOf(gone)).anyMatch(wanted::equalsIgnoreCase))
-.findFirst()
-.ifPresent(gone -> {
-throw UserException.invalid(gone.nameAndId() + " has been removed from the course. To mark their paper, an instructor must first bring them back under People.");
-});
-throw UserException.invalid("No student of " + (limited ? "your sections" : "this course")
+                .filter(gone ->
+                        Stream.of(gone.studentId(), gone.name(), labelOf(gone)).anyMatch(wanted::equalsIgnoreCase))
+                .findFirst()
+                .ifPresent(gone -> {
+                    throw UserException.invalid(
+                            gone.nameAndId()
+                                    + " has been removed from the course. To mark their paper, an instructor must first bring them back under People.");
+                });
+        throw UserException.invalid("No student of " + (limited ? "your sections" : "this course")
                 + " has the ID or the name “" + wanted + "”.");
     }
 
@@ -77,27 +85,32 @@ throw UserException.invalid("No student of " + (limited ? "your sections" : "thi
     }
 
     /** Says for whom a version was printed, if that is not the student who wrote on it. */
-public Optional<String> describeOtherOwner(StoredPaper paper, Enrolment writer) {
-return Objects.equals(paper.enrolmentId(), writer.id()) ? Optional.empty() : describeOwner(paper);
-}
+    public Optional<String> describeOtherOwner(StoredPaper paper, Enrolment writer) {
+        return Objects.equals(paper.enrolmentId(), writer.id()) ? Optional.empty() : describeOwner(paper);
+    }
 
-private Optional<String> describeOwner(StoredPaper paper) {
-if (paper.enrolmentId() == null) {
-return paper.named() ? Optional.of("a student who has since been erased") : Optional.empty();
-}
-return findOwner(paper).map(Enrolment::nameAndId)
-.or(() -> removed.stream().filter(gone -> Objects.equals(paper.enrolmentId(), gone.id())).findFirst()
-.map(gone -> gone.nameAndId() + ", who has been removed from the course"))
-.or(() -> Optional.of("someone who is not in " + (limited ? "your sections" : "the course")));
-}
+    private Optional<String> describeOwner(StoredPaper paper) {
+        if (paper.enrolmentId() == null) {
+            return paper.named() ? Optional.of("a student who has since been erased") : Optional.empty();
+        }
+        return findOwner(paper)
+                .map(Enrolment::nameAndId)
+                .or(() -> removed.stream()
+                        .filter(gone -> Objects.equals(paper.enrolmentId(), gone.id()))
+                        .findFirst()
+                        .map(gone -> gone.nameAndId() + ", who has been removed from the course"))
+                .or(() -> Optional.of("someone who is not in " + (limited ? "your sections" : "the course")));
+    }
 
-/** Returns the student whom the marker typed, or else the one whose name is on the version. */
+    /** Returns the student whom the marker typed, or else the one whose name is on the version. */
     public Enrolment writer(StoredPaper paper, String typed) {
         return typed.isBlank()
                 ? findOwner(paper)
                         .orElseThrow(() -> UserException.invalid("Version " + paper.code()
-                                + describeOwner(paper).map(owner -> " was printed for " + owner + ". If another student wrote on it, say who.")
-.orElse(" has no name on it, so say whose paper it is.")))
+                                + describeOwner(paper)
+                                        .map(owner -> " was printed for " + owner
+                                                + ". If another student wrote on it, say who.")
+                                        .orElse(" has no name on it, so say whose paper it is.")))
                 : student(typed);
     }
 

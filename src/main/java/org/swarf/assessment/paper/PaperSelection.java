@@ -1,11 +1,11 @@
 package org.swarf.assessment.paper;
 
+import java.util.List;
+import java.util.function.Predicate;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.StoredPaper;
 import org.swarf.course.CourseMember;
-import java.util.function.Predicate;
 import org.swarf.course.Enrolment;
-import java.util.List;
 
 /**
  * Which of an exam's papers go into a file. They are of one printing: the latest that has any of those wanted.
@@ -23,7 +23,10 @@ public record PaperSelection(Predicate<Enrolment> owners, List<String> sections,
 
     /** Leaves out the papers of those who have left the audience or the course since they were made. A key still needs these. */
     public PaperSelection toHandOut(Assessment assessment) {
-        return new PaperSelection(owners.and(Enrolment::active).and(assessment::isSetFor), sections, wanted.and(paper -> !paper.isOfAnErasedStudent()));
+        return new PaperSelection(
+                owners.and(Enrolment::active).and(assessment::isSetFor),
+                sections,
+                wanted.and(paper -> !paper.isOfAnErasedStudent()));
     }
 
     public PaperSelection ofPrinting(int number) {
@@ -31,6 +34,7 @@ public record PaperSelection(Predicate<Enrolment> owners, List<String> sections,
     }
 
     public PaperSelection withCode(String code) {
-        return new PaperSelection(owners, sections, wanted.and(paper -> paper.code().equals(code)));
+        return new PaperSelection(
+                owners, sections, wanted.and(paper -> paper.code().equals(code)));
     }
 }

@@ -1,17 +1,14 @@
 package org.swarf.assessment.paper;
 
-import org.swarf.problem.UnitSystem;
-import java.util.Map;
-import org.swarf.assessment.Printing;
-import java.util.stream.Stream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
 import org.swarf.assessment.Assessment;
@@ -22,6 +19,7 @@ import org.swarf.assessment.AttemptStartLock;
 import org.swarf.assessment.PaperDao;
 import org.swarf.assessment.PaperHeading;
 import org.swarf.assessment.PaperItem;
+import org.swarf.assessment.Printing;
 import org.swarf.assessment.PrintingDao;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.RulesAndKey;
@@ -46,6 +44,7 @@ import org.swarf.paper.VersionGenerator;
 import org.swarf.pdf.PdfDocument;
 import org.swarf.problem.Instance;
 import org.swarf.problem.Problem;
+import org.swarf.problem.UnitSystem;
 import org.swarf.storage.Database;
 
 /** Makes, stores and discards the versions of an exam on paper. */
@@ -66,11 +65,11 @@ public record PaperService(
      *
      * @param units the units of these papers, if they are not to be the exam's
      */
-public record Request(boolean named, int unnamed, Optional<Long> seed, Optional<UnitSystem> units) {
-public Request(boolean named, int unnamed, Optional<Long> seed) {
-this(named, unnamed, seed, Optional.empty());
-}
-}
+    public record Request(boolean named, int unnamed, Optional<Long> seed, Optional<UnitSystem> units) {
+        public Request(boolean named, int unnamed, Optional<Long> seed) {
+            this(named, unnamed, seed, Optional.empty());
+        }
+    }
 
     public Assessment create(CourseMember actor, Blueprint blueprint, Instant examTime) {
         CoverSettings cover = blueprint.cover();
@@ -103,7 +102,12 @@ this(named, unnamed, seed, Optional.empty());
             setHeading(
                     assessment,
                     new PaperHeading(
-                            cover.institution(), cover.course(), cover.date(), cover.size(), cover.formulaSheet(), cover.answerSheet()));
+                            cover.institution(),
+                            cover.course(),
+                            cover.date(),
+                            cover.size(),
+                            cover.formulaSheet(),
+                            cover.answerSheet()));
             return assessment;
         });
     }
@@ -131,7 +135,7 @@ this(named, unnamed, seed, Optional.empty());
     }
 
     /** The papers of all its printings. */
-public List<StoredPaper> storedPapers(Assessment assessment) {
+    public List<StoredPaper> storedPapers(Assessment assessment) {
         return database.read(handle -> new PaperDao(handle).versions(assessment.id()));
     }
 
@@ -144,100 +148,126 @@ public List<StoredPaper> storedPapers(Assessment assessment) {
     }
 
     /** The printings in order. The last is the present one, which may have no papers yet. */
-public List<Printing> printings(Assessment assessment) {
-return database.read(handle -> new PrintingDao(handle).of(assessment));
-}
+    public List<Printing> printings(Assessment assessment) {
+        return database.read(handle -> new PrintingDao(handle).of(assessment));
+    }
 
-private int presentPrinting(Assessment assessment) {
-return database.read(handle -> new PrintingDao(handle).presentNumber(assessment.id()));
-}
+    private int presentPrinting(Assessment assessment) {
+        return database.read(handle -> new PrintingDao(handle).presentNumber(assessment.id()));
+    }
 
-/** Finds the student whose name is printed on a paper, even if they have been removed from the course since. */
-public Optional<Enrolment> printedFor(Course course, StoredPaper paper) {
-return Optional.ofNullable(paper.enrolmentId()).map(id -> enrolments.get(course, id));
-}
+    /** Finds the student whose name is printed on a paper, even if they have been removed from the course since. */
+    public Optional<Enrolment> printedFor(Course course, StoredPaper paper) {
+        return Optional.ofNullable(paper.enrolmentId()).map(id -> enrolments.get(course, id));
+    }
 
-/** What finds the papers and the students that this marker types. */
-public PaperLookup lookup(CourseMember marker, Assessment assessment) {
-return new PaperLookup(storedPapers(assessment), discardedCodes(assessment), enrolments.students(marker), marker.limited(),
-enrolments.in(marker.course()).stream().filter(person -> person.isStudent() && !person.active() && marker.sees(person)).toList());
-}
+    /** What finds the papers and the students that this marker types. */
+    public PaperLookup lookup(CourseMember marker, Assessment assessment) {
+        return new PaperLookup(
+                storedPapers(assessment),
+                discardedCodes(assessment),
+                enrolments.students(marker),
+                marker.limited(),
+                enrolments.in(marker.course()).stream()
+                        .filter(person -> person.isStudent() && !person.active() && marker.sees(person))
+                        .toList());
+    }
 
-/** The numbers of the printings that cannot be discarded, because a paper is marked or scanned. */
-public Set<Integer> usedPrintings(Assessment assessment) {
-return database.read(handle -> new PrintingDao(handle).used(assessment.id()));
-}
+    /** The numbers of the printings that cannot be discarded, because a paper is marked or scanned. */
+    public Set<Integer> usedPrintings(Assessment assessment) {
+        return database.read(handle -> new PrintingDao(handle).used(assessment.id()));
+    }
 
-/** The students in its audience whose name is on no paper of the present printing, and who have not sat an earlier one. */
-public List<Enrolment> studentsWithoutPaper(Course course, Assessment assessment) {
-int present = presentPrinting(assessment);
-Map<Long, List<Long>> writers = database.read(handle -> new PaperDao(handle).writers(assessment.id()));
-Set<Long> served = storedPapers(assessment).stream()
-.flatMap(paper -> paper.printing() == present ? Stream.ofNullable(paper.enrolmentId()) : writers.getOrDefault(paper.id(), List.of()).stream())
-.collect(Collectors.toSet());
+    /** The students in its audience whose name is on no paper of the present printing, and who have not sat an earlier one. */
+    public List<Enrolment> studentsWithoutPaper(Course course, Assessment assessment) {
+        int present = presentPrinting(assessment);
+        Map<Long, List<Long>> writers = database.read(handle -> new PaperDao(handle).writers(assessment.id()));
+        Set<Long> served = storedPapers(assessment).stream()
+                .flatMap(paper -> paper.printing() == present
+                        ? Stream.ofNullable(paper.enrolmentId())
+                        : writers.getOrDefault(paper.id(), List.of()).stream())
+                .collect(Collectors.toSet());
         return enrolments.students(course).stream()
                 .filter(enrolment -> assessment.isSetFor(enrolment) && !served.contains(enrolment.id()))
                 .toList();
     }
 
-/** Adds versions to the present printing and publishes the exam. They are drawn before the transaction, to keep it short. */
-public int make(CourseMember actor, Assessment assessment, Request request, ProgressListener progress) {
-List<Question> questionList = questions.of(assessment);
-List<StoredPaper> old = storedPapers(assessment);
-int printing = presentPrinting(assessment);
-int made = (int) old.stream().filter(paper -> paper.printing() == printing).count();
-List<Enrolment> named = request.named ? studentsWithoutPaper(actor.course(), assessment) : List.of();
-int count = named.size() + request.unnamed;
-if (count < 1 || made + count > VersionGenerator.MAX_VERSIONS) {
-throw UserException.invalid(count < 1 ? "That makes no paper. Ask for at least one." : "An exam may have " + VersionGenerator.MAX_VERSIONS + " versions.");
-}
-long seed = findSeed(assessment).or(request::seed).orElseGet(VersionGenerator::secretSeed);
-UnitSystem units = request.units.orElse(assessment.settings().units());
-List<PaperVersion> drawn = draw(generator(assessment, questionList, units, seed), made, count, progress);
-pins.storeEditsAhead(assessment);
-List<Problem> printed = problemsOn(drawn);
-pins.problems().storeAhead(printed);
-Rules rules = rules(assessment);
-List<List<PaperItem>> papers = drawn.stream().map(version -> itemsOf(Database.newId(), version, questionList, rules)).toList();
-AttemptStartLock.changing(database, assessment, handle -> {
-if (!questions.of(assessment).equals(questionList) || !storedPapers(assessment).equals(old)
-|| presentPrinting(assessment) != printing || hasOtherSettings(actor, assessment)) {
-throw UserException.conflict("Someone changed the exam meanwhile. Look at it, and make the papers again.");
-}
-PaperDao dao = new PaperDao(handle);
-dao.setHeading(assessment.id(), heading(actor.course(), assessment), Optional.of(seed));
-PaperCodeIssuer codes = new PaperCodeIssuer(dao.issuedCodes(assessment.courseId()), assessment.id());
-for (int i = 0; i < count; i++) {
-List<PaperItem> items = papers.get(i);
-Long owner = i < named.size() ? Long.valueOf(named.get(i).id()) : null;
-String code = codes.issue(drawn.get(i).code(), PaperCodeIssuer.fingerprint(owner, assessment.settings(), items, questionList));
-dao.insert(assessment.id(), made + i + 1, new StoredPaper(items.get(0).paperVersionId(), code, owner, printing, owner != null));
-items.forEach(dao::insert);
-}
-if (made == 0) {
-pins.pin(handle, assessment, printed);
-}
-new AssessmentDao(handle).setPublished(assessment.id(), true);
-log.add(actor.enrolment(), null, assessment.title() + ": " + count + (count == 1 ? " paper" : " papers") + " made"
-+ (printing > 1 ? " in printing " + printing : "")
-+ (units == assessment.settings().units() ? "" : ", in " + units + " units"), "");
-});
-questions.lock().refresh();
-return count;
-}
+    /** Adds versions to the present printing and publishes the exam. They are drawn before the transaction, to keep it short. */
+    public int make(CourseMember actor, Assessment assessment, Request request, ProgressListener progress) {
+        List<Question> questionList = questions.of(assessment);
+        List<StoredPaper> old = storedPapers(assessment);
+        int printing = presentPrinting(assessment);
+        int made =
+                (int) old.stream().filter(paper -> paper.printing() == printing).count();
+        List<Enrolment> named = request.named ? studentsWithoutPaper(actor.course(), assessment) : List.of();
+        int count = named.size() + request.unnamed;
+        if (count < 1 || made + count > VersionGenerator.MAX_VERSIONS) {
+            throw UserException.invalid(
+                    count < 1
+                            ? "That makes no paper. Ask for at least one."
+                            : "An exam may have " + VersionGenerator.MAX_VERSIONS + " versions.");
+        }
+        long seed = findSeed(assessment).or(request::seed).orElseGet(VersionGenerator::secretSeed);
+        UnitSystem units = request.units.orElse(assessment.settings().units());
+        List<PaperVersion> drawn = draw(generator(assessment, questionList, units, seed), made, count, progress);
+        pins.storeEditsAhead(assessment);
+        List<Problem> printed = problemsOn(drawn);
+        pins.problems().storeAhead(printed);
+        Rules rules = rules(assessment);
+        List<List<PaperItem>> papers = drawn.stream()
+                .map(version -> itemsOf(Database.newId(), version, questionList, rules))
+                .toList();
+        AttemptStartLock.changing(database, assessment, handle -> {
+            if (!questions.of(assessment).equals(questionList)
+                    || !storedPapers(assessment).equals(old)
+                    || presentPrinting(assessment) != printing
+                    || hasOtherSettings(actor, assessment)) {
+                throw UserException.conflict(
+                        "Someone changed the exam meanwhile. Look at it, and make the papers again.");
+            }
+            PaperDao dao = new PaperDao(handle);
+            dao.setHeading(assessment.id(), heading(actor.course(), assessment), Optional.of(seed));
+            PaperCodeIssuer codes = new PaperCodeIssuer(dao.issuedCodes(assessment.courseId()), assessment.id());
+            for (int i = 0; i < count; i++) {
+                List<PaperItem> items = papers.get(i);
+                Long owner = i < named.size() ? Long.valueOf(named.get(i).id()) : null;
+                String code = codes.issue(
+                        drawn.get(i).code(),
+                        PaperCodeIssuer.fingerprint(owner, assessment.settings(), items, questionList));
+                dao.insert(
+                        assessment.id(),
+                        made + i + 1,
+                        new StoredPaper(items.get(0).paperVersionId(), code, owner, printing, owner != null));
+                items.forEach(dao::insert);
+            }
+            if (made == 0) {
+                pins.pin(handle, assessment, printed);
+            }
+            new AssessmentDao(handle).setPublished(assessment.id(), true);
+            log.add(
+                    actor.enrolment(),
+                    null,
+                    assessment.title() + ": " + count + (count == 1 ? " paper" : " papers") + " made"
+                            + (printing > 1 ? " in printing " + printing : "")
+                            + (units == assessment.settings().units() ? "" : ", in " + units + " units"),
+                    "");
+        });
+        questions.lock().refresh();
+        return count;
+    }
 
-/** The old versions are drawn again first, so that the generator gives the new ones different answers. */
-private static List<PaperVersion> draw(VersionGenerator generator, int old, int count, ProgressListener progress) {
-List<PaperVersion> drawn = new ArrayList<>();
-for (int seen = 1; seen <= old + count; seen++) {
-PaperVersion version = generator.next();
-if (seen > old) {
-drawn.add(version);
-}
-progress.report(seen, old + count);
-}
-return drawn;
-}
+    /** The old versions are drawn again first, so that the generator gives the new ones different answers. */
+    private static List<PaperVersion> draw(VersionGenerator generator, int old, int count, ProgressListener progress) {
+        List<PaperVersion> drawn = new ArrayList<>();
+        for (int seen = 1; seen <= old + count; seen++) {
+            PaperVersion version = generator.next();
+            if (seen > old) {
+                drawn.add(version);
+            }
+            progress.report(seen, old + count);
+        }
+        return drawn;
+    }
 
     private static List<Problem> problemsOn(List<PaperVersion> versions) {
         return versions.stream()
@@ -259,30 +289,40 @@ return drawn;
                 .orElse(loader.currentRules()));
     }
 
-VersionGenerator generator(Assessment assessment, List<Question> questionList, UnitSystem units, long seed) {
-if (questionList.isEmpty()) {
-throw UserException.conflict("Add a question first.");
-}
-boolean fixed = assessments.isFixed(assessment);
-List<QuestionSlot> slots = questionList.stream()
-.map(question -> new QuestionSlot(
-question.pool().stream().map(candidate -> problemToSet(assessment, candidate, fixed)).toList(), question.picks(), question.points()))
-.toList();
-if (units != assessment.settings().units() && slots.stream().flatMap(slot -> slot.pool().stream()).noneMatch(problem -> problem.unitSystems().contains(units))) {
-throw UserException.invalid("None of this exam's problems is available in " + units + " units, so no paper was made.");
-}
-return new VersionGenerator(slots, units, seed, dealer);
-}
+    VersionGenerator generator(Assessment assessment, List<Question> questionList, UnitSystem units, long seed) {
+        if (questionList.isEmpty()) {
+            throw UserException.conflict("Add a question first.");
+        }
+        boolean fixed = assessments.isFixed(assessment);
+        List<QuestionSlot> slots = questionList.stream()
+                .map(question -> new QuestionSlot(
+                        question.pool().stream()
+                                .map(candidate -> problemToSet(assessment, candidate, fixed))
+                                .toList(),
+                        question.picks(),
+                        question.points()))
+                .toList();
+        if (units != assessment.settings().units()
+                && slots.stream()
+                        .flatMap(slot -> slot.pool().stream())
+                        .noneMatch(problem -> problem.unitSystems().contains(units))) {
+            throw UserException.invalid(
+                    "None of this exam's problems is available in " + units + " units, so no paper was made.");
+        }
+        return new VersionGenerator(slots, units, seed, dealer);
+    }
 
-/** The first papers of a printing get the problems as they are now, and later ones get the same versions. */
-private Problem problemToSet(Assessment assessment, Question.Candidate candidate, boolean fixed) {
-try {
-Optional<Problem> current = candidate.pinned() && !fixed ? pins.findCurrentLike(assessment, candidate.problemId(), candidate.versionId()) : Optional.empty();
-return current.orElseGet(() -> pins.problemToSet(assessment, candidate));
-} catch (RuntimeException failure) {
-throw cannotPrint(loader.broken(candidate, failure));
-}
-}
+    /** The first papers of a printing get the problems as they are now, and later ones get the same versions. */
+    private Problem problemToSet(Assessment assessment, Question.Candidate candidate, boolean fixed) {
+        try {
+            Optional<Problem> current = candidate.pinned() && !fixed
+                    ? pins.findCurrentLike(assessment, candidate.problemId(), candidate.versionId())
+                    : Optional.empty();
+            return current.orElseGet(() -> pins.problemToSet(assessment, candidate));
+        } catch (RuntimeException failure) {
+            throw cannotPrint(loader.broken(candidate, failure));
+        }
+    }
 
     /** A paper with a question missing would do harm, so a broken item stops the printing. */
     static UserException cannotPrint(LoadedItem.Broken item) {
@@ -309,52 +349,70 @@ throw cannotPrint(loader.broken(candidate, failure));
                     questionList.get(question.slot()).drops(instance.problem().id())));
         }
         if (items.stream().allMatch(PaperItem::omitted)) {
-throw UserException.conflict("A paper would have only dropped questions, so none was made. Put one back, or begin a new printing with other questions.");
-}
-return items;
-}
+            throw UserException.conflict(
+                    "A paper would have only dropped questions, so none was made. Put one back, or begin a new printing with other questions.");
+        }
+        return items;
+    }
 
-/** Frees the questions and the printed rules. The papers made so far keep theirs, and can be marked as before. */
-public void beginPrinting(CourseMember actor, Assessment assessment) {
-AttemptStartLock.changing(database, assessment, handle -> {
-PrintingDao dao = new PrintingDao(handle);
-if (!dao.presentHasPapers(assessment.id())) {
-throw UserException.conflict("This printing has no papers yet, so its questions and rules can be changed already.");
-}
-dao.closePresent(assessment.id());
-log.add(actor.enrolment(), null, assessment.title() + ": printing " + dao.presentNumber(assessment.id()) + " begun", "");
-});
-}
+    /** Frees the questions and the printed rules. The papers made so far keep theirs, and can be marked as before. */
+    public void beginPrinting(CourseMember actor, Assessment assessment) {
+        AttemptStartLock.changing(database, assessment, handle -> {
+            PrintingDao dao = new PrintingDao(handle);
+            if (!dao.presentHasPapers(assessment.id())) {
+                throw UserException.conflict(
+                        "This printing has no papers yet, so its questions and rules can be changed already.");
+            }
+            dao.closePresent(assessment.id());
+            log.add(
+                    actor.enrolment(),
+                    null,
+                    assessment.title() + ": printing " + dao.presentNumber(assessment.id()) + " begun",
+                    "");
+        });
+    }
 
-/** Discards the papers of the present printing. */
-public void discard(CourseMember actor, Assessment assessment) {
-discard(actor, assessment, presentPrinting(assessment));
-}
+    /** Discards the papers of the present printing. */
+    public void discard(CourseMember actor, Assessment assessment) {
+        discard(actor, assessment, presentPrinting(assessment));
+    }
 
-/** Discards a printing of which no paper was used. Its copies can then not be marked, and their codes are not reused. */
-public void discard(CourseMember actor, Assessment assessment, int number) {
-AttemptStartLock.changing(database, assessment, handle -> {
-PrintingDao printings = new PrintingDao(handle);
-if (printings.used(assessment.id()).contains(number)) {
-throw UserException.conflict("Some papers are marked or scanned, so they all stay. To change the questions, begin a new printing.");
-}
-PaperDao dao = new PaperDao(handle);
-List<StoredPaper> papers = dao.versions(assessment.id()).stream().filter(paper -> paper.printing() == number).toList();
-if (papers.isEmpty()) {
-throw UserException.conflict("There are no papers to discard.");
-}
-log.add(actor.enrolment(), null, assessment.title() + ": papers" + (presentPrinting(assessment) > 1 ? " of printing " + number : "") + " discarded", "");
-List<Question> questionList = questions.withRetired(assessment);
-AssessmentSettings rules = printings.asPrinted(assessment, papers.get(0)).settings();
-for (StoredPaper paper : papers) {
-dao.recordDiscarded(assessment, paper.code(), PaperCodeIssuer.fingerprint(paper.enrolmentId(), rules, dao.items(paper.id()), questionList));
-}
-printings.deletePapers(assessment.id(), number);
-if (!dao.hasVersions(assessment.id())) {
-new AssessmentDao(handle).unpin(assessment.id());
-new AssessmentDao(handle).setPublished(assessment.id(), false);
-}
-});
-questions.lock().refresh();
-}
+    /** Discards a printing of which no paper was used. Its copies can then not be marked, and their codes are not reused. */
+    public void discard(CourseMember actor, Assessment assessment, int number) {
+        AttemptStartLock.changing(database, assessment, handle -> {
+            PrintingDao printings = new PrintingDao(handle);
+            if (printings.used(assessment.id()).contains(number)) {
+                throw UserException.conflict(
+                        "Some papers are marked or scanned, so they all stay. To change the questions, begin a new printing.");
+            }
+            PaperDao dao = new PaperDao(handle);
+            List<StoredPaper> papers = dao.versions(assessment.id()).stream()
+                    .filter(paper -> paper.printing() == number)
+                    .toList();
+            if (papers.isEmpty()) {
+                throw UserException.conflict("There are no papers to discard.");
+            }
+            log.add(
+                    actor.enrolment(),
+                    null,
+                    assessment.title() + ": papers" + (presentPrinting(assessment) > 1 ? " of printing " + number : "")
+                            + " discarded",
+                    "");
+            List<Question> questionList = questions.withRetired(assessment);
+            AssessmentSettings rules =
+                    printings.asPrinted(assessment, papers.get(0)).settings();
+            for (StoredPaper paper : papers) {
+                dao.recordDiscarded(
+                        assessment,
+                        paper.code(),
+                        PaperCodeIssuer.fingerprint(paper.enrolmentId(), rules, dao.items(paper.id()), questionList));
+            }
+            printings.deletePapers(assessment.id(), number);
+            if (!dao.hasVersions(assessment.id())) {
+                new AssessmentDao(handle).unpin(assessment.id());
+                new AssessmentDao(handle).setPublished(assessment.id(), false);
+            }
+        });
+        questions.lock().refresh();
+    }
 }

@@ -1,6 +1,5 @@
 package org.swarf.assessment.setup;
 
-import org.swarf.assessment.PrintingDao;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptStartLock;
 import org.swarf.assessment.AudienceDao;
 import org.swarf.assessment.PaperDao;
+import org.swarf.assessment.PrintingDao;
 import org.swarf.assessment.SectionSettings;
 import org.swarf.assessment.ShortNameList;
 import org.swarf.assessment.VersionPins;
@@ -68,7 +68,9 @@ public record AssessmentService(
 
     /** Whether its questions cannot be changed now. Their points always can. */
     public boolean isFixed(Assessment assessment) {
-        return assessment.isOnPaper() ? database.read(handle -> new PrintingDao(handle).presentHasPapers(assessment.id())) : isStarted(assessment);
+        return assessment.isOnPaper()
+                ? database.read(handle -> new PrintingDao(handle).presentHasPapers(assessment.id()))
+                : isStarted(assessment);
     }
 
     /** Whether a student who has finished, and has no extension, sees the solutions now. */

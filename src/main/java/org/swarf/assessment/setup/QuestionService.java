@@ -1,6 +1,5 @@
 package org.swarf.assessment.setup;
 
-import org.swarf.assessment.PrintingDao;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptStartLock;
 import org.swarf.assessment.PaperDao;
+import org.swarf.assessment.PrintingDao;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.attempt.PracticeLock;
 import org.swarf.problem.Bank;
@@ -28,19 +28,20 @@ import org.swarf.storage.Database;
 /** Edits the questions of an assessment. They are fixed once a student starts it, or until a new printing if its papers are made. */
 public record QuestionService(Database database, ProblemRepository repository, PracticeLock lock) {
     private static final int MAX_QUESTIONS = 60;
-    
 
     /** A question that is yet to be added. */
     private record Addition(String label, List<Problem> pool, int picks) {}
 
     public List<Question> of(Assessment assessment) {
-        return withRetired(assessment).stream().filter(question -> !question.retired()).toList();
-}
+        return withRetired(assessment).stream()
+                .filter(question -> !question.retired())
+                .toList();
+    }
 
-/** The questions, and after them those that only the papers of an earlier printing have. */
-public List<Question> withRetired(Assessment assessment) {
-return database.read(handle -> new AssessmentDao(handle).questions(assessment.id()));
-}
+    /** The questions, and after them those that only the papers of an earlier printing have. */
+    public List<Question> withRetired(Assessment assessment) {
+        return database.read(handle -> new AssessmentDao(handle).questions(assessment.id()));
+    }
 
     /** The ids of the problems that any assessment of the course has, singly or in a pool. Drafts count too. */
     public Set<String> problemsUsedIn(long courseId) {
@@ -164,15 +165,16 @@ return database.read(handle -> new AssessmentDao(handle).questions(assessment.id
         }
     }
 
-    
-
     /** Sets the points of a question that is not fixed, in an assessment that has no marks. */
-public void setPoints(Assessment assessment, long id, double points) {
-Question.requirePoints(points);
-edit(assessment, (dao, questions) -> dao.update(id, questions.get(indexOf(questions, id)).place(), points));
-}
+    public void setPoints(Assessment assessment, long id, double points) {
+        Question.requirePoints(points);
+        edit(
+                assessment,
+                (dao, questions) ->
+                        dao.update(id, questions.get(indexOf(questions, id)).place(), points));
+    }
 
-public void moveUp(Assessment assessment, long id) {
+    public void moveUp(Assessment assessment, long id) {
         edit(assessment, (dao, questions) -> {
             List<Question> order = new ArrayList<>(questions);
             int index = indexOf(questions, id);
@@ -187,14 +189,16 @@ public void moveUp(Assessment assessment, long id) {
         edit(assessment, (dao, questions) -> {
             if (assessment.published() && questions.size() == 1) {
                 throw UserException.conflict(
-                        assessment.isOnPaper() ? "An exam that has papers needs a question. Add another first." : "A published assessment needs a question. Withdraw it first, or add another.");
+                        assessment.isOnPaper()
+                                ? "An exam that has papers needs a question. Add another first."
+                                : "A published assessment needs a question. Withdraw it first, or add another.");
             }
             long question = questions.get(indexOf(questions, id)).id();
-if (new PaperDao(dao.handle()).isOnAPaper(question)) {
-dao.retire(question);
-} else {
-dao.deleteQuestion(question);
-}
+            if (new PaperDao(dao.handle()).isOnAPaper(question)) {
+                dao.retire(question);
+            } else {
+                dao.deleteQuestion(question);
+            }
         });
         lock.refresh();
     }
@@ -210,25 +214,25 @@ dao.deleteQuestion(question);
     private <T> T editWithResult(Assessment assessment, BiFunction<AssessmentDao, List<Question>, T> change) {
         return AttemptStartLock.changingWithResult(database, assessment, handle -> {
             if (!assessment.isOnPaper()) {
-deletePreviews(new AttemptDao(handle), assessment);
-} else if (new PrintingDao(handle).presentHasPapers(assessment.id())) {
-throw UserException.conflict(
-"The papers are made, so the questions stay as they are. To change them, begin a new printing under Papers.");
-}
-return change.apply(new AssessmentDao(handle), of(assessment));
+                deletePreviews(new AttemptDao(handle), assessment);
+            } else if (new PrintingDao(handle).presentHasPapers(assessment.id())) {
+                throw UserException.conflict(
+                        "The papers are made, so the questions stay as they are. To change them, begin a new printing under Papers.");
+            }
+            return change.apply(new AssessmentDao(handle), of(assessment));
         });
     }
 
     private static void deletePreviews(AttemptDao attempts, Assessment assessment) {
-List<Attempt> previews = attempts.all(assessment.id());
-if (attempts.hasStudents(assessment.id())) {
-throw UserException.conflict(
-"Students have started, so the questions stay as they are. A faulty one can be dropped or regraded.");
-}
-previews.forEach(preview -> attempts.delete(preview.id()));
-}
+        List<Attempt> previews = attempts.all(assessment.id());
+        if (attempts.hasStudents(assessment.id())) {
+            throw UserException.conflict(
+                    "Students have started, so the questions stay as they are. A faulty one can be dropped or regraded.");
+        }
+        previews.forEach(preview -> attempts.delete(preview.id()));
+    }
 
-private Bank bankOf(Assessment assessment) {
+    private Bank bankOf(Assessment assessment) {
         return repository.bankOf(assessment.problemOwner());
     }
 
@@ -239,6 +243,4 @@ private Bank bankOf(Assessment assessment) {
         }
         return index;
     }
-
-    
 }

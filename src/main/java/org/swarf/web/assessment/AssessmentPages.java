@@ -1,10 +1,10 @@
 package org.swarf.web.assessment;
 
-import java.util.Map;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
@@ -37,14 +37,17 @@ record AssessmentPages(
         EnrolmentService enrolments,
         Clock clock,
         ChooserBanks banks,
-        ChooserViews choosers, PointsPages pointsPages) {
+        ChooserViews choosers,
+        PointsPages pointsPages) {
     private static final String IDLE_PENALTY =
             " No late work is taken, so the late penalty has no effect. To take some, fill in “Late work is taken until” in the settings.";
 
     /** {@code adding} is null for someone who may not change the questions, or once they are fixed. */
     record BuilderPage(
             Assessment assessment,
-            List<Question> questions, List<Question> retired, double total,
+            List<Question> questions,
+            List<Question> retired,
+            double total,
             boolean started,
             List<String> edited,
             TableOfContents contents,
@@ -108,7 +111,11 @@ record AssessmentPages(
                 "assessment/builder",
                 new BuilderPage(
                         assessment,
-                        chosen, questions.withRetired(assessment).stream().filter(Question::retired).toList(), Question.totalOf(chosen),
+                        chosen,
+                        questions.withRetired(assessment).stream()
+                                .filter(Question::retired)
+                                .toList(),
+                        Question.totalOf(chosen),
                         fixed,
                         assessments.editedSincePublished(assessment),
                         bank.contents(),
@@ -141,17 +148,19 @@ record AssessmentPages(
                 ? " The work of " + ViewFormat.INSTANCE.count(raised, "student")
                         + " now loses less for lateness. No score is lowered until you regrade."
                 : assessment.isOnPaper() && assessment.published() && !assessments.isFixed(assessment)
-? " Earlier papers are still marked by the rules that are printed on them."
-: assessments.isStarted(assessment)
-? " Answers that are already marked keep their marks until you regrade."
-                        : "";
+                        ? " Earlier papers are still marked by the rules that are printed on them."
+                        : assessments.isStarted(assessment)
+                                ? " Answers that are already marked keep their marks until you regrade."
+                                : "";
         Assessment saved = lookup.get(request);
         if (saved.published()
                 && !saved.adjustments().exceptions().keySet().stream()
                         .allMatch(assessment.adjustments().exceptions()::containsKey)) {
             effect += " Students who had started keep it, and their marks still count.";
         }
-        if (!assessment.isOnPaper() && settings.methodMarks() != assessment.settings().methodMarks() && assessments.isStarted(assessment)) {
+        if (!assessment.isOnPaper()
+                && settings.methodMarks() != assessment.settings().methodMarks()
+                && assessments.isStarted(assessment)) {
             effect += " Regrade it under Results, so that everyone's working earns the same method marks.";
         }
         request.redirectWithNotice(
@@ -165,16 +174,18 @@ record AssessmentPages(
         List<String> ids =
                 banks.ofCourse(request).tickedIn(form).stream().map(Problem::id).toList();
         double total = Question.totalOf(questions.of(assessment));
-questions.add(assessment, ids, form.number("problem-points", "number of points"), AddingForms.agreedIn(form));
+        questions.add(assessment, ids, form.number("problem-points", "number of points"), AddingForms.agreedIn(form));
         request.redirectWithNotice(
-                request.pathOf(assessment), "Added " + ViewFormat.INSTANCE.count(ids.size(), "problem") + "." + effectOfNewTotal(request, assessment, total));
+                request.pathOf(assessment),
+                "Added " + ViewFormat.INSTANCE.count(ids.size(), "problem") + "."
+                        + effectOfNewTotal(request, assessment, total));
     }
 
     void addPick(RequestContext request) {
         Assessment assessment = lookup.get(request);
         Form form = request.form();
         double total = Question.totalOf(questions.of(assessment));
-Question pick = questions.addPick(
+        Question pick = questions.addPick(
                 assessment,
                 form.text("topic"),
                 form.choice("pool", "kind of problem", ProblemFilter.class),
@@ -184,30 +195,32 @@ Question pick = questions.addPick(
         request.redirectWithNotice(
                 request.pathOf(assessment),
                 "Added a pick of " + pick.picks() + " from "
-                        + ViewFormat.INSTANCE.count(pick.pool().size(), "problem") + "." + effectOfNewTotal(request, assessment, total));
+                        + ViewFormat.INSTANCE.count(pick.pool().size(), "problem") + "."
+                        + effectOfNewTotal(request, assessment, total));
     }
 
     /** Handles the list of questions. Each of its buttons also saves the points of all the questions. */
     void changeQuestions(RequestContext request) {
         Assessment assessment = lookup.get(request);
         Form form = request.form();
-Map<Long, Double> points = pointsPages.typedIn(request, assessment);
-double total = Question.totalOf(questions.of(assessment));
-String effect = "";
-if (form.has("remove")) {
-questions.remove(assessment, form.id("remove"));
-effect = effectOfNewTotal(request, assessment, total);
-} else if (form.has("up")) {
-questions.moveUp(assessment, form.id("up"));
-}
-pointsPages.storeOrAsk(request, assessment, points, "Saved." + effect);
-}
+        Map<Long, Double> points = pointsPages.typedIn(request, assessment);
+        double total = Question.totalOf(questions.of(assessment));
+        String effect = "";
+        if (form.has("remove")) {
+            questions.remove(assessment, form.id("remove"));
+            effect = effectOfNewTotal(request, assessment, total);
+        } else if (form.has("up")) {
+            questions.moveUp(assessment, form.id("up"));
+        }
+        pointsPages.storeOrAsk(request, assessment, points, "Saved." + effect);
+    }
 
-/** Logs, and says, that papers of an earlier printing are now scaled to another total. */
-private String effectOfNewTotal(RequestContext request, Assessment assessment, double before) {
-return assessment.isOnPaper() && pointsPages.points().recordNewTotal(request.member(), assessment, before)
-? " The papers that are marked keep their percentages, scaled to the new total." : "";
-}
+    /** Logs, and says, that papers of an earlier printing are now scaled to another total. */
+    private String effectOfNewTotal(RequestContext request, Assessment assessment, double before) {
+        return assessment.isOnPaper() && pointsPages.points().recordNewTotal(request.member(), assessment, before)
+                ? " The papers that are marked keep their percentages, scaled to the new total."
+                : "";
+    }
 
     void setPublished(RequestContext request) {
         Assessment assessment = lookup.get(request);

@@ -1,12 +1,12 @@
 package org.swarf.web.assessment;
 
-import org.swarf.assessment.gradebook.PointsService;
 import static org.swarf.web.server.Access.INSTRUCTOR;
 import static org.swarf.web.server.Access.STAFF;
 import static org.swarf.web.server.Router.ASSESSMENT;
 import static org.swarf.web.server.Router.COURSE;
 
 import org.swarf.app.Services;
+import org.swarf.assessment.gradebook.PointsService;
 import org.swarf.web.chooser.ChooserBanks;
 import org.swarf.web.chooser.ChooserViews;
 import org.swarf.web.server.Router;
@@ -17,16 +17,20 @@ public final class AssessmentRoutes {
 
     public static void addTo(Router router, Services services, ChooserBanks banks) {
         AssessmentLookup lookup = new AssessmentLookup(services.assessments);
-        PointsPages points = new PointsPages(lookup, services.assessments, services.questions,
-new PointsService(services.database, services.clock, services.changeLog, services.gradebook));
-AssessmentPages builder = new AssessmentPages(
+        PointsPages points = new PointsPages(
+                lookup,
+                services.assessments,
+                services.questions,
+                new PointsService(services.database, services.clock, services.changeLog, services.gradebook));
+        AssessmentPages builder = new AssessmentPages(
                 lookup,
                 services.assessments,
                 services.questions,
                 services.enrolments,
                 services.clock,
                 banks,
-                new ChooserViews(services.dealer), points);
+                new ChooserViews(services.dealer),
+                points);
         router.get(COURSE + "/new/{kind}", INSTRUCTOR, builder::newPage);
         router.form(COURSE + "/new/{kind}", INSTRUCTOR, builder::create, builder::newPage);
         router.get(ASSESSMENT, STAFF, builder::page);
@@ -37,7 +41,7 @@ AssessmentPages builder = new AssessmentPages(
         router.form(ASSESSMENT + "/picks", INSTRUCTOR, builder::addPick, builder::page);
         router.form(ASSESSMENT + "/questions", INSTRUCTOR, builder::changeQuestions, builder::page);
         router.form(ASSESSMENT + "/points", INSTRUCTOR, points::confirm, points::preview);
-router.form(ASSESSMENT + "/publish", INSTRUCTOR, builder::setPublished, builder::page);
+        router.form(ASSESSMENT + "/publish", INSTRUCTOR, builder::setPublished, builder::page);
         router.form(ASSESSMENT + "/delete", INSTRUCTOR, builder::delete, builder::page);
 
         TimeRemedyPages remedies =

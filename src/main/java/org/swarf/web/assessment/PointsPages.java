@@ -1,18 +1,19 @@
 package org.swarf.web.assessment;
 
-import org.swarf.web.server.http.Form;
-import org.swarf.assessment.setup.AssessmentService;
-import org.swarf.assessment.setup.QuestionService;
-import org.swarf.web.server.RequestContext;
-import java.util.Map;
 import java.util.HashMap;
-import org.swarf.web.format.ViewFormat;
+import java.util.Map;
+import org.swarf.assessment.Assessment;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.gradebook.PointsService;
-import org.swarf.assessment.Assessment;
+import org.swarf.assessment.setup.AssessmentService;
+import org.swarf.assessment.setup.QuestionService;
+import org.swarf.web.format.ViewFormat;
+import org.swarf.web.server.RequestContext;
+import org.swarf.web.server.http.Form;
 
 /** Changes the points of an assessment's questions. Once students have scores, it first shows the effect on them. */
-record PointsPages(AssessmentLookup lookup, AssessmentService assessments, QuestionService questions, PointsService points) {
+record PointsPages(
+        AssessmentLookup lookup, AssessmentService assessments, QuestionService questions, PointsService points) {
     record PreviewPage(Assessment assessment, String path, PointsService.Plan plan) {}
 
     /** The points that the form changes, by the id of their question. */
@@ -27,7 +28,8 @@ record PointsPages(AssessmentLookup lookup, AssessmentService assessments, Quest
                 typed.put(question.id(), number);
             }
         }
-        typed.entrySet().removeIf(each -> form.text("remove").equals(each.getKey().toString()));
+        typed.entrySet()
+                .removeIf(each -> form.text("remove").equals(each.getKey().toString()));
         return typed;
     }
 
@@ -45,8 +47,12 @@ record PointsPages(AssessmentLookup lookup, AssessmentService assessments, Quest
 
     void preview(RequestContext request) {
         Assessment assessment = lookup.get(request);
-        request.render("assessment/points", new PreviewPage(assessment, request.pathOf(assessment),
-                points.preview(request.member().course(), assessment, typedIn(request, assessment))));
+        request.render(
+                "assessment/points",
+                new PreviewPage(
+                        assessment,
+                        request.pathOf(assessment),
+                        points.preview(request.member().course(), assessment, typedIn(request, assessment))));
     }
 
     void confirm(RequestContext request) {
@@ -55,10 +61,16 @@ record PointsPages(AssessmentLookup lookup, AssessmentService assessments, Quest
     }
 
     private void store(RequestContext request, Assessment assessment, Map<Long, Double> typed) {
-        PointsService.Plan done = points.apply(request.member(), assessment, typed, request.form().text("reason"));
-        String scores = done.effects().isEmpty() ? "" : " " + ViewFormat.INSTANCE.count(done.effects().size(), "score") + " changed.";
+        PointsService.Plan done =
+                points.apply(request.member(), assessment, typed, request.form().text("reason"));
+        String scores = done.effects().isEmpty()
+                ? ""
+                : " " + ViewFormat.INSTANCE.count(done.effects().size(), "score") + " changed.";
         String copies = assessment.isOnPaper() && assessment.published()
-                ? " Copies that are printed already show the old points, and are marked by the new ones." : "";
-        request.redirectWithNotice(request.pathOf(assessment), done.changes().isEmpty() ? "The questions have these points already." : "Saved." + scores + copies);
+                ? " Copies that are printed already show the old points, and are marked by the new ones."
+                : "";
+        request.redirectWithNotice(
+                request.pathOf(assessment),
+                done.changes().isEmpty() ? "The questions have these points already." : "Saved." + scores + copies);
     }
 }

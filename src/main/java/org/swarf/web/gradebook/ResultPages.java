@@ -162,7 +162,12 @@ record ResultPages(
                 : stranded.isEmpty()
                         ? ""
                         : " Full marks go to " + ShortNameList.of(stranded) + ", who had no other question.";
-        back(request, assessment, dropped ? "Dropped. It now counts for no one." + consequence : "It counts again." + corrections.warningOnPuttingBack(assessment, form.text("problem")));
+        back(
+                request,
+                assessment,
+                dropped
+                        ? "Dropped. It now counts for no one." + consequence
+                        : "It counts again." + corrections.warningOnPuttingBack(assessment, form.text("problem")));
     }
 
     void regradePage(RequestContext request) {

@@ -1,6 +1,5 @@
 package org.swarf.web.paper;
 
-import org.swarf.assessment.paper.PaperSelection;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +9,7 @@ import org.swarf.assessment.paper.AnswerSpreadsheet;
 import org.swarf.assessment.paper.AnswerSpreadsheetImport;
 import org.swarf.assessment.paper.PaperLookup;
 import org.swarf.assessment.paper.PaperMarkingService;
+import org.swarf.assessment.paper.PaperSelection;
 import org.swarf.assessment.paper.PrintableExamFactory;
 import org.swarf.paper.PrintableExam;
 import org.swarf.quantity.NumberStyle;
@@ -60,9 +60,13 @@ record AnswerUploadPages(
                 markingPages.expected(request, assessment));
         jobs.run(request, (file, reporter) -> {
             List<PrintableExam> printings = printableExams.papers().printings(assessment).stream()
-.map(printing -> printableExams.exam(request.member().course(), assessment, PaperSelection.ALL.ofPrinting(printing.number()), reporter.forStage("Reading")))
-.toList();
-file.write(AnswerSpreadsheet.blank(printings, expected).xlsxToFillIn("Answers"));
+                    .map(printing -> printableExams.exam(
+                            request.member().course(),
+                            assessment,
+                            PaperSelection.ALL.ofPrinting(printing.number()),
+                            reporter.forStage("Reading")))
+                    .toList();
+            file.write(AnswerSpreadsheet.blank(printings, expected).xlsxToFillIn("Answers"));
             return JobRunner.Result.file(assessment.title() + " answers.xlsx", RequestContext.XLSX, List.of());
         });
     }
@@ -106,7 +110,8 @@ file.write(AnswerSpreadsheet.blank(printings, expected).xlsxToFillIn("Answers"))
             return;
         }
         List<AnswerSpreadsheetImport.Line> lines = importer.apply(request.member(), preview);
-        long errors = lines.stream().filter(AnswerSpreadsheetImport.Line::isError).count();
+        long errors =
+                lines.stream().filter(AnswerSpreadsheetImport.Line::isError).count();
         request.redirectWithNotice(
                 request.pathOf(assessment) + "/results",
                 ViewFormat.INSTANCE.count(
@@ -124,7 +129,7 @@ file.write(AnswerSpreadsheet.blank(printings, expected).xlsxToFillIn("Answers"))
                 paperMarking,
                 assessment,
                 printableExams.papers().lookup(request.member(), assessment),
-request.form().numberStyle());
+                request.form().numberStyle());
     }
 
     private static AnswerSpreadsheet read(RequestContext request, byte[] content) {

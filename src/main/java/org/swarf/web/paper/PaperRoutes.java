@@ -34,9 +34,9 @@ public final class PaperRoutes {
         router.inPool(LONG_JOBS).form(papers, INSTRUCTOR, printing::make, printing::page);
         router.form(papers + "/heading", INSTRUCTOR, printing::setHeading, printing::page);
         router.get(papers + "/list", STAFF, printing::listPage);
-router.get(papers + "/list.csv", STAFF, printing::listFile);
-router.form(papers + "/printing", INSTRUCTOR, printing::beginPrinting, printing::page);
-router.form(papers + "/discard", INSTRUCTOR, printing::discard, printing::page);
+        router.get(papers + "/list.csv", STAFF, printing::listFile);
+        router.form(papers + "/printing", INSTRUCTOR, printing::beginPrinting, printing::page);
+        router.form(papers + "/discard", INSTRUCTOR, printing::discard, printing::page);
         router.inPool(LONG_JOBS).get(ASSESSMENT + "/files/{file}", STAFF, printing::download);
 
         MarkingPages markingPages = new MarkingPages(
