@@ -67,7 +67,7 @@ public record PointsService(Database database, Clock clock, ChangeLog log, Grade
         }
     }
 
-    /** @param points the new points by the id of their question */
+    /** Works out what these points would do. They are given by the id of their question. */
     public Plan preview(Course course, Assessment assessment, Map<Long, Double> points) {
         return database.read(handle -> {
             List<Change> changes = changesIn(handle, assessment, points);

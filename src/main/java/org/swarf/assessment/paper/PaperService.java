@@ -2,7 +2,6 @@ package org.swarf.assessment.paper;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import org.swarf.account.Validate;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDao;
 import org.swarf.assessment.AssessmentSettings;
-import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.AttemptStartLock;
 import org.swarf.assessment.PaperDao;
 import org.swarf.assessment.PaperHeading;
@@ -22,11 +20,9 @@ import org.swarf.assessment.PaperItem;
 import org.swarf.assessment.Printing;
 import org.swarf.assessment.PrintingDao;
 import org.swarf.assessment.Question;
-import org.swarf.assessment.RulesAndKey;
 import org.swarf.assessment.StoredPaper;
 import org.swarf.assessment.VersionPins;
 import org.swarf.assessment.attempt.ItemLoader;
-import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.assessment.setup.QuestionService;
 import org.swarf.course.ChangeLog;
@@ -39,10 +35,8 @@ import org.swarf.grading.Rules;
 import org.swarf.paper.Blueprint;
 import org.swarf.paper.CoverSettings;
 import org.swarf.paper.PaperVersion;
-import org.swarf.paper.QuestionSlot;
 import org.swarf.paper.VersionGenerator;
 import org.swarf.pdf.PdfDocument;
-import org.swarf.problem.Instance;
 import org.swarf.problem.Problem;
 import org.swarf.problem.UnitSystem;
 import org.swarf.storage.Database;
@@ -209,13 +203,14 @@ public record PaperService(
         }
         long seed = findSeed(assessment).or(request::seed).orElseGet(VersionGenerator::secretSeed);
         UnitSystem units = request.units.orElse(assessment.settings().units());
-        List<PaperVersion> drawn = draw(generator(assessment, questionList, units, seed), made, count, progress);
+        List<PaperVersion> drawn =
+                PaperDealer.draw(paperDealer().generator(assessment, questionList, units, seed), made, count, progress);
         pins.storeEditsAhead(assessment);
-        List<Problem> printed = problemsOn(drawn);
+        List<Problem> printed = PaperDealer.problemsOn(drawn);
         pins.problems().storeAhead(printed);
         Rules rules = rules(assessment);
         List<List<PaperItem>> papers = drawn.stream()
-                .map(version -> itemsOf(Database.newId(), version, questionList, rules))
+                .map(version -> paperDealer().itemsOf(Database.newId(), version, questionList, rules))
                 .toList();
         AttemptStartLock.changing(database, assessment, handle -> {
             if (!questions.of(assessment).equals(questionList)
@@ -256,25 +251,8 @@ public record PaperService(
         return count;
     }
 
-    /** The old versions are drawn again first, so that the generator gives the new ones different answers. */
-    private static List<PaperVersion> draw(VersionGenerator generator, int old, int count, ProgressListener progress) {
-        List<PaperVersion> drawn = new ArrayList<>();
-        for (int seen = 1; seen <= old + count; seen++) {
-            PaperVersion version = generator.next();
-            if (seen > old) {
-                drawn.add(version);
-            }
-            progress.report(seen, old + count);
-        }
-        return drawn;
-    }
-
-    private static List<Problem> problemsOn(List<PaperVersion> versions) {
-        return versions.stream()
-                .flatMap(version -> version.questions().stream())
-                .map(question -> question.instance().problem())
-                .distinct()
-                .toList();
+    PaperDealer paperDealer() {
+        return new PaperDealer(assessments, pins, loader, dealer);
     }
 
     private boolean hasOtherSettings(CourseMember actor, Assessment seen) {
@@ -287,72 +265,6 @@ public record PaperService(
     public Rules rules(Assessment assessment) {
         return loader.rulesOf(database.read(handle -> new PaperDao(handle).findRules(assessment.id()))
                 .orElse(loader.currentRules()));
-    }
-
-    VersionGenerator generator(Assessment assessment, List<Question> questionList, UnitSystem units, long seed) {
-        if (questionList.isEmpty()) {
-            throw UserException.conflict("Add a question first.");
-        }
-        boolean fixed = assessments.isFixed(assessment);
-        List<QuestionSlot> slots = questionList.stream()
-                .map(question -> new QuestionSlot(
-                        question.pool().stream()
-                                .map(candidate -> problemToSet(assessment, candidate, fixed))
-                                .toList(),
-                        question.picks(),
-                        question.points()))
-                .toList();
-        if (units != assessment.settings().units()
-                && slots.stream()
-                        .flatMap(slot -> slot.pool().stream())
-                        .noneMatch(problem -> problem.unitSystems().contains(units))) {
-            throw UserException.invalid(
-                    "None of this exam's problems is available in " + units + " units, so no paper was made.");
-        }
-        return new VersionGenerator(slots, units, seed, dealer);
-    }
-
-    /** The first papers of a printing get the problems as they are now, and later ones get the same versions. */
-    private Problem problemToSet(Assessment assessment, Question.Candidate candidate, boolean fixed) {
-        try {
-            Optional<Problem> current = candidate.pinned() && !fixed
-                    ? pins.findCurrentLike(assessment, candidate.problemId(), candidate.versionId())
-                    : Optional.empty();
-            return current.orElseGet(() -> pins.problemToSet(assessment, candidate));
-        } catch (RuntimeException failure) {
-            throw cannotPrint(loader.broken(candidate, failure));
-        }
-    }
-
-    /** A paper with a question missing would do harm, so a broken item stops the printing. */
-    static UserException cannotPrint(LoadedItem.Broken item) {
-        return UserException.conflict("“" + item.title()
-                + "” cannot be opened as it was set, so nothing was printed. A regrade may repair it. The cause: "
-                + item.reason());
-    }
-
-    private List<PaperItem> itemsOf(long copy, PaperVersion version, List<Question> questionList, Rules rules) {
-        List<PaperItem> items = new ArrayList<>();
-        for (int i = 0; i < version.questions().size(); i++) {
-            PaperVersion.Question question = version.questions().get(i);
-            Instance instance = question.instance();
-            items.add(new PaperItem(
-                    copy,
-                    i + 1,
-                    questionList.get(question.slot()).id(),
-                    new AttemptItem.Drawn(
-                            instance.problem().id(),
-                            pins.problems().versionIdOf(instance.problem()),
-                            instance.units(),
-                            instance.drawn()),
-                    RulesAndKey.of(instance, rules),
-                    questionList.get(question.slot()).drops(instance.problem().id())));
-        }
-        if (items.stream().allMatch(PaperItem::omitted)) {
-            throw UserException.conflict(
-                    "A paper would have only dropped questions, so none was made. Put one back, or begin a new printing with other questions.");
-        }
-        return items;
     }
 
     /** Frees the questions and the printed rules. The papers made so far keep theirs, and can be marked as before. */

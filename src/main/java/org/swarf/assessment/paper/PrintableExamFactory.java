@@ -64,7 +64,8 @@ public record PrintableExamFactory(
 
     /** Makes one sample version that is not stored, so the questions can still be changed. It cannot be marked. */
     public PrintableExam sample(Course course, Assessment assessment) {
-        PaperVersion version = papers.generator(
+        PaperVersion version = papers.paperDealer()
+                .generator(
                         assessment,
                         questions.of(assessment),
                         assessment.settings().units(),
@@ -188,7 +189,7 @@ public record PrintableExamFactory(
         if (loaded instanceof LoadedItem.Ready ready) {
             return ready.instance();
         }
-        throw PaperService.cannotPrint((LoadedItem.Broken) loaded);
+        throw PaperDealer.cannotPrint((LoadedItem.Broken) loaded);
     }
 
     /**
