@@ -12,10 +12,19 @@ import java.io.IOException;
 import java.util.Set;
 
 /** Turns a photograph the way up that its camera noted. */
-final class ExifOrientation {
+public final class ExifOrientation {
     private static final int UPRIGHT = 1;
 
     private ExifOrientation() {}
+
+    /**
+     * Returns the value of a JPEG file's orientation tag, or 1 if it has none.
+     *
+     * @throws IllegalArgumentException with a message for the user, if the file is cut short, damaged or of a rare kind
+     */
+    public static int ofJpeg(byte[] content) {
+        return read(new JpegFile(content).exif());
+    }
 
     static BufferedImage upright(BufferedImage image, byte[] exif) {
         int orientation = read(exif);
