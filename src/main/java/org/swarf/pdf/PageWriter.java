@@ -1,5 +1,8 @@
 package org.swarf.pdf;
 
+import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -92,6 +95,22 @@ final class PageWriter {
         upright.scale(1, -1);
         page.setTextMatrix(new Matrix(upright));
         page.showText(text);
+    }
+
+    /** Runs {@code work}, which draws only text, and gives readers this text in its place if there is one. */
+    @SuppressWarnings("deprecation") // PDFBox can only put the text among the resources, where Poppler does not look.
+    void readAs(Optional<String> text, Work work) throws IOException {
+        if (text.isEmpty()) {
+            work.run();
+            return;
+        }
+        if (!inText) {
+            page.beginText();
+            inText = true;
+        }
+        page.appendRawCommands("/Span<</ActualText<" + HexFormat.of().formatHex(text.get().getBytes(StandardCharsets.UTF_16)) + ">>>BDC\n");
+        work.run();
+        page.endMarkedContent();
     }
 
     void fill(Shape shape, Color colour, double opacity) throws IOException {

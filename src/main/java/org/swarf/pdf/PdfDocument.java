@@ -150,7 +150,12 @@ public final class PdfDocument implements Closeable {
         if (font == null) {
             TrueTypeFont parsed = Typeface.parse(resource);
             document.registerTrueTypeFontForClosing(parsed);
-            font = PDType0Font.load(document, parsed, true);
+            // PDFBox would replace the table of a font that it subsets. The mathematics fonts are small.
+            boolean mathematics = MathFontEncoding.covers(resource);
+            font = PDType0Font.load(document, parsed, !mathematics);
+            if (mathematics) {
+                font.getCOSObject().setItem(COSName.TO_UNICODE, ToUnicodeMap.of(document, resource, parsed));
+            }
             fonts.put(resource, font);
         }
         return font;

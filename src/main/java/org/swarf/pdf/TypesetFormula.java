@@ -1,5 +1,7 @@
 package org.swarf.pdf;
 
+import java.util.stream.Collectors;
+import java.util.Optional;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.awt.Color;
@@ -14,9 +16,12 @@ import org.scilab.forge.jlatexmath.TeXFormula;
 
 /**
  * A TeX formula as JLaTeXMath lays it out: glyphs from its own fonts, and rules such as fraction bars. Sizes are in
- * ems.
+  * ems.
+ *
+ * @param text what a reader of the PDF is given in place of the glyphs
+
  */
-record TypesetFormula(double width, double ascent, double descent, List<Glyph> glyphs, List<Shape> rules) {
+record TypesetFormula(double width, double ascent, double descent, List<Glyph> glyphs, List<Shape> rules, Optional<String> text) {
     private static final String FONTS = "/org/scilab/forge/jlatexmath/fonts/";
     private static final List<String> FOLDERS =
             List.of("base/", "latin/", "maths/", "latin/optional/", "maths/optional/", "euler/");
@@ -38,7 +43,11 @@ record TypesetFormula(double width, double ascent, double descent, List<Glyph> g
         TeXFormula.registerExternalFont(Character.UnicodeBlock.CURRENCY_SYMBOLS, bundled.getFontName());
     }
 
-    record Glyph(String resource, String text, AffineTransform place) {}
+    record Glyph(String resource, String text, AffineTransform place) {
+        String meaning() {
+            return text.codePoints().mapToObj(code -> MathFontEncoding.textOf(resource, code)).collect(Collectors.joining());
+        }
+    }
 
     /**
      * Lays out a formula, or takes it from the cache. It is synchronized because JLaTeXMath keeps its state in static
@@ -56,7 +65,7 @@ record TypesetFormula(double width, double ascent, double descent, List<Glyph> g
                 .getBox();
         GlyphRecorder recorder = new GlyphRecorder();
         box.draw(recorder, 0, 0);
-        return new TypesetFormula(box.getWidth(), box.getHeight(), box.getDepth(), recorder.glyphs(), recorder.rules());
+        return new TypesetFormula(box.getWidth(), box.getHeight(), box.getDepth(), recorder.glyphs(), recorder.rules(), recorder.glyphs().size() < 2 ? Optional.empty() : FormulaText.of(tex.replaceFirst("^\\\\displaystyle ", ""), recorder.glyphs()));
     }
 
     /** The resource path of a JLaTeXMath font. Each font has the same name as its file. */
@@ -74,11 +83,12 @@ record TypesetFormula(double width, double ascent, double descent, List<Glyph> g
     InlineBox at(double size, Color colour) {
         return new InlineBox(width * size, ascent * size, descent * size, (writer, x, baseline) -> {
             AffineTransform page = new AffineTransform(size, 0, 0, size, x, baseline);
+            writer.readAs(text, () -> {
             for (Glyph glyph : glyphs) {
                 AffineTransform place = new AffineTransform(page);
                 place.concatenate(glyph.place);
                 writer.text(glyph.resource, glyph.text, colour, place);
-            }
+            }});
             for (Shape rule : rules) {
                 writer.fill(page.createTransformedShape(rule), colour, 1);
             }
