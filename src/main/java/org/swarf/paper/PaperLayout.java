@@ -22,7 +22,7 @@ import org.swarf.problem.Step;
 import org.swarf.roster.ListedStudent;
 
 /** Lays out the pages of one student's exam paper. */
-record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
+record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey, BubbleSheetLayout sheets) {
     private static final double PADDING = 8;
     private static final double CODE_WIDTH = 84;
     private static final double ID_WIDTH = 120;
@@ -47,19 +47,19 @@ record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
                                 PrintStyles.BODY.in(Typeface.ITALIC),
                                 styles.width()));
             } else {
-                new QuestionLayout(styles, cover.unitsRequired()).add(paginator, i + 1, question, true);
+                new QuestionLayout(styles, cover.unitsRequired(), ask -> BubbleSheetLayout.isBubbled(ask, cover))
+                        .add(paginator, i + 1, question, true);
             }
         }
         int last = paginator.pages().size();
         addFormulaSheet(paginator, version);
-        if (paginator.pages().size() % 2 == 1) {
+        fillLeaf(paginator, "This page has no questions. You may use it for working.");
+        // The bubble sheet has leaves of its own, so that it can be torn off and scanned alone.
+        for (BubbleSheetPage page : sheets.pages(version, paginator.height())) {
             paginator.newPage();
-            paginator.add(styles.typesetter()
-                    .centred(
-                            "This page has no questions. You may use it for working.",
-                            PrintStyles.SMALL.grey(),
-                            styles.width()));
+            paginator.add(PageRecorder.sheet(page));
         }
+        fillLeaf(paginator, "This page is blank. Do not write on it.");
         List<PageBlock> pages = paginator.pages();
         List<PageLayout> layouts = new ArrayList<>();
         pdf.add(version.name(), pages, paginator.height(), (page, painted) -> {
@@ -76,6 +76,14 @@ record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
                     marks.block(layout.id()).at(0));
         });
         return layouts;
+    }
+
+    /** Adds an empty page if the last leaf has no back yet. */
+    private void fillLeaf(Paginator paginator, String note) {
+        if (paginator.pages().size() % 2 == 1) {
+            paginator.newPage();
+            paginator.add(styles.typesetter().centred(note, PrintStyles.SMALL.grey(), styles.width()));
+        }
     }
 
     private List<PageBlock> header(PaperVersion version) {
@@ -110,8 +118,8 @@ record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey) {
         }
         blocks.addAll(typesetter.lines(cover.instructions(), PrintStyles.BODY, width, 0));
         blocks.add(typesetter.text(
-                "Answer every question. Write each final answer in its box; marks are shown in square brackets."
-                        + methodMarksRule(),
+                "Answer every question. " + BubbleSheetLayout.rule(version, cover)
+                        + "; marks are shown in square brackets." + methodMarksRule(),
                 PrintStyles.BODY.in(Typeface.ITALIC),
                 width));
         blocks.addAll(List.of(PageBlock.space(6), PageBlock.rule(width, 1)));

@@ -52,6 +52,7 @@ public record PrintableExam(CoverSettings cover, List<PaperVersion> versions, Ma
         }
         List<PageLayout> layouts = new ArrayList<>();
         PrintStyles styles = new PrintStyles(typesetter, cover.size());
+        BubbleSheetLayout sheets = new BubbleSheetLayout(styles, cover);
         try (PdfDocument pdf =
                 new PdfDocument(cover.title() + ": " + examFile.name().toLowerCase(Locale.ROOT), cover.size())) {
             if (examFile == ExamOutputFile.KEY) {
@@ -60,7 +61,8 @@ public record PrintableExam(CoverSettings cover, List<PaperVersion> versions, Ma
                 for (int i = 0; i < versions.size(); i++) {
                     if (examFile == ExamOutputFile.PAPERS) {
                         String date = dates.getOrDefault(versions.get(i).code(), cover.date());
-                        layouts.addAll(new PaperLayout(styles, cover.withDate(date), key).addTo(pdf, versions.get(i)));
+                        layouts.addAll(
+                                new PaperLayout(styles, cover.withDate(date), key, sheets).addTo(pdf, versions.get(i)));
                     } else {
                         addSolutions(pdf, styles, versions.get(i));
                     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.swarf.answer.MathText;
 import org.swarf.answer.OptionList;
@@ -15,8 +16,14 @@ import org.swarf.pdf.Typesetter;
 import org.swarf.problem.Ask;
 import org.swarf.problem.Instance;
 
-/** Lays out a question as a student gets it: its statement, room to work, and a box for each answer. */
-record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
+/**
+ * Lays out a question as a student gets it: its statement, room to work, and a box for each answer.
+ *
+ * @param bubbled tells the answers that are given on the bubble sheet, and so have no box
+ */
+record QuestionLayout(PrintStyles styles, boolean unitsRequired, Predicate<Ask> bubbled) {
+    private static final double BOX_HEIGHT = 22;
+
     /** A handwritten fraction needs two lines. */
     private static final double FORMULA_HEIGHT = 38;
 
@@ -242,14 +249,7 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
                         typesetter.text(part, PrintStyles.BODY, PART_WIDTH).at(0),
                         words.at(part.isEmpty() ? 0 : PART_WIDTH),
                         symbol.at(left - SYMBOL_WIDTH),
-                        PageRecorder.region(
-                                        PageBlock.space(terms.isPresent() ? FORMULA_HEIGHT : 22)
-                                                .framed(box, 0),
-                                        PageRegion.Kind.BOX,
-                                        name,
-                                        box,
-                                        STRAY_SIDEWAYS,
-                                        STRAY_UP_OR_DOWN)
+                        answerPlace(name, ask, box, terms.isPresent() ? FORMULA_HEIGHT : BOX_HEIGHT)
                                 .at(left),
                         typesetter
                                 .text(PaperVersion.unitBeside(ask, unitsRequired), PrintStyles.BODY, UNIT_WIDTH)
@@ -257,5 +257,19 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired) {
                         typesetter
                                 .flushRight(marks, PrintStyles.BODY, MARKS_WIDTH)
                                 .at(styles.width() - MARKS_WIDTH)));
+    }
+
+    /** The frame for an answer, or words that point to its bubbles. */
+    private PageBlock answerPlace(String name, Ask ask, double width, double height) {
+        if (bubbled.test(ask)) {
+            return styles.typesetter().centred(BubbleSheetLayout.pointer(name), PrintStyles.SMALL.grey(), width);
+        }
+        return PageRecorder.region(
+                PageBlock.space(height).framed(width, 0),
+                PageRegion.Kind.BOX,
+                name,
+                width,
+                STRAY_SIDEWAYS,
+                STRAY_UP_OR_DOWN);
     }
 }

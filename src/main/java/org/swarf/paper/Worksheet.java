@@ -45,7 +45,7 @@ public record Worksheet(String topic, List<Instance> instances, PdfDocument.Size
         Paginator paginator = size.paginator();
         paginator.addHeading(title(styles, topic + ": practice"));
         for (int i = 0; i < questions.size(); i++) {
-            new QuestionLayout(styles, false).add(paginator, i + 1, questions.get(i), showsMarks(i));
+            new QuestionLayout(styles, false, ask -> false).add(paginator, i + 1, questions.get(i), showsMarks(i));
             paginator.gap(16);
         }
         paginator.newPage();

@@ -1,10 +1,10 @@
 package org.swarf.pdf;
 
-import java.util.Optional;
-import org.swarf.formula.TexToPlainText;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.swarf.formula.TexToPlainText;
 
 /**
  * A formula on one line, as it is copied or read aloud. Its glyphs alone would lose fraction bars and the raising of
@@ -19,7 +19,8 @@ final class FormulaText {
      */
     static Optional<String> of(String tex, List<TypesetFormula.Glyph> glyphs) {
         String plain = TexToPlainText.of(tex);
-        String printed = sortedLetters(glyphs.stream().map(TypesetFormula.Glyph::meaning).collect(Collectors.joining()));
+        String printed =
+                sortedLetters(glyphs.stream().map(TypesetFormula.Glyph::meaning).collect(Collectors.joining()));
         // The limits of an integral are given as "(a to b)".
         return printed.equals(sortedLetters(plain)) || printed.equals(sortedLetters(plain.replace(" to ", "")))
                 ? Optional.of(plain)
@@ -29,7 +30,8 @@ final class FormulaText {
     private static String sortedLetters(String text) {
         return Normalizer.normalize(text.replace('∑', 'Σ'), Normalizer.Form.NFKD)
                 .codePoints()
-                .filter(character -> Character.isLetterOrDigit(character) && Character.getType(character) != Character.MODIFIER_LETTER)
+                .filter(character -> Character.isLetterOrDigit(character)
+                        && Character.getType(character) != Character.MODIFIER_LETTER)
                 .sorted()
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining());

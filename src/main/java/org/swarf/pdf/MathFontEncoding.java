@@ -19,11 +19,11 @@ final class MathFontEncoding {
     private static final String ACCENTS = "ıȷ`´ˇ˘¯˚¸ßæœøÆŒØ";
 
     /** TeX's text encoding, OT1. */
-    private static final String TEXT = GREEK_CAPITALS + "ﬀﬁﬂﬃﬄ" + ACCENTS
-            + "\u0337!”#$%&’()*+,-./0123456789:;¡=¿?@" + CAPITALS + "[“]ˆ˙‘" + SMALL + "–—˝˜¨";
+    private static final String TEXT = GREEK_CAPITALS + "ﬀﬁﬂﬃﬄ" + ACCENTS + "\u0337!”#$%&’()*+,-./0123456789:;¡=¿?@"
+            + CAPITALS + "[“]ˆ˙‘" + SMALL + "–—˝˜¨";
 
-    private static final String TYPEWRITER = GREEK_CAPITALS + "↑↓'¡¿" + ACCENTS
-            + "␣!\"#$%&’()*+,-./0123456789:;<=>?@" + CAPITALS + "[\\]^_‘" + SMALL + "{|}~¨";
+    private static final String TYPEWRITER = GREEK_CAPITALS + "↑↓'¡¿" + ACCENTS + "␣!\"#$%&’()*+,-./0123456789:;<=>?@"
+            + CAPITALS + "[\\]^_‘" + SMALL + "{|}~¨";
 
     /** TeX's mathematical italic, OML. */
     private static final String LETTERS = GREEK_CAPITALS + "αβγδϵζηθικλμνξπρστυϕχψωεϑϖϱςφ↼↽⇀⇁↪↩▹◃0123456789.,</>⋆∂"
@@ -46,7 +46,8 @@ final class MathFontEncoding {
             + "℧ð≂ℶℷℸ⋖⋗⋉⋊∣∥∖∼≈≊⪸⪷↶↷ϝϰ𝕜ℏℏ϶";
 
     private static final String FRAKTUR = UNKNOWN.repeat('!') + "!\"#$%&'()*+,−./0123456789:;<=>?@"
-            + "𝔄𝔅ℭ𝔇𝔈𝔉𝔊ℌℑ𝔍𝔎𝔏𝔐𝔑𝔒𝔓𝔔ℜ𝔖𝔗𝔘𝔙𝔚𝔛𝔜ℨ" + "[\\]^_`" + "𝔞𝔟𝔠𝔡𝔢𝔣𝔤𝔥𝔦𝔧𝔨𝔩𝔪𝔫𝔬𝔭𝔮𝔯𝔰𝔱𝔲𝔳𝔴𝔵𝔶𝔷";
+            + "𝔄𝔅ℭ𝔇𝔈𝔉𝔊ℌℑ𝔍𝔎𝔏𝔐𝔑𝔒𝔓𝔔ℜ𝔖𝔗𝔘𝔙𝔚𝔛𝔜ℨ" + "[\\]^_`"
+            + "𝔞𝔟𝔠𝔡𝔢𝔣𝔤𝔥𝔦𝔧𝔨𝔩𝔪𝔫𝔬𝔭𝔮𝔯𝔰𝔱𝔲𝔳𝔴𝔵𝔶𝔷";
 
     /** The characters of each font by position, under the name of its file. */
     private static final Map<String, int[]> FONTS = new HashMap<>();
@@ -63,10 +64,20 @@ final class MathFontEncoding {
         define(FRAKTUR, "eufm10", "eufb10");
         define(UNKNOWN.repeat('A') + SCRIPT, "rsfs10");
         define(UNKNOWN.repeat('A') + DOUBLE_STRUCK, "dsrom10");
-        define(UNKNOWN.repeat('E') + "€" + UNKNOWN.repeat('e' - 'F') + "€" + UNKNOWN.repeat('m' - 'f') + "µ", "special");
+        define(
+                UNKNOWN.repeat('E') + "€" + UNKNOWN.repeat('e' - 'F') + "€" + UNKNOWN.repeat('m' - 'f') + "µ",
+                "special");
         define(
                 UNKNOWN.repeat('!') + "«‹›»‰‱",
-                "jlmr10", "jlmi10", "jlmbx10", "jlmbi10", "jlmss10", "jlmsi10", "jlmsb10", "jlmsbi10", "jlmtt10");
+                "jlmr10",
+                "jlmi10",
+                "jlmbx10",
+                "jlmbi10",
+                "jlmss10",
+                "jlmsi10",
+                "jlmsb10",
+                "jlmsbi10",
+                "jlmtt10");
     }
 
     private MathFontEncoding() {}

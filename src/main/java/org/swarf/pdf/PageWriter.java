@@ -1,16 +1,16 @@
 package org.swarf.pdf;
 
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.util.Matrix;
@@ -108,7 +108,8 @@ final class PageWriter {
             page.beginText();
             inText = true;
         }
-        page.appendRawCommands("/Span<</ActualText<" + HexFormat.of().formatHex(text.get().getBytes(StandardCharsets.UTF_16)) + ">>>BDC\n");
+        page.appendRawCommands("/Span<</ActualText<"
+                + HexFormat.of().formatHex(text.get().getBytes(StandardCharsets.UTF_16)) + ">>>BDC\n");
         work.run();
         page.endMarkedContent();
     }

@@ -1,18 +1,19 @@
 package org.swarf.pdf;
 
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayInputStream;
-import java.util.List;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.pdmodel.common.PDStream;
-import org.apache.fontbox.ttf.TrueTypeFont;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+
 /** Writes the table by which a PDF reader turns the glyphs of a mathematics font back into text. */
 final class ToUnicodeMap {
     /** The PDF standard allows no more entries in one section. */
@@ -49,12 +50,16 @@ final class ToUnicodeMap {
                 .forEach(code -> texts.putIfAbsent(glyphs.getGlyphId(code), MathFontEncoding.textOf(resource, code)));
         texts.remove(0);
         List<String> entries = texts.entrySet().stream()
-                .map(entry -> "<" + HexFormat.of().toHexDigits(entry.getKey().shortValue()) + "> " + hex(entry.getValue()) + "\n")
+                .map(entry -> "<" + HexFormat.of().toHexDigits(entry.getKey().shortValue()) + "> "
+                        + hex(entry.getValue()) + "\n")
                 .toList();
         StringBuilder map = new StringBuilder(START);
         for (int from = 0; from < entries.size(); from += SECTION) {
             List<String> section = entries.subList(from, Math.min(entries.size(), from + SECTION));
-            map.append(section.size()).append(" beginbfchar\n").append(String.join("", section)).append("endbfchar\n");
+            map.append(section.size())
+                    .append(" beginbfchar\n")
+                    .append(String.join("", section))
+                    .append("endbfchar\n");
         }
         byte[] bytes = map.append(END).toString().getBytes(StandardCharsets.US_ASCII);
         return new PDStream(document, new ByteArrayInputStream(bytes), COSName.FLATE_DECODE);

@@ -1,7 +1,5 @@
 package org.swarf.pdf;
 
-import java.util.stream.Collectors;
-import java.util.Optional;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.awt.Color;
@@ -10,18 +8,21 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 
 /**
  * A TeX formula as JLaTeXMath lays it out: glyphs from its own fonts, and rules such as fraction bars. Sizes are in
-  * ems.
+ * ems.
  *
  * @param text what a reader of the PDF is given in place of the glyphs
-
+ *
  */
-record TypesetFormula(double width, double ascent, double descent, List<Glyph> glyphs, List<Shape> rules, Optional<String> text) {
+record TypesetFormula(
+        double width, double ascent, double descent, List<Glyph> glyphs, List<Shape> rules, Optional<String> text) {
     private static final String FONTS = "/org/scilab/forge/jlatexmath/fonts/";
     private static final List<String> FOLDERS =
             List.of("base/", "latin/", "maths/", "latin/optional/", "maths/optional/", "euler/");
@@ -45,7 +46,9 @@ record TypesetFormula(double width, double ascent, double descent, List<Glyph> g
 
     record Glyph(String resource, String text, AffineTransform place) {
         String meaning() {
-            return text.codePoints().mapToObj(code -> MathFontEncoding.textOf(resource, code)).collect(Collectors.joining());
+            return text.codePoints()
+                    .mapToObj(code -> MathFontEncoding.textOf(resource, code))
+                    .collect(Collectors.joining());
         }
     }
 
@@ -65,7 +68,15 @@ record TypesetFormula(double width, double ascent, double descent, List<Glyph> g
                 .getBox();
         GlyphRecorder recorder = new GlyphRecorder();
         box.draw(recorder, 0, 0);
-        return new TypesetFormula(box.getWidth(), box.getHeight(), box.getDepth(), recorder.glyphs(), recorder.rules(), recorder.glyphs().size() < 2 ? Optional.empty() : FormulaText.of(tex.replaceFirst("^\\\\displaystyle ", ""), recorder.glyphs()));
+        return new TypesetFormula(
+                box.getWidth(),
+                box.getHeight(),
+                box.getDepth(),
+                recorder.glyphs(),
+                recorder.rules(),
+                recorder.glyphs().size() < 2
+                        ? Optional.empty()
+                        : FormulaText.of(tex.replaceFirst("^\\\\displaystyle ", ""), recorder.glyphs()));
     }
 
     /** The resource path of a JLaTeXMath font. Each font has the same name as its file. */
@@ -84,11 +95,12 @@ record TypesetFormula(double width, double ascent, double descent, List<Glyph> g
         return new InlineBox(width * size, ascent * size, descent * size, (writer, x, baseline) -> {
             AffineTransform page = new AffineTransform(size, 0, 0, size, x, baseline);
             writer.readAs(text, () -> {
-            for (Glyph glyph : glyphs) {
-                AffineTransform place = new AffineTransform(page);
-                place.concatenate(glyph.place);
-                writer.text(glyph.resource, glyph.text, colour, place);
-            }});
+                for (Glyph glyph : glyphs) {
+                    AffineTransform place = new AffineTransform(page);
+                    place.concatenate(glyph.place);
+                    writer.text(glyph.resource, glyph.text, colour, place);
+                }
+            });
             for (Shape rule : rules) {
                 writer.fill(page.createTransformedShape(rule), colour, 1);
             }
