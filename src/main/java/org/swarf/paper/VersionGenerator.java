@@ -4,8 +4,10 @@ import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -33,6 +35,8 @@ public final class VersionGenerator {
     private final List<List<Integer>> levels = new ArrayList<>();
     private final Set<List<String>> answersSoFar = new HashSet<>();
     private final Set<String> codes = new HashSet<>();
+    private final Map<Problem, Integer> boxes = new HashMap<>();
+    private final QuestionSlotBalancer balancer;
 
     /**
      * Creates a generator. The levels of difficulty for each pick are drawn once, here, so that all versions have the
@@ -52,6 +56,8 @@ public final class VersionGenerator {
                     .sorted()
                     .toList());
         }
+        // The balancer has a generator of its own, so that it changes nothing in an exam that needs no balancing.
+        balancer = new QuestionSlotBalancer(places(), fixedProblemIds(), new Random(~seed * 0x9E3779B97F4A7C15L));
     }
 
     /**
@@ -65,12 +71,15 @@ public final class VersionGenerator {
     public PaperVersion next() {
         Set<String> used = fixedProblemIds();
         List<PaperVersion.Question> questions = new ArrayList<>();
+        List<Integer> planned = balancer.next();
         for (int i = 0; i < slots.size(); i++) {
             List<Problem> pool = shuffled(slots.get(i), used);
             for (int level : levels.get(i)) {
+                int wanted = planned.get(questions.size());
                 Problem problem = pool.stream()
                         .filter(each -> each.heading().level() == level)
-                        .findFirst()
+                        .min(Comparator.comparing((Problem each) -> used.contains(each.id()))
+                                .thenComparing(each -> Math.abs(boxesOf(each) - wanted)))
                         .orElseThrow();
                 pool.remove(problem);
                 used.add(problem.id());
@@ -83,6 +92,34 @@ public final class VersionGenerator {
             code = VersionCodes.draw(random);
         } while (!codes.add(code));
         return new PaperVersion(code, Optional.empty(), questions);
+    }
+
+    private List<QuestionSlotBalancer.Place> places() {
+        List<QuestionSlotBalancer.Place> places = new ArrayList<>();
+        for (int i = 0; i < slots.size(); i++) {
+            for (int level : levels.get(i)) {
+                places.add(new QuestionSlotBalancer.Place(
+                        i,
+                        slots.get(i).pool().stream()
+                                .filter(problem -> problem.heading().level() == level)
+                                .sorted(Comparator.comparing(Problem::id))
+                                .map(problem -> new QuestionSlotBalancer.Candidate(problem.id(), boxesOf(problem)))
+                                .toList()));
+            }
+        }
+        return places;
+    }
+
+    private int boxesOf(Problem problem) {
+        return boxes.computeIfAbsent(
+                problem,
+                key -> problem.instances(0, unitsOf(problem)).get().asks().size());
+    }
+
+    private UnitSystem unitsOf(Problem problem) {
+        return problem.unitSystems().contains(preferred)
+                ? preferred
+                : problem.unitSystems().get(0);
     }
 
     /** The problems that every version has, because they are alone in their pools. */
@@ -103,9 +140,7 @@ public final class VersionGenerator {
     }
 
     private Instance deal(Problem problem) {
-        UnitSystem units = problem.unitSystems().contains(preferred)
-                ? preferred
-                : problem.unitSystems().get(0);
+        UnitSystem units = unitsOf(problem);
         Instance instance;
         int tries = 0;
         do {
