@@ -33,10 +33,14 @@ function pressKey(event) {
   if (control && !event.repeat) {
     event.preventDefault();
     // A button or a link that had the focus would otherwise take the Enter that follows.
-    const pressed = control.matches("a, button, [type='checkbox']");
+    const pressed = control.matches("a, button, summary, [type='checkbox']");
     control.focus({ preventScroll: pressed });
     if (pressed) {
       control.click();
+    }
+    if (control.matches("summary")) {
+      control.blur();
+      control.scrollIntoView({ block: "nearest" });
     }
   }
 }

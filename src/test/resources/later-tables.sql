@@ -51,6 +51,17 @@ INSERT INTO report_message SELECT 1, 1, NULL, TRUE, 'Sample reply', 180000000000
 INSERT INTO section_alias SELECT course_id, 'MECH 301 A', course_id, 'A' FROM sample;
 INSERT INTO section_alias SELECT course_id, 'MECH 301', NULL, NULL FROM sample;
 INSERT INTO set_aside_seat SELECT other_seat_id, seat_id FROM sample;
+INSERT INTO earlier_printing SELECT assessment_id, 1, 'SI', FALSE, 3, 0, 50, '', 'Sample college', '', '', 'A4', FALSE, TRUE, 7 FROM sample;
+INSERT INTO page_shape SELECT assessment_id, 'abc', 'AAAA' FROM sample;
+INSERT INTO paper_download SELECT MIN(id), 1, 'SW1:1:K7PX:1:A:1 abc' FROM paper_version;
+INSERT INTO scan_file (id, assessment_id, batch, name, digest, bytes, uploaded_by, uploaded_at, state, pages, pages_read, claim, seen_at, tries, problem)
+SELECT 1, assessment_id, 1, 'sample.pdf', 'abc', 3, other_seat_id, 1800000000000, 'READING', 2, 1, 1, 1800000000000, 0, '' FROM sample;
+INSERT INTO scan_file_piece SELECT 1, 0, 'AAAA' FROM sample;
+INSERT INTO scan_page (id, assessment_id, file_id, place, kind, code, version, page_number, bubbled_id, note, state, seat_id, by_hand, readings, media_type, bytes)
+SELECT 1, assessment_id, 1, 1, 'IDENTIFIED', 'SW1:1:K7PX:1:A:1', 'K7PX', 1, '', '', 'COUNTS', seat_id, FALSE, '[]', 'image/jpeg', 3 FROM sample;
+INSERT INTO scan_page_piece SELECT 1, 0, 'AAAA' FROM sample;
+INSERT INTO scan_purge SELECT assessment_id, 1800000000000 FROM sample;
+INSERT INTO cutout SELECT item_id, 'BOX', '1a', 1, 1 FROM sample;
 UPDATE seat SET section = 'A', family_name = 'One', past_closing = TRUE WHERE student_id = '00one';
 UPDATE assessment SET for_everyone = FALSE, hints = TRUE;
 UPDATE course SET archived = TRUE;

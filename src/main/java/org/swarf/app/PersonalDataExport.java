@@ -28,6 +28,7 @@ import org.swarf.assessment.attempt.AttemptService;
 import org.swarf.assessment.attempt.MethodMarks;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
+import org.swarf.assessment.handback.HandBackService;
 import org.swarf.assessment.marking.HandMarkingService;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.assessment.upload.AnswerFile;
@@ -109,10 +110,11 @@ public record PersonalDataExport(
             ArrayNode detail = course.putArray("assessments");
             addPages(course, enrolment);
             if (enrolment.isStudent()) {
-                assessments
-                        .seenBy(member)
-                        .forEach(assessment ->
-                                describe(detail.addObject(), gradebook.ownEntry(assessment, enrolment), false));
+                assessments.seenBy(member).forEach(assessment -> {
+                    ObjectNode node = detail.addObject();
+                    describe(node, gradebook.ownEntry(assessment, enrolment), false);
+                    scans().describe(node, member, assessment, enrolment);
+                });
             } else {
                 marking.timesMarkedBy(enrolment)
                         .forEach(time ->
@@ -136,6 +138,7 @@ public record PersonalDataExport(
                         gradebook.of(assessment, List.of(enrolment)).get(0);
                 ObjectNode node = detail.addObject();
                 describe(node, entry, true);
+                scans().describe(node, staff, assessment, enrolment);
                 describe(
                         node.put("overridden", entry.overridden()),
                         entry.schedule().extension());
@@ -153,6 +156,10 @@ public record PersonalDataExport(
                         .put("change", entry.what())
                         .put("reason", entry.reason()));
         return all;
+    }
+
+    private ScanDataExport scans() {
+        return new ScanDataExport(new HandBackService(attempts.database(), attempts.clock()));
     }
 
     /** The text of a written answer names its pages by these ids. */
@@ -249,8 +256,9 @@ public record PersonalDataExport(
             describe(node.putObject("marking"), marked, itemDetail.item(), forStaff);
         }
         ArrayNode history = node.put("outOf", itemDetail.item().points()).putArray("history");
-        itemDetail
-                .history()
+        // What a marker enters for a paper can hold the key.
+        itemDetail.history().stream()
+                .filter(answer -> forStaff || !detail.assessment().isOnPaper() || detail.showsMarks())
                 .forEach(answer -> describe(history.addObject(), answer, answer.kind() == AnswerEvent.Kind.CHECK));
     }
 

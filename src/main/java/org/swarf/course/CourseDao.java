@@ -37,6 +37,17 @@ record CourseDao(Handle handle) {
         handle.execute("UPDATE course SET archived = ? WHERE id = ?", archived, course);
     }
 
+    /** Deletes a few scanned pages, and returns whether there were any. */
+    boolean deleteSomeScans(Course course) {
+        List<Long> pages = handle.select(
+                        "SELECT p.id FROM assessment a JOIN scan_page p ON p.assessment_id = a.id WHERE a.course_id = ? FETCH FIRST 10 ROWS ONLY",
+                        course.id())
+                .mapTo(long.class)
+                .list();
+        pages.forEach(page -> handle.execute("DELETE FROM scan_page WHERE id = ?", page));
+        return !pages.isEmpty();
+    }
+
     void delete(Course course) {
         handle.execute("DELETE FROM course WHERE id = ?", course.id());
     }

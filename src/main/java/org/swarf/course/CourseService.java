@@ -104,6 +104,11 @@ public record CourseService(Database database, Clock clock) {
         if (!typedTitle.strip().equals(course.title())) {
             throw UserException.invalid("To delete the course, type its title exactly.");
         }
+        // Scans can run to gigabytes, and a commit of that size would hold up every other course.
+        boolean more = true;
+        while (more) {
+            more = database.write(handle -> new CourseDao(handle).deleteSomeScans(course));
+        }
         database.change(handle -> new CourseDao(handle).delete(course));
     }
 

@@ -18,7 +18,8 @@ record ErasureDao(Handle handle) {
                     "report_message",
                     "content",
                     "report_id IN (SELECT r.id FROM report r JOIN seat s ON s.id = r.seat_id WHERE s.course_id = ?)"),
-            new TypedText("notice", "content", "course_id = ?"));
+            new TypedText("notice", "content", "course_id = ?"),
+            new TypedText("scan_file", "name", "assessment_id IN (SELECT id FROM assessment WHERE course_id = ?)"));
 
     /** A column of text that people type, and the condition that finds the rows of one course in its table. */
     private record TypedText(String table, String name, String ofCourse) {}
@@ -63,7 +64,28 @@ record ErasureDao(Handle handle) {
                 enrolment.id());
     }
 
-    /** Deletes the enrolment. Foreign keys delete its attempts with their answers and markings, its overrides, extensions, claims and LMS memberships. The markings that it made stay, without their marker. */
+    /** Whether the course has an upload of scans whose pages are not all sorted to their students yet. */
+    boolean hasUnreadScans(long course) {
+        return !handle.select("""
+                SELECT f.id FROM scan_file f JOIN assessment a ON a.id = f.assessment_id
+                WHERE a.course_id = ? AND f.state IN ('WAITING', 'READING', 'SORTING')""", course).mapTo(long.class).list().isEmpty();
+    }
+
+    /** Deletes the scans that are assigned to no one and are of a paper that was printed for this person or sat by them, unless someone else has pages of it. */
+    void deleteUnassignedScans(Enrolment enrolment) {
+        handle.createQuery("""
+                SELECT p.id FROM paper_version v JOIN scan_page p ON p.assessment_id = v.assessment_id AND p.version = v.code
+                WHERE p.seat_id IS NULL AND v.assessment_id IN (SELECT id FROM assessment WHERE course_id = :course)
+                    AND (v.seat_id = :seat OR v.id IN (SELECT l.paper_version_id FROM sitting s JOIN paper_sitting l ON l.sitting_id = s.id WHERE s.seat_id = :seat))
+                    AND NOT EXISTS (SELECT 1 FROM scan_page o WHERE o.assessment_id = p.assessment_id AND o.version = p.version AND o.seat_id <> :seat)""")
+                .bind("course", enrolment.courseId())
+                .bind("seat", enrolment.id())
+                .mapTo(long.class)
+                .list()
+                .forEach(page -> handle.execute("DELETE FROM scan_page WHERE id = ?", page));
+    }
+
+    /** Deletes the enrolment. Foreign keys delete its attempts with their answers and markings, its scans, its overrides, extensions, claims and LMS memberships. The markings that it made stay, without their marker. */
     void delete(Enrolment enrolment) {
         // An unfinished launch still holds what the LMS said about its user.
         handle.select("SELECT subject FROM lti_member WHERE seat_id = ?", enrolment.id())

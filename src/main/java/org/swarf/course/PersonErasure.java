@@ -9,7 +9,7 @@ import org.swarf.account.UserException;
 import org.swarf.storage.Database;
 
 /**
- * Permanently erases a person from a course: their name, student ID, e-mail address, answers, marks and LMS
+ * Permanently erases a person from a course: their name, student ID, e-mail address, answers, marks, scans and LMS
  * memberships.
  */
 public record PersonErasure(Database database, ChangeLog log) {
@@ -75,6 +75,10 @@ public record PersonErasure(Database database, ChangeLog log) {
                 throw UserException.conflict("This person is still in the course. Remove them from it first.");
             }
             ErasureDao dao = new ErasureDao(handle);
+            if (dao.hasUnreadScans(enrolment.courseId())) {
+                throw UserException.conflict(
+                        "Scans of an exam in this course are being read, and may hold this person's paper, so nothing was erased. Try again in a few minutes.");
+            }
             new RoleDao(handle).findEarlier(enrolmentId).ifPresent(earlier -> eraseRows(dao, earlier));
             eraseRows(dao, enrolment);
             return enrolment.courseId();
@@ -87,6 +91,7 @@ public record PersonErasure(Database database, ChangeLog log) {
         maskInLog(dao, enrolment);
         List<Pattern> inComments = patterns(enrolment, text -> text.length() >= SHORTEST_MASKED_IN_CHANGES);
         dao.maskInTexts(enrolment.courseId(), text -> mask(text, inComments));
+        dao.deleteUnassignedScans(enrolment);
         dao.delete(enrolment);
     }
 

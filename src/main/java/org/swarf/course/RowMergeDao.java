@@ -82,6 +82,7 @@ record RowMergeDao(Handle handle) {
         Stream.concat(SeatReferences.WORK.stream(), SeatReferences.CONDITIONS.stream())
                 .forEach(table -> handle.execute(
                         "UPDATE " + table + " SET seat_id = ? WHERE assessment_id = ? AND seat_id = ?", to, id, from));
+        handle.execute("UPDATE scan_page SET seat_id = ? WHERE assessment_id = ? AND seat_id = ?", to, id, from);
         handle.execute("UPDATE typed_mark SET seat_id = ? WHERE column_id = ? AND seat_id = ?", to, id, from);
     }
 
@@ -107,6 +108,8 @@ record RowMergeDao(Handle handle) {
             String[] parts = reference.split("\\.", 2);
             handle.execute("UPDATE " + parts[0] + " SET " + parts[1] + " = ? WHERE " + parts[1] + " = ?", to, from);
         }
+        // Scans that count have gone with their work. These are the ones that only seem to be this person's.
+        handle.execute("UPDATE scan_page SET seat_id = ? WHERE seat_id = ?", to, from);
         handle.execute("UPDATE lti_member SET seat_id = ? WHERE seat_id = ?", to, from);
         handle.execute(
                 "UPDATE lti_link SET next_scan = 0 WHERE context_id IN (SELECT context_id FROM lti_member WHERE seat_id = ?)",

@@ -28,8 +28,12 @@ final class SeatReferences {
             "log_entry.subject_id");
 
     /** These have a rule of their own in {@link RowMergeDao}. */
-    static final List<String> SPECIAL =
-            List.of("typed_mark.seat_id", "lti_member.seat_id", "vacated_seat.seat_id", "earlier_seat.current_seat_id");
+    static final List<String> SPECIAL = List.of(
+            "typed_mark.seat_id",
+            "lti_member.seat_id",
+            "vacated_seat.seat_id",
+            "earlier_seat.current_seat_id",
+            "scan_page.seat_id");
 
     /** A row that has one of these cannot be merged: it is of the staff, or holds work that is set aside. */
     static final List<String> BARRING =

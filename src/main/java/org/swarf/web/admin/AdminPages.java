@@ -12,6 +12,8 @@ import org.swarf.account.AccountService;
 import org.swarf.account.GuestPracticeSetting;
 import org.swarf.account.OneTimeLinks.Purpose;
 import org.swarf.account.UserException;
+import org.swarf.assessment.handback.ScanPurgeService;
+import org.swarf.assessment.handback.ScanRoom;
 import org.swarf.course.AdminService;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseService;
@@ -28,6 +30,7 @@ record AdminPages(
         GuestPracticeSetting guestPractice,
         AdminService administration,
         PersonErasure erasure,
+        ScanPurgeService scans,
         Database database,
         Clock clock) {
     private static final String PAGE = "/admin";
@@ -42,7 +45,12 @@ record AdminPages(
             List<Account> successors,
             List<CourseMember> courses,
             List<CourseMember> found,
-            boolean guestPractice) {}
+            boolean guestPractice,
+            List<ScanRoom> scans) {
+        public String roomOfScans() {
+            return ScanRoom.sizeOf(scans.stream().mapToLong(ScanRoom::bytes).sum());
+        }
+    }
 
     void page(RequestContext request) {
         show(request, List.of());
@@ -55,7 +63,8 @@ record AdminPages(
                 staff.stream().filter(account -> !disabled.contains(account)).toList();
         request.render(
                 "admin/admin",
-                new AdminPage(staff, disabled, successors, courses.all(), found, guestPractice.isOpen()));
+                new AdminPage(
+                        staff, disabled, successors, courses.all(), found, guestPractice.isOpen(), scans.rooms()));
     }
 
     void invite(RequestContext request) {

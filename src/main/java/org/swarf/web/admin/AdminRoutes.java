@@ -4,6 +4,7 @@ import static org.swarf.web.server.Access.ADMINISTRATOR;
 import static org.swarf.web.server.limits.RequestPool.LONG_JOBS;
 
 import org.swarf.app.Services;
+import org.swarf.assessment.handback.ScanPurgeService;
 import org.swarf.web.server.Router;
 
 /** The routes of the administrator's page. */
@@ -17,6 +18,7 @@ public final class AdminRoutes {
                 services.guestPractice,
                 services.administration,
                 services.erasure,
+                new ScanPurgeService(services.database, services.clock, services.changeLog),
                 services.database,
                 services.clock);
         router.get("/admin", ADMINISTRATOR, admin::page);

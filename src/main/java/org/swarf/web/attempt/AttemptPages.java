@@ -11,17 +11,21 @@ import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.AttemptItem;
+import org.swarf.assessment.PrintingDao;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.assessment.attempt.AttemptService;
 import org.swarf.assessment.attempt.AttemptService.Outcome;
 import org.swarf.assessment.attempt.PostedAnswers;
 import org.swarf.assessment.attempt.WorkingText;
 import org.swarf.assessment.gradebook.GradebookEntry;
+import org.swarf.assessment.handback.HandBackService;
 import org.swarf.assessment.hint.HintService;
 import org.swarf.assessment.notice.Notice;
 import org.swarf.course.Enrolment;
 import org.swarf.problem.Instance;
+import org.swarf.web.handback.ScanView;
 import org.swarf.web.marking.MarkingView;
 import org.swarf.web.marking.WrittenStatusLine;
 import org.swarf.web.problem.LiveContents;
@@ -68,6 +72,8 @@ public record AttemptPages(
             List<QuestionView> questions,
             List<QuestionHelp> help,
             List<Notice> notices,
+            AssessmentSettings settings,
+            ScanView scans,
             int noticePlace,
             String notice,
             boolean mock) {
@@ -128,9 +134,22 @@ public record AttemptPages(
                                 .toList(),
                         QuestionHelp.of(detail, services.hints, services.practiceLock, () -> contents.seenBy(request)),
                         notices(request, assessment),
+                        settingsOf(detail),
+                        ScanView.of(
+                                request, new HandBackService(services.database, services.clock), assessment, enrolment),
                         hasNotice ? Integer.parseInt(checked[0]) : 0,
                         hasNotice ? noticeFor(checked[1], assessment) : "",
                         mock));
+    }
+
+    /** A paper of an earlier printing keeps the rules that were printed on it. */
+    private AssessmentSettings settingsOf(AttemptDetail detail) {
+        return detail.assessment().isOnPaper()
+                ? services.database
+                        .read(handle -> new PrintingDao(handle)
+                                .asSat(detail.assessment(), detail.attempt().id()))
+                        .settings()
+                : detail.assessment().settings();
     }
 
     private QuestionView questionView(AttemptDetail detail, AttemptDetail.ItemDetail itemDetail) {
@@ -232,6 +251,10 @@ public record AttemptPages(
      */
     public void state(RequestContext request) {
         Assessment assessment = finder.apply(request);
+        // What a marker enters for a paper can hold the key.
+        if (assessment.isOnPaper()) {
+            throw UserException.noSuch("online attempt");
+        }
         sendState(request, services.attempts.state(assessment, request.member().enrolment()));
     }
 

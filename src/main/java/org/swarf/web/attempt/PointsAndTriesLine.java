@@ -16,7 +16,7 @@ final class PointsAndTriesLine {
 
     /** The answer whose feedback is shown: the last check, unless an unchecked draft counts instead. */
     static Optional<AnswerEvent> latest(AttemptDetail detail, AttemptDetail.ItemDetail itemDetail) {
-        if (itemDetail.item().isWritten()) {
+        if (itemDetail.item().isWritten() || itemDetail.item().findGivenShare().isPresent()) {
             return Optional.empty();
         }
         return detail.countingDraft(itemDetail)
@@ -33,6 +33,8 @@ final class PointsAndTriesLine {
         StringBuilder words = new StringBuilder();
         if (item.dropped()) {
             words.append(DROPPED).append(" ");
+        } else if (item.isPending()) {
+            words.append("Pending: it has not been fully marked yet. ");
         } else if (counted.isPresent() || item.overridePoints() != null || detail.isOver()) {
             words.append(ViewFormat.INSTANCE.number(item.earned(over)))
                     .append(" of ")
@@ -41,6 +43,8 @@ final class PointsAndTriesLine {
                     counted.map(answer -> penalty(detail, itemDetail, answer)).orElse("");
             if (item.overridePoints() != null) {
                 words.append(", set by the staff");
+            } else if (item.findGivenShare().isPresent()) {
+                words.append(", marked as a whole");
             } else if (!penalty.isEmpty()) {
                 words.append(", after ").append(penalty).append(" off for lateness");
             } else if (!counted.equals(latest(detail, itemDetail))) {

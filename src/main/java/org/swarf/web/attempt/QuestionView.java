@@ -15,6 +15,7 @@ import org.swarf.answer.written.WrittenResponse;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.FieldValue;
+import org.swarf.assessment.PaperAnswers;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.attempt.MethodMarks;
@@ -277,7 +278,9 @@ public record QuestionView(
                 AttemptFormMapper.scope(item.place()) + "." + name,
                 AttemptFormMapper.fingerprint(stored.fields()),
                 stored.stamp(),
-                reading(box, item.draft().marks()),
+                PaperAnswers.isStandIn(stored.text())
+                        ? new ReadingPreview(true, "")
+                        : reading(box, item.draft().marks()),
                 stale,
                 answers.stream()
                         .filter(answer -> answer.ask().name().equals(name)
@@ -314,6 +317,12 @@ public record QuestionView(
                 .toList());
     }
 
+    private static void addIfSaved(List<String> texts, String label, AnswerEvent answer, String name) {
+        if (!answer.texts().getOrDefault(name, "").isEmpty()) {
+            texts.add(label + answer.texts().get(name));
+        }
+    }
+
     private static HistoryRow historyRow(
             AttemptDetail detail, AttemptDetail.ItemDetail itemDetail, AnswerEvent answer) {
         Map<String, String> labels = new LinkedHashMap<>(itemDetail.loaded().headings());
@@ -321,7 +330,8 @@ public record QuestionView(
             answer.texts().keySet().forEach(name -> labels.putIfAbsent(name, LetterCase.capitalised(name)));
         }
         labels.keySet()
-                .removeIf(name -> name.equals(WorkingText.NAME)
+                .removeIf(name -> List.of(WorkingText.NAME, PaperAnswers.MARK, PaperAnswers.COMMENT)
+                                .contains(name)
                         || MethodMarks.findTickedBox(name).isPresent());
         List<String> texts = labels.entrySet().stream()
                 .filter(box -> !answer.texts().getOrDefault(box.getKey(), "").isBlank())
@@ -334,6 +344,8 @@ public record QuestionView(
                 texts.add(label + ": method shown");
             }
         });
+        addIfSaved(texts, "Mark for the question: ", answer, PaperAnswers.MARK);
+        addIfSaved(texts, "Comment: ", answer, PaperAnswers.COMMENT);
         String working = WorkingText.in(answer.texts()).strip();
         String points =
                 answer.kind() == AnswerEvent.Kind.CHECK && !itemDetail.item().dropped()

@@ -19,6 +19,8 @@ import org.swarf.assessment.attempt.PracticeLock;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.assessment.gradebook.MarkCorrections;
+import org.swarf.assessment.handback.HandBackService;
+import org.swarf.assessment.handback.ScanPurgeService;
 import org.swarf.assessment.marking.WrittenQuestionFinder;
 import org.swarf.assessment.paper.PaperMarkingService;
 import org.swarf.assessment.report.Report;
@@ -30,6 +32,7 @@ import org.swarf.course.EnrolmentService;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.attempt.QuestionView;
 import org.swarf.web.format.ViewFormat;
+import org.swarf.web.handback.ScanView;
 import org.swarf.web.marking.MarkingPlace;
 import org.swarf.web.marking.MarkingView;
 import org.swarf.web.problem.TableOfContents;
@@ -58,6 +61,7 @@ record AttemptReviewPages(
             String path,
             String code,
             Map<Integer, String> markingPaths,
+            ScanView scans,
             @Nullable Report report) {
         public @Nullable MarkingView marking(int place) {
             return detail == null
@@ -86,6 +90,11 @@ record AttemptReviewPages(
                         pathOf(request, assessment, enrolment),
                         paperMarking.findCode(assessment, enrolment).orElse(""),
                         detail == null || !enrolment.active() ? Map.of() : markingPaths(request, detail),
+                        ScanView.of(
+                                request,
+                                new HandBackService(attempts.database(), attempts.clock()),
+                                assessment,
+                                enrolment),
                         findReport(request).orElse(null)));
     }
 
@@ -193,10 +202,18 @@ record AttemptReviewPages(
     void erase(RequestContext request) {
         Assessment assessment = lookup.get(request);
         Enrolment enrolment = student(request);
-        paperMarking.erase(
-                request.member(), assessment, enrolment, request.form().text("why"));
+        int scans = new ScanPurgeService(attempts.database(), attempts.clock(), paperMarking.log())
+                .removePaper(
+                        paperMarking,
+                        request.member(),
+                        assessment,
+                        enrolment,
+                        request.form().text("why"));
         request.redirectWithNotice(
-                pathOf(request, assessment, enrolment), "The paper is removed. The log keeps its answers.");
+                pathOf(request, assessment, enrolment),
+                "The paper is removed"
+                        + (scans == 0 ? "" : ", with " + ViewFormat.INSTANCE.count(scans, "scanned page"))
+                        + ". The log keeps its answers.");
     }
 
     private Enrolment student(RequestContext request) {

@@ -11,16 +11,19 @@ import org.swarf.assessment.AnswerMarking;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.attempt.PracticeLock;
+import org.swarf.assessment.handback.HandBackService;
 import org.swarf.assessment.marking.AnswerQueue;
 import org.swarf.assessment.marking.HandMarkingService;
 import org.swarf.assessment.marking.MarkingClaim;
 import org.swarf.assessment.marking.MarkingQueue;
 import org.swarf.assessment.marking.QuestionToMark;
 import org.swarf.assessment.marking.QueuedAnswer;
+import org.swarf.assessment.paper.PaperLookup;
 import org.swarf.assessment.paper.PaperMarkingService;
 import org.swarf.course.Enrolment;
 import org.swarf.problem.WrittenInstance;
 import org.swarf.web.format.ViewFormat;
+import org.swarf.web.handback.ScanView;
 import org.swarf.web.problem.ModelAnswerView;
 import org.swarf.web.problem.TextSpan;
 import org.swarf.web.server.RequestContext;
@@ -32,7 +35,8 @@ record AnswerMarkingPages(
         MarkingQueue queues,
         HandMarkingService marking,
         PaperMarkingService papers,
-        PracticeLock practiceLock) {
+        PracticeLock practiceLock,
+        HandBackService handBack) {
     /**
      * The answer and what it is compared with. It has no name and no id of a student.
      *
@@ -55,6 +59,7 @@ record AnswerMarkingPages(
             AnswerQueue queue,
             QueuedAnswer answer,
             Reading reading,
+            ScanView scans,
             MarkingFields fields,
             RubricForm.Editor editor,
             List<String> notes,
@@ -104,7 +109,9 @@ record AnswerMarkingPages(
         if (!rubricSaved.isEmpty() || rubricForm.isChanged()) {
             fields = fields.forAnswer(sent.text("answer"));
         }
+        ScanView scans = ScanView.of(request, handBack, place.question().assessment(), answer.student());
         List<String> notes = new ArrayList<>(notesOn(place, answer, marker));
+        notes.addAll(notesOnPaper(place, answer, scans));
         if (!rubricSaved.isEmpty()) {
             notes.add(0, rubricSaved);
         }
@@ -115,6 +122,7 @@ record AnswerMarkingPages(
                         queue,
                         answer,
                         readingOf(place.question(), answer),
+                        place.showsNames() ? scans : scans.withoutName(),
                         answer.isHeldAgainst(marker) ? fields.offeringToTakeOver() : fields,
                         rubricForm.editor(queuePages.unfiltered(place, queue), rubricSaved.isEmpty()),
                         notes,
@@ -140,7 +148,7 @@ record AnswerMarkingPages(
                         : asked.or(question::instance).map(ModelAnswerView::of).orElse(null));
     }
 
-    private List<String> notesOn(MarkingPlace place, QueuedAnswer answer, Enrolment marker) {
+    private static List<String> notesOn(MarkingPlace place, QueuedAnswer answer, Enrolment marker) {
         List<String> notes = new ArrayList<>();
         AttemptItem item = answer.item();
         MarkingClaim claim = answer.claim();
@@ -166,9 +174,29 @@ record AnswerMarkingPages(
             notes.add("It was late, so " + Math.round(100 * (1 - item.score().draft()))
                     + "% comes off the points that you give.");
         }
-        papers.findCode(place.question().assessment(), answer.student())
-                .ifPresent(code -> notes.add(
-                        "The answer is question " + item.place() + " on their paper, which is version " + code + "."));
+        return notes;
+    }
+
+    /** Says where to find an answer that the page cannot show in full. A paper on a desk is found by its writer's name. */
+    private List<String> notesOnPaper(MarkingPlace place, QueuedAnswer answer, ScanView scans) {
+        List<String> notes = new ArrayList<>();
+        int number = answer.item().place();
+        ScanView.Work work = scans.work(number);
+        if (work.spaces().isEmpty() || !work.missing().isEmpty()) {
+            String paper = place.showsNames() || scans.isScanned()
+                    ? "their paper"
+                    : "the paper of " + PaperLookup.labelOf(answer.student());
+            papers.findCode(place.question().assessment(), answer.student())
+                    .ifPresent(code -> notes.add(
+                            "The answer is question " + number + " on " + paper + ", which is version " + code + "."));
+        }
+        if (work.missing().isEmpty() && !scans.absence().isEmpty()) {
+            notes.add(scans.absence());
+        }
+        if (scans.extraSheets() > 0) {
+            notes.add("The paper has " + ViewFormat.INSTANCE.count(scans.extraSheets(), "extra sheet")
+                    + ", where the answer may go on.");
+        }
         return notes;
     }
 }

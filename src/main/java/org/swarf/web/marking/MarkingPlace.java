@@ -1,6 +1,5 @@
 package org.swarf.web.marking;
 
-import org.swarf.assessment.Assessment;
 import org.swarf.assessment.marking.QuestionToMark;
 import org.swarf.assessment.marking.QueuedAnswer;
 import org.swarf.assessment.paper.PaperLookup;
@@ -9,20 +8,31 @@ import org.swarf.web.server.RequestContext;
 import org.swarf.web.server.SectionFilter;
 
 /** The written question that a request is for, with the paths of its pages, which keep to the chosen section. */
-public record MarkingPlace(QuestionToMark question, String assessmentPath, boolean showsNames, SectionFilter filter) {
+public record MarkingPlace(
+        QuestionToMark question,
+        String assessmentPath,
+        boolean canHideNames,
+        boolean showsNames,
+        SectionFilter filter) {
     static final String NAMES_COOKIE = "marking-names";
 
-    /** Names are hidden until the marker asks for them. A paper has its writer's name on it, and is found by that. */
+    /** The place of a question for a page that names its student anyway. */
     public static MarkingPlace of(RequestContext request, QuestionToMark question) {
+        return of(request, question, false);
+    }
+
+    static MarkingPlace of(RequestContext request, QuestionToMark question, boolean canHideNames) {
         return new MarkingPlace(
                 question,
                 request.pathOf(question.assessment()),
-                showsNames(request, question.assessment()),
+                canHideNames,
+                !canHideNames || asksForNames(request),
                 request.sectionFilter().orAll());
     }
 
-    static boolean showsNames(RequestContext request, Assessment assessment) {
-        return assessment.isOnPaper() || request.cookies().find(NAMES_COOKIE).isPresent();
+    /** Names are hidden until the marker asks for them. */
+    public static boolean asksForNames(RequestContext request) {
+        return request.cookies().find(NAMES_COOKIE).isPresent();
     }
 
     public String path() {

@@ -4,6 +4,8 @@ import static org.swarf.web.server.Access.STAFF;
 import static org.swarf.web.server.Router.ASSESSMENT;
 
 import org.swarf.app.Services;
+import org.swarf.assessment.handback.HandBackService;
+import org.swarf.assessment.scan.ScanStore;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.server.Router;
 
@@ -16,7 +18,8 @@ public final class MarkingRoutes {
                 new AssessmentLookup(services.assessments),
                 services.writtenQuestions,
                 services.markingQueue,
-                services.rubrics);
+                services.rubrics,
+                new ScanStore(services.database));
         String written = ASSESSMENT + "/written";
         String question = written + "/{question}/{problem}";
         router.get(written, STAFF, queues::list);
@@ -26,7 +29,12 @@ public final class MarkingRoutes {
         router.form(question + "/rubric", STAFF, queues::editRubric, queues::page);
 
         AnswerMarkingPages answers = new AnswerMarkingPages(
-                queues, services.markingQueue, services.handMarking, services.paperMarking, services.practiceLock);
+                queues,
+                services.markingQueue,
+                services.handMarking,
+                services.paperMarking,
+                services.practiceLock,
+                new HandBackService(services.database, services.clock));
         router.get(question + "/answer/{item}", STAFF, answers::page);
         router.form(question + "/answer/{item}", STAFF, answers::save, answers::page);
     }

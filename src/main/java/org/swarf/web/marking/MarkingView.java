@@ -26,10 +26,15 @@ public record MarkingView(
                 : null;
     }
 
-    /** Returns the marking of the answer at this place, unless there is none or the answer has changed since. */
+    /** Returns the marking of the answer at this place, unless there is none or the answer has changed since. For boxes on paper, it is their marker's comment. */
     public static @Nullable MarkingView forStaff(AttemptDetail detail, int place, @Nullable MarkedAnswer marked) {
         AttemptDetail.ItemDetail itemDetail = detail.items().get(place - 1);
 
+        String comment = itemDetail.item().markerComment();
+        if (!itemDetail.item().isWritten() && !comment.isEmpty()) {
+            return new MarkingView(
+                    List.of(), "", List.of(comment), "", itemDetail.item().dropped());
+        }
         return marked == null || itemDetail.item().findHandShare().isEmpty()
                 ? null
                 : of(

@@ -16,6 +16,7 @@ import org.swarf.assessment.marking.QuestionToMark;
 import org.swarf.assessment.marking.QueuedAnswer;
 import org.swarf.assessment.marking.RubricService;
 import org.swarf.assessment.marking.WrittenQuestionFinder;
+import org.swarf.assessment.scan.ScanStore;
 import org.swarf.course.FamilyNames;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.format.ViewFormat;
@@ -23,12 +24,17 @@ import org.swarf.web.server.RequestContext;
 
 /** The pages that list an assessment's written questions, and the answers and the rubric of one of them. */
 record QueuePages(
-        AssessmentLookup lookup, WrittenQuestionFinder questions, MarkingQueue queues, RubricService rubrics) {
+        AssessmentLookup lookup,
+        WrittenQuestionFinder questions,
+        MarkingQueue queues,
+        RubricService rubrics,
+        ScanStore scans) {
     private static final int NAMES_SECONDS = (int) Duration.ofDays(365).toSeconds();
 
     record Listed(MarkingPlace place, AnswerQueue queue) {}
 
-    record ListPage(Assessment assessment, String path, List<Listed> questions, boolean showsNames) {}
+    record ListPage(
+            Assessment assessment, String path, List<Listed> questions, boolean canHideNames, boolean showsNames) {}
 
     /**
      * @param ownLines the lines of the problem's file, if the assessment's differ from them
@@ -58,12 +64,17 @@ record QueuePages(
     }
 
     MarkingPlace place(RequestContext request) {
+        Assessment assessment = lookup.get(request);
         return MarkingPlace.of(
                 request,
                 questions.get(
-                        lookup.get(request),
-                        request.pathId("question"),
-                        request.ctx().pathParam("problem")));
+                        assessment, request.pathId("question"), request.ctx().pathParam("problem")),
+                canHideNames(assessment));
+    }
+
+    /** A paper that is not scanned has its writer's name on it, and is found by that. */
+    private boolean canHideNames(Assessment assessment) {
+        return !assessment.isOnPaper() || scans.hasPages(assessment.id());
     }
 
     void list(RequestContext request) {
@@ -76,7 +87,11 @@ record QueuePages(
         request.render(
                 "marking/questions",
                 new ListPage(
-                        assessment, request.pathOf(assessment), listed, MarkingPlace.showsNames(request, assessment)));
+                        assessment,
+                        request.pathOf(assessment),
+                        listed,
+                        canHideNames(assessment),
+                        MarkingPlace.asksForNames(request)));
     }
 
     void setNames(RequestContext request) {

@@ -10,6 +10,7 @@ import org.swarf.assessment.Assessment;
 import org.swarf.assessment.attempt.AttemptService;
 import org.swarf.assessment.attempt.PracticeLock;
 import org.swarf.assessment.gradebook.Gradebook;
+import org.swarf.assessment.handback.HandBackService;
 import org.swarf.assessment.report.Report;
 import org.swarf.assessment.report.ReportDraft;
 import org.swarf.assessment.report.ReportMessage;
@@ -18,6 +19,7 @@ import org.swarf.assessment.report.ReportSubject;
 import org.swarf.assessment.report.ReportedWork;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.course.CourseMember;
+import org.swarf.web.handback.ScanView;
 import org.swarf.web.problem.LiveContents;
 import org.swarf.web.problem.TableOfContents;
 import org.swarf.web.server.RequestContext;
@@ -48,6 +50,7 @@ record InboxPages(
      * @param assessment null unless the report is about one
      * @param scoreNow the present mark of what was reported, or empty
      * @param others the other reports on the same problem or total
+     * @param scans null unless the report is about an assessment
      */
     record StaffPage(
             ReportService.Conversation conversation,
@@ -55,7 +58,8 @@ record InboxPages(
             @Nullable Assessment assessment,
             String scoreNow,
             String editLink,
-            List<Report> others) {}
+            List<Report> others,
+            @Nullable ScanView scans) {}
 
     void list(RequestContext request) {
         CourseMember viewer =
@@ -93,7 +97,14 @@ record InboxPages(
                                 .map(ReportService.Summary::report)
                                 .filter(other -> other.id() != report.id()
                                         && other.subject().isLike(subject))
-                                .toList()));
+                                .toList(),
+                        assessment
+                                .map(found -> ScanView.of(
+                                        request,
+                                        new HandBackService(attempts.database(), attempts.clock()),
+                                        found,
+                                        report.student()))
+                                .orElse(null)));
     }
 
     private String editLink(RequestContext request, String problemId) {

@@ -12,6 +12,7 @@ import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentFixture;
 import org.swarf.assessment.AssessmentRubric;
+import org.swarf.assessment.gradebook.PointsService;
 import org.swarf.assessment.marking.RubricService.Edit;
 import org.swarf.assessment.marking.RubricService.Row;
 import org.swarf.course.CourseMember;
@@ -84,7 +85,12 @@ class RubricServiceTest {
     @Test
     void anEditedRubricScalesWithThePointsAndKeepsItsExactShares() {
         edit(Edit.adding("Has a sketch.", 1.0));
-        services.questions.setPoints(exam, marking.question(exam).questionId(), 0.5);
+        new PointsService(services.database, services.clock, services.changeLog, services.gradebook)
+                .apply(
+                        marking.course.instructor,
+                        exam,
+                        Map.of(marking.question(exam).questionId(), 0.5),
+                        "");
         // The lines now show as 0.25, 0.13 and 0.13, but give exactly the half point.
         edit(new Edit(2, new Row("Says where it forms.", 0.13, false), new Row("Says where.", 0.13, false)));
         Enrolment student = marking.submitted(exam, "a", "It bends at the exit.");
