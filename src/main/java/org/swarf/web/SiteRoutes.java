@@ -9,6 +9,7 @@ import org.swarf.web.analysis.AnalysisRoutes;
 import org.swarf.web.api.ApiRoutes;
 import org.swarf.web.assessment.AssessmentRoutes;
 import org.swarf.web.attempt.AttemptRoutes;
+import org.swarf.web.attempt.ReturnedPaperRoutes;
 import org.swarf.web.bank.BankRoutes;
 import org.swarf.web.boxmarking.BoxMarkingRoutes;
 import org.swarf.web.browse.BrowseRoutes;
@@ -76,6 +77,7 @@ final class SiteRoutes {
         BoxMarkingRoutes.addTo(router, services, contents);
         HandBackRoutes.addTo(router, services, contents);
         JobRunner worksheetJobs = new JobRunner(fonts);
+        ReturnedPaperRoutes.addTo(router, services, contents, worksheetJobs);
         ExportRoutes.addTo(router, services, chooserBanks, jobs, worksheetJobs);
         LtiRoutes.addTo(router, services, recorder);
     }
