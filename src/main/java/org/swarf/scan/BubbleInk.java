@@ -1,9 +1,11 @@
 package org.swarf.scan;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.swarf.paper.Bubble;
 
@@ -15,8 +17,13 @@ import org.swarf.paper.Bubble;
  * @param rim the mean darkness just inside the ring. Pencil that a one-bit copy loses still thickens the ring
  * @param core the darkest spot near the centre
  * @param length the greatest extent of the ink inside the ring
+ * @param breadth its least extent
+ *
  * @param print how much darker the ring is than the paper outside it, along its weakest half
- * @param corners the darkest spot in each of the four corners outside the ring, clockwise from the bottom right
+ * @param stray the area of the ink that lies just outside the ring
+ * @param arms how dark the ink is that reaches well into at least three of the four corners outside the ring
+ * @param exits how dark the ink is that leaves the ring on two sides
+ *
  */
 record BubbleInk(
         BubbleFinder.Ring ring,
@@ -25,12 +32,19 @@ record BubbleInk(
         double rim,
         double core,
         double length,
+        double breadth,
         double print,
-        List<Double> corners) {
+        double stray,
+        double arms,
+        double exits) {
     /** How far the printed ring reaches inwards once it is blurred. */
     private static final double RING_BLUR = 0.55;
 
     private static final double RIM_EDGE = 0.22;
+    /** Halfway to the next ring. */
+    private static final double CLEAR = 0.5;
+
+    private static final double STRAY_INK = 0.35;
     private static final int DIRECTIONS = 16;
     private static final double[] COSINES = IntStream.range(0, DIRECTIONS)
             .mapToDouble(i -> Math.cos(2 * Math.PI * i / DIRECTIONS))
@@ -42,8 +56,9 @@ record BubbleInk(
         DoubleSummaryStatistics rim = new DoubleSummaryStatistics();
         double peak = -1;
         double core = -1;
-        for (int y = BubblePatch.pixel(ring.y() - r); y <= BubblePatch.pixel(ring.y() + r); y++) {
-            for (int x = BubblePatch.pixel(ring.x() - r); x <= BubblePatch.pixel(ring.x() + r); x++) {
+        double stray = 0;
+        for (int y = BubblePatch.pixel(ring.y() - r - CLEAR); y <= BubblePatch.pixel(ring.y() + r + CLEAR); y++) {
+            for (int x = BubblePatch.pixel(ring.x() - r - CLEAR); x <= BubblePatch.pixel(ring.x() + r + CLEAR); x++) {
                 double distance = distance(ring, x, y);
                 if (distance <= r - RING_BLUR) {
                     double spot = ink.smoothAt(x, y);
@@ -52,12 +67,35 @@ record BubbleInk(
                     core = distance <= r / 3 ? Math.max(core, spot) : core;
                 } else if (distance <= r - RIM_EDGE) {
                     rim.accept(ink.at(x, y));
+                } else if (distance >= r + RING_BLUR && ink.smoothAt(x, y) > STRAY_INK) {
+                    stray += 1.0 / (BubblePatch.SCALE * BubblePatch.SCALE);
                 }
             }
         }
-        double length = peak < 0.1 ? 0 : length(ink, ring, 0.45 * peak);
+        boolean inked = peak >= 0.1;
+        DoubleSummaryStatistics extents =
+                (inked ? extents(ink, ring, 0.45 * peak) : DoubleStream.of(0)).summaryStatistics();
         return new BubbleInk(
-                ring, inside.getAverage(), peak, rim.getAverage(), core, length, print(ink, ring), corners(ink, ring));
+                ring,
+                inside.getAverage(),
+                peak,
+                rim.getAverage(),
+                core,
+                extents.getMax(),
+                extents.getMin(),
+                print(ink, ring),
+                stray,
+                inked ? arms(ink, ring) : 0,
+                inked ? exits(ink, ring) : 0);
+    }
+
+    /** The ring whose printed place is nearest to a point. */
+    static BubbleFinder.Ring nearest(List<BubbleInk> bubbles, double x, double y) {
+        return Collections.min(
+                        bubbles,
+                        Comparator.comparingDouble(ink ->
+                                Math.hypot(ink.bubble().x() - x, ink.bubble().y() - y)))
+                .ring();
     }
 
     Bubble bubble() {
@@ -75,7 +113,7 @@ record BubbleInk(
         return Math.sqrt(dx * dx + dy * dy);
     }
 
-    private static double length(BubblePatch ink, BubbleFinder.Ring ring, double darkerThan) {
+    private static DoubleStream extents(BubblePatch ink, BubbleFinder.Ring ring, double darkerThan) {
         double r = ring.bubble().r() - RING_BLUR;
         double[] farthest = new double[DIRECTIONS];
         Arrays.fill(farthest, -r);
@@ -91,16 +129,14 @@ record BubbleInk(
             }
         }
         return IntStream.range(0, DIRECTIONS / 2)
-                .mapToDouble(i -> farthest[i] + farthest[i + DIRECTIONS / 2] + 1.0 / BubblePatch.SCALE)
-                .max()
-                .orElseThrow();
+                .mapToDouble(i -> farthest[i] + farthest[i + DIRECTIONS / 2] + 1.0 / BubblePatch.SCALE);
     }
 
     private static double print(BubblePatch ink, BubbleFinder.Ring ring) {
         double[] edges = new double[DIRECTIONS];
         for (int i = 0; i < DIRECTIONS; i++) {
             double line = Math.max(at(ink, ring, i, -0.1), at(ink, ring, i, 0.1));
-            edges[i] = line - Math.min(at(ink, ring, i, 0.5), at(ink, ring, i, -0.5));
+            edges[i] = line - Math.min(at(ink, ring, i, CLEAR), at(ink, ring, i, -CLEAR));
         }
         double weakest = Double.MAX_VALUE;
         for (int start = 0; start < DIRECTIONS; start += 2) {
@@ -113,22 +149,35 @@ record BubbleInk(
         return weakest;
     }
 
-    private static List<Double> corners(BubblePatch ink, BubbleFinder.Ring ring) {
-        double distance = ring.bubble().r() + 0.75;
-        List<Double> corners = new ArrayList<>();
-        for (int corner = 0; corner < 4; corner++) {
-            double darkest = -1;
-            for (int step = -3; step <= 3; step++) {
-                double angle = Math.PI / 4 + corner * Math.PI / 2 + step * 0.07;
-                darkest = Math.max(
-                        darkest,
-                        ink.smoothAt(
-                                BubblePatch.pixel(ring.x() + distance * Math.cos(angle)),
-                                BubblePatch.pixel(ring.y() + distance * Math.sin(angle))));
+    private static double arms(BubblePatch ink, BubbleFinder.Ring ring) {
+        double[] corners = new double[4];
+        for (int corner = 0; corner < corners.length; corner++) {
+            for (int step = -6; step <= 6; step++) {
+                double angle = Math.PI / 4 + corner * Math.PI / 2 + step * 0.06;
+                corners[corner] = Math.max(corners[corner], towards(ink, ring, angle, 0.85));
             }
-            corners.add(darkest);
         }
-        return corners;
+        Arrays.sort(corners);
+        return corners[1];
+    }
+
+    private static double exits(BubblePatch ink, BubbleFinder.Ring ring) {
+        int steps = 3 * DIRECTIONS;
+        double[] around = IntStream.range(0, steps)
+                .mapToDouble(i -> towards(ink, ring, 2 * Math.PI * i / steps, CLEAR))
+                .toArray();
+        double darkest = 0;
+        for (int i = 0; i < steps; i++) {
+            for (int apart = steps / 3; apart <= steps / 2; apart++) {
+                darkest = Math.max(darkest, Math.min(around[i], around[(i + apart) % steps]));
+            }
+        }
+        return darkest;
+    }
+
+    private static double towards(BubblePatch ink, BubbleFinder.Ring ring, double angle, double outside) {
+        double distance = ring.bubble().r() + outside;
+        return ink.between(ring.x() + distance * Math.cos(angle), ring.y() + distance * Math.sin(angle));
     }
 
     /** The darkness in a direction, some way outside the ring. */

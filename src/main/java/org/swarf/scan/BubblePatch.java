@@ -1,15 +1,13 @@
 package org.swarf.scan;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import org.swarf.paper.Bubble;
+import org.swarf.drawing.BoundingBox;
 
 /**
  * How dark each pixel around a field is, as a share of the paper's brightness at that place. Bare paper is 0, in light
  * and in shadow, and black is 1. Positions are in millimetres on the page.
  */
 final class BubblePatch {
-    static final int SCALE = 6;
+    static final int SCALE = GreyImage.PIXELS_PER_MM;
 
     /** The side of the cells in which the paper's brightness is found, in pixels. */
     private static final int CELL = 3;
@@ -24,14 +22,12 @@ final class BubblePatch {
     private final int height;
     private final float[] ink;
 
-    /** Maps the bubbles and a margin around them. Whatever lies beyond the picture counts as bare paper. */
-    BubblePatch(GreyImage page, List<Bubble> bubbles, double margin) {
-        DoubleSummaryStatistics xs = bubbles.stream().mapToDouble(Bubble::x).summaryStatistics();
-        DoubleSummaryStatistics ys = bubbles.stream().mapToDouble(Bubble::y).summaryStatistics();
-        left = Math.max(0, pixel(xs.getMin() - margin));
-        top = Math.max(0, pixel(ys.getMin() - margin));
-        int columns = Math.max(0, Math.min(page.width(), pixel(xs.getMax() + margin)) - left) / CELL;
-        int rows = Math.max(0, Math.min(page.height(), pixel(ys.getMax() + margin)) - top) / CELL;
+    /** Maps a box and a margin around them. Whatever lies beyond the picture counts as bare paper. */
+    BubblePatch(GreyImage page, BoundingBox box, double margin) {
+        left = Math.max(0, pixel(box.left() - margin));
+        top = Math.max(0, pixel(box.top() - margin));
+        int columns = Math.max(0, Math.min(page.width(), pixel(box.right() + margin)) - left) / CELL;
+        int rows = Math.max(0, Math.min(page.height(), pixel(box.bottom() + margin)) - top) / CELL;
         width = columns * CELL;
         height = rows * CELL;
         float[] paper = paper(page, columns, rows);

@@ -12,4 +12,9 @@ public record BubbleReading(String part, Status status, String answer, String do
         BLANK,
         CHECK
     }
+
+    /** Whether the doubt is about the scan and not about the marks, so that a better scan of the page settles it. */
+    public boolean needsBetterScan() {
+        return BubbleDoubt.blamesScan(doubt);
+    }
 }
