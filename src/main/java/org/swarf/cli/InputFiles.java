@@ -24,14 +24,28 @@ final class InputFiles {
                 throw new BadArgumentException(file + ": The file is larger than " + (maxBytes >> 20) + " MB.");
             }
             return bytes;
-        } catch (NoSuchFileException e) {
-            throw new BadArgumentException(file + ": There is no such file.");
         } catch (IOException e) {
-            throw new BadArgumentException(file
-                    + (Files.isDirectory(file)
-                            ? ": This is a folder. Name the file inside it."
-                            : ": The file cannot be opened. Check its permissions."));
+            throw unreadable(file, e);
         }
+    }
+
+    /** For a file that is too large to hold, and that something else will read. */
+    static void requireReadable(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.read();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    private static BadArgumentException unreadable(Path file, IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return new BadArgumentException(file + ": There is no such file.");
+        }
+        return new BadArgumentException(file
+                + (Files.isDirectory(file)
+                        ? ": This is a folder. Name the file inside it."
+                        : ": The file cannot be opened. Check its permissions."));
     }
 
     /** Reads only who is on a class list. */

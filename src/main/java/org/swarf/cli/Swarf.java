@@ -36,6 +36,7 @@ import picocli.CommandLine.Command;
             RosterCommand.class,
             ExportCommand.class,
             ExamCommand.class,
+            ScanCommand.class,
             NcCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

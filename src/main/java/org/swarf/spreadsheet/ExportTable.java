@@ -35,6 +35,26 @@ public record ExportTable(List<String> header, List<List<Object>> rows) {
     private static final Pattern FORMULA_START =
             Pattern.compile("(?:^|(?<=[;\\t\\r\\n]))(?=[ \"\\p{Z}\\p{Cf}]*+[-=+@＝＋－＠])|^(?=[\\t\\r\\n])");
 
+    /** A cell that CSV keeps digit for digit. As a number, -8.50 would lose its zero, and as text it would be guarded. */
+    public record Numeral(String text) {
+        private static final Pattern FORM = Pattern.compile("-?(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})");
+
+        public Numeral {
+            if (!isOne(text)) {
+                throw new IllegalArgumentException("Not a numeral: " + text);
+            }
+        }
+
+        public static boolean isOne(String text) {
+            return FORM.matcher(text).matches();
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
     public ExportTable {
         header = List.copyOf(header);
         rows = rows.stream().map(List::copyOf).toList();
@@ -161,6 +181,9 @@ public record ExportTable(List<String> header, List<List<Object>> rows) {
     }
 
     private static String csvCell(Object cell) {
+        if (cell instanceof Numeral numeral) {
+            return numeral.text();
+        }
         return number(cell)
                 .map(BigDecimal::toPlainString)
                 .orElseGet(() -> FORMULA_START.matcher(text(cell)).replaceAll("'"));
