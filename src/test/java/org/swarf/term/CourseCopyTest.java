@@ -63,7 +63,7 @@ class CourseCopyTest {
             extension extra_time audience_exception total_override excusal typed_mark
             notice start_code_failure report report_message
             paper_version paper_item paper_sitting discarded_paper earlier_printing page_shape paper_download
-            scan_file scan_file_piece scan_page scan_page_piece scan_purge
+            scan_file scan_file_piece scan_page scan_page_piece scan_purge cutout
             lti_context lti_member lti_link lti_score section_alias""");
 
     private final AssessmentFixture course = new AssessmentFixture();

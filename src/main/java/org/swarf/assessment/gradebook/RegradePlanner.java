@@ -1,5 +1,10 @@
 package org.swarf.assessment.gradebook;
 
+import org.swarf.assessment.PrintingDao;
+import org.swarf.problem.Prose;
+import java.util.HashSet;
+import org.swarf.problem.Ask;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +37,11 @@ final class RegradePlanner {
     private final VersionPins pins;
     private final ItemLoader loader;
     private final Set<Long> excused;
-    private final Map<String, String> obstacles = new TreeMap<>();
+    /** The ids of the papers of earlier printings, and of the enrolments for which those are entered. */
+private final Set<Long> earlierPapers = new HashSet<>();
+
+private final Set<Long> earlierWriters = new HashSet<>();
+private final Map<String, String> obstacles = new TreeMap<>();
 
     /** For each version that was set, the current one in the same currency. */
     private final Map<String, Optional<Problem>> currentVersions = new HashMap<>();
@@ -54,7 +63,14 @@ final class RegradePlanner {
         this.pins = pins;
         this.loader = loader;
         excused = new GradebookDao(handle).excusedFrom(assessment.id());
-    }
+int present = new PrintingDao(handle).presentNumber(assessment.id());
+if (present > 1) {
+PaperDao papers = new PaperDao(handle);
+papers.versions(assessment.id()).stream().filter(paper -> paper.printing() < present).forEach(paper -> earlierPapers.add(paper.id()));
+Map<Long, List<Long>> writers = papers.writers(assessment.id());
+earlierPapers.forEach(paper -> earlierWriters.addAll(writers.getOrDefault(paper, List.of())));
+}
+}
 
     /** For each problem met so far that cannot be marked in its current version, the reason, by its title. */
     Map<String, String> obstacles() {
@@ -75,7 +91,7 @@ final class RegradePlanner {
             for (AttemptItem item : dao.items(attempt.id())) {
                 RulesAndKey rulesAndKey = rulesAndKeys.getOrDefault(item.id(), loader.currentRulesWithoutKey());
                 List<AnswerEvent> checks = allChecks.getOrDefault(item.id(), List.of());
-                findCurrent(item.drawn(), rulesAndKey)
+                findCurrent(item.drawn(), rulesAndKey, earlierWriters.contains(attempt.enrolmentId()))
                         .map(loaded -> remark(scorer, item, checks, loaded))
                         .filter(fresh -> !fresh.item.equals(item)
                                 || !fresh.checks.equals(checks)
@@ -95,7 +111,7 @@ final class RegradePlanner {
         for (PaperItem item : new PaperDao(handle).allItems(assessment.id())) {
             List<String> printed = List.copyOf(
                     loader.load(item.drawn(), item.rulesAndKey()).labels().keySet());
-            findCurrent(item.drawn(), item.rulesAndKey())
+            findCurrent(item.drawn(), item.rulesAndKey(), earlierPapers.contains(item.paperVersionId()))
                     .filter(loaded -> printed.isEmpty()
                             || printed.equals(List.copyOf(loaded.labels().keySet())))
                     .or(() -> findAsSet(item.drawn(), item.rulesAndKey()))
@@ -140,15 +156,19 @@ final class RegradePlanner {
                 || rulesAndKey.differsFrom(loaded.rulesAndKey());
     }
 
-    /** Puts the drawn values into the problem's current version, or else into the version that was set. */
-    private Optional<LoadedItem.Ready> findCurrent(AttemptItem.Drawn drawn, RulesAndKey rulesAndKey) {
+    /**
+ * Puts the drawn values into the problem's current version, or else into the version that was set.
+ *
+ * @param earlierPrinting whether the problem may have been rewritten for later papers, so that it asks something else
+ */
+private Optional<LoadedItem.Ready> findCurrent(AttemptItem.Drawn drawn, RulesAndKey rulesAndKey, boolean earlierPrinting) {
         String why = "It is no longer in the bank, or its file has a fault.";
         try {
             Optional<Problem> current = currentVersions.computeIfAbsent(
                     drawn.versionId(), versionId -> pins.findCurrentLike(assessment, drawn.problemId(), versionId));
             if (current.isPresent()) {
                 Instance instance = current.get().restore(drawn.values(), drawn.units());
-                Optional<String> obstacle = findObstacle(drawn, instance);
+                Optional<String> obstacle = findObstacle(drawn, instance, earlierPrinting);
                 if (obstacle.isEmpty()) {
                     return Optional.of(loader.current(instance));
                 }
@@ -171,19 +191,26 @@ final class RegradePlanner {
         return asSet;
     }
 
-    private Optional<String> findObstacle(AttemptItem.Drawn drawn, Instance current) {
+    private Optional<String> findObstacle(AttemptItem.Drawn drawn, Instance current, boolean earlierPrinting) {
         if (pins.problems().versionIdOf(current.problem()).equals(drawn.versionId())) {
             return Optional.empty();
         }
         try {
-            return StoredAnswerFit.findObstacle(loader.restore(drawn), current);
+            Instance asSet = loader.restore(drawn);
+return earlierPrinting && !wordingOf(asSet).equals(wordingOf(current))
+? Optional.of("This holds for the papers of an earlier printing, on which it is worded differently.")
+: StoredAnswerFit.findObstacle(asSet, current);
         } catch (RuntimeException unreadable) {
             // A version that can no longer be opened is repaired by whichever one fits its numbers.
             return Optional.empty();
         }
     }
 
-    private Optional<LoadedItem.Ready> findAsSet(AttemptItem.Drawn drawn, RulesAndKey rulesAndKey) {
+    private static List<String> wordingOf(Instance instance) {
+return Stream.concat(instance.statement().stream().map(Prose::plain), instance.asks().stream().map(Ask::label)).toList();
+}
+
+private Optional<LoadedItem.Ready> findAsSet(AttemptItem.Drawn drawn, RulesAndKey rulesAndKey) {
         try {
             return Optional.of(loader.current(loader.restore(drawn)));
         } catch (RuntimeException failure) {
