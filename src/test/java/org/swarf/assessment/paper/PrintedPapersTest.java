@@ -108,7 +108,7 @@ class PrintedPapersTest {
         make(exam);
         for (AssessmentSettings stricter : List.of(settings(true, 0), settings(false, 3))) {
             assertThatThrownBy(() -> services.assessments.change(instructor, exam, stricter, true))
-                    .hasMessageContaining("discard the papers first");
+                    .hasMessageContaining("begin a new printing");
         }
     }
 

@@ -99,7 +99,8 @@ class PrintingPagesTest {
     @Test
     void newPointsAreShownFirstAndANewPrintingLeavesTheOldFiles() {
         String old = code("00one");
-        staff.go(staff.go(path + "/marking", "code", old), "1-mark", "5", "2-mark", "0");
+        String answer = PdfText.rows(staff.download("GET", path + "/files/key.csv?version=" + old)).get(0).get("answer");
+staff.go(staff.go(path + "/marking", "code", old), "1a", answer);
         String field = staff.page(path).selectFirst("#questions input").attr("name");
 
         assertThat(staff.post(path + "/questions", field, "14").page().select("#scores").text()).contains("5 of 16 points 7 of 20 points Higher");
