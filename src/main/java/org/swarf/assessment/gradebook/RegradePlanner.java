@@ -1,17 +1,14 @@
 package org.swarf.assessment.gradebook;
 
-import org.swarf.assessment.PrintingDao;
-import org.swarf.problem.Prose;
-import java.util.HashSet;
-import org.swarf.problem.Ask;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.Assessment;
@@ -21,14 +18,17 @@ import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.ItemKeyDao;
 import org.swarf.assessment.PaperDao;
 import org.swarf.assessment.PaperItem;
+import org.swarf.assessment.PrintingDao;
 import org.swarf.assessment.RulesAndKey;
 import org.swarf.assessment.VersionPins;
 import org.swarf.assessment.attempt.ItemLoader;
 import org.swarf.assessment.attempt.ItemScorer;
 import org.swarf.assessment.attempt.LoadedItem;
+import org.swarf.problem.Ask;
 import org.swarf.problem.Instance;
 import org.swarf.problem.InvalidInputException;
 import org.swarf.problem.Problem;
+import org.swarf.problem.Prose;
 
 /** Works out what a regrade would do to one assessment, without storing anything. */
 final class RegradePlanner {
@@ -38,10 +38,10 @@ final class RegradePlanner {
     private final ItemLoader loader;
     private final Set<Long> excused;
     /** The ids of the papers of earlier printings, and of the enrolments for which those are entered. */
-private final Set<Long> earlierPapers = new HashSet<>();
+    private final Set<Long> earlierPapers = new HashSet<>();
 
-private final Set<Long> earlierWriters = new HashSet<>();
-private final Map<String, String> obstacles = new TreeMap<>();
+    private final Set<Long> earlierWriters = new HashSet<>();
+    private final Map<String, String> obstacles = new TreeMap<>();
 
     /** For each version that was set, the current one in the same currency. */
     private final Map<String, Optional<Problem>> currentVersions = new HashMap<>();
@@ -63,14 +63,16 @@ private final Map<String, String> obstacles = new TreeMap<>();
         this.pins = pins;
         this.loader = loader;
         excused = new GradebookDao(handle).excusedFrom(assessment.id());
-int present = new PrintingDao(handle).presentNumber(assessment.id());
-if (present > 1) {
-PaperDao papers = new PaperDao(handle);
-papers.versions(assessment.id()).stream().filter(paper -> paper.printing() < present).forEach(paper -> earlierPapers.add(paper.id()));
-Map<Long, List<Long>> writers = papers.writers(assessment.id());
-earlierPapers.forEach(paper -> earlierWriters.addAll(writers.getOrDefault(paper, List.of())));
-}
-}
+        int present = new PrintingDao(handle).presentNumber(assessment.id());
+        if (present > 1) {
+            PaperDao papers = new PaperDao(handle);
+            papers.versions(assessment.id()).stream()
+                    .filter(paper -> paper.printing() < present)
+                    .forEach(paper -> earlierPapers.add(paper.id()));
+            Map<Long, List<Long>> writers = papers.writers(assessment.id());
+            earlierPapers.forEach(paper -> earlierWriters.addAll(writers.getOrDefault(paper, List.of())));
+        }
+    }
 
     /** For each problem met so far that cannot be marked in its current version, the reason, by its title. */
     Map<String, String> obstacles() {
@@ -157,11 +159,12 @@ earlierPapers.forEach(paper -> earlierWriters.addAll(writers.getOrDefault(paper,
     }
 
     /**
- * Puts the drawn values into the problem's current version, or else into the version that was set.
- *
- * @param earlierPrinting whether the problem may have been rewritten for later papers, so that it asks something else
- */
-private Optional<LoadedItem.Ready> findCurrent(AttemptItem.Drawn drawn, RulesAndKey rulesAndKey, boolean earlierPrinting) {
+     * Puts the drawn values into the problem's current version, or else into the version that was set.
+     *
+     * @param earlierPrinting whether the problem may have been rewritten for later papers, so that it asks something else
+     */
+    private Optional<LoadedItem.Ready> findCurrent(
+            AttemptItem.Drawn drawn, RulesAndKey rulesAndKey, boolean earlierPrinting) {
         String why = "It is no longer in the bank, or its file has a fault.";
         try {
             Optional<Problem> current = currentVersions.computeIfAbsent(
@@ -197,9 +200,10 @@ private Optional<LoadedItem.Ready> findCurrent(AttemptItem.Drawn drawn, RulesAnd
         }
         try {
             Instance asSet = loader.restore(drawn);
-return earlierPrinting && !wordingOf(asSet).equals(wordingOf(current))
-? Optional.of("This holds for the papers of an earlier printing, on which it is worded differently.")
-: StoredAnswerFit.findObstacle(asSet, current);
+            return earlierPrinting && !wordingOf(asSet).equals(wordingOf(current))
+                    ? Optional.of(
+                            "This holds for the papers of an earlier printing, on which it is worded differently.")
+                    : StoredAnswerFit.findObstacle(asSet, current);
         } catch (RuntimeException unreadable) {
             // A version that can no longer be opened is repaired by whichever one fits its numbers.
             return Optional.empty();
@@ -207,10 +211,13 @@ return earlierPrinting && !wordingOf(asSet).equals(wordingOf(current))
     }
 
     private static List<String> wordingOf(Instance instance) {
-return Stream.concat(instance.statement().stream().map(Prose::plain), instance.asks().stream().map(Ask::label)).toList();
-}
+        return Stream.concat(
+                        instance.statement().stream().map(Prose::plain),
+                        instance.asks().stream().map(Ask::label))
+                .toList();
+    }
 
-private Optional<LoadedItem.Ready> findAsSet(AttemptItem.Drawn drawn, RulesAndKey rulesAndKey) {
+    private Optional<LoadedItem.Ready> findAsSet(AttemptItem.Drawn drawn, RulesAndKey rulesAndKey) {
         try {
             return Optional.of(loader.current(loader.restore(drawn)));
         } catch (RuntimeException failure) {

@@ -165,15 +165,6 @@ public record QuestionService(Database database, ProblemRepository repository, P
         }
     }
 
-    /** Sets the points of a question that is not fixed, in an assessment that has no marks. */
-    public void setPoints(Assessment assessment, long id, double points) {
-        Question.requirePoints(points);
-        edit(
-                assessment,
-                (dao, questions) ->
-                        dao.update(id, questions.get(indexOf(questions, id)).place(), points));
-    }
-
     public void moveUp(Assessment assessment, long id) {
         edit(assessment, (dao, questions) -> {
             List<Question> order = new ArrayList<>(questions);

@@ -12,6 +12,7 @@ import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.Schedule;
 import org.swarf.assessment.SectionSettings;
+import org.swarf.assessment.scan.ScanStore;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.assessment.setup.CutShort;
 import org.swarf.assessment.setup.ProblemFilter;
@@ -38,7 +39,8 @@ record AssessmentPages(
         Clock clock,
         ChooserBanks banks,
         ChooserViews choosers,
-        PointsPages pointsPages) {
+        PointsPages pointsPages,
+        ScanStore scans) {
     private static final String IDLE_PENALTY =
             " No late work is taken, so the late penalty has no effect. To take some, fill in “Late work is taken until” in the settings.";
 
@@ -250,7 +252,12 @@ record AssessmentPages(
     }
 
     void delete(RequestContext request) {
-        assessments.delete(request.member(), lookup.get(request));
+        Assessment assessment = lookup.get(request);
+        if (assessment.isOnPaper() && !assessment.published()) {
+            // It has no papers, but may have stray scans, which are too much for the one transaction that deletes it.
+            scans.purge(assessment.id());
+        }
+        assessments.delete(request.member(), assessment);
         request.redirectWithNotice(request.coursePath(), "Deleted.");
     }
 

@@ -7,6 +7,7 @@ import static org.swarf.web.server.Router.COURSE;
 
 import org.swarf.app.Services;
 import org.swarf.assessment.gradebook.PointsService;
+import org.swarf.assessment.scan.ScanStore;
 import org.swarf.web.chooser.ChooserBanks;
 import org.swarf.web.chooser.ChooserViews;
 import org.swarf.web.server.Router;
@@ -30,7 +31,8 @@ public final class AssessmentRoutes {
                 services.clock,
                 banks,
                 new ChooserViews(services.dealer),
-                points);
+                points,
+                new ScanStore(services.database));
         router.get(COURSE + "/new/{kind}", INSTRUCTOR, builder::newPage);
         router.form(COURSE + "/new/{kind}", INSTRUCTOR, builder::create, builder::newPage);
         router.get(ASSESSMENT, STAFF, builder::page);

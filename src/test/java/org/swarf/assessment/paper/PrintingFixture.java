@@ -1,23 +1,23 @@
 package org.swarf.assessment.paper;
 
-import org.swarf.assessment.Assessment;
-import org.swarf.assessment.StoredPaper;
-import java.util.Optional;
-import org.swarf.course.CourseMember;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
-import org.swarf.paper.PrintableExam;
-import org.swarf.app.Services;
-import org.swarf.paper.ExamOutputFile;
 import java.util.Map;
-import org.swarf.assessment.gradebook.PointsService;
-import org.swarf.quantity.NumberStyle;
-import java.io.ByteArrayOutputStream;
-import org.swarf.assessment.AssessmentSettings;
+import java.util.Optional;
+import org.swarf.app.Services;
+import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentFixture;
-import org.swarf.course.Enrolment;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.StoredPaper;
+import org.swarf.assessment.gradebook.PointsService;
 import org.swarf.assessment.marking.MarkingFixture;
+import org.swarf.course.CourseMember;
+import org.swarf.course.Enrolment;
+import org.swarf.paper.ExamOutputFile;
+import org.swarf.paper.PrintableExam;
 import org.swarf.pdf.Typesetter;
+import org.swarf.quantity.NumberStyle;
 
 /** An exam on paper whose questions are worth 6 points each, and the steps that its staff take. */
 final class PrintingFixture implements AutoCloseable {
@@ -25,11 +25,16 @@ final class PrintingFixture implements AutoCloseable {
     final AssessmentFixture course = marking.course;
     final Services services = course.services;
     final CourseMember instructor = course.instructor;
-    final PointsService points = new PointsService(services.database, services.clock, services.changeLog, services.gradebook);
+    final PointsService points =
+            new PointsService(services.database, services.clock, services.changeLog, services.gradebook);
     private final long id;
 
     PrintingFixture(String... problems) {
-        id = course.create(Assessment.Kind.PAPER, AssessmentFixture.exam(60, AssessmentSettings.Solutions.BY_HAND, false, 0), problems).id();
+        id = course.create(
+                        Assessment.Kind.PAPER,
+                        AssessmentFixture.exam(60, AssessmentSettings.Solutions.BY_HAND, false, 0),
+                        problems)
+                .id();
     }
 
     Assessment exam() {
@@ -42,13 +47,15 @@ final class PrintingFixture implements AutoCloseable {
 
     /** Makes one paper without a name. */
     StoredPaper make() {
-        services.papers.make(instructor, exam(), new PaperService.Request(false, 1, Optional.empty()), (done, all) -> {});
+        services.papers.make(
+                instructor, exam(), new PaperService.Request(false, 1, Optional.empty()), (done, all) -> {});
         List<StoredPaper> all = services.papers.storedPapers(exam());
         return all.get(all.size() - 1);
     }
 
     PrintableExam printable(StoredPaper paper) {
-        return services.printableExams.exam(instructor.course(), exam(), PaperSelection.ALL.withCode(paper.code()), (done, all) -> {});
+        return services.printableExams.exam(
+                instructor.course(), exam(), PaperSelection.ALL.withCode(paper.code()), (done, all) -> {});
     }
 
     byte[] download(StoredPaper paper, ExamOutputFile file) throws IOException {
@@ -59,11 +66,20 @@ final class PrintingFixture implements AutoCloseable {
 
     /** So many times the length that this question of the paper gives. Its answers are 3, 5 and 7 times that. */
     String times(int factor, StoredPaper paper, int place) {
-        return Integer.toString(factor * AssessmentFixture.lengthIn(printable(paper).versions().get(0).questions().get(place - 1).instance()));
+        return Integer.toString(factor
+                * AssessmentFixture.lengthIn(printable(paper)
+                        .versions()
+                        .get(0)
+                        .questions()
+                        .get(place - 1)
+                        .instance()));
     }
 
     void enter(StoredPaper paper, Enrolment student, Map<String, String> texts) {
-        services.paperMarking.enter(instructor, exam(), new PaperMarkingService.Answers(paper, student, NumberStyle.POINT, texts, Map.of()));
+        services.paperMarking.enter(
+                instructor,
+                exam(),
+                new PaperMarkingService.Answers(paper, student, NumberStyle.POINT, texts, Map.of()));
     }
 
     String score(Enrolment student) {
