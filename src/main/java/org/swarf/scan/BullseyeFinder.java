@@ -84,14 +84,18 @@ final class BullseyeFinder {
             double span = edges[i + 5] - edges[i];
             if (span > 2 * MIN_RADIUS && hasStripes(edges, i, span)) {
                 Point guess = new Point((edges[i + 2] + edges[i + 3]) / 2.0, y + 0.5);
-                if (found.stream().noneMatch(known -> PageResampler.distance(known.centre(), guess) < known.radius())) {
-                    measure(guess, span / 2).ifPresent(found::add);
+                if (isNew(guess)) {
+ measure(guess, span / 2).filter(bullseye -> isNew(bullseye.centre())).ifPresent(found::add);
                 }
             }
         }
     }
 
-    /** Through the centre, the ring, the gap, the dot, the gap and the ring take 17, 17, 31, 17 and 17 per cent. */
+    private boolean isNew(Point centre) {
+return found.stream().noneMatch(known -> PageResampler.distance(known.centre(), centre) < known.radius());
+}
+
+/** Through the centre, the ring, the gap, the dot, the gap and the ring take 17, 17, 31, 17 and 17 per cent. */
     private static boolean hasStripes(int[] edges, int first, double span) {
         for (int stripe = 0; stripe < 5; stripe++) {
             double share = (edges[first + stripe + 1] - edges[first + stripe]) / span;

@@ -1,5 +1,6 @@
 package org.swarf.scan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +56,7 @@ final class PageFit {
         height = printed.height();
         List<Point> from = match.keySet().stream().map(marks::get).toList();
         long onLeft = from.stream().filter(mark -> mark.x() < width / 2).count();
-        perspective = onLeft >= 2 && from.size() - onLeft >= 2;
+        perspective = onLeft >= 2 && from.size() - onLeft >= 2 && !hasEqualRows();
         homography = Homography.fit(
                 from, match.values().stream().map(Bullseye::centre).toList(), perspective);
         match.forEach((index, bullseye) -> {
@@ -132,7 +133,22 @@ final class PageFit {
         return middle + down * (bottom - top) / 2 + down * down * ((top + bottom) / 2 - middle);
     }
 
-    private double scaleAt(Point place) {
+    /**
+* Whether the lines from the left marks to the right ones are alike, as they are without perspective. A page that
+* slipped in a scanner's feeder is then not excused as one that was photographed at a slant.
+*/
+private boolean hasEqualRows() {
+List<Point> rows = new ArrayList<>();
+match.forEach((left, from) -> match.forEach((right, to) -> {
+if (marks.get(left).y() == marks.get(right).y() && marks.get(left).x() < marks.get(right).x()) {
+rows.add(new Point(to.centre().x() - from.centre().x(), to.centre().y() - from.centre().y()));
+}
+}));
+return match.size() > MarkMatcher.MIN_MARKS && rows.stream().allMatch(row ->
+PageResampler.distance(row, rows.get(0)) < MAX_FLAT_ERROR / width * Math.hypot(row.x(), row.y()));
+}
+
+private double scaleAt(Point place) {
         return Math.sqrt(Math.abs(homography.areaScale(place)));
     }
 

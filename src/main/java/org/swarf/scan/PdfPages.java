@@ -33,8 +33,7 @@ final class PdfPages implements PageSource {
     /** PDFBox keeps every object that it has parsed, so a long file is opened afresh now and then. */
     private static final int PAGES_PER_OPENING = 250;
 
-    /** Some programs pad a file after its end marker. */
-    private static final int TAIL_BYTES = 1 << 16;
+    
 
     private final Path file;
     private PDDocument document;
@@ -42,7 +41,7 @@ final class PdfPages implements PageSource {
 
     PdfPages(Path file) throws IOException {
         this.file = file;
-        checkEnd(file);
+        
         document = load(file);
     }
 
@@ -94,20 +93,6 @@ final class PdfPages implements PageSource {
         } catch (InvalidPasswordException e) {
             throw new Refused(
                     "The PDF is protected by a password. Scan it without one, or open it and print it to a new PDF.");
-        }
-    }
-
-    /** PDFBox would open what is left of a file, and the remaining pages would not be missed. */
-    private static void checkEnd(Path file) throws IOException {
-        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-            byte[] tail = new byte[(int) Math.min(TAIL_BYTES, in.length())];
-            in.seek(in.length() - tail.length);
-            in.readFully(tail);
-            String text = new String(tail, StandardCharsets.ISO_8859_1);
-            if (text.lastIndexOf("%%EOF") <= text.lastIndexOf("endobj")) {
-                throw new Refused(
-                        "The PDF is cut short, as after a download or copy that did not finish. Fetch or save it again.");
-            }
         }
     }
 

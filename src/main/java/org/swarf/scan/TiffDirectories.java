@@ -36,8 +36,7 @@ final class TiffDirectories {
             }
             return seen.size();
         } catch (EOFException e) {
-            throw new PageSource.Refused(
-                    "The TIFF file is cut short, as after a download or copy that did not finish. Fetch or save it again.");
+            throw PageSource.cutShort(ScanFormat.TIFF);
         }
     }
 }
