@@ -85,17 +85,19 @@ final class BullseyeFinder {
             if (span > 2 * MIN_RADIUS && hasStripes(edges, i, span)) {
                 Point guess = new Point((edges[i + 2] + edges[i + 3]) / 2.0, y + 0.5);
                 if (isNew(guess)) {
- measure(guess, span / 2).filter(bullseye -> isNew(bullseye.centre())).ifPresent(found::add);
+                    measure(guess, span / 2)
+                            .filter(bullseye -> isNew(bullseye.centre()))
+                            .ifPresent(found::add);
                 }
             }
         }
     }
 
     private boolean isNew(Point centre) {
-return found.stream().noneMatch(known -> PageResampler.distance(known.centre(), centre) < known.radius());
-}
+        return found.stream().noneMatch(known -> PageResampler.distance(known.centre(), centre) < known.radius());
+    }
 
-/** Through the centre, the ring, the gap, the dot, the gap and the ring take 17, 17, 31, 17 and 17 per cent. */
+    /** Through the centre, the ring, the gap, the dot, the gap and the ring take 17, 17, 31, 17 and 17 per cent. */
     private static boolean hasStripes(int[] edges, int first, double span) {
         for (int stripe = 0; stripe < 5; stripe++) {
             double share = (edges[first + stripe + 1] - edges[first + stripe]) / span;

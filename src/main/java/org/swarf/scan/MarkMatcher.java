@@ -78,12 +78,19 @@ final class MarkMatcher {
 
     private void consider(PerspectiveTransform transform) {
         Map<Integer, Bullseye> match = new TreeMap<>();
+        double areaBefore = 0;
         for (int i = 0; i < marks.size() && match.size() + marks.size() - i >= most; i++) {
             float x = (float) marks.get(i).x();
             float y = (float) marks.get(i).y();
             float[] p = {x, y, x + 1, y, x, y + 1};
             transform.transformPoints(p);
-            double scale = Math.sqrt(Math.abs((p[2] - p[0]) * (p[5] - p[1]) - (p[3] - p[1]) * (p[4] - p[0])));
+            double area = (p[2] - p[0]) * (p[5] - p[1]) - (p[3] - p[1]) * (p[4] - p[0]);
+            // The marks also fit a page that is twisted about its middle, with one side mirrored and the other not.
+            if (area * areaBefore < 0) {
+                return;
+            }
+            areaBefore = area;
+            double scale = Math.sqrt(Math.abs(area));
             Point expected = new Point(p[0], p[1]);
             for (Bullseye bullseye : found) {
                 if (PageResampler.distance(expected, bullseye.centre()) < REACH * scale

@@ -134,21 +134,26 @@ final class PageFit {
     }
 
     /**
-* Whether the lines from the left marks to the right ones are alike, as they are without perspective. A page that
-* slipped in a scanner's feeder is then not excused as one that was photographed at a slant.
-*/
-private boolean hasEqualRows() {
-List<Point> rows = new ArrayList<>();
-match.forEach((left, from) -> match.forEach((right, to) -> {
-if (marks.get(left).y() == marks.get(right).y() && marks.get(left).x() < marks.get(right).x()) {
-rows.add(new Point(to.centre().x() - from.centre().x(), to.centre().y() - from.centre().y()));
-}
-}));
-return match.size() > MarkMatcher.MIN_MARKS && rows.stream().allMatch(row ->
-PageResampler.distance(row, rows.get(0)) < MAX_FLAT_ERROR / width * Math.hypot(row.x(), row.y()));
-}
+     * Whether the lines from the left marks to the right ones are alike, as they are without perspective. A page that
+     * slipped in a scanner's feeder is then not excused as one that was photographed at a slant.
+     */
+    private boolean hasEqualRows() {
+        List<Point> rows = new ArrayList<>();
+        match.forEach((left, from) -> match.forEach((right, to) -> {
+            if (marks.get(left).y() == marks.get(right).y()
+                    && marks.get(left).x() < marks.get(right).x()) {
+                rows.add(new Point(
+                        to.centre().x() - from.centre().x(),
+                        to.centre().y() - from.centre().y()));
+            }
+        }));
+        return match.size() > MarkMatcher.MIN_MARKS
+                && rows.stream()
+                        .allMatch(row -> PageResampler.distance(row, rows.get(0))
+                                < MAX_FLAT_ERROR / width * Math.hypot(row.x(), row.y()));
+    }
 
-private double scaleAt(Point place) {
+    private double scaleAt(Point place) {
         return Math.sqrt(Math.abs(homography.areaScale(place)));
     }
 

@@ -15,9 +15,9 @@ interface PageSource extends Closeable {
 
     static PageSource open(Path file, ScanFormat format) throws IOException {
         if (format.lacksEnd(file)) {
-throw cutShort(format);
-}
-return switch (format) {
+            throw cutShort(format);
+        }
+        return switch (format) {
             case PDF -> new PdfPages(file);
             case JPEG -> new JpegPage(file);
             case TIFF, PNG -> new RasterPages(file, format);
@@ -25,10 +25,11 @@ return switch (format) {
     }
 
     static Refused cutShort(ScanFormat format) {
-return new Refused("The " + format + " file is cut short, as after a download or copy that did not finish. Fetch or save it again.");
-}
+        return new Refused("The " + format
+                + " file is cut short, as after a download or copy that did not finish. Fetch or save it again.");
+    }
 
-int count();
+    int count();
 
     /** Returns a page, counted from 0, with square pixels, as a viewer would show it. */
     GreyImage decode(int index) throws IOException;

@@ -2,8 +2,6 @@ package org.swarf.scan;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -33,15 +31,13 @@ final class PdfPages implements PageSource {
     /** PDFBox keeps every object that it has parsed, so a long file is opened afresh now and then. */
     private static final int PAGES_PER_OPENING = 250;
 
-    
-
     private final Path file;
     private PDDocument document;
     private int decoded;
 
     PdfPages(Path file) throws IOException {
         this.file = file;
-        
+
         document = load(file);
     }
 

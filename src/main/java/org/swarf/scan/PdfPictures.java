@@ -1,7 +1,7 @@
 package org.swarf.scan;
 
-import java.io.EOFException;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -82,10 +82,13 @@ final class PdfPictures {
     private static void checkKind(PDImage picture) throws IOException {
         RasterPages.checkSize(picture.getWidth(), picture.getHeight());
         // The fax code spends a bit even on a white row. Its decoder makes missing rows white.
-if ("tiff".equals(picture.getSuffix()) && picture instanceof PDImageXObject object && object.getCOSObject().getFilters() instanceof COSName && object.getCOSObject().getLength() < picture.getHeight() / 8) {
-throw new EOFException();
-}
-if ("jpx".equals(picture.getSuffix())) {
+        if ("tiff".equals(picture.getSuffix())
+                && picture instanceof PDImageXObject object
+                && object.getCOSObject().getFilters() instanceof COSName
+                && object.getCOSObject().getLength() < picture.getHeight() / 8) {
+            throw new EOFException();
+        }
+        if ("jpx".equals(picture.getSuffix())) {
             throw new PageSource.Refused("The page holds a JPEG 2000 picture, which cannot be read here. Scan it again"
                     + " with the scanner's compact or high-compression PDF turned off, or as TIFF.");
         }

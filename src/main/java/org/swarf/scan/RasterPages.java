@@ -1,17 +1,17 @@
 package org.swarf.scan;
 
-import java.util.stream.IntStream;
-import java.nio.file.Files;
 import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageMetadata;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.lang.reflect.Array;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -32,11 +32,11 @@ final class RasterPages implements PageSource {
     private final ImageReader reader;
     private final ScanFormat format;
     private final int count;
-private final long size;
+    private final long size;
 
     RasterPages(Path file, ScanFormat format) throws IOException {
         this.format = format;
-size = Files.size(file);
+        size = Files.size(file);
         count = format == ScanFormat.TIFF ? TiffDirectories.count(file) : 1;
         in = ImageIO.createImageInputStream(file.toFile());
         reader = ImageIO.getImageReadersByFormatName(format.name()).next();
@@ -55,8 +55,8 @@ size = Files.size(file);
             return image;
         }
         checkComplete(tags, TIFF.TAG_STRIP_OFFSETS, TIFF.TAG_STRIP_BYTE_COUNTS);
-checkComplete(tags, TIFF.TAG_TILE_OFFSETS, TIFF.TAG_TILE_BYTE_COUNTS);
-double tallness = number(tags, TIFF.TAG_X_RESOLUTION) / number(tags, TIFF.TAG_Y_RESOLUTION);
+        checkComplete(tags, TIFF.TAG_TILE_OFFSETS, TIFF.TAG_TILE_BYTE_COUNTS);
+        double tallness = number(tags, TIFF.TAG_X_RESOLUTION) / number(tags, TIFF.TAG_Y_RESOLUTION);
         return oriented(withSquarePixels(image, tallness), (int) number(tags, TIFF.TAG_ORIENTATION));
     }
 
@@ -140,24 +140,26 @@ double tallness = number(tags, TIFF.TAG_X_RESOLUTION) / number(tags, TIFF.TAG_Y_
     }
 
     /** The fax decoder makes the rows white that lie beyond the end of the file. */
-private void checkComplete(TIFFImageMetadata tags, int offsetsTag, int lengthsTag) {
-    double[] offsets = numbers(tags, offsetsTag);
-    double[] lengths = numbers(tags, lengthsTag);
-    for (int i = 0; i < Math.min(offsets.length, lengths.length); i++) {
-        if (offsets[i] + lengths[i] > size) {
-            throw PageSource.cutShort(format);
+    private void checkComplete(TIFFImageMetadata tags, int offsetsTag, int lengthsTag) {
+        double[] offsets = numbers(tags, offsetsTag);
+        double[] lengths = numbers(tags, lengthsTag);
+        for (int i = 0; i < Math.min(offsets.length, lengths.length); i++) {
+            if (offsets[i] + lengths[i] > size) {
+                throw PageSource.cutShort(format);
+            }
         }
     }
-}
 
-private static double[] numbers(TIFFImageMetadata tags, int tag) {
-    Entry entry = tags.getTIFFField(tag);
-    return entry != null && entry.getValue().getClass().isArray()
-        ? IntStream.range(0, entry.valueCount()).mapToDouble(i -> Array.getDouble(entry.getValue(), i)).toArray()
-        : new double[] {number(tags, tag)};
-}
+    private static double[] numbers(TIFFImageMetadata tags, int tag) {
+        Entry entry = tags.getTIFFField(tag);
+        return entry != null && entry.getValue().getClass().isArray()
+                ? IntStream.range(0, entry.valueCount())
+                        .mapToDouble(i -> Array.getDouble(entry.getValue(), i))
+                        .toArray()
+                : new double[] {number(tags, tag)};
+    }
 
-private static double number(TIFFImageMetadata tags, int tag) {
+    private static double number(TIFFImageMetadata tags, int tag) {
         Entry entry = tags.getTIFFField(tag);
         return entry != null && entry.getValue() instanceof Number value ? value.doubleValue() : Double.NaN;
     }

@@ -20,8 +20,8 @@ enum ScanFormat {
     /** A PDF's header may stand anywhere within this many bytes of its start. */
     private static final int HEADER_BYTES = 1024;
 
-/** Some programs pad a file after its end marker. */
-private static final int TAIL_BYTES = 1 << 16;
+    /** Some programs pad a file after its end marker. */
+    private static final int TAIL_BYTES = 1 << 16;
 
     /** Throws {@link IllegalArgumentException}, with a message for the user, if the file is too large or is something else. */
     static ScanFormat of(Path file) throws IOException {
@@ -49,20 +49,20 @@ private static final int TAIL_BYTES = 1 << 16;
     }
 
     /** PDFBox would open what is left of a file, and the remaining pages would not be missed. */
-boolean lacksEnd(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-        in.skipNBytes(Math.max(0, Files.size(file) - TAIL_BYTES));
-        String tail = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
-        return switch (this) {
-            case PDF -> tail.lastIndexOf("%%EOF") <= tail.lastIndexOf("endobj");
-            case PNG -> !tail.contains("IEND");
-            // These are checked as their structure is followed.
-            case TIFF, JPEG -> false;
-        };
+    boolean lacksEnd(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Math.max(0, Files.size(file) - TAIL_BYTES));
+            String tail = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+            return switch (this) {
+                case PDF -> tail.lastIndexOf("%%EOF") <= tail.lastIndexOf("endobj");
+                case PNG -> !tail.contains("IEND");
+                // These are checked as their structure is followed.
+                case TIFF, JPEG -> false;
+            };
+        }
     }
-}
 
-private static ScanFormat startingWith(String start) {
+    private static ScanFormat startingWith(String start) {
         if (start.startsWith("\u00ff\u00d8\u00ff")) {
             return JPEG;
         }

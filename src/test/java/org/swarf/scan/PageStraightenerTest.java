@@ -1,23 +1,23 @@
 package org.swarf.scan;
 
-import org.swarf.paper.PageRegion;
-import org.swarf.pdf.PdfDocument;
-import java.util.function.Consumer;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import java.awt.image.BufferedImage;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.BasicStroke;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+
 import com.google.zxing.BarcodeFormat;
 import com.google.zxing.WriterException;
 import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.QRCodeWriter;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.swarf.paper.PageRegion;
+import org.swarf.pdf.PdfDocument;
 import org.swarf.scan.ScannedPage.Status;
 
 class PageStraightenerTest {
@@ -77,11 +77,14 @@ class PageStraightenerTest {
 
     @Test
     void aShadowGoesAndFaintPencilStays() {
-        ScannedPage page = scan(printed(pen -> {
-            pen.fillRect(20, 250, 170, 10);
-            pen.setColor(new Color(204, 204, 204));
-            pen.fillRect(20, 254, 170, 2);
-        }), ScanFault.SHADOW, ScanFault.PERSPECTIVE);
+        ScannedPage page = scan(
+                printed(pen -> {
+                    pen.fillRect(20, 250, 170, 10);
+                    pen.setColor(new Color(204, 204, 204));
+                    pen.fillRect(20, 254, 170, 2);
+                }),
+                ScanFault.SHADOW,
+                ScanFault.PERSPECTIVE);
         GreyImage stored = GreyImage.decode(page.jpeg());
         for (int x = 25 * 6; x < 185 * 6; x += 30) {
             assertThat(page.image().at(x, 252 * 6)).isBetween(230, 250);
@@ -134,7 +137,8 @@ class PageStraightenerTest {
         GreyImage stored = GreyImage.decode(page.jpeg());
         assertThat(stored.oneBit()).isTrue();
         for (int turns = 0; turns < 4; turns++) {
-            GreyImage straight = PageStraightener.byMarks(stored.turned(-turns), PdfDocument.Size.A4, turns).orElseThrow();
+            GreyImage straight = PageStraightener.byMarks(stored.turned(-turns), PdfDocument.Size.A4, turns)
+                    .orElseThrow();
             assertThat(ProbedPaper.misalignment(straight)).isLessThan(0.3);
         }
         assertThat(PageStraightener.byMarks(stored, PdfDocument.Size.A4, 1)).isEmpty();
@@ -149,7 +153,10 @@ class PageStraightenerTest {
     @Test
     void anEmptyBackIsBlankButOneDigitInPencilIsNot() {
         for (ScanFault last : List.of(ScanFault.JPEG, ScanFault.ONE_BIT, ScanFault.SHADOW)) {
-            assertThat(scan(blank(pen -> {}), ScanFault.PUNCHED, ScanFault.STAPLE, ScanFault.NOISE, last).status()).as(last.name()).isEqualTo(Status.BLANK);
+            assertThat(scan(blank(pen -> {}), ScanFault.PUNCHED, ScanFault.STAPLE, ScanFault.NOISE, last)
+                            .status())
+                    .as(last.name())
+                    .isEqualTo(Status.BLANK);
         }
         BufferedImage seven = blank(pen -> {
             pen.setColor(new Color(160, 160, 160));
@@ -163,13 +170,15 @@ class PageStraightenerTest {
     @Test
     void someoneElsesCodeIsForeign() throws WriterException {
         BitMatrix code = new QRCodeWriter().encode("Another exam, page 4", BarcodeFormat.QR_CODE, 0, 0);
-        ScannedPage page = scan(blank(pen -> {
-            for (int i = 0; i < code.getWidth() * code.getHeight(); i++) {
-                if (code.get(i % code.getWidth(), i / code.getWidth())) {
-                    pen.fillRect(50 + i % code.getWidth(), 50 + i / code.getWidth(), 1, 1);
-                }
-            }
-        }), ScanFault.SKEW);
+        ScannedPage page = scan(
+                blank(pen -> {
+                    for (int i = 0; i < code.getWidth() * code.getHeight(); i++) {
+                        if (code.get(i % code.getWidth(), i / code.getWidth())) {
+                            pen.fillRect(50 + i % code.getWidth(), 50 + i / code.getWidth(), 1, 1);
+                        }
+                    }
+                }),
+                ScanFault.SKEW);
         assertThat(page.status()).isEqualTo(Status.FOREIGN);
         assertThat(page.reason()).contains("not one that Swarf printed");
     }

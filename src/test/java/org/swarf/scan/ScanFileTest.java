@@ -1,24 +1,21 @@
 package org.swarf.scan;
 
-import java.awt.image.BufferedImage;
-import java.nio.file.Files;
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.nio.charset.StandardCharsets;
-import java.util.Random;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -32,13 +29,16 @@ import org.apache.pdfbox.pdmodel.graphics.image.CCITTFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.swarf.scan.ScannedPage.Status;
 
 class ScanFileTest {
     private static final ProbedPaper PAPER = ProbedPaper.A4;
     private static final BufferedImage GREY = PAPER.draw(1, 200);
     private static final BufferedImage BITS = PageSpoiler.apply(GREY, new Random(1), ScanFault.ONE_BIT);
-    private static final BufferedImage COLOUR = redrawn(GREY.getWidth(), GREY.getHeight(), BufferedImage.TYPE_3BYTE_BGR);
+    private static final BufferedImage COLOUR =
+            redrawn(GREY.getWidth(), GREY.getHeight(), BufferedImage.TYPE_3BYTE_BGR);
 
     @TempDir
     Path folder;
@@ -57,7 +57,9 @@ class ScanFileTest {
 
     private List<ScannedPage> pagesOf(byte[] content) throws IOException {
         try (ScanFile file = ScanFile.open(saved(content))) {
-            return IntStream.rangeClosed(1, file.pageCount()).mapToObj(file::read).toList();
+            return IntStream.rangeClosed(1, file.pageCount())
+                    .mapToObj(file::read)
+                    .toList();
         }
     }
 
@@ -69,28 +71,55 @@ class ScanFileTest {
 
     private void assertRefused(byte[] content, String reason) throws IOException {
         Path file = saved(content);
-        assertThatIllegalArgumentException().isThrownBy(() -> ScanFile.open(file)).withMessageContaining(reason);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ScanFile.open(file))
+                .withMessageContaining(reason);
     }
 
     private static PDImageXObject coded(PDDocument document, byte[] data, COSName filter, int bits) throws IOException {
-        return new PDImageXObject(document, new ByteArrayInputStream(data), filter, GREY.getWidth(), GREY.getHeight(), bits, PDDeviceGray.INSTANCE);
+        return new PDImageXObject(
+                document,
+                new ByteArrayInputStream(data),
+                filter,
+                GREY.getWidth(),
+                GREY.getHeight(),
+                bits,
+                PDDeviceGray.INSTANCE);
     }
 
     /** A page's segment and one generic region, which JBIG2 allows to hold the fax code. */
     private static byte[] jbig2(PDDocument document) throws IOException {
-        byte[] fax = CCITTFactory.createFromImage(document, BITS).getCOSObject().createRawInputStream().readAllBytes();
+        byte[] fax = CCITTFactory.createFromImage(document, BITS)
+                .getCOSObject()
+                .createRawInputStream()
+                .readAllBytes();
         ByteBuffer out = ByteBuffer.allocate(59 + fax.length);
-        out.putInt(0).put(new byte[] {48, 0, 1}).putInt(19).putInt(BITS.getWidth()).putInt(BITS.getHeight()).put(new byte[11]);
-        out.putInt(1).put(new byte[] {38, 0, 1}).putInt(18 + fax.length).putInt(BITS.getWidth()).putInt(BITS.getHeight());
+        out.putInt(0)
+                .put(new byte[] {48, 0, 1})
+                .putInt(19)
+                .putInt(BITS.getWidth())
+                .putInt(BITS.getHeight())
+                .put(new byte[11]);
+        out.putInt(1)
+                .put(new byte[] {38, 0, 1})
+                .putInt(18 + fax.length)
+                .putInt(BITS.getWidth())
+                .putInt(BITS.getHeight());
         return out.put(new byte[9]).put((byte) 1).put(fax).array();
     }
 
     @Test
     void picturesOfEveryKindAreRead() throws IOException {
         BufferedImage deep = redrawn(GREY.getWidth(), GREY.getHeight(), BufferedImage.TYPE_USHORT_GRAY);
-        for (byte[] file : List.of(PrintedPages.jpeg(COLOUR), PrintedPages.png(COLOUR), PrintedPages.png(BITS), PrintedPages.png(deep),
-                PrintedPages.tiff(List.of(GREY, COLOUR)), PrintedPages.tiff(List.of(GREY, COLOUR), "JPEG"),
-                PrintedPages.tiff(List.of(BITS, BITS), "CCITT T.6"), PrintedPages.tiff(List.of(BITS), "CCITT T.4"))) {
+        for (byte[] file : List.of(
+                PrintedPages.jpeg(COLOUR),
+                PrintedPages.png(COLOUR),
+                PrintedPages.png(BITS),
+                PrintedPages.png(deep),
+                PrintedPages.tiff(List.of(GREY, COLOUR)),
+                PrintedPages.tiff(List.of(GREY, COLOUR), "JPEG"),
+                PrintedPages.tiff(List.of(BITS, BITS), "CCITT T.6"),
+                PrintedPages.tiff(List.of(BITS), "CCITT T.4"))) {
             assertThat(pagesOf(file)).isNotEmpty().allSatisfy(ScanFileTest::assertFirstPage);
         }
     }
@@ -102,7 +131,8 @@ class ScanFileTest {
         int directory = tiff.getInt(4);
         for (int entry = directory + 2; entry < directory + 2 + 12 * tiff.getShort(directory); entry += 12) {
             if (tiff.getShort(entry) == 282 || tiff.getShort(entry) == 283) {
-                tiff.putInt(tiff.getInt(entry + 8), tiff.getShort(entry) == 282 ? 204 : 98).putInt(tiff.getInt(entry + 8) + 4, 1);
+                tiff.putInt(tiff.getInt(entry + 8), tiff.getShort(entry) == 282 ? 204 : 98)
+                        .putInt(tiff.getInt(entry + 8) + 4, 1);
             }
         }
         assertFirstPage(pagesOf(fax).get(0));
@@ -110,7 +140,8 @@ class ScanFileTest {
 
     @Test
     void aPhotographOfFiftyMegapixelsIsRead() throws IOException {
-        assertFirstPage(pagesOf(PrintedPages.jpeg(redrawn(6000, 8400, BufferedImage.TYPE_BYTE_GRAY))).get(0));
+        assertFirstPage(pagesOf(PrintedPages.jpeg(redrawn(6000, 8400, BufferedImage.TYPE_BYTE_GRAY)))
+                .get(0));
     }
 
     @Test
@@ -141,7 +172,8 @@ class ScanFileTest {
     void whatIsDrawnOnAPageIsKept() throws IOException {
         for (byte[] original : List.of(PAPER.pdf(), PrintedPages.pdf(List.of(GREY)))) {
             try (PDDocument document = Loader.loadPDF(original)) {
-                try (PDPageContentStream ink = new PDPageContentStream(document, document.getPage(0), PDPageContentStream.AppendMode.APPEND, true, true)) {
+                try (PDPageContentStream ink = new PDPageContentStream(
+                        document, document.getPage(0), PDPageContentStream.AppendMode.APPEND, true, true)) {
                     ink.addRect(20, 200, 10, 10);
                     ink.fill();
                 }
@@ -173,7 +205,10 @@ class ScanFileTest {
             document.addPage(new PDPage());
             PrintedPages.addPage(document, good);
             List<ScannedPage> pages = pagesOf(PrintedPages.bytesOf(document));
-            assertThat(pages.subList(0, 8)).allSatisfy(page -> assertThat(page.status()).as("page " + page.number()).isEqualTo(Status.UNREADABLE));
+            assertThat(pages.subList(0, 8))
+                    .allSatisfy(page -> assertThat(page.status())
+                            .as("page " + page.number())
+                            .isEqualTo(Status.UNREADABLE));
             assertThat(pages.get(0).reason()).contains("JPEG 2000");
             assertThat(pages.get(1).reason()).contains("90,000 × 90,000");
             assertFirstPage(pages.get(8));
@@ -181,19 +216,20 @@ class ScanFileTest {
     }
 
     @Test
-void aTiffThatEndsWithinItsLastPageLosesOnlyThat() throws IOException {
-byte[] tiff = PrintedPages.tiff(List.of(BITS, BITS), "CCITT T.6");
-List<ScannedPage> pages = pagesOf(Arrays.copyOf(tiff, tiff.length * 3 / 4));
-assertFirstPage(pages.get(0));
-assertThat(pages.get(1).status()).isEqualTo(Status.UNREADABLE);
-assertThat(pages.get(1).hasPicture()).isFalse();
-}
+    void aTiffThatEndsWithinItsLastPageLosesOnlyThat() throws IOException {
+        byte[] tiff = PrintedPages.tiff(List.of(BITS, BITS), "CCITT T.6");
+        List<ScannedPage> pages = pagesOf(Arrays.copyOf(tiff, tiff.length * 3 / 4));
+        assertFirstPage(pages.get(0));
+        assertThat(pages.get(1).status()).isEqualTo(Status.UNREADABLE);
+        assertThat(pages.get(1).hasPicture()).isFalse();
+    }
 
-@Test
-void aPageThatTakesTooLongCostsOnlyItself() throws IOException {
+    @Test
+    void aPageThatTakesTooLongCostsOnlyItself() throws IOException {
         try (PDDocument document = Loader.loadPDF(PrintedPages.pdf(List.of(GREY, GREY)))) {
             byte[] endless = "0 0 m 595 9 l 9 842 l f\n".repeat(300_000).getBytes(StandardCharsets.US_ASCII);
-            document.getPage(0).setContents(new PDStream(document, new ByteArrayInputStream(endless), COSName.FLATE_DECODE));
+            document.getPage(0)
+                    .setContents(new PDStream(document, new ByteArrayInputStream(endless), COSName.FLATE_DECODE));
             try (ScanFile file = ScanFile.open(saved(PrintedPages.bytesOf(document)), 3)) {
                 assertThat(file.read(1).reason()).contains("too much time or memory");
                 assertFirstPage(file.read(2));
@@ -207,7 +243,11 @@ void aPageThatTakesTooLongCostsOnlyItself() throws IOException {
         assertRefused("name,mark".getBytes(StandardCharsets.US_ASCII), "not a PDF, TIFF, JPEG or PNG");
         assertRefused("\0\0\0\30ftypheic".getBytes(StandardCharsets.US_ASCII), "HEIC");
         assertRefused("%PDF-1.4 nothing %%EOF".getBytes(StandardCharsets.US_ASCII), "damaged");
-        for (byte[] whole : List.of(PrintedPages.pdf(List.of(GREY, GREY)), PrintedPages.tiff(List.of(GREY, GREY, GREY)), PrintedPages.jpeg(GREY), PrintedPages.png(GREY))) {
+        for (byte[] whole : List.of(
+                PrintedPages.pdf(List.of(GREY, GREY)),
+                PrintedPages.tiff(List.of(GREY, GREY, GREY)),
+                PrintedPages.jpeg(GREY),
+                PrintedPages.png(GREY))) {
             assertRefused(Arrays.copyOf(whole, whole.length / 2), "cut short");
         }
         try (PDDocument document = new PDDocument()) {
@@ -223,6 +263,8 @@ void aPageThatTakesTooLongCostsOnlyItself() throws IOException {
         try (RandomAccessFile sparse = new RandomAccessFile(large.toFile(), "rw")) {
             sparse.setLength(501L << 20);
         }
-        assertThatIllegalArgumentException().isThrownBy(() -> ScanFile.check(large)).withMessageContaining("larger than 500 MB");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ScanFile.check(large))
+                .withMessageContaining("larger than 500 MB");
     }
 }
