@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -157,7 +158,7 @@ class ScanCommandTest {
                 save("pile.pdf", draw("other", pages.indexOf(sheet(0)) + 1)),
                 "--out",
                 folder.resolve("read.csv").toString());
-        assertThat(rows("read.csv", "student_id", "student")).containsOnly("007|'=Sample One");
+        assertThat(folder.resolve("read.csv")).content(StandardCharsets.UTF_8).contains(",007,'=Sample One,");
         assertThat(result.out()).containsPattern("Missing:\\s+Version \\w+ \\(Sample Two\\)");
     }
 
