@@ -44,7 +44,7 @@ public record ScanPageDao(Handle handle) {
     public void update(StoredScan page) {
         handle.createUpdate("""
                 UPDATE scan_page SET code = :code, version = :version, page_number = :number, state = :state,
-                    seat_id = :enrolmentId, by_hand = :byHand WHERE id = :id""").bindMethods(page).execute();
+                    note = :note, seat_id = :enrolmentId, by_hand = :byHand WHERE id = :id""").bindMethods(page).execute();
     }
 
     public void replacePicture(long page, ScanPicture picture) {

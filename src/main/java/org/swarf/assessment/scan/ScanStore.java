@@ -6,8 +6,8 @@ import org.swarf.storage.Database;
 
 /** Reads and purges an exam's scans. It checks nobody's rights. Within a transaction, use {@link ScanPageDao}. */
 public record ScanStore(Database database) {
-    /** About a megabyte, which keeps a commit short. */
-    public static final int PIECES_PER_COMMIT = 40;
+    /** About half a megabyte, which keeps a commit short. */
+    public static final int PIECES_PER_COMMIT = 20;
 
     private static final int PAGES_PER_COMMIT = 5;
 

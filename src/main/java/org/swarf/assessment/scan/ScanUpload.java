@@ -38,7 +38,14 @@ public record ScanUpload(
         /** Its pages are stored. They are still to be sorted, and the file's own bytes to be deleted. */
         SORTING,
         DONE,
+        /** Its batch was undone. The answers that were read from it are still to be taken back. */
+        UNDOING,
         /** It is being deleted, with its pages. */
-        REMOVING
+        REMOVING;
+
+        /** Whether its sender has been told that it is stored, and nobody has removed it since. */
+        public boolean isKept() {
+            return this != RECEIVING && this != UNDOING && this != REMOVING;
+        }
     }
 }

@@ -31,6 +31,13 @@ public record ScanUploadDao(Handle handle) {
                 .list();
     }
 
+    /** Marks a file as undone. A server that is reading it loses its claim. */
+    public void startUndoing(long id) {
+        handle.execute(
+                "UPDATE scan_file SET state = 'UNDOING', claim = 0, seen_at = 0, tries = 0 WHERE id = ? AND state <> 'REMOVING'",
+                id);
+    }
+
     /** Marks a file for deletion. A server that is reading it loses its claim, and so stores no further page. */
     public void startRemoving(long id) {
         handle.execute("UPDATE scan_file SET state = 'REMOVING', claim = 0, seen_at = 0 WHERE id = ?", id);

@@ -13,7 +13,7 @@ import org.swarf.paper.PageId;
  * @param version the version code of its paper, or empty if it is not known as a page of this exam
  * @param number its number within that paper, from 1, or 0
  * @param bubbledId the student ID in its bubbles, if that was read as sure, or else empty
- * @param note why it was not identified, or empty
+ * @param note why it was not identified or not marked, or empty
  * @param enrolmentId the student whose page it is, or seems to be. It is theirs only if it {@link #counts()}
  * @param byHand whether a person decided its state, which sorting then leaves alone
  */
@@ -37,9 +37,9 @@ public record StoredScan(
         /** A page of this exam. Its picture is upright and flat, so its layout says where to look. */
         IDENTIFIED,
         BLANK,
-        /** It has the code of another exam, or of a printing that is not known. */
+        /** It has no code of this exam. */
         FOREIGN,
-        /** It has no code that could be read. */
+        /** It could not be decoded or straightened. */
         UNREADABLE
     }
 
@@ -106,6 +106,23 @@ public record StoredScan(
                 newState,
                 student,
                 decided);
+    }
+
+    public StoredScan withNote(String newNote) {
+        return new StoredScan(
+                id,
+                assessmentId,
+                fileId,
+                place,
+                kind,
+                code,
+                version,
+                number,
+                bubbledId,
+                newNote,
+                state,
+                enrolmentId,
+                byHand);
     }
 
     public StoredScan identifiedAs(String newCode, String newVersion, int newNumber) {

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.swarf.account.SecretTokens;
 import org.swarf.account.SessionService;
 import org.swarf.account.SubmittedForms;
 import org.swarf.account.SubmittedForms.EarlierSubmission;
@@ -141,7 +140,7 @@ public record RepeatedForms(SubmittedForms sent, SessionService sessions) {
             }
         });
         if (ctx.isMultipart()) {
-            Uploads.find(ctx, "file").ifPresent(file -> text.add(SecretTokens.digest(file)));
+            Uploads.digests(ctx).forEach(text::add);
         }
         return Optional.of(text.toString());
     }
