@@ -8,14 +8,16 @@ let unsaved = false;
 form.addEventListener("keydown", (event) => {
   // From a tick, the keys move on as they do from its box.
   const from = ticks.includes(event.target) ? form.elements[event.target.name.replace(/-method$/, "")] : event.target;
-  const at = inputs.indexOf(from);
+  // The marks for whole questions are a list of their own, so Enter saves after the last of either list.
+  const list = inputs.filter((input) => input.closest("#question-marks") === from.closest("#question-marks"));
+  const at = list.indexOf(from);
   const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
-  const saves = event.key === "Enter" && at + step === inputs.length;
+  const saves = event.key === "Enter" && at + step === list.length;
   if (at >= 0 && from.type === "text" && step && !saves && !event.isComposing) {
     event.preventDefault();
-    inputs[at + step]?.focus();
-    if (inputs[at + step]?.type === "text") {
-      inputs[at + step].select();
+    list[at + step]?.focus();
+    if (list[at + step]?.type === "text") {
+      list[at + step].select();
     }
   }
 });
@@ -47,6 +49,7 @@ function restore() {
     const input = [...inputs, ...ticks].find((each) => each.name === name);
     if (input && valueOf(input) === seen && seenIn(input).value === seen && typed.trim() !== seen) {
       Object.assign(input, ticks.includes(input) ? { checked: typed !== "" } : { value: typed });
+      input.closest("#question-marks")?.setAttribute("open", "");
       unsaved = true;
     }
   }

@@ -190,6 +190,13 @@ public record AttemptDao(Handle handle) {
                 .list();
     }
 
+    /** Returns the items of all attempts for this question, whichever of its problems they have. */
+    public List<AttemptItem> itemsOf(long question) {
+        return handle.select("SELECT * FROM item WHERE question_id = ?", question)
+                .map((row, context) -> item(row))
+                .list();
+    }
+
     /** Returns the items of these attempts in which anything has been saved. */
     public List<AttemptItem> savedItems(List<Long> attempts) {
         return attempts.isEmpty()
@@ -205,6 +212,12 @@ public record AttemptDao(Handle handle) {
         return handle.select("""
                 SELECT id FROM sitting t WHERE assessment_id = ?
                     AND EXISTS (SELECT 1 FROM item i WHERE i.sitting_id = t.id AND i.draft != '{}')""", assessment).mapTo(long.class).set();
+    }
+
+    public Optional<Attempt> findOwnerOf(long item) {
+        return handle.select("SELECT * FROM sitting WHERE id = (SELECT sitting_id FROM item WHERE id = ?)", item)
+                .map(ATTEMPT)
+                .findOne();
     }
 
     /** Locks the attempt that has an item. Returns empty if it has been deleted. */

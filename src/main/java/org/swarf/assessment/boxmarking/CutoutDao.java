@@ -1,6 +1,7 @@
 package org.swarf.assessment.boxmarking;
 
 import java.util.List;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
@@ -10,6 +11,15 @@ public record CutoutDao(Handle handle) {
         return handle.select("SELECT * FROM cutout WHERE item_id = ? ORDER BY page, kind, part", item)
                 .map(ConstructorMapper.of(Cutout.class))
                 .list();
+    }
+
+    /** Returns the ids of a question's items that stand on any scanned page. */
+    Set<Long> scannedItems(long question) {
+        return handle.select(
+                        "SELECT id FROM item i WHERE question_id = ? AND EXISTS (SELECT 1 FROM cutout c WHERE c.item_id = i.id)",
+                        question)
+                .mapTo(long.class)
+                .set();
     }
 
     void replace(long item, List<Cutout> cutouts) {

@@ -61,10 +61,11 @@ record ScannedQuestion(
             return Optional.of(read(ask, part));
         }
         if (text.equals(PaperAnswers.WAITING)) {
-            return (source.doubt().startsWith(PAGE_CHANGED) && findReading(part).isEmpty())
-                            || scans.equals(source.scans())
+            boolean keepsNote =
+                    source.doubt().startsWith(PAGE_CHANGED) && findReading(part).isEmpty();
+            return scans.equals(source.scans())
                     ? Optional.empty()
-                    : Optional.of(read(ask, part));
+                    : Optional.of(keepsNote ? waiting(scans, source.doubt(), "") : read(ask, part));
         }
         if (hasLostAPage(source)) {
             boolean keepsHint = source.kind() == AnswerSource.Kind.SCREEN

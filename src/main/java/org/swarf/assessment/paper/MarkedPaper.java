@@ -64,6 +64,11 @@ public record MarkedPaper(
             return item.isUnmarked() && mark.verdict() == Verdict.PENDING;
         }
 
+        /** Whether its points come from the grader's verdict. */
+        public boolean isGraded() {
+            return mark.verdict() != Verdict.PENDING && item.findGivenShare().isEmpty();
+        }
+
         /** Whether no one has said yet what stands in the box. */
         public boolean isWaiting() {
             return text.equals(PaperAnswers.WAITING);

@@ -190,6 +190,11 @@ public record PaperMarkingService(Database database, Clock clock, ChangeLog log,
         });
     }
 
+    /** The exam with the rules that are printed on this paper. */
+    public Assessment asPrinted(Assessment exam, StoredPaper paper) {
+        return database.read(handle -> new PrintingDao(handle).asPrinted(exam, paper));
+    }
+
     /** Returns what stores the paper of these answers, within the caller's transaction. */
     public MarkedPaperWriter writer(Handle handle, Assessment assessment, Answers answers) {
         return new MarkedPaperWriter(

@@ -23,9 +23,12 @@ import org.swarf.problem.WrittenInstance;
 import org.swarf.quantity.NumberStyle;
 
 /** Marks the boxes of one question on a paper, with what a marker has typed in place of what is stored. */
-record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
-    /** @param typed by the name of the part, such as 2b. A part that is left out keeps its stored answer. */
-    List<MarkedPaper.Part> parts(AttemptItem item, LoadedItem.Ready loaded, Map<String, String> typed) {
+public record PaperQuestionMarker(AssessmentSettings settings, NumberStyle style) {
+    /**
+     * Returns the question's boxes in order.
+     *
+     * @param typed by the name of the part, such as 2b. A part that is left out keeps its stored answer. */
+    public List<MarkedPaper.Part> parts(AttemptItem item, LoadedItem.Ready loaded, Map<String, String> typed) {
         if (loaded.instance() instanceof WrittenInstance) {
             return List.of(writtenPart(item, loaded, typed));
         }

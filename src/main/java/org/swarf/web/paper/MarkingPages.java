@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.PaperAnswers;
 import org.swarf.assessment.StoredPaper;
 import org.swarf.assessment.gradebook.Gradebook;
 import org.swarf.assessment.gradebook.GradebookEntry;
@@ -38,7 +39,7 @@ record MarkingPages(
         PaperRubricMarking rubrics,
         Gradebook gradebook) {
     /**
-     * {@code pending} counts the papers that are entered but have an unmarked written answer, and {@code waiting} those
+     * {@code pending} counts the papers that are entered but have an unmarked answer, and {@code waiting} those
      * answers. {@code last} is the paper that was just entered.
      */
     record ChoosePaperPage(
@@ -64,7 +65,32 @@ record MarkingPages(
             Map<Integer, MarkingFields> written) {
         /** A box that the marker did not change shows what is stored, which may be another marker's by now. */
         public String text(MarkedPaper.Part part) {
-            return sent.texts().getOrDefault(part.name(), part.text());
+            return sent.texts().getOrDefault(part.name(), part.shown());
+        }
+
+        public String markName(MarkedPaper.Part part) {
+            return part.place() + PaperAnswers.MARK_SUFFIX;
+        }
+
+        /** The one mark for this part's whole question, or empty. */
+        public String mark(MarkedPaper.Part part) {
+            return sent.texts().getOrDefault(markName(part), part.item().givenMark());
+        }
+
+        /** The first part of each question that can be given just a mark. */
+        public List<MarkedPaper.Part> questions() {
+            return paper.parts().stream()
+                    .filter(part -> !part.isWritten() && part.name().equals(part.place() + "a"))
+                    .toList();
+        }
+
+        public boolean hasMarks() {
+            return questions().stream().anyMatch(part -> !mark(part).isEmpty());
+        }
+
+        /** Whether an empty field could mean either a blank box or one that is still to be marked. */
+        public boolean hasWaitingBoxes() {
+            return paper.parts().stream().anyMatch(part -> part.isWaiting() && part.isUnmarked());
         }
 
         /** Why the marker should look at this box, or empty. */
@@ -101,11 +127,7 @@ record MarkingPages(
     }
 
     PaperLookup paperLookup(RequestContext request, Assessment assessment) {
-        return new PaperLookup(
-                papers.storedPapers(assessment),
-                papers.discardedCodes(assessment),
-                enrolments.students(request.member()),
-                request.member().limited());
+        return papers.lookup(request.member(), assessment);
     }
 
     /** The students of the chosen section who are to sit it. A paper can be entered for the others too, by their name. */
@@ -178,13 +200,11 @@ record MarkingPages(
         request.render(
                 "paper/enter-answers",
                 new EnterAnswersPage(
-                        assessment,
+                        paperMarking.asPrinted(assessment, answers.paper()),
                         request.pathOf(assessment),
                         paper,
                         paperLookup
-                                .findOwner(answers.paper())
-                                .filter(owner -> !owner.equals(answers.enrolment()))
-                                .map(Enrolment::nameAndId)
+                                .describeOtherOwner(answers.paper(), answers.enrolment())
                                 .orElse(""),
                         answers,
                         writtenFields(request, assessment, answers)));
@@ -228,8 +248,13 @@ record MarkingPages(
      */
     void enter(RequestContext request) {
         Assessment assessment = lookup.getOnPaper(request);
-        PaperMarkingService.Answers answers = answers(
-                request, paperLookup(request, assessment), request.form().numberStyle());
+        PaperMarkingService.Answers answers = withBlanks(
+                request,
+                assessment,
+                answers(
+                        request,
+                        paperLookup(request, assessment),
+                        request.form().numberStyle()));
         MarkedPaper paper = rubrics.enter(request.member(), assessment, answers, changedMarkings(request));
         if (paper.doubtful().stream().anyMatch(part -> answers.texts().containsKey(part.name()))) {
             request.redirectWithNotice(
@@ -242,6 +267,34 @@ record MarkingPages(
         }
     }
 
+    /**
+     * Adds the boxes that the marker has declared blank.
+     *
+     * @throws UserException if a new paper has nothing in its boxes, and the marker has not said that it is blank
+     */
+    private PaperMarkingService.Answers withBlanks(
+            RequestContext request, Assessment assessment, PaperMarkingService.Answers answers) {
+        boolean declared = request.form().has("blank");
+        if (!declared && answers.texts().values().stream().anyMatch(text -> !text.isBlank())) {
+            return answers;
+        }
+        MarkedPaper stored = paperMarking.preview(
+                assessment, PaperMarkingService.Answers.none(answers.paper(), answers.enrolment(), answers.style()));
+        if (!declared && !stored.entered() && stored.parts().stream().anyMatch(part -> !part.isWritten())) {
+            throw UserException.invalid(
+                    "Every box is empty, so nothing was saved. If they are all blank on the paper, tick that below and save again. They then earn 0.");
+        }
+        Map<String, String> texts = new HashMap<>(answers.texts());
+        stored.parts().stream()
+                .filter(part -> declared && !part.isWritten() && (part.isWaiting() || !stored.entered()))
+                .filter(part -> request.form()
+                        .text(part.place() + PaperAnswers.MARK_SUFFIX)
+                        .isBlank())
+                .forEach(part -> texts.putIfAbsent(part.name(), ""));
+        return new PaperMarkingService.Answers(
+                answers.paper(), answers.enrolment(), answers.style(), texts, answers.seen());
+    }
+
     /** The paper that the path names, with the boxes that were changed on its page. */
     private PaperMarkingService.Answers answers(RequestContext request, PaperLookup paperLookup, NumberStyle style) {
         Form form = request.form();
@@ -250,7 +303,8 @@ record MarkingPages(
         for (String field : form.names()) {
             String text = form.text(field).replace("\r\n", "\n");
             String was = form.text("was-" + field).replace("\r\n", "\n");
-            if (field.matches("[0-9]{1,2}[a-z]{1,2}(" + MethodTick.SUFFIX + ")?") && !text.equals(was)) {
+            if (field.matches("[0-9]{1,2}[a-z]{1,2}(" + MethodTick.SUFFIX + ")?|[0-9]{1,2}" + PaperAnswers.MARK_SUFFIX)
+                    && !text.equals(was)) {
                 texts.put(field, text);
                 seen.put(field, was);
             }
