@@ -37,6 +37,7 @@ import org.swarf.assessment.paper.PrintableExamFactory;
 import org.swarf.assessment.report.ReportService;
 import org.swarf.assessment.room.ExamRoom;
 import org.swarf.assessment.room.StartCodeService;
+import org.swarf.assessment.scanupload.ScanServices;
 import org.swarf.assessment.setup.AssessmentService;
 import org.swarf.assessment.setup.ExtensionService;
 import org.swarf.assessment.setup.QuestionService;
@@ -104,6 +105,7 @@ public final class Services {
     public final RegradeService regrade;
     public final QuestionAnalysis itemAnalysis;
     public final OutcomeService outcomes;
+    public final ScanServices scans;
     public final ReportService reports;
     public final SectionService sections;
     public final RoleService roles;
@@ -179,6 +181,7 @@ public final class Services {
         handMarking = new HandMarkingService(database, clock, changeLog);
         rubrics = new RubricService(database, changeLog);
         paperMarking = new PaperMarkingService(database, clock, changeLog, loader);
+        scans = new ScanServices(paperMarking);
         paperRubrics = new PaperRubricMarking(database, paperMarking, writtenQuestions, markingQueue, handMarking);
         gradebook = new Gradebook(database, clock, enrolments);
         corrections = new MarkCorrections(database, changeLog, gradebook, loader);

@@ -7,6 +7,7 @@ import org.swarf.web.account.AccountRoutes;
 import org.swarf.web.admin.AdminRoutes;
 import org.swarf.web.analysis.AnalysisRoutes;
 import org.swarf.web.api.ApiRoutes;
+import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.assessment.AssessmentRoutes;
 import org.swarf.web.attempt.AttemptRoutes;
 import org.swarf.web.attempt.ReturnedPaperRoutes;
@@ -73,7 +74,7 @@ final class SiteRoutes {
         MarkingRoutes.addTo(router, services);
         ReportRoutes.addTo(router, services, contents);
         PaperRoutes.addTo(router, services, jobs);
-        ScanRoutes.addTo(router, services, contents);
+        ScanRoutes.addTo(router, new AssessmentLookup(services.assessments), services.scans);
         BoxMarkingRoutes.addTo(router, services, contents);
         HandBackRoutes.addTo(router, services, contents);
         JobRunner worksheetJobs = new JobRunner(fonts);
