@@ -1,5 +1,6 @@
 package org.swarf.assessment.handback;
 
+import java.util.List;
 import java.util.Optional;
 import org.swarf.paper.BubbleField;
 import org.swarf.paper.PageLayout;
@@ -39,6 +40,11 @@ public record ScanCut(Kind kind, String part) {
 
     boolean showsWriter() {
         return kind == Kind.PAGE || kind == Kind.NAME || (!isWholePage() && part.equals(BubbleField.STUDENT_ID));
+    }
+
+    /** Whether it is the answer of one box, which a marker's page loads ahead. */
+    public boolean isOneAnswer() {
+        return List.of(Kind.BOX, Kind.BUBBLES, Kind.WRITING).contains(kind) && !showsWriter();
     }
 
     boolean isWholePage() {

@@ -10,7 +10,7 @@ import org.swarf.assessment.scan.ScanPicture;
 import org.swarf.web.assessment.AssessmentLookup;
 import org.swarf.web.server.RequestContext;
 
-/** Sends a scanned page or a cut-out of it. Like every reply within a course, it may not be stored in any cache. */
+/** Sends a scanned page or a cut-out of it. No cache may store it, except that a marker's browser may keep single answers briefly, for that session only. */
 record ScanPictureEndpoint(AssessmentLookup lookup, HandBackService handBack) {
     void send(RequestContext request) {
         Context ctx = request.ctx();
@@ -23,12 +23,12 @@ record ScanPictureEndpoint(AssessmentLookup lookup, HandBackService handBack) {
         if (!width.matches("[0-9]{1,4}")) {
             throw UserException.invalid("The width must be a number of pixels, below 10,000.");
         }
+        ScanCut cut = new ScanCut(kind, Objects.requireNonNullElse(ctx.queryParam("part"), ""));
         ScanPicture picture = handBack.picture(
-                request.member(),
-                lookup.getOnPaper(request),
-                request.pathId("page"),
-                new ScanCut(kind, Objects.requireNonNullElse(ctx.queryParam("part"), "")),
-                Integer.parseInt(width));
+                request.member(), lookup.getOnPaper(request), request.pathId("page"), cut, Integer.parseInt(width));
+        if (request.member().isStaff() && cut.isOneAnswer()) {
+            ctx.header("Cache-Control", "private, max-age=120").header("Vary", "Cookie");
+        }
         ctx.contentType(picture.mediaType())
                 .header(
                         "Content-Security-Policy",
