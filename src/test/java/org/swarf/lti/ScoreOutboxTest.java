@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.Question;
+import org.swarf.assessment.gradebook.PointsService;
 import org.swarf.course.Course;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseRole;
@@ -69,6 +73,24 @@ class ScoreOutboxTest {
 
     private List<String> sentNow() {
         return sentAfter(Duration.ZERO);
+    }
+
+    @Test
+    void newPointsSendTheScoreAgainWithItsNewMaximum() {
+        give(vera, 7.5);
+        sentNow();
+        Services services = fixture.services;
+        Question first = services.questions.of(assessment).get(0);
+
+        new PointsService(services.database, services.clock, services.changeLog, services.gradebook)
+                .apply(instructor, assessment, Map.of(first.id(), first.points() + 10), "");
+        outbox.scanSoon(course);
+
+        assertThat(sentAfter(Duration.ofSeconds(1))).containsExactly("vera 15.0");
+        assertThat(LtiFixture.json(lms.scoreRequests.get(1).body())
+                        .get("scoreMaximum")
+                        .asDouble())
+                .isEqualTo(20);
     }
 
     @Test

@@ -59,14 +59,16 @@ class PaperExamInABrowserTest {
         browser.enter("unnamed", "many");
         browser.press("Make them");
         assertThat(browser.find(".trouble").getText()).contains("must be a whole number");
+        browser.enter("institution", "Sample Institute");
         browser.enter("unnamed", 30);
-        browser.press("Make them");
+        browser.find("[name=unnamed]").sendKeys(Keys.ENTER);
+        browser.await("#files");
         browser.assertAccessible();
         browser.run(
                 "window.said = []; new MutationObserver(() => said.push(job.textContent)).observe(job, {childList: true, subtree: true})");
         PdfText papers = PdfText.of(download("#files a", "Quiz papers.pdf"));
         assertThat(browser.run("return said.join()").toString()).containsPattern("[0-9]+ of 31");
-        assertThat(papers.pages()).hasSize(62);
+        assertThat(papers.pages()).hasSize(62).first().asString().contains("Sample Institute");
         int x = Integer.parseInt(papers.pages().get(0).replaceAll(".*A piece is x ?= ?(\\d+).*", "$1"));
 
         browser.press("mark them here");
