@@ -22,6 +22,8 @@ record BubbleGrids(Typesetter typesetter) {
     static final TextStyle PART = new TextStyle(Typeface.BOLD, 9.5);
     static final TextStyle LABEL = new TextStyle(Typeface.SANS, 7.5);
 
+    static final double EXAMPLE_WIDTH = 44;
+
     private static final TextStyle CAPTION = new TextStyle(Typeface.SANS, 6.5);
     private static final TextStyle HANDWRITING = new TextStyle(Typeface.ITALIC, 10);
     private static final List<String> DIGITS = List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9");
@@ -79,15 +81,30 @@ record BubbleGrids(Typesetter typesetter) {
                 typesetter.paragraph(PART).text("Student ID"));
     }
 
-    /** Short options stand in a row under their labels, and long ones in a list. */
-    BubbleCanvas options(String part, BubbleForm.Options form, List<PageBlock> listed) {
+    /** Options with short labels, side by side. */
+    BubbleCanvas optionsInRow(String part, BubbleForm.Options form) {
+        BubbleCanvas canvas = canvas(rowWidth(form));
         BubbleField.Kind kind = form.several() ? BubbleField.Kind.SEVERAL_CHOICES : BubbleField.Kind.ONE_CHOICE;
-        BubbleCanvas canvas = canvas(listed.isEmpty() ? rowWidth(form) : LIST_WIDTH);
-        List<Bubble> bubbles =
-                listed.isEmpty() ? optionRow(canvas, part, form) : optionList(canvas, part, form, listed);
-        canvas.rings(bubbles);
-        canvas.add(new BubbleField(part, kind, bubbles));
-        canvas.add(new PageRegion(PageRegion.Kind.BUBBLES, part, 0, 0, canvas.width(), canvas.height()));
+        return finishOptions(canvas, new BubbleField(part, kind, optionRow(canvas, part, form)));
+    }
+
+    /** Options that have no letters, below each other with their texts. */
+    BubbleCanvas optionsInList(String part, Paragraph heading, List<String> values, List<PageBlock> texts) {
+        BubbleCanvas canvas = canvas(LIST_WIDTH);
+        double top = Math.max(HEADING_HEIGHT, canvas.place(heading.within(LIST_WIDTH * BubbleCanvas.POINTS_PER_MM), 0, 0)) + 0.6;
+        List<Bubble> bubbles = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            bubbles.add(new Bubble(0, values.get(i), SIGN_WIDTH - 3.4, top + PITCH / 2, BubbleCanvas.RADIUS));
+            top = Math.max(top + PITCH, canvas.place(texts.get(i), SIGN_WIDTH, top + 0.4));
+        }
+        bubbles.add(changeBelow(canvas, part, top + 1));
+        return finishOptions(canvas, new BubbleField(part, BubbleField.Kind.ONE_CHOICE, bubbles));
+    }
+
+    private static BubbleCanvas finishOptions(BubbleCanvas canvas, BubbleField field) {
+        canvas.rings(field.bubbles());
+        canvas.add(field);
+        canvas.add(new PageRegion(PageRegion.Kind.BUBBLES, field.part(), 0, 0, canvas.width(), canvas.height()));
         return canvas;
     }
 
@@ -103,7 +120,7 @@ record BubbleGrids(Typesetter typesetter) {
 
     /** A filled number, and a choice that was changed. They are only pictures, which no scanner reads. */
     PageBlock examples(boolean withNumber) {
-        BubbleCanvas all = canvas(exampleWidth());
+        BubbleCanvas all = canvas(EXAMPLE_WIDTH);
         double y = 0;
         if (withNumber) {
             y = all.place(
@@ -114,7 +131,7 @@ record BubbleGrids(Typesetter typesetter) {
                             .within(100),
                     0,
                     0);
-            BubbleCanvas grid = canvas(exampleWidth());
+            BubbleCanvas grid = canvas(EXAMPLE_WIDTH);
             List<Bubble> bubbles = signedColumns(grid, "", 5, DECIMALS.subList(0, 5));
             grid.rings(bubbles);
             grid.fill(BubbleText.fill(new BubbleField("", BubbleField.Kind.NUMBER, bubbles), "-20.3"));
@@ -128,8 +145,8 @@ record BubbleGrids(Typesetter typesetter) {
                 typesetter
                         .paragraph(PART)
                         .text("Example: ")
-                        .text("B, changed to C", HANDWRITING.in(Typeface.ITALIC))
-                        .within(exampleWidth() * BubbleCanvas.POINTS_PER_MM + 20),
+                        .text("B, changed to C", HANDWRITING)
+                        .within(EXAMPLE_WIDTH * BubbleCanvas.POINTS_PER_MM),
                 0,
                 y);
         BubbleForm.Options form = new BubbleForm.Options(List.of("A", "B", "C"), false);
@@ -140,10 +157,6 @@ record BubbleGrids(Typesetter typesetter) {
         row.label("C", HANDWRITING, row.width() - 7, bubbles.get(3).y() - 1);
         all.place(row.finish().block(), 1 - PART_WIDTH, y);
         return all.finish().block();
-    }
-
-    static double exampleWidth() {
-        return 44;
     }
 
     private BubbleCanvas canvas(double width) {
@@ -239,7 +252,7 @@ record BubbleGrids(Typesetter typesetter) {
     }
 
     private static double rowWidth(BubbleForm.Options form) {
-        return PART_WIDTH + form.values().size() * optionPitch(form) + (form.several() ? 30 : 24);
+        return PART_WIDTH + form.values().size() * optionPitch(form) + (form.several() ? 30 : 25);
     }
 
     private static List<Bubble> optionRow(BubbleCanvas canvas, String part, BubbleForm.Options form) {
@@ -256,22 +269,9 @@ record BubbleGrids(Typesetter typesetter) {
         if (form.several()) {
             canvas.text("any", CAPTION, 0, labels - 1.4);
         }
-        double x = PART_WIDTH + bubbles.size() * pitch + 6.5;
-        canvas.label(Bubble.CORRECTION, CAPTION, x - 1.7, labels);
+        double x = PART_WIDTH + bubbles.size() * pitch + 7.5;
+        canvas.label(Bubble.CORRECTION, CAPTION, x - 2.2, labels);
         bubbles.add(change(canvas, part, x, y, labels));
-        return bubbles;
-    }
-
-    private static List<Bubble> optionList(
-            BubbleCanvas canvas, String part, BubbleForm.Options form, List<PageBlock> listed) {
-        canvas.text(part, PART, 0, 0);
-        double top = HEADING_HEIGHT + 0.6;
-        List<Bubble> bubbles = new ArrayList<>();
-        for (int i = 0; i < listed.size(); i++) {
-            bubbles.add(new Bubble(0, form.values().get(i), SIGN_WIDTH - 3.4, top + PITCH / 2, BubbleCanvas.RADIUS));
-            top = Math.max(top + PITCH, canvas.place(listed.get(i), SIGN_WIDTH, top + 0.4));
-        }
-        bubbles.add(changeBelow(canvas, part, top + 1));
         return bubbles;
     }
 }

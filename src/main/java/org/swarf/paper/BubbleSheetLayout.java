@@ -28,10 +28,14 @@ final class BubbleSheetLayout {
     private static final double ROW_GAP = 2.4;
     private static final double COLUMN_GAP = 1.6;
 
-    /** Short fields stand below each other up to the height of a number's grid. */
-    private static final double STACK_HEIGHT = 68;
+    /** So many rows of options are about as high as a number's grid. */
+private static final int ROWS_IN_STACK = 6;
 
-    private static final int MAX_LINES_OF_OPTION = 6;
+    private static final int MAX_LABEL_LENGTH = 20;
+private static final int MAX_LINES_OF_OPTION = 6;
+
+/** A list of options with this many lines still fits on a page. */
+private static final int MAX_LINES_OF_LIST = 44;
 
     private final PrintStyles styles;
     private final CoverSettings cover;
@@ -83,7 +87,7 @@ final class BubbleSheetLayout {
         }
         List<BubbleCanvas> pages =
                 new ArrayList<>(List.of(firstPage(version, bubbled, parts.getOrDefault(false, List.of()))));
-        for (BubbleCanvas row : rows(stacks(bubbled.stream().map(this::field).toList()))) {
+        for (BubbleCanvas row : rows(stacks(bubbled))) {
             BubbleCanvas page = pages.get(pages.size() - 1);
             if (page.height() + ROW_GAP + row.height() > height / BubbleCanvas.POINTS_PER_MM) {
                 page = canvas(width());
@@ -118,10 +122,8 @@ final class BubbleSheetLayout {
             page.place(id, right - id.width(), top);
             right -= id.width() + COLUMN_GAP;
         }
-        Set<Class<?>> forms =
-                bubbled.stream().map(part -> formOf(part).getClass()).collect(Collectors.toSet());
-        boolean hasDigits = forms.contains(BubbleForm.Decimal.class) || forms.contains(BubbleForm.Crank.class);
-        right -= BubbleGrids.exampleWidth();
+        boolean hasDigits = bubbled.stream().anyMatch(part -> !(formOf(part) instanceof BubbleForm.Options));
+        right -= BubbleGrids.EXAMPLE_WIDTH;
         page.place(grids.examples(hasDigits), right, top);
         BubbleCanvas notes = canvas(right - 4);
         for (String note : notes(version, bubbled, handwritten)) {
@@ -200,14 +202,16 @@ final class BubbleSheetLayout {
 
     private BubbleCanvas field(Part part) {
         BubbleForm form = formOf(part);
-        if (form instanceof BubbleForm.Options options) {
-            return grids.options(part.name, options, BubbleGrids.fitInRow(options) ? List.of() : listed(part.ask));
-        }
+        Paragraph heading = styles.typesetter().paragraph(BubbleGrids.PART).text(part.name + "  ");
+if (form instanceof BubbleForm.Options options) {
+// A short label, such as "part B" of a drawing, saves a look at the question.
+String label = part.ask.label().length() <= MAX_LABEL_LENGTH && !part.ask.heading().hasMath() ? part.ask.label() : "";
+return BubbleGrids.fitInRow(options) ? grids.optionsInRow(part.name, options) : grids.optionsInList(part.name, heading.text(label, NOTE), options.values(), listed(part.ask));
+}
         Solution.Answer answer = part.instance.solution().answers().stream()
                 .filter(each -> each.ask().name().equals(part.ask.name()))
                 .findFirst()
                 .orElseThrow();
-        Paragraph heading = styles.typesetter().paragraph(BubbleGrids.PART).text(part.name + "  ");
         if (form instanceof BubbleForm.Crank crank) {
             return grids.crank(part.name, heading, columns.ofCrank(part.instance, answer, crank));
         }
@@ -224,29 +228,45 @@ final class BubbleSheetLayout {
     /** The question prints each option in full, so the sheet needs only the start of a long one. */
     private List<PageBlock> listed(Ask ask) {
         List<MathText> options = ask.type().options().orElseThrow().shown();
-        int most = Math.max(1, Math.min(MAX_LINES_OF_OPTION, 44 / options.size()));
+        int most = Math.max(1, Math.min(MAX_LINES_OF_OPTION, MAX_LINES_OF_LIST / options.size()));
         return options.stream()
                 .map(option -> styles.paragraph(option, BubbleGrids.LABEL).lines(BubbleGrids.listedWidth(), 0))
                 .map(lines -> PageBlock.stack(lines.subList(0, Math.min(most, lines.size()))))
                 .toList();
     }
 
-    /** Puts neighbouring short fields below each other. */
-    private List<BubbleCanvas> stacks(List<BubbleCanvas> fields) {
+    /** The fields in order. Neighbouring rows of options stand below each other, in stacks of about equal height. */
+    private List<BubbleCanvas> stacks(List<Part> parts) {
         List<BubbleCanvas> stacks = new ArrayList<>();
-        for (List<BubbleCanvas> run : runs(fields, BubbleCanvas::height, ROW_GAP, STACK_HEIGHT)) {
-            BubbleCanvas stack = canvas(
-                    run.stream().mapToDouble(BubbleCanvas::width).max().orElse(0) + (run.size() > 1 ? COLUMN_GAP : 0));
-            run.forEach(field -> stack.place(field, 0, stack.height() == 0 ? 0 : stack.height() + ROW_GAP));
-            stacks.add(stack);
+        int next = 0;
+        while (next < parts.size()) {
+            List<Part> inRows = parts.stream().skip(next).takeWhile(BubbleSheetLayout::isRowOfOptions).toList();
+            if (inRows.isEmpty()) {
+                stacks.add(field(parts.get(next)));
+            }
+            int size = (int) Math.ceil(inRows.size() / Math.ceil(inRows.size() / (double) ROWS_IN_STACK));
+            for (int from = 0; from < inRows.size(); from += size) {
+                stacks.add(stack(inRows.stream().skip(from).limit(size).map(this::field).toList()));
+            }
+            next += Math.max(1, inRows.size());
         }
         return stacks;
+    }
+
+    private static boolean isRowOfOptions(Part part) {
+        return formOf(part) instanceof BubbleForm.Options options && BubbleGrids.fitInRow(options);
+    }
+
+    private BubbleCanvas stack(List<BubbleCanvas> fields) {
+        BubbleCanvas stack = canvas(fields.stream().mapToDouble(BubbleCanvas::width).max().orElse(0));
+        fields.forEach(field -> stack.place(field, 0, stack.height() == 0 ? 0 : stack.height() + ROW_GAP));
+        return stack;
     }
 
     /** Puts stacks side by side, and spreads them where a row has room to spare. */
     private List<BubbleCanvas> rows(List<BubbleCanvas> stacks) {
         List<BubbleCanvas> rows = new ArrayList<>();
-        for (List<BubbleCanvas> run : runs(stacks, BubbleCanvas::width, COLUMN_GAP, width())) {
+        for (List<BubbleCanvas> run : runsAcrossPage(stacks)) {
             double spare =
                     width() - run.stream().mapToDouble(BubbleCanvas::width).sum();
             double gap = Math.min(8, spare / Math.max(1, run.size() - 1));
@@ -261,18 +281,16 @@ final class BubbleSheetLayout {
         return rows;
     }
 
-    /** Cuts a list into runs whose lengths, with a gap between each two, are at most {@code most}. */
-    private static List<List<BubbleCanvas>> runs(
-            List<BubbleCanvas> items, ToDoubleFunction<BubbleCanvas> length, double gap, double most) {
+    private List<List<BubbleCanvas>> runsAcrossPage(List<BubbleCanvas> stacks) {
         List<List<BubbleCanvas>> runs = new ArrayList<>();
         double used = 0;
-        for (BubbleCanvas item : items) {
-            used += gap + length.applyAsDouble(item);
-            if (runs.isEmpty() || used > most) {
+        for (BubbleCanvas stack : stacks) {
+            used += COLUMN_GAP + stack.width();
+            if (runs.isEmpty() || used > width()) {
                 runs.add(new ArrayList<>());
-                used = length.applyAsDouble(item);
+                used = stack.width();
             }
-            runs.get(runs.size() - 1).add(item);
+            runs.get(runs.size() - 1).add(stack);
         }
         return runs;
     }

@@ -15,10 +15,12 @@ class ExamCommandTest {
     @TempDir
     private Path folder;
 
-    private CommandResult exam(String options, String... rest) throws IOException {
+    private String moreKeys = "";
+
+private CommandResult exam(String options, String... rest) throws IOException {
         Path blueprint = Files.writeString(
                 folder.resolve("exam.yaml"),
-                "title: Quiz\nminutes: 20\nquestions:\n  - {problem: chip-ratio, points: 6}\n");
+                "title: Quiz\nminutes: 20\nquestions:\n  - {problem: chip-ratio, points: 6}\n" + moreKeys);
         return CommandResult.of(
                 "exam " + options,
                 Stream.concat(
@@ -65,7 +67,24 @@ class ExamCommandTest {
     }
 
     @Test
-    void badInputGivesStatus2AndWritesNothing() throws IOException {
+void answerSheetsAddALayoutThatIsReplacedOrRemovedOnlyByForce() throws IOException {
+    moreKeys = "answer-sheet: bubbles\n";
+    assertThat(exam("--seed 1").status()).isZero();
+    byte[] layout = written("layout.json");
+    assertThat(BubbleLayoutFile.read(new ByteArrayInputStream(layout))).hasSameSizeAs(PdfText.of(written("papers.pdf")).pages());
+    assertThat(exam("--seed 1").status()).isZero();
+    for (String other : List.of("answer-sheet: bubbles\npaper: letter\n", "answer-sheet: none\n")) {
+        moreKeys = other;
+        assertThat(exam("--seed 1").err()).contains("holds the layout of other answer sheets");
+        assertThat(written("layout.json")).isEqualTo(layout);
+        assertThat(folder.resolve("out").toFile().list()).hasSize(5);
+    }
+    assertThat(exam("--seed 1 --force").status()).isZero();
+    assertThat(folder.resolve("out").toFile().list()).hasSize(4).doesNotContain("layout.json");
+}
+
+@Test
+void badInputGivesStatus2AndWritesNothing() throws IOException {
         String list = Files.writeString(folder.resolve("class.csv"), "ID,Name\n1,Sample One\n1,Sample Two\n")
                 .toString();
         Map.of(
