@@ -30,7 +30,8 @@ final class BubbleColumns {
     private static final int SAMPLE = 60;
     private static final int CLEAN_FIGURES = 10;
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
-    private static final Pattern DECIMAL = Pattern.compile("(?<![0-9./])[0-9]+(?:\\.[0-9]+)?(?![0-9./eE]| ?×)");
+    private static final Pattern KEY_NUMBER = Pattern.compile(
+            "(?<digits>[0-9]+(?:\\.[0-9]+)?)(?:(?<fraction>(?: [0-9]+)?/[0-9])|(?<power>\\h?×|[eE][-+−]?[0-9]))?");
 
     private final int figures;
     private final Map<Source, Map<String, Integer>> longest = new HashMap<>();
@@ -108,21 +109,20 @@ final class BubbleColumns {
                     .orElse(0);
         }
         BigDecimal size = BigDecimal.valueOf(answer.value().getAsDouble()).abs();
-        Matcher printed = DECIMAL.matcher(answer.text());
-        boolean isDecimal = printed.find()
-                && DIGITS.matcher(answer.text().substring(0, printed.start()))
-                        .results()
-                        .findAny()
-                        .isEmpty();
-        int asPrinted = isDecimal
-                ? printed.group().length()
-                : rounded(size, answer.text().matches(".*[0-9]/[0-9].*") ? CLEAN_FIGURES : 4)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                        .length();
+        int asPrinted = inDecimals(answer.text(), size).length();
         return figures == 0
                 ? asPrinted
                 : Math.max(asPrinted, rounded(size, figures).toPlainString().length());
+    }
+
+    /** A key's number as it is printed, or with its fraction or its power of ten written out. */
+    private static String inDecimals(String key, BigDecimal size) {
+        Matcher number = KEY_NUMBER.matcher(key);
+        if (!number.find() || number.group("fraction") != null) {
+            return rounded(size, CLEAN_FIGURES).stripTrailingZeros().toPlainString();
+        }
+        BigDecimal printed = new BigDecimal(number.group("digits"));
+        return (number.group("power") == null ? printed : rounded(size, printed.precision())).toPlainString();
     }
 
     /** Keeps the trailing zeros that are significant. */

@@ -91,7 +91,9 @@ record BubbleGrids(Typesetter typesetter) {
     /** Options that have no letters, below each other with their texts. */
     BubbleCanvas optionsInList(String part, Paragraph heading, List<String> values, List<PageBlock> texts) {
         BubbleCanvas canvas = canvas(LIST_WIDTH);
-        double top = Math.max(HEADING_HEIGHT, canvas.place(heading.within(LIST_WIDTH * BubbleCanvas.POINTS_PER_MM), 0, 0)) + 0.6;
+        double top =
+                Math.max(HEADING_HEIGHT, canvas.place(heading.within(LIST_WIDTH * BubbleCanvas.POINTS_PER_MM), 0, 0))
+                        + 0.6;
         List<Bubble> bubbles = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
             bubbles.add(new Bubble(0, values.get(i), SIGN_WIDTH - 3.4, top + PITCH / 2, BubbleCanvas.RADIUS));

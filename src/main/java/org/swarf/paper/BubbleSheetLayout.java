@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.swarf.answer.BubbleForm;
 import org.swarf.answer.MathText;
@@ -29,13 +28,13 @@ final class BubbleSheetLayout {
     private static final double COLUMN_GAP = 1.6;
 
     /** So many rows of options are about as high as a number's grid. */
-private static final int ROWS_IN_STACK = 6;
+    private static final int ROWS_IN_STACK = 6;
 
     private static final int MAX_LABEL_LENGTH = 20;
-private static final int MAX_LINES_OF_OPTION = 6;
+    private static final int MAX_LINES_OF_OPTION = 6;
 
-/** A list of options with this many lines still fits on a page. */
-private static final int MAX_LINES_OF_LIST = 44;
+    /** A list of options with this many lines still fits on a page. */
+    private static final int MAX_LINES_OF_LIST = 44;
 
     private final PrintStyles styles;
     private final CoverSettings cover;
@@ -203,11 +202,16 @@ private static final int MAX_LINES_OF_LIST = 44;
     private BubbleCanvas field(Part part) {
         BubbleForm form = formOf(part);
         Paragraph heading = styles.typesetter().paragraph(BubbleGrids.PART).text(part.name + "  ");
-if (form instanceof BubbleForm.Options options) {
-// A short label, such as "part B" of a drawing, saves a look at the question.
-String label = part.ask.label().length() <= MAX_LABEL_LENGTH && !part.ask.heading().hasMath() ? part.ask.label() : "";
-return BubbleGrids.fitInRow(options) ? grids.optionsInRow(part.name, options) : grids.optionsInList(part.name, heading.text(label, NOTE), options.values(), listed(part.ask));
-}
+        if (form instanceof BubbleForm.Options options) {
+            // A short label, such as "part B" of a drawing, saves a look at the question.
+            String label = part.ask.label().length() <= MAX_LABEL_LENGTH
+                            && !part.ask.heading().hasMath()
+                    ? part.ask.label()
+                    : "";
+            return BubbleGrids.fitInRow(options)
+                    ? grids.optionsInRow(part.name, options)
+                    : grids.optionsInList(part.name, heading.text(label, NOTE), options.values(), listed(part.ask));
+        }
         Solution.Answer answer = part.instance.solution().answers().stream()
                 .filter(each -> each.ask().name().equals(part.ask.name()))
                 .findFirst()
@@ -240,13 +244,17 @@ return BubbleGrids.fitInRow(options) ? grids.optionsInRow(part.name, options) : 
         List<BubbleCanvas> stacks = new ArrayList<>();
         int next = 0;
         while (next < parts.size()) {
-            List<Part> inRows = parts.stream().skip(next).takeWhile(BubbleSheetLayout::isRowOfOptions).toList();
+            List<Part> inRows = parts.stream()
+                    .skip(next)
+                    .takeWhile(BubbleSheetLayout::isRowOfOptions)
+                    .toList();
             if (inRows.isEmpty()) {
                 stacks.add(field(parts.get(next)));
             }
             int size = (int) Math.ceil(inRows.size() / Math.ceil(inRows.size() / (double) ROWS_IN_STACK));
             for (int from = 0; from < inRows.size(); from += size) {
-                stacks.add(stack(inRows.stream().skip(from).limit(size).map(this::field).toList()));
+                stacks.add(stack(
+                        inRows.stream().skip(from).limit(size).map(this::field).toList()));
             }
             next += Math.max(1, inRows.size());
         }
@@ -258,7 +266,8 @@ return BubbleGrids.fitInRow(options) ? grids.optionsInRow(part.name, options) : 
     }
 
     private BubbleCanvas stack(List<BubbleCanvas> fields) {
-        BubbleCanvas stack = canvas(fields.stream().mapToDouble(BubbleCanvas::width).max().orElse(0));
+        BubbleCanvas stack =
+                canvas(fields.stream().mapToDouble(BubbleCanvas::width).max().orElse(0));
         fields.forEach(field -> stack.place(field, 0, stack.height() == 0 ? 0 : stack.height() + ROW_GAP));
         return stack;
     }

@@ -2,14 +2,17 @@ package org.swarf.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.swarf.PdfText;
+import org.swarf.paper.BubbleLayoutFile;
 
 class ExamCommandTest {
     @TempDir
@@ -17,7 +20,7 @@ class ExamCommandTest {
 
     private String moreKeys = "";
 
-private CommandResult exam(String options, String... rest) throws IOException {
+    private CommandResult exam(String options, String... rest) throws IOException {
         Path blueprint = Files.writeString(
                 folder.resolve("exam.yaml"),
                 "title: Quiz\nminutes: 20\nquestions:\n  - {problem: chip-ratio, points: 6}\n" + moreKeys);
@@ -67,24 +70,25 @@ private CommandResult exam(String options, String... rest) throws IOException {
     }
 
     @Test
-void answerSheetsAddALayoutThatIsReplacedOrRemovedOnlyByForce() throws IOException {
-    moreKeys = "answer-sheet: bubbles\n";
-    assertThat(exam("--seed 1").status()).isZero();
-    byte[] layout = written("layout.json");
-    assertThat(BubbleLayoutFile.read(new ByteArrayInputStream(layout))).hasSameSizeAs(PdfText.of(written("papers.pdf")).pages());
-    assertThat(exam("--seed 1").status()).isZero();
-    for (String other : List.of("answer-sheet: bubbles\npaper: letter\n", "answer-sheet: none\n")) {
-        moreKeys = other;
-        assertThat(exam("--seed 1").err()).contains("holds the layout of other answer sheets");
-        assertThat(written("layout.json")).isEqualTo(layout);
-        assertThat(folder.resolve("out").toFile().list()).hasSize(5);
+    void answerSheetsAddALayoutThatIsReplacedOrRemovedOnlyByForce() throws IOException {
+        moreKeys = "answer-sheet: bubbles\n";
+        assertThat(exam("--seed 1").status()).isZero();
+        byte[] layout = written("layout.json");
+        assertThat(BubbleLayoutFile.read(new ByteArrayInputStream(layout)))
+                .hasSameSizeAs(PdfText.of(written("papers.pdf")).pages());
+        assertThat(exam("--seed 1").status()).isZero();
+        for (String other : List.of("answer-sheet: bubbles\npaper: letter\n", "answer-sheet: none\n")) {
+            moreKeys = other;
+            assertThat(exam("--seed 1").err()).contains("holds the layout of other answer sheets");
+            assertThat(written("layout.json")).isEqualTo(layout);
+            assertThat(folder.resolve("out").toFile().list()).hasSize(5);
+        }
+        assertThat(exam("--seed 1 --force").status()).isZero();
+        assertThat(folder.resolve("out").toFile().list()).hasSize(4).doesNotContain("layout.json");
     }
-    assertThat(exam("--seed 1 --force").status()).isZero();
-    assertThat(folder.resolve("out").toFile().list()).hasSize(4).doesNotContain("layout.json");
-}
 
-@Test
-void badInputGivesStatus2AndWritesNothing() throws IOException {
+    @Test
+    void badInputGivesStatus2AndWritesNothing() throws IOException {
         String list = Files.writeString(folder.resolve("class.csv"), "ID,Name\n1,Sample One\n1,Sample Two\n")
                 .toString();
         Map.of(

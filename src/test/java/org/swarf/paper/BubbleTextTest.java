@@ -1,5 +1,21 @@
 package org.swarf.paper;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.swarf.Fixtures;
+import org.swarf.answer.number.NumberAnswer;
+import org.swarf.problem.Instance;
+import org.swarf.problem.UnitSystem;
+import org.swarf.quantity.NumberStyle;
+
 class BubbleTextTest {
     private static final BubbleField NUMBER = grid(BubbleField.Kind.NUMBER, 6, ".0123456789");
     private static final BubbleField CRANK = grid(BubbleField.Kind.CRANK, 6, "0123456789");
@@ -35,17 +51,36 @@ class BubbleTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"23.86_,23.86,23.86", "__23.9,23.9,23.9", "-_1.50,-1.50,-1.5", ".417,.417,0.417", "-.5,-.5,-0.5", "120.,120.,120",
-        "0012.5,0012.5,12.5", "000360,000360,360", "1.360,1.360,1.36", "0,0,0", "-0,-0,0"})
+    @CsvSource({
+        "23.86_,23.86,23.86",
+        "__23.9,23.9,23.9",
+        "-_1.50,-1.50,-1.5",
+        ".417,.417,0.417",
+        "-.5,-.5,-0.5",
+        "120.,120.,120",
+        "0012.5,0012.5,12.5",
+        "000360,000360,360",
+        "1.360,1.360,1.36",
+        "0,0,0",
+        "-0,-0,0"
+    })
     void aNumberIsItsValuesFromLeftToRightAndTheGraderReadsIt(String columns, String text, double value) {
         assertThat(BubbleText.of(NUMBER, marks(columns))).isEqualTo(new BubbleText(text, ""));
         Instance instance = Fixtures.DEALER.deal(Fixtures.BANK.get("chip-ratio"), UnitSystem.SI, 1);
         NumberAnswer type = (NumberAnswer) instance.asks().get(0).type();
-        assertThat(type.read(text, NumberStyle.POINT).value().orElseThrow().quantity().value()).isCloseTo(value, within(1e-12));
+        assertThat(type.read(text, NumberStyle.POINT).value().orElseThrow().value())
+                .isCloseTo(value, within(1e-12));
     }
 
     @ParameterizedTest
-    @CsvSource({"2_5,column is empty", "2._5,column is empty", "1.2.3,More than one decimal point", "-,No digit", "__.,No digit", "-.,No digit"})
+    @CsvSource({
+        "2_5,column is empty",
+        "2._5,column is empty",
+        "1.2.3,More than one decimal point",
+        "-,No digit",
+        "__.,No digit",
+        "-.,No digit"
+    })
     void marksThatMakeNoNumberAreAFault(String columns, String fault) {
         BubbleText read = BubbleText.of(NUMBER, marks(columns));
         assertThat(read.fault()).contains(fault);
@@ -53,7 +88,17 @@ class BubbleTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1_5_15,1 5/15", "_1_515,1 5/15", "010515,1 5/15", "__6_21,6/21", "0_6_21,6/21", "4_____,4", "4_0_15,4", "4_0___,4", "132549,13 25/49"})
+    @CsvSource({
+        "1_5_15,1 5/15",
+        "_1_515,1 5/15",
+        "010515,1 5/15",
+        "__6_21,6/21",
+        "0_6_21,6/21",
+        "4_____,4",
+        "4_0_15,4",
+        "4_0___,4",
+        "132549,13 25/49"
+    })
     void aCrankIsTurnsHolesAndCircle(String columns, String text) {
         assertThat(BubbleText.of(CRANK, marks(columns))).isEqualTo(new BubbleText(text, ""));
     }
@@ -69,7 +114,8 @@ class BubbleTextTest {
         assertThat(BubbleText.of(NUMBER, List.of(bubble(0, "1"), bubble(0, "7"))))
                 .isEqualTo(new BubbleText("", "Two bubbles are filled in one column."));
         for (List<Bubble> marks : List.of(List.of(CHANGED), List.of(bubble(0, "1"), CHANGED))) {
-            assertThat(BubbleText.of(NUMBER, marks)).isEqualTo(new BubbleText("", "The student changed this answer: read the box."));
+            assertThat(BubbleText.of(NUMBER, marks))
+                    .isEqualTo(new BubbleText("", "The student changed this answer: read the box."));
         }
         assertThat(BubbleText.of(NUMBER, List.of()).isBlank()).isTrue();
     }
@@ -78,8 +124,11 @@ class BubbleTextTest {
     void onlyAChoiceOfSeveralTakesTwoOptions() {
         List<Bubble> single = List.of(bubble(0, "A"), bubble(0, "C"));
         List<Bubble> several = List.of(bubble(2, "C"), bubble(0, "A"));
-        assertThat(BubbleText.of(new BubbleField("1a", BubbleField.Kind.ONE_CHOICE, single), single).fault()).contains("More than one option");
-        assertThat(BubbleText.of(new BubbleField("1a", BubbleField.Kind.SEVERAL_CHOICES, several), several)).isEqualTo(new BubbleText("A, C", ""));
+        assertThat(BubbleText.of(new BubbleField("1a", BubbleField.Kind.ONE_CHOICE, single), single)
+                        .fault())
+                .contains("More than one option");
+        assertThat(BubbleText.of(new BubbleField("1a", BubbleField.Kind.SEVERAL_CHOICES, several), several))
+                .isEqualTo(new BubbleText("A, C", ""));
     }
 
     @ParameterizedTest
@@ -92,6 +141,8 @@ class BubbleTextTest {
     @ParameterizedTest
     @ValueSource(strings = {"1234567", "1e3", "5/12"})
     void aTextThatDoesNotFitCannotBeFilled(String text) {
-        assertThatIllegalArgumentException().isThrownBy(() -> BubbleText.fill(NUMBER, text)).withMessageContaining(text);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> BubbleText.fill(NUMBER, text))
+                .withMessageContaining(text);
     }
 }

@@ -1,5 +1,19 @@
 package org.swarf.paper;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.swarf.Fixtures;
+
 class QuestionSlotBalancerTest {
     private static final String BLUEPRINT = """
             title: Long
@@ -20,24 +34,32 @@ class QuestionSlotBalancerTest {
     }
 
     private static List<String> problems(PaperVersion paper) {
-        return paper.questions().stream().map(question -> question.instance().problem().id()).toList();
+        return paper.questions().stream()
+                .map(question -> question.instance().problem().id())
+                .toList();
     }
 
     @Test
     void papersDifferByAtMostOneBoxWhileTheirProblemsVary() {
         List<PaperVersion> papers = papers(40);
         IntSummaryStatistics boxes = papers.stream()
-                .mapToInt(paper -> paper.questions().stream().mapToInt(question -> question.instance().asks().size()).sum())
+                .mapToInt(paper -> paper.questions().stream()
+                        .mapToInt(question -> question.instance().asks().size())
+                        .sum())
                 .summaryStatistics();
         assertThat(boxes.getMax() - boxes.getMin()).isLessThanOrEqualTo(1);
-        assertThat(papers.stream().map(QuestionSlotBalancerTest::problems)).doesNotHaveDuplicates().allSatisfy(ids -> assertThat(ids).doesNotHaveDuplicates());
-        assertThat(papers.stream().map(paper -> problems(paper).get(0)).distinct()).hasSizeGreaterThan(1);
+        assertThat(papers.stream().map(QuestionSlotBalancerTest::problems))
+                .doesNotHaveDuplicates()
+                .allSatisfy(ids -> assertThat(ids).doesNotHaveDuplicates());
+        assertThat(papers.stream().map(paper -> problems(paper).get(0)).distinct())
+                .hasSizeGreaterThan(1);
     }
 
     @Test
     void askingForMorePapersLeavesTheFirstAsTheyWere() {
         Function<PaperVersion, String> described = paper -> paper.code() + problems(paper);
-        assertThat(papers(6).stream().limit(3).map(described).toList()).isEqualTo(papers(3).stream().map(described).toList());
+        assertThat(papers(6).stream().limit(3).map(described).toList())
+                .isEqualTo(papers(3).stream().map(described).toList());
     }
 
     @ParameterizedTest
@@ -47,7 +69,12 @@ class QuestionSlotBalancerTest {
         List<QuestionSlotBalancer.Candidate> candidates = IntStream.range(0, counts.size())
                 .mapToObj(i -> new QuestionSlotBalancer.Candidate("p" + i, Integer.parseInt(counts.get(i))))
                 .toList();
-        QuestionSlotBalancer balancer = new QuestionSlotBalancer(List.of(new QuestionSlotBalancer.Place(0, candidates)), Set.of(), new Random(1));
-        assertThat(Stream.generate(balancer::next).limit(100).map(plan -> plan.get(0).toString()).distinct()).containsExactlyInAnyOrder(used.split(" "));
+        QuestionSlotBalancer balancer = new QuestionSlotBalancer(
+                List.of(new QuestionSlotBalancer.Place(0, candidates)), Set.of(), new Random(1));
+        assertThat(Stream.generate(balancer::next)
+                        .limit(100)
+                        .map(plan -> plan.get(0).toString())
+                        .distinct())
+                .containsExactlyInAnyOrder(used.split(" "));
     }
 }
