@@ -30,7 +30,7 @@ public record PageId(String exam, String version, int page, PdfDocument.Size siz
 
     /**
      * The key of an exam that belongs to no course. It is a digest of what is printed on the first paper, so it does not
-     * depend on how many papers there are, and it tells less about the seed than any one paper does.
+     * depend on how many papers there are, and it tells no more about the seed than that paper does.
      */
     public static String keyOf(CoverSettings cover, PaperVersion first) {
         StringBuilder printed = new StringBuilder(

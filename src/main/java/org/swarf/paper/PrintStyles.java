@@ -187,6 +187,18 @@ record PrintStyles(Typesetter typesetter, PdfDocument.Size size) {
         });
     }
 
+    /** The statement across the page with its figure below, so that a page may end after any of its lines. */
+    List<PageBlock> statementAboveFigure(Instance instance) {
+        List<PageBlock> blocks = paragraphs(instance.statement(), width());
+        instance.figure(false).ifPresent(svg -> {
+            double figureWidth = instance.problem().problemKind().isWorkedFromDrawing()
+                    ? PART_DRAWING_WIDTH
+                    : Typesetter.widthFor(svg, FIGURE_WIDTH, width());
+            blocks.add(PageBlock.row(typesetter.drawing(svg, figureWidth).at((width() - figureWidth) / 2)));
+        });
+        return blocks;
+    }
+
     /**
      * Sets a statement beside its figure, up to the first table that needs more room. The rest runs the full width
      * below. Returns empty if no part of the statement, or too much of it, would stand beside the figure.

@@ -53,7 +53,7 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired, Predicate<Ask> 
     private static final double LEAST_ROOM_SHARE = 0.8;
 
     /** The same under a page's heading, where the alternative is to split the question. */
-    private static final double LEAST_ROOM_SHARE_UNDER_HEADING = 0.6;
+    private static final double LEAST_ROOM_SHARE_UNDER_HEADING = 0.45;
 
     /**
      * Adds one question. It stays on one page if it can, if need be with less room to work. It is split only if it is
@@ -64,6 +64,11 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired, Predicate<Ask> 
         List<PageBlock> statement = new ArrayList<>(styles.statement(instance, false));
         PageBlock heading = styles.heading(
                 "Question " + number, showMarks ? "[" + PrintStyles.marksText(question.points()) + "]" : "");
+        if (paginator.hasOnlyHeadings()
+                && !statement.isEmpty()
+                && heading.height() + statement.get(0).height() > paginator.left()) {
+            statement = styles.statementAboveFigure(instance);
+        }
         PageBlock opening =
                 asQuestion(number, statement.isEmpty() ? heading : PageBlock.stack(heading, statement.remove(0)));
         PageBlock continued = styles.heading("Question " + number + ", continued", "");

@@ -49,6 +49,12 @@ final class MathFontEncoding {
             + "𝔄𝔅ℭ𝔇𝔈𝔉𝔊ℌℑ𝔍𝔎𝔏𝔐𝔑𝔒𝔓𝔔ℜ𝔖𝔗𝔘𝔙𝔚𝔛𝔜ℨ" + "[\\]^_`"
             + "𝔞𝔟𝔠𝔡𝔢𝔣𝔤𝔥𝔦𝔧𝔨𝔩𝔪𝔫𝔬𝔭𝔮𝔯𝔰𝔱𝔲𝔳𝔴𝔵𝔶𝔷";
 
+    /** The St Mary's Road symbols, which keep their codes. Unicode lacks those that are shown as question marks. */
+    private static final String ST_MARY = UNKNOWN.repeat('!')
+            + ("→↑↓????⋎⋏⦵?⫽??⊗⊛⦶⊙⊘⦸⦾⊕⊖⧆◫⊡⧄⧅⧇⧈□↯?×⨟??????⟅⟆◯?????⪦⪧⧀"
+                            + "⧁??⫾⫴⌽⦸⧀⧁??▯⋴⋼?????⟅⟆⟦⟧⦇⦈&⅋⊴⊵⋬⋭?????????⇿⇽⇾▽△⋎⋏⨅□∥⫼▽△⋎⋏⨅□∥⫼")
+                    .replace("?", UNKNOWN);
+
     /** The characters of each font by position, under the name of its file. */
     private static final Map<String, int[]> FONTS = new HashMap<>();
 
@@ -64,9 +70,8 @@ final class MathFontEncoding {
         define(FRAKTUR, "eufm10", "eufb10");
         define(UNKNOWN.repeat('A') + SCRIPT, "rsfs10");
         define(UNKNOWN.repeat('A') + DOUBLE_STRUCK, "dsrom10");
-        define(
-                UNKNOWN.repeat('E') + "€" + UNKNOWN.repeat('e' - 'F') + "€" + UNKNOWN.repeat('m' - 'f') + "µ",
-                "special");
+        define(UNKNOWN.repeat('E') + "€".repeat('m' - 'E' + 1), "special");
+        define(ST_MARY, "stmary10");
         define(
                 UNKNOWN.repeat('!') + "«‹›»‰‱",
                 "jlmr10",

@@ -63,20 +63,32 @@ record TypesetFormula(
     private static TypesetFormula typeset(String tex) {
         // JLaTeXMath leaves no space around an equals sign that starts a formula.
         String plain = tex.replaceFirst("^(\\\\displaystyle )?=", "$1\\\\;{}=");
-        Box box = new TeXFormula(plain)
-                .createTeXIcon(TeXConstants.STYLE_TEXT, POINTS)
-                .getBox();
-        GlyphRecorder recorder = new GlyphRecorder();
-        box.draw(recorder, 0, 0);
+        Box box = boxOf(plain);
+        GlyphRecorder recorder = drawn(box);
         return new TypesetFormula(
                 box.getWidth(),
                 box.getHeight(),
                 box.getDepth(),
                 recorder.glyphs(),
                 recorder.rules(),
-                recorder.glyphs().size() < 2
-                        ? Optional.empty()
-                        : FormulaText.of(tex.replaceFirst("^\\\\displaystyle ", ""), recorder.glyphs()));
+                FormulaActualText.of(tex, recorder.glyphs()));
+    }
+
+    static synchronized List<Glyph> glyphsOf(String tex) {
+        return drawn(boxOf(tex)).glyphs();
+    }
+
+    private static Box boxOf(String tex) {
+        // JLaTeXMath's font has a euro sign where its micro sign should be, so the Greek letter stands in.
+        return new TeXFormula(tex.replaceAll("\u00B5|\\\\textmu(?![a-zA-Z])", "{\\\\mu}"))
+                .createTeXIcon(TeXConstants.STYLE_TEXT, POINTS)
+                .getBox();
+    }
+
+    private static GlyphRecorder drawn(Box box) {
+        GlyphRecorder recorder = new GlyphRecorder();
+        box.draw(recorder, 0, 0);
+        return recorder;
     }
 
     /** The resource path of a JLaTeXMath font. Each font has the same name as its file. */
