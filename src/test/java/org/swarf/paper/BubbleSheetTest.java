@@ -226,7 +226,7 @@ class BubbleSheetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"x / 10^9, 0.000000002500", "x * 10^12, 2500000000000", "x * 10^40, ''"})
+    @CsvSource({"x / 7 / 10^9, 0.0000000003571", "x * 10^12, 2500000000000", "x * 10^40, ''"})
     void tinyAndHugeNumbersGetTheColumnsThatTheyNeedUpToThePagesWidth(
             String formula, String written, @TempDir Path folder) throws IOException {
         Bank bank = Fixtures.bankWith(folder, """
