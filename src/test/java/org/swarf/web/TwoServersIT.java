@@ -84,12 +84,12 @@ class TwoServersIT {
                 .mapToObj(i -> CompletableFuture.runAsync(() -> write(i, tabs.get(i)), threads))
                 .toList();
         threads.shutdown();
-        awaitMoreAnswers();
+        awaitMoreAnswers(writers);
         assertThat(servers.get(0).kill()).as("killed by signal 9").isEqualTo(128 + 9);
-        awaitMoreAnswers();
+        awaitMoreAnswers(writers);
         servers.remove(0);
         postgres.crashAndRestart();
-        awaitMoreAnswers();
+        awaitMoreAnswers(writers);
         writing.set(false);
         writers.forEach(CompletableFuture::join);
 
@@ -152,9 +152,13 @@ class TwoServersIT {
         }
     }
 
-    private void awaitMoreAnswers() throws InterruptedException {
+    /** A writer that has failed would never write more, so its failure ends the wait. */
+private void awaitMoreAnswers(List<CompletableFuture<Void>> writers) throws InterruptedException {
         int[] before = IntStream.range(0, STUDENTS).map(confirmed::get).toArray();
-        await(() -> IntStream.range(0, STUDENTS).allMatch(i -> confirmed.get(i) > before[i] + 20));
+        await(() -> {
+writers.forEach(writer -> writer.getNow(null));
+return IntStream.range(0, STUDENTS).allMatch(i -> confirmed.get(i) > before[i] + 20);
+});
     }
 
     private static void await(BooleanSupplier condition) throws InterruptedException {
