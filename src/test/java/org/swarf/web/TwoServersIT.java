@@ -153,12 +153,12 @@ class TwoServersIT {
     }
 
     /** A writer that has failed would never write more, so its failure ends the wait. */
-private void awaitMoreAnswers(List<CompletableFuture<Void>> writers) throws InterruptedException {
+    private void awaitMoreAnswers(List<CompletableFuture<Void>> writers) throws InterruptedException {
         int[] before = IntStream.range(0, STUDENTS).map(confirmed::get).toArray();
         await(() -> {
-writers.forEach(writer -> writer.getNow(null));
-return IntStream.range(0, STUDENTS).allMatch(i -> confirmed.get(i) > before[i] + 20);
-});
+            writers.forEach(writer -> writer.getNow(null));
+            return IntStream.range(0, STUDENTS).allMatch(i -> confirmed.get(i) > before[i] + 20);
+        });
     }
 
     private static void await(BooleanSupplier condition) throws InterruptedException {

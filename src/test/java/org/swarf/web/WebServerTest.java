@@ -16,6 +16,8 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.swarf.problem.Bank;
+import org.swarf.web.fixture.AttemptBrowserTab;
+import org.swarf.web.fixture.SiteFixture;
 import org.swarf.web.fixture.TestServer;
 import org.swarf.web.fixture.TestServer.Reply;
 
@@ -48,6 +50,15 @@ class WebServerTest {
             assertThat(server.get("/healthz").status()).isEqualTo(503);
             assertThat(server.send("HEAD", "/healthz", BodyPublishers.noBody()).status())
                     .isEqualTo(503);
+        }
+    }
+
+    @Test
+    void aStudentWhoSavesWhileTheDatabaseIsDownIsNotToldThatTheyAreSignedOut() {
+        try (SiteFixture site = new SiteFixture()) {
+            AttemptBrowserTab tab = site.exam("stock").start(site.student("student"));
+            site.services.database.close();
+            assertThat(tab.type("q1.y", "1", 1).status()).isEqualTo(503);
         }
     }
 

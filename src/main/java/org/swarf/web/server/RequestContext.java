@@ -41,6 +41,7 @@ public final class RequestContext {
     private final Context ctx;
     private final Shared shared;
     private boolean lookedUp;
+    private Database.@Nullable UnavailableException outage;
     private @Nullable Account account;
     private @Nullable CourseMember member;
     private String errorMessage = "";
@@ -89,6 +90,9 @@ public final class RequestContext {
     }
 
     public Optional<Account> findAccount() {
+        if (outage != null) {
+            throw outage;
+        }
         if (!lookedUp) {
             account = findSessionToken().flatMap(shared.sessions::find).orElse(null);
             lookedUp = true;
@@ -100,12 +104,12 @@ public final class RequestContext {
         return findAccount().orElseThrow(() -> new HttpException(HttpStatus.UNAUTHORIZED, "You are not signed in."));
     }
 
-    /** Whether the caller is signed in. It is false while the database is down, because even the error page asks. */
+    /** Whether the caller is signed in. It is false while the database is down, because even the error page asks. Whatever needs the account still fails then, so that no one is told that they are signed out. */
     public boolean isSignedIn() {
         try {
             return findAccount().isPresent();
         } catch (Database.UnavailableException e) {
-            lookedUp = true;
+            outage = e;
             return false;
         }
     }
