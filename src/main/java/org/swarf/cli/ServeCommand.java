@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.swarf.app.DemoCourse;
 import org.swarf.app.Services;
+import org.swarf.assessment.scanupload.ScanQueue;
 import org.swarf.grading.Dealer;
 import org.swarf.grading.Grader;
 import org.swarf.grading.Rules;
@@ -89,8 +90,10 @@ final class ServeCommand implements Callable<Integer> {
             upgrade(services.pins::pinOlderAssessments);
             List<String> signIns = demo ? DemoCourse.fill(services) : List.of();
             try (WebServer webServer = WebServer.start(services, host, port, publicAddress, fonts);
-                    ScoreSender scoreSender = services.lti.scoreSender) {
+                    ScoreSender scoreSender = services.lti.scoreSender;
+                    ScanQueue scanQueue = services.scans.queue) {
                 scoreSender.start();
+                scanQueue.start();
                 services.authoring.queue.wake();
                 Runtime.getRuntime().addShutdownHook(new Thread(() -> {
                     stopping.countDown();

@@ -23,18 +23,18 @@ import org.swarf.scan.GreyImage;
 
 /** What the staff decide about scanned pages. Each decision is one transaction, together with the sorting that follows from it. */
 public record HandSortingService(ScanSorter sorter, ChangeLog log) {
-    /** Stands for a page that is none of the paper's own. */
-    public static final int EXTRA_SHEET = 0;
+    /** A page that is given without a number keeps the one that it has, or else is an extra sheet. */
+    public static final int UNNUMBERED = 0;
 
     /**
      * Gives pages to a student.
      *
-     * @param number for a page that was not identified, which page of the student's paper it is, or {@link #EXTRA_SHEET}
+     * @param number for a page that was not identified, which page of the student's paper it is, or {@link #UNNUMBERED}
      */
     public void give(CourseMember actor, Assessment exam, List<SeenPage> seen, Enrolment student, int number) {
         decide(actor, exam, seen, "assigned by hand", (handle, scans, pages) -> {
             requireOwnStudent(actor, student);
-            if (number != EXTRA_SHEET && (pages.size() > 1 || pages.get(0).isStraightened())) {
+            if (number != UNNUMBERED && (pages.size() > 1 || pages.get(0).isStraightened())) {
                 throw UserException.invalid(
                         "A page number is for a single page whose code was not read. Tick only that page, or leave the number empty.");
             }
@@ -229,18 +229,21 @@ public record HandSortingService(ScanSorter sorter, ChangeLog log) {
                         .placed(named == null ? StoredScan.State.NO_NAME : StoredScan.State.OTHER_WRITER, named, held);
             case BLANK -> page.identifiedAs("", "", 0).placed(StoredScan.State.BLANK, null, false);
             case FOREIGN -> page.identifiedAs("", "", 0).placed(StoredScan.State.FOREIGN, null, false);
-            case UNREADABLE -> page.placed(StoredScan.State.UNREADABLE, named, false);
+            case UNREADABLE ->
+                page.counts()
+                        ? page.identifiedAs("", "", 0).placed(StoredScan.State.UNREADABLE, null, false)
+                        : page.placed(StoredScan.State.UNREADABLE, named, false);
         };
     }
 
-    /** Makes a page that was not identified an extra sheet, or the page of that number in the student's paper. */
+    /** Makes a page that was not identified the page of that number in the student's paper. */
     private static StoredScan identify(Handle handle, ExamScans scans, StoredScan page, Enrolment student, int number) {
         if (scans.withoutPicture().contains(page.id())) {
             throw UserException.invalid("Page " + page.place() + " of "
                     + scans.fileOf(page).name() + " has no picture. Scan it again, and set this one aside.");
         }
-        if (number == EXTRA_SHEET) {
-            return page.identifiedAs("", "", 0);
+        if (number == UNNUMBERED) {
+            return page;
         }
         StoredPaper paper = scans.findVersionOf(student.id())
                 .map(scans.papers()::get)

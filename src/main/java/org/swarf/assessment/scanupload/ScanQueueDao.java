@@ -3,6 +3,7 @@ package org.swarf.assessment.scanupload;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
@@ -20,13 +21,29 @@ record ScanQueueDao(Handle handle) {
      * seen before any answer is entered. A file whose server has been silent since {@code abandoned} is taken over.
      */
     Optional<ScanUpload> findNext(Instant abandoned, Instant neverFinished) {
-        return handle.select("""
-                SELECT * FROM scan_file f
-                WHERE state IN ('WAITING', 'READING', 'SORTING', 'UNDOING', 'REMOVING') AND seen_at < ?
-                    AND (state <> 'SORTING' OR assessment_id NOT IN (
-                        SELECT assessment_id FROM scan_file WHERE state IN ('WAITING', 'READING')))
-                    OR state = 'RECEIVING' AND seen_at < ?
-                ORDER BY CASE WHEN state = 'UNDOING' THEN 0 ELSE 1 END, uploaded_at, id FETCH FIRST 1 ROWS ONLY""", abandoned, neverFinished)
+        Set<Long> reading = examsWith("'WAITING', 'READING'");
+        return findFirst("state IN ('UNDOING', 'REMOVING') AND seen_at < ?", abandoned)
+                .or(() -> examsWith("'SORTING'").stream()
+                        .filter(exam -> !reading.contains(exam))
+                        .flatMap(exam ->
+                                findFirst("state = 'SORTING' AND assessment_id = ? AND seen_at < ?", exam, abandoned)
+                                        .stream())
+                        .findFirst())
+                .or(() -> findFirst("state IN ('WAITING', 'READING') AND seen_at < ?", abandoned))
+                .or(() -> findFirst("state = 'RECEIVING' AND seen_at < ?", neverFinished));
+    }
+
+    private Set<Long> examsWith(String states) {
+        return handle.select("SELECT DISTINCT assessment_id FROM scan_file WHERE state IN (" + states + ")")
+                .mapTo(long.class)
+                .set();
+    }
+
+    private Optional<ScanUpload> findFirst(String condition, Object... values) {
+        return handle.select(
+                        "SELECT * FROM scan_file WHERE " + condition
+                                + " ORDER BY uploaded_at, id FETCH FIRST 1 ROWS ONLY",
+                        values)
                 .map(ConstructorMapper.of(ScanUpload.class))
                 .findOne();
     }

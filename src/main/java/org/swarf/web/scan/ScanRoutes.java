@@ -1,10 +1,8 @@
 package org.swarf.web.scan;
 
-import org.swarf.app.Services;
 import org.swarf.assessment.scanupload.ScanServices;
 import org.swarf.scan.ScanFile;
 import org.swarf.web.assessment.AssessmentLookup;
-import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Access;
 import org.swarf.web.server.Router;
 import org.swarf.web.server.http.Uploads;
@@ -16,10 +14,6 @@ public final class ScanRoutes {
             Uploads.Limit.ofFile((int) ScanFile.MAX_BYTES, "Nothing was stored. The files of one upload");
 
     private ScanRoutes() {}
-
-    public static void addTo(Router router, Services services, LiveContents contents) {
-        addTo(router, new AssessmentLookup(services.assessments), new ScanServices(services.paperMarking));
-    }
 
     public static void addTo(Router router, AssessmentLookup lookup, ScanServices scans) {
         String path = Router.ASSESSMENT + "/scans";

@@ -5,7 +5,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,10 +16,14 @@ import java.util.Random;
 import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.PageLayoutDao;
+import org.swarf.assessment.PaperDao;
 import org.swarf.assessment.PaperHeading;
 import org.swarf.assessment.StoredPaper;
 import org.swarf.assessment.paper.PaperService;
+import org.swarf.assessment.scan.ScanPageDao;
+import org.swarf.assessment.scan.ScanPicture;
 import org.swarf.assessment.scan.ScanUpload;
+import org.swarf.assessment.scan.ScanUploadDao;
 import org.swarf.assessment.scan.StoredScan;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
@@ -27,6 +33,7 @@ import org.swarf.paper.PageLayout;
 import org.swarf.pdf.PdfDocument;
 import org.swarf.pdf.Typesetter;
 import org.swarf.scan.BubbleFiller;
+import org.swarf.scan.BubbleReading;
 import org.swarf.scan.PrintedPages;
 import org.swarf.storage.Database;
 
@@ -46,7 +53,7 @@ public final class ScanFixture {
     public ScanFixture(Services services, CourseMember instructor, Assessment draft, boolean named, int unnamed) {
         this.services = services;
         this.instructor = instructor;
-        scans = new ScanServices(services.paperMarking);
+        scans = services.scans;
         services.papers.setHeading(draft, new PaperHeading("", "", "", PdfDocument.Size.A4, false, true));
         services.papers.make(
                 instructor,
@@ -111,6 +118,89 @@ public final class ScanFixture {
         ScanUpload file = add(PrintedPages.pdf(pages));
         scans.queue.runWaiting();
         return file;
+    }
+
+    /**
+     * Stores pages as if they had been read with these answers, and sorts them. It draws nothing, so it is quick.
+     *
+     * @param numbers the pages of the paper, or none for all
+     */
+    public List<StoredScan> scan(StoredPaper paper, Map<String, String> answers, Integer... numbers) {
+        List<PageLayout> chosen = layoutsOf(paper).stream()
+                .filter(layout -> numbers.length == 0
+                        || List.of(numbers).contains(layout.id().page()))
+                .toList();
+        Instant now = services.clock.instant();
+        ScanUpload file = new ScanUpload(
+                Database.newId(),
+                exam.id(),
+                Database.newId(),
+                "scans.pdf",
+                "",
+                0,
+                instructor.enrolment().id(),
+                now,
+                ScanUpload.State.SORTING,
+                chosen.size(),
+                chosen.size(),
+                0,
+                Instant.EPOCH,
+                0,
+                "");
+        services.database.change(handle -> {
+            new ScanUploadDao(handle).insert(file);
+            for (PageLayout layout : chosen) {
+                List<BubbleReading> readings = layout.fields().stream()
+                        .map(field -> new BubbleReading(
+                                field.part(),
+                                answers.containsKey(field.part())
+                                        ? BubbleReading.Status.READ
+                                        : BubbleReading.Status.BLANK,
+                                answers.getOrDefault(field.part(), ""),
+                                ""))
+                        .toList();
+                String id = readings.stream().anyMatch(reading -> reading.part().equals("id"))
+                        ? answers.getOrDefault("id", "")
+                        : "";
+                new ScanPageDao(handle)
+                        .insert(
+                                new StoredScan(
+                                        Database.newId(),
+                                        exam.id(),
+                                        file.id(),
+                                        layout.id().page(),
+                                        StoredScan.Kind.IDENTIFIED,
+                                        layout.id().text(),
+                                        paper.code(),
+                                        layout.id().page(),
+                                        id,
+                                        "",
+                                        StoredScan.State.NEW,
+                                        paper.enrolmentId(),
+                                        false),
+                                readings,
+                                ScanPicture.NONE);
+            }
+        });
+        scans.queue.runWaiting();
+        return now(file.id());
+    }
+
+    /** The pages of a file as they stand now. */
+    public List<StoredScan> now(long file) {
+        return pages().stream().filter(page -> page.fileId() == file).toList();
+    }
+
+    /** The right answers to a paper whose only question is {@code three-boxes} of {@link AssessmentFixture}. */
+    public Map<String, String> rightAnswers(StoredPaper paper) {
+        String drawn = services.database
+                .read(handle -> new PaperDao(handle).items(paper.id()))
+                .get(0)
+                .drawn()
+                .values()
+                .get("x");
+        int length = Integer.parseInt(drawn.replaceAll("[^0-9].*", ""));
+        return new HashMap<>(Map.of("1a", "" + 3 * length, "1b", "" + 5 * length, "1c", "" + 7 * length));
     }
 
     /** Stores a file without reading it. */
