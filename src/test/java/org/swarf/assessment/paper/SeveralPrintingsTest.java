@@ -116,7 +116,23 @@ class SeveralPrintingsTest {
     }
 
     @Test
-    void aStudentWhoSatTheOldPrintingGetsNoNewPaper() {
+void aCopyOfTheOldPrintingIsReadFromItsScanAfterTheQuestionsAndRulesHaveChanged() {
+ScanFixture scans = new ScanFixture(services, instructor, fixture.exam(), true, 0);
+StoredPaper paper = scans.paperOf(one);
+List<BufferedImage> pages = scans.filled(paper, Map.of("1a", fixture.times(3, paper, 1), "1b", fixture.times(5, paper, 1), "2c", fixture.times(7, paper, 2)));
+begin();
+services.questions.remove(fixture.exam(), fixture.question(0));
+services.questions.add(fixture.exam(), List.of("chain"), 14);
+services.assessments.change(instructor, fixture.exam(), fixture.exam().settings().toBuilder().unitsRequired(true).build(), false);
+fixture.make();
+
+scans.upload(pages);
+
+assertThat(fixture.score(one)).isEqualTo("10 of 20 points");
+}
+
+@Test
+void aStudentWhoSatTheOldPrintingGetsNoNewPaper() {
         fixture.enter(old, one, Map.of("1a", "1"));
         begin();
 
