@@ -82,7 +82,7 @@ class MethodTickTest {
         assertThatThrownBy(() -> enter(exam, Map.of("1a-method", "yes")))
                 .hasMessageContaining("no method marks for 1a");
         assertThatThrownBy(() -> services.assessments.change(course.instructor, exam, settings(50), true))
-                .hasMessageContaining("discard the papers first");
+                .hasMessageContaining("begin a new printing");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.swarf.assessment.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.swarf.assessment.PageLayoutDao;
 import org.swarf.assessment.PaperHeading;
 import org.swarf.assessment.Question;
 import org.swarf.assessment.StoredPaper;
+import org.swarf.assessment.scanupload.ScanFixture;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
 import org.swarf.paper.ExamOutputFile;
@@ -116,23 +118,35 @@ class SeveralPrintingsTest {
     }
 
     @Test
-void aCopyOfTheOldPrintingIsReadFromItsScanAfterTheQuestionsAndRulesHaveChanged() {
-ScanFixture scans = new ScanFixture(services, instructor, fixture.exam(), true, 0);
-StoredPaper paper = scans.paperOf(one);
-List<BufferedImage> pages = scans.filled(paper, Map.of("1a", fixture.times(3, paper, 1), "1b", fixture.times(5, paper, 1), "2c", fixture.times(7, paper, 2)));
-begin();
-services.questions.remove(fixture.exam(), fixture.question(0));
-services.questions.add(fixture.exam(), List.of("chain"), 14);
-services.assessments.change(instructor, fixture.exam(), fixture.exam().settings().toBuilder().unitsRequired(true).build(), false);
-fixture.make();
+    void aCopyOfTheOldPrintingIsReadFromItsScanAfterTheQuestionsAndRulesHaveChanged() {
+        ScanFixture scans = new ScanFixture(services, instructor, fixture.exam(), true, 0);
+        StoredPaper paper = scans.paperOf(one);
+        List<BufferedImage> pages = scans.filled(
+                paper,
+                Map.of(
+                        "1a",
+                        fixture.times(3, paper, 1),
+                        "1b",
+                        fixture.times(5, paper, 1),
+                        "2c",
+                        fixture.times(7, paper, 2)));
+        begin();
+        services.questions.remove(fixture.exam(), fixture.question(0));
+        services.questions.add(fixture.exam(), List.of("chain"), 14);
+        services.assessments.change(
+                instructor,
+                fixture.exam(),
+                fixture.exam().settings().toBuilder().unitsRequired(true).build(),
+                false);
+        fixture.make();
 
-scans.upload(pages);
+        scans.upload(pages);
 
-assertThat(fixture.score(one)).isEqualTo("10 of 20 points");
-}
+        assertThat(fixture.score(one)).isEqualTo("10 of 20 points");
+    }
 
-@Test
-void aStudentWhoSatTheOldPrintingGetsNoNewPaper() {
+    @Test
+    void aStudentWhoSatTheOldPrintingGetsNoNewPaper() {
         fixture.enter(old, one, Map.of("1a", "1"));
         begin();
 
