@@ -28,7 +28,7 @@ final class GreyJpeg {
     private static final int CUTTING_PIXELS = 500_000;
 
     /** A picture that takes more bits than this for each pixel is mostly grain. */
-    private static final double GRAINY_BITS = 0.7;
+    private static final double GRAINY_BITS = 0.55;
 
     /** A comment segment, which carries {@link GreyImage#oneBit} through storage. */
     private static final byte[] ONE_BIT = "\u00ff\u00fe\0\11one-bit".getBytes(StandardCharsets.ISO_8859_1);

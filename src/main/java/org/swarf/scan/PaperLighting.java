@@ -18,6 +18,8 @@ final class PaperLighting {
     /** Anything darker than this share of the usual paper is a desk or a black figure, and not a shadow. */
     private static final double DEEPEST_SHADOW = 0.3;
 
+    private static final double PENCIL_GAMMA = 1.5;
+
     private final GreyImage picture;
     private final int cell;
     private final GreyImage cells;
@@ -55,12 +57,12 @@ final class PaperLighting {
         return picture.withOneBit(quarters[1] + quarters[2] < 0.08 * quarters[0]);
     }
 
-    /** Makes the paper of an evenly lit picture white, which is easier to read and smaller to store. */
+    /** Makes the paper of an evenly lit picture white, which is smaller to store, and its pencil darker. */
     static GreyImage whitened(GreyImage even) {
         int white = Math.min(PAPER, quantile(even.pixels(), 0.5)) - 6;
         byte[] levels = new byte[256];
         for (int i = 0; i < levels.length; i++) {
-            levels[i] = (byte) Math.min(255, i * 255 / Math.max(PAPER * 3 / 4, white));
+            levels[i] = (byte) Math.round(255 * Math.pow(Math.min(1, i / Math.max(0.75 * PAPER, white)), PENCIL_GAMMA));
         }
         byte[] pixels = even.pixels().clone();
         for (int i = 0; i < pixels.length; i++) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.StreamSupport;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
@@ -43,7 +44,9 @@ final class PdfPages implements PageSource {
 
     @Override
     public int count() {
-        return document.getNumberOfPages();
+        // A damaged file may state too few. The pages beyond are then reported, though they cannot be reached.
+        return Math.max(document.getNumberOfPages(), (int)
+                StreamSupport.stream(document.getPages().spliterator(), false).count());
     }
 
     @Override

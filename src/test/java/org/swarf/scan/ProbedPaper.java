@@ -34,6 +34,7 @@ record ProbedPaper(byte[] pdf, List<PageLayout> layouts) {
                 Blueprint.read("exam.yaml", """
                 title: Midterm
                 minutes: 90
+                answer-sheet: bubbles
                 paper: %s
                 questions:
                   - {problem: chip-ratio, points: 6}

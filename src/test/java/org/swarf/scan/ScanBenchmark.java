@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,14 +12,16 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 
 /**
  * Measures the reading of scans. {@code faults N} reports what becomes of N spoilt pages for each kind of fault, and
- * {@code speed N} times a PDF of N grey pages at 200 dpi, from the file to the pictures that are stored.
+ * {@code speed N} times PDFs of N grey pages at 200 dpi, from the file to the pictures that are stored.
  */
 public final class ScanBenchmark {
     private static final int DPI = 200;
     private static final int DIFFERENT_PAGES = 12;
+    private static final int PAGES_IN_FILE = 300;
 
     private final ProbedPaper paper = ProbedPaper.A4;
     private final List<BufferedImage> pages = IntStream.rangeClosed(
@@ -89,41 +92,47 @@ public final class ScanBenchmark {
                                 ScanFault.NOISE),
                         0.5f))
                 .toList();
-        Path file = Files.createTempFile("scans", ".pdf");
-        try (PDDocument document = new PDDocument()) {
-            for (int i = 0; i < count; i++) {
-                PrintedPages.addPage(
-                        document,
-                        org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory.createFromByteArray(
-                                document, scans.get(i % scans.size())));
+        List<Path> files = new ArrayList<>();
+        try {
+            for (int first = 0; first < count; first += PAGES_IN_FILE) {
+                try (PDDocument document = new PDDocument()) {
+                    for (int i = first; i < Math.min(count, first + PAGES_IN_FILE); i++) {
+                        PrintedPages.addPage(
+                                document, JPEGFactory.createFromByteArray(document, scans.get(i % scans.size())));
+                    }
+                    files.add(Files.createTempFile("scans", ".pdf"));
+                    document.save(files.get(files.size() - 1).toFile());
+                }
             }
-            document.save(file.toFile());
-            time(file);
+            time(files, count);
         } finally {
-            Files.delete(file);
+            for (Path file : files) {
+                Files.delete(file);
+            }
         }
     }
 
-    private static void time(Path file) throws IOException {
+    private static void time(List<Path> files, int count) {
         long start = System.nanoTime();
-        try (ScanFile scans = ScanFile.open(file)) {
-            int count = scans.pageCount();
-            long identified = IntStream.rangeClosed(1, count)
-                    .filter(page -> scans.read(page).status() == ScannedPage.Status.IDENTIFIED)
-                    .count();
-            long processor = ProcessHandle.current()
-                    .children()
-                    .mapToLong(child ->
-                            child.info().totalCpuDuration().orElseThrow().toMillis())
-                    .sum();
-            System.out.printf(
-                    Locale.ROOT,
-                    "%d of %d pages (%d MB) identified in %.1f s, with %d ms of processor time a page%n",
-                    identified,
-                    count,
-                    Files.size(file) >> 20,
-                    (System.nanoTime() - start) / 1e9,
-                    processor / count);
+        long identified = 0;
+        for (Path file : files) {
+            try (ScanFile scans = ScanFile.open(file)) {
+                identified += IntStream.rangeClosed(1, scans.pageCount())
+                        .filter(page -> scans.read(page).status() == ScannedPage.Status.IDENTIFIED)
+                        .count();
+            }
         }
+        long processor = ProcessHandle.current()
+                .children()
+                .mapToLong(
+                        child -> child.info().totalCpuDuration().orElseThrow().toMillis())
+                .sum();
+        System.out.printf(
+                Locale.ROOT,
+                "%d of %d pages identified in %.1f s, with %d ms of processor time a page%n",
+                identified,
+                count,
+                (System.nanoTime() - start) / 1e9,
+                processor / count);
     }
 }

@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -222,6 +223,31 @@ class ScanFileTest {
         assertFirstPage(pages.get(0));
         assertThat(pages.get(1).status()).isEqualTo(Status.UNREADABLE);
         assertThat(pages.get(1).hasPicture()).isFalse();
+    }
+
+    @Test
+    void pagesThatAPdfFailsToCountAreNotLostSilently() throws IOException {
+        try (PDDocument document = Loader.loadPDF(PrintedPages.pdf(List.of(BITS, BITS)))) {
+            document.getPages().getCOSObject().setInt(COSName.COUNT, 1);
+            assertThat(pagesOf(PrintedPages.bytesOf(document))).hasSize(2);
+        }
+    }
+
+    @Test
+    void aPageThatTakesTooMuchMemoryCostsOnlyItself() throws IOException {
+        try (PDDocument document = Loader.loadPDF(PrintedPages.pdf(List.of(BITS, BITS)))) {
+            PDStream bomb = new PDStream(document);
+            try (OutputStream out = bomb.createOutputStream(COSName.FLATE_DECODE)) {
+                byte[] arrays = "[] ".repeat(1 << 16).getBytes(StandardCharsets.US_ASCII);
+                for (int i = 0; i < 200; i++) {
+                    out.write(arrays);
+                }
+            }
+            document.getPage(0).setContents(bomb);
+            List<ScannedPage> pages = pagesOf(PrintedPages.bytesOf(document));
+            assertThat(pages.get(0).reason()).contains("too much time or memory");
+            assertFirstPage(pages.get(1));
+        }
     }
 
     @Test
