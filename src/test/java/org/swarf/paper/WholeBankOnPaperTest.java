@@ -75,9 +75,7 @@ class WholeBankOnPaperTest {
             if (!key.get("low").isEmpty()
                     && number.lookingAt()
                     && number.group().replaceAll("^[0.]+|\\.", "").length() >= 4) {
-                // Extracted text shows a formula's decimal point as a colon, because that font has it at the colon's
-                // code.
-                Pattern printed = Pattern.compile("(?<![0-9])" + number.group().replace(".", " ?[.:] ?") + "(?![0-9])");
+                Pattern printed = Pattern.compile("(?<![0-9])" + Pattern.quote(number.group()) + "(?![0-9])");
                 assertThat(pagesOf(solutions, "version " + key.get("version")))
                         .as(key.toString())
                         .containsPattern(printed);
