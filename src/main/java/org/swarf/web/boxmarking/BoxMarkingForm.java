@@ -55,7 +55,7 @@ record BoxMarkingForm(Form form) {
                     && !text(part).isEmpty()
                     && !text(part).equals(text("likeliest-" + part))) {
                 throw UserException.invalid(
-                        "For " + part + ", either type the answer and choose “Differs”, or leave the field empty.");
+                        "For " + part + ", either type the answer and choose “As typed”, or leave the field empty.");
             }
         }
     }

@@ -1,28 +1,32 @@
 package org.swarf.assessment.attempt;
 
-import org.swarf.assessment.RulesAndKey;
-import org.swarf.assessment.AssessmentSettings;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.Map;
-import org.swarf.Fixtures;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.swarf.Fixtures;
+import org.swarf.assessment.AssessmentFixture;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.PaperAnswers;
+import org.swarf.assessment.RulesAndKey;
 import org.swarf.problem.Ask;
 import org.swarf.quantity.NumberStyle;
-import org.swarf.assessment.AssessmentFixture;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.swarf.assessment.PaperAnswers;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs over every problem of the bank that Swarf marks, and so over every type of answer. */
 class StandInMarkingTest {
-    private static final AssessmentSettings STRICT = AssessmentFixture.exam(60, AssessmentSettings.Solutions.BY_HAND, true, 2);
-    private static final AssessmentSettings LENIENT = AssessmentFixture.exam(60, AssessmentSettings.Solutions.BY_HAND, false, 0);
+    private static final AssessmentSettings STRICT =
+            AssessmentFixture.exam(60, AssessmentSettings.Solutions.BY_HAND, true, 2);
+    private static final AssessmentSettings LENIENT =
+            AssessmentFixture.exam(60, AssessmentSettings.Solutions.BY_HAND, false, 0);
 
     private static final List<LoadedItem.Ready> ITEMS = Fixtures.BANK.problems().stream()
             .filter(problem -> !problem.isWritten())
             .map(problem -> Fixtures.DEALER.deal(problem, problem.unitSystems().get(0), 1))
-            .map(instance -> new LoadedItem.Ready(instance, Fixtures.GRADER, RulesAndKey.of(instance, Fixtures.GRADER.rules())))
+            .map(instance ->
+                    new LoadedItem.Ready(instance, Fixtures.GRADER, RulesAndKey.of(instance, Fixtures.GRADER.rules())))
             .toList();
 
     @ParameterizedTest
@@ -44,7 +48,9 @@ class StandInMarkingTest {
             StandInMarking marking = new StandInMarking(item, LENIENT, style);
             Ask last = item.instance().asks().get(item.instance().asks().size() - 1);
             Map<String, String> texts = new HashMap<>(marking.keys());
-            texts.replaceAll((box, key) -> !box.equals(last.name()) ? PaperAnswers.asTheKey(key) : last.type().isQuantity() ? marking.inStyle(key) : key);
+            texts.replaceAll((box, key) -> !box.equals(last.name())
+                    ? PaperAnswers.asTheKey(key)
+                    : last.type().isQuantity() ? marking.inStyle(key) : key);
             assertThat(marking.mark(texts).score()).as(item.title() + texts).isEqualTo(1);
         }
     }

@@ -1,24 +1,25 @@
 package org.swarf.assessment.boxmarking;
 
-import java.util.Optional;
-import java.util.ArrayList;
-import org.swarf.course.CourseRole;
-import java.util.Set;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
-import org.swarf.course.CourseMember;
-import java.util.Map;
-import org.swarf.assessment.analysis.ScoredItemReader;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.swarf.roster.ListedStudent;
-import java.util.OptionalDouble;
-import org.swarf.assessment.gradebook.RegradeService;
-import org.swarf.assessment.AssessmentFixture;
-import org.swarf.grading.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.swarf.assessment.boxmarking.ScannedPaperFixture.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.swarf.assessment.AssessmentFixture;
+import org.swarf.assessment.analysis.ScoredItemReader;
+import org.swarf.assessment.gradebook.RegradeService;
+import org.swarf.course.CourseMember;
+import org.swarf.course.CourseRole;
+import org.swarf.grading.Verdict;
+import org.swarf.roster.ListedStudent;
 
 class BoxMarkingServiceTest {
     @AutoClose
@@ -35,7 +36,9 @@ class BoxMarkingServiceTest {
     void aTypedAnswerFollowsThroughBesideOneThatIsAsTheKey() {
         int a = 3 * paper.x(1);
         paper.mark(1, Set.of("1c"), Map.of("1a", a + 40 + " mm", "1b", "" + (a + 140)));
-        assertThat(paper.answer(1).boxes()).extracting(box -> box.part().mark().verdict()).containsExactly(Verdict.WRONG, Verdict.CARRIED, Verdict.CORRECT);
+        assertThat(paper.answer(1).boxes())
+                .extracting(box -> box.part().mark().verdict())
+                .containsExactly(Verdict.WRONG, Verdict.CARRIED, Verdict.CORRECT);
         assertThat(paper.answer(1).item().textOf("c")).startsWith("(as the key: ");
         assertThat(paper.points(1)).isEqualTo(3);
     }
@@ -44,12 +47,14 @@ class BoxMarkingServiceTest {
     void aStaleTabOverwritesNothing() {
         ScannedAnswer stale = paper.answer(1);
         paper.mark(1, Set.of("1a"), Map.of());
-        assertThatThrownBy(() -> paper.mark(stale, Set.of(), Map.of("1a", ""))).hasMessageContaining("has changed since");
+        assertThatThrownBy(() -> paper.mark(stale, Set.of(), Map.of("1a", "")))
+                .hasMessageContaining("has changed since");
         assertThat(paper.points(1)).isEqualTo(2);
 
         ScannedAnswer ofOldScan = paper.answer(2);
         paper.scan(page(10, 1), page(21, 2));
-        assertThatThrownBy(() -> paper.mark(ofOldScan, Set.of("2a"), Map.of())).hasMessageContaining("has changed since");
+        assertThatThrownBy(() -> paper.mark(ofOldScan, Set.of("2a"), Map.of()))
+                .hasMessageContaining("has changed since");
     }
 
     @Test
@@ -57,22 +62,44 @@ class BoxMarkingServiceTest {
         Map<String, String> typed = Map.of("1a", "12 kg");
         assertThatThrownBy(() -> paper.mark(1, Set.of(), typed)).hasMessageContaining("Correct 1a");
         ScannedAnswer seen = paper.answer(1);
-        paper.marking.mark(instructor, paper.exam, seen.item().id(), new BoxDecision(seen.revision(), Set.of(), typed, typed, Optional.of("A length.")));
+        paper.marking.mark(
+                instructor,
+                paper.exam,
+                seen.item().id(),
+                new BoxDecision(seen.revision(), Set.of(), typed, typed, Optional.of("A length.")));
         assertThat(paper.answer(1).item().textOf("a")).isEqualTo("12 kg");
-        assertThat(paper.queues.in(instructor, paper.exam).get(0).commentsOn("chain")).containsExactly("A length.");
+        assertThat(paper.queues.in(instructor, paper.exam).get(0).commentsOn("chain"))
+                .containsExactly("A length.");
     }
 
     @Test
     void twoMarkersAreNeverHandedTheSameAnswer() {
         paper.scan(paper.other, page(11, 1));
-        CourseMember assistant = new CourseMember(instructor.course(), paper.services.enrolments.add(instructor, CourseRole.ASSISTANT, new ListedStudent("", "Sample assistant", "")));
+        CourseMember assistant = new CourseMember(
+                instructor.course(),
+                paper.services.enrolments.add(
+                        instructor, CourseRole.ASSISTANT, new ListedStudent("", "Sample assistant", "")));
         long question = paper.queues.in(instructor, paper.exam).get(0).questionId();
-        long first = paper.queues.next(instructor, paper.exam, question, 0).orElseThrow().id();
-        long second = paper.queues.next(assistant, paper.exam, question, 0).orElseThrow().id();
+        long first = paper.queues
+                .next(instructor, paper.exam, question, 0)
+                .orElseThrow()
+                .id();
+        long second = paper.queues
+                .next(assistant, paper.exam, question, 0)
+                .orElseThrow()
+                .id();
         assertThat(second).isNotEqualTo(first);
-        assertThat(paper.queues.next(instructor, paper.exam, question, 0).orElseThrow().id()).isEqualTo(first);
+        assertThat(paper.queues
+                        .next(instructor, paper.exam, question, 0)
+                        .orElseThrow()
+                        .id())
+                .isEqualTo(first);
         assertThat(paper.queues.next(instructor, paper.exam, question, first)).isEmpty();
-        assertThat(paper.queues.next(assistant, paper.exam, question, second).orElseThrow().id()).isEqualTo(first);
+        assertThat(paper.queues
+                        .next(assistant, paper.exam, question, second)
+                        .orElseThrow()
+                        .id())
+                .isEqualTo(first);
     }
 
     @Test
@@ -80,7 +107,11 @@ class BoxMarkingServiceTest {
         CourseMember limited = new CourseMember(instructor.course(), instructor.enrolment(), List.of("B"), true);
         ScannedAnswer seen = paper.answer(1);
         assertThat(paper.queues.in(limited, paper.exam)).isEmpty();
-        assertThatThrownBy(() -> paper.marking.mark(limited, paper.exam, seen.item().id(), new BoxDecision(seen.revision(), Set.of("1a"), Map.of(), Map.of(), Optional.empty())))
+        assertThatThrownBy(() -> paper.marking.mark(
+                        limited,
+                        paper.exam,
+                        seen.item().id(),
+                        new BoxDecision(seen.revision(), Set.of("1a"), Map.of(), Map.of(), Optional.empty())))
                 .hasMessageContaining("nothing was saved");
     }
 
@@ -89,14 +120,18 @@ class BoxMarkingServiceTest {
         paper.mark(1, Set.of("1a", "1b", "1c"), Map.of());
         paper.mark(2, Set.of("2a", "2b", "2c"), Map.of());
         paper.course.saveProblem("three-boxes", AssessmentFixture.problem("Three boxes", "4 * x"));
-        assertThat(paper.services.regrade.preview(paper.exam).changes()).singleElement().matches(RegradeService.Change::reopened);
+        assertThat(paper.services.regrade.preview(paper.exam).changes())
+                .singleElement()
+                .matches(RegradeService.Change::reopened);
         paper.services.regrade.apply(instructor, paper.exam, false, "", "Sample reason");
         assertThat(paper.entry().points()).hasValue(12);
 
         paper.course.regrade(paper.exam);
         assertThat(paper.entry().score()).isEqualTo("10 of 12 points so far, with 1 answer pending");
         assertThat(paper.queues.in(instructor, paper.exam).get(1).waiting()).isEqualTo(1);
-        assertThat(paper.answer(2).boxes()).extracting(ScannedAnswer.Box::isOpen).containsExactly(false, true, false);
+        assertThat(paper.answer(2).boxes())
+                .extracting(ScannedAnswer.Box::isOpen)
+                .containsExactly(false, true, false);
         paper.mark(2, Set.of("2b"), Map.of());
         assertThat(paper.entry().points()).hasValue(12);
     }
@@ -106,7 +141,9 @@ class BoxMarkingServiceTest {
         paper.mark(1, Set.of("1a"), Map.of("1b", ""));
         List<OptionalDouble> credits = new ArrayList<>();
         new ScoredItemReader(paper.services.database, paper.services.paperMarking.loader())
-                .forEach(List.of(paper.entry()), (entry, items) -> items.get(0).parts().forEach(part -> credits.add(part.credit())));
+                .forEach(
+                        List.of(paper.entry()),
+                        (entry, items) -> items.get(0).parts().forEach(part -> credits.add(part.credit())));
         assertThat(credits).containsExactly(OptionalDouble.of(1), OptionalDouble.of(0), OptionalDouble.empty());
     }
 }

@@ -1,16 +1,17 @@
 package org.swarf.assessment.boxmarking;
 
-import org.swarf.grading.Verdict;
-import java.util.Set;
-import org.junit.jupiter.api.AutoClose;
-import org.swarf.assessment.gradebook.GradebookEntry;
-import java.util.Map;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.swarf.assessment.boxmarking.ScannedPaperFixture.page;
 import static org.swarf.assessment.boxmarking.ScannedPaperFixture.sheet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.swarf.assessment.gradebook.GradebookEntry;
+import org.swarf.grading.Verdict;
 
 class ScannedAnswerServiceTest {
     @AutoClose
@@ -24,7 +25,8 @@ class ScannedAnswerServiceTest {
         assertThat(paper.points(1)).isEqualTo(1);
         assertThat(paper.entry().points()).isEmpty();
         assertThat(paper.entry().score()).isEqualTo("1 of 12 points so far, with 1 answer pending");
-        assertThat(paper.queues.in(paper.course.instructor, paper.exam).get(1).withoutPicture()).isEqualTo(1);
+        assertThat(paper.queues.in(paper.course.instructor, paper.exam).get(1).withoutPicture())
+                .isEqualTo(1);
 
         paper.scan(sheet(30, a + 40, a + 140, ""), page(20, 2));
         paper.mark(2, Set.of("2a", "2b", "2c"), Map.of());
@@ -37,7 +39,9 @@ class ScannedAnswerServiceTest {
         List<ScannedAnswer.Box> boxes = paper.answer(1).boxes();
         assertThat(boxes.get(0).source().doubt()).isEqualTo("One mark is faint.");
         assertThat(boxes.get(0).source().likeliest()).isEqualTo("" + (a + 40));
-        assertThat(boxes).extracting(box -> box.part().mark().verdict()).containsExactly(Verdict.PENDING, Verdict.PENDING, Verdict.CORRECT);
+        assertThat(boxes)
+                .extracting(box -> box.part().mark().verdict())
+                .containsExactly(Verdict.PENDING, Verdict.PENDING, Verdict.CORRECT);
         assertThat(boxes).extracting(ScannedAnswer.Box::isOpen).containsExactly(true, false, false);
 
         paper.mark(1, Set.of(), Map.of("1a", "" + (a + 40)));
@@ -55,7 +59,8 @@ class ScannedAnswerServiceTest {
     void aReadingNeverReplacesWhatAPersonEntered() {
         paper.type(Map.of("1a", "" + a, "2a", "1"));
         paper.scan(sheet(30, 9, a + 100, 9), page(20, 2));
-        assertThat(paper.answer(1).item().draft().texts()).containsExactly(Map.entry("a", "" + a), Map.entry("b", ""), Map.entry("c", ""));
+        assertThat(paper.answer(1).item().draft().texts())
+                .containsExactly(Map.entry("a", "" + a), Map.entry("b", ""), Map.entry("c", ""));
         paper.scan();
         assertThat(paper.entry().points()).hasValue(2);
     }
@@ -98,7 +103,12 @@ class ScannedAnswerServiceTest {
     void pagesOfAnotherVersionAreRefused() {
         paper.type(Map.of("1a", "" + a));
         assertThatThrownBy(() -> new ScannedAnswerService(paper.services.paperMarking)
-                .update(paper.course.instructor.enrolment(), paper.exam, paper.student, paper.paperOf(paper.other), List.of(page(10, 1))))
+                        .update(
+                                paper.course.instructor.enrolment(),
+                                paper.exam,
+                                paper.student,
+                                paper.paperOf(paper.other),
+                                List.of(page(10, 1))))
                 .hasMessageContaining("is entered for");
     }
 
@@ -107,7 +117,9 @@ class ScannedAnswerServiceTest {
         try (ScannedPaperFixture method = new ScannedPaperFixture(50)) {
             int right = 3 * method.x(1);
             method.scan(page(10, 1), sheet(30, right, 9, right + 200));
-            assertThat(method.answer(1).boxes()).extracting(ScannedAnswer.Box::isOpen).containsExactly(false, true, false);
+            assertThat(method.answer(1).boxes())
+                    .extracting(ScannedAnswer.Box::isOpen)
+                    .containsExactly(false, true, false);
             method.mark(1, Set.of(), Map.of("1b", "9", "1b-method", "yes"));
             assertThat(method.points(1)).isEqualTo(5);
         }
