@@ -65,12 +65,14 @@ record PaperLayout(PrintStyles styles, CoverSettings cover, String examKey, Bubb
         pdf.add(version.name(), pages, paginator.height(), (page, painted) -> {
             PageLayout layout = PageRecorder.layout(examKey, version.code(), page, pages.size(), cover.size(), painted);
             layouts.add(layout);
+            // It is black, so that a person can read it on a one-bit copy whose QR code is spoiled.
             PageBlock footer = styles.footer(
                     footerLabel(version),
                     page < last ? "Turn over" : page == last ? "End of the questions" : "",
                     page,
                     pages.size(),
-                    marks.footerWidth());
+                    marks.footerWidth(),
+                    PrintStyles.SMALL);
             return PageBlock.row(
                     footer.at(PdfDocument.MARGIN, cover.size().height() - PdfDocument.FOOTER_HEIGHT),
                     marks.block(layout.id()).at(0));

@@ -264,12 +264,11 @@ record PrintStyles(Typesetter typesetter, PdfDocument.Size size) {
     }
 
     PageBlock footer(String left, String middle, int page, int pages) {
-        return footer(left, middle, page, pages, width());
+        return footer(left, middle, page, pages, width(), SMALL.grey());
     }
 
     /** A footer that may stop short of the right margin. Its middle text is still centred on the page. */
-    PageBlock footer(String left, String middle, int page, int pages, double length) {
-        TextStyle style = SMALL.grey();
+    PageBlock footer(String left, String middle, int page, int pages, double length, TextStyle style) {
         double side = width() * 0.38;
         return PageBlock.stack(
                 PageBlock.rule(length, 0.4),

@@ -84,15 +84,19 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired, Predicate<Ask> 
             paginator.newPage();
             least = 0;
         }
-        if (wanted == 0 || fixed + least <= paginator.left()) {
-            blocks.forEach(paginator::add);
+        // Prose can run over a page, but the two columns of a program would then have no clear order.
+        boolean prose = instance.asks().stream()
+                .allMatch(ask -> ask.onPaper() instanceof PaperField.Space space && space.ruled());
+        boolean fits = fixed + least <= paginator.left();
+        blocks.forEach(paginator::add);
+        if (fits || prose) {
             if (wanted > 0) {
                 double free = paginator.left() - PageBlock.stack(boxes).height() - 1;
                 paginator.add(later.apply(PageBlock.room(Math.min(wanted, free), wanted)));
             }
             boxes.forEach(paginator::add);
         } else {
-            blocks.forEach(paginator::add);
+
             addRoomOverPages(paginator, wanted, boxes, later, continued.height());
         }
     }
@@ -267,7 +271,7 @@ record QuestionLayout(PrintStyles styles, boolean unitsRequired, Predicate<Ask> 
     /** The frame for an answer, or words that point to its bubbles. */
     private PageBlock answerPlace(String name, Ask ask, double width, double height) {
         if (bubbled.test(ask)) {
-            return styles.typesetter().centred(BubbleSheetLayout.pointer(name), PrintStyles.SMALL.grey(), width);
+            return styles.typesetter().centred(BubbleSheetLayout.pointer(name), PrintStyles.SMALL, width);
         }
         return PageRecorder.region(
                 PageBlock.space(height).framed(width, 0),

@@ -15,6 +15,7 @@ import org.swarf.Fixtures;
 import org.swarf.PdfText;
 import org.swarf.paper.CoverSettings;
 import org.swarf.paper.ExamOutputFile;
+import org.swarf.paper.PageId;
 import org.swarf.paper.PageLayout;
 import org.swarf.paper.PageRegion;
 import org.swarf.paper.PaperVersion;
@@ -72,6 +73,22 @@ class WholeBankLayoutTest {
                 .hasSizeGreaterThan(400)
                 .allMatch(
                         page -> page.regions().stream().anyMatch(region -> region.kind() == PageRegion.Kind.QUESTION));
+    }
+
+    @Test
+    void theTwoColumnsOfAProgramStayOnOnePage() {
+        List<String> pages = PdfText.of(pdf).pages();
+        List<PageId> programs = IntStream.range(0, pages.size())
+                .filter(i -> pages.get(i).contains("down the left column first"))
+                .mapToObj(i -> layouts.get(i).id())
+                .toList();
+        assertThat(programs)
+                .isNotEmpty()
+                .allSatisfy(program -> assertThat(layouts)
+                        .filteredOn(page -> page.id().version().equals(program.version())
+                                && page.regions().stream().anyMatch(region -> region.kind() == PageRegion.Kind.BOX))
+                        .map(PageLayout::id)
+                        .containsExactly(program));
     }
 
     @Test
