@@ -3,7 +3,7 @@ package org.swarf.paper;
 import java.util.List;
 import org.swarf.pdf.PageBlock;
 
-/** One page of a bubble sheet. Its regions and bubbles are in millimetres from the top left corner of its block. */
+/** One page of an answer sheet. Its regions and bubbles are in millimetres from the top left corner of its block. */
 record BubbleSheetPage(PageBlock block, List<PageRegion> regions, List<BubbleField> fields) {
     /** The same, measured from the corner of a page on which the block starts at (x, y). */
     BubbleSheetPage movedBy(double x, double y) {

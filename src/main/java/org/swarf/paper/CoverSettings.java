@@ -8,8 +8,8 @@ import org.swarf.pdf.PdfDocument;
  * @param date the date as it is to be printed
  * @param unitsRequired whether students must give the units, which are then not printed beside the boxes
  * @param methodMarks the per cent of a box's marks that its method earns, or 0 for none
- * @param answerSheet whether each paper ends with a bubble sheet
- * @param figures the significant figures that answers must have, for which a bubble sheet leaves room, or 0 for any
+ * @param answerSheet whether each paper ends with an answer sheet
+ * @param figures the significant figures that answers must have, for which an answer sheet leaves room, or 0 for any
  */
 public record CoverSettings(
         String institution,
@@ -40,7 +40,7 @@ public record CoverSettings(
         this(institution, course, title, date, minutes, instructions, size, formulaSheet, unitsRequired, 0);
     }
 
-    /** The cover of an exam without bubble sheets. */
+    /** The cover of an exam without answer sheets. */
     public CoverSettings(
             String institution,
             String course,

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -28,9 +29,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.swarf.Fixtures;
 import org.swarf.PdfText;
+import org.swarf.grading.Marking;
 import org.swarf.pdf.PdfDocument;
 import org.swarf.pdf.Typesetter;
 import org.swarf.problem.Bank;
+import org.swarf.problem.Instance;
 import org.swarf.roster.ListedStudent;
 import org.swarf.scan.PrintedPages;
 import org.swarf.yaml.FileFormatException;
@@ -223,6 +226,32 @@ class BubbleSheetTest {
                 .contains("1a", "1b", "3a")
                 .doesNotContain("1c", "2a", "2c", "7a");
         assertThat(printed.parts(PageRegion.Kind.BOX)).contains("1c", "7a");
+    }
+
+    @Test
+    void trueAndFalseAreBubbledByThoseWords(@TempDir Path folder) throws IOException {
+        Bank bank = Fixtures.bankWith(folder, """
+                title: Sample
+                level: 1
+                statement: A drill turns.
+                answer: true
+                why: It must, to cut.
+                """);
+        PrintableExam exam = exam(
+                "{title: Quiz, minutes: 9, answer-sheet: bubbles, questions: [{problem: sample, points: 1}]}", bank, 1);
+        BubbleField field = print(exam).fields().get(1);
+        assertThat(field.bubbles()).extracting(Bubble::value).containsExactly("True", "False", "changed");
+        Instance instance = exam.versions().get(0).questions().get(0).instance();
+        assertThat(field.bubbles().subList(0, 2))
+                .extracting(bubble -> Fixtures.GRADER
+                        .grade(
+                                instance,
+                                Map.of(
+                                        instance.asks().get(0).name(),
+                                        BubbleText.of(field, List.of(bubble)).answer()),
+                                Marking.USUAL)
+                        .score())
+                .containsExactly(1.0, 0.0);
     }
 
     @ParameterizedTest
