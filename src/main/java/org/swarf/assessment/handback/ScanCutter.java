@@ -1,5 +1,8 @@
 package org.swarf.assessment.handback;
 
+import java.nio.ByteBuffer;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -22,6 +25,9 @@ final class ScanCutter {
     private static final Semaphore DECODING =
             new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
 
+    /** The last few pages, by their stored bytes. A bubble sheet is asked for once for each of its answers. */
+    private static final Cache<ByteBuffer, GreyImage> RECENT = Caffeine.newBuilder().maximumSize(4).executor(Runnable::run).build();
+
     private ScanCutter() {}
 
     /**
@@ -40,22 +46,22 @@ final class ScanCutter {
         }
         DECODING.acquireUninterruptibly();
         try {
-            GreyImage image = blank(GreyImage.decode(page.bytes()), blanked);
-            GreyImage part = region.map(found -> image.crop(found, 0)).orElse(image);
+            GreyImage image = RECENT.get(ByteBuffer.wrap(page.bytes()), jpeg -> GreyImage.decode(page.bytes()));
+            PageRegion kept = region.orElseGet(() -> new PageRegion(PageRegion.Kind.QUESTION, "", 0, 0, image.width(), image.height()));
+            GreyImage part = blank(image.crop(kept, 0), kept, blanked);
             return new ScanPicture("image/jpeg", narrow(part, width).toJpeg());
         } finally {
             DECODING.release();
         }
     }
 
-    private static GreyImage blank(GreyImage page, List<PageRegion> regions) {
-        if (regions.isEmpty()) {
-            return page;
-        }
-        BufferedImage image = page.toBufferedImage();
+    /** Paints over these regions of the page, in the copy of it that was cut out at {@code kept}. */
+    private static GreyImage blank(GreyImage part, PageRegion kept, List<PageRegion> regions) {
+        BufferedImage image = part.toBufferedImage();
         Graphics2D graphics = image.createGraphics();
         graphics.scale(GreyImage.PIXELS_PER_MM, GreyImage.PIXELS_PER_MM);
-        graphics.setColor(Color.LIGHT_GRAY);
+        graphics.translate(-Math.max(0, kept.x()), -Math.max(0, kept.y()));
+ graphics.setColor(Color.LIGHT_GRAY);
         regions.forEach(region -> graphics.fill(new Rectangle2D.Double(
                 region.x() - BLANKED_MARGIN_MM,
                 region.y() - BLANKED_MARGIN_MM,

@@ -265,7 +265,7 @@ public record QuestionView(
         String name = box.ask().name();
         FieldValue stored = item.draft().values().getOrDefault(name, new FieldValue("", Map.of(), false, 0));
         FeedbackView feedback = shown.map(answer -> answer.marks().parts().get(name))
-                .map(mark -> FeedbackView.of(
+                .map(mark -> PaperAnswers.isWaiting(mark) ? new FeedbackView(Verdict.PENDING, "", "") : FeedbackView.of(
                         mark,
                         () -> instance.faultsFigure(
                                 name, shown.orElseThrow().texts().getOrDefault(name, ""))))

@@ -16,6 +16,9 @@ import org.swarf.web.server.RequestContext;
 
 /** A student's scanned paper as a page shows it, whole and question by question. */
 public final class ScanView {
+    /** At this scale, the bubbles of two numbers fit side by side on a phone. */
+    private static final double BUBBLE_PIXELS_PER_MM = 3.2;
+
     private final RequestContext request;
     private final Assessment exam;
     private final ScannedPaper paper;
@@ -121,14 +124,15 @@ public final class ScanView {
     }
 
     private Shown cutOut(ScannedPaper.Page page, ScanCut cut, String title, String caption) {
-        PageRegion region = cut.findIn(page.layout().orElseThrow()).orElseThrow();
+        double scale = cut.kind() == ScanCut.Kind.BUBBLES ? BUBBLE_PIXELS_PER_MM : GreyImage.PIXELS_PER_MM;
+ PageRegion region = cut.findIn(page.layout().orElseThrow()).orElseThrow();
         return new Shown(
                 address(page, cut),
                 whole(page).address,
                 title,
                 caption,
-                (int) Math.round(region.width() * GreyImage.PIXELS_PER_MM),
-                (int) Math.round(region.height() * GreyImage.PIXELS_PER_MM),
+                (int) Math.round(region.width() * scale),
+                (int) Math.round(region.height() * scale),
                 false);
     }
 
