@@ -1,6 +1,5 @@
 package org.swarf.assessment.handback;
 
-import java.nio.ByteBuffer;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.awt.Color;
@@ -8,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -26,7 +26,8 @@ final class ScanCutter {
             new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
 
     /** The last few pages, by their stored bytes. A bubble sheet is asked for once for each of its answers. */
-    private static final Cache<ByteBuffer, GreyImage> RECENT = Caffeine.newBuilder().maximumSize(4).executor(Runnable::run).build();
+    private static final Cache<ByteBuffer, GreyImage> RECENT =
+            Caffeine.newBuilder().maximumSize(4).executor(Runnable::run).build();
 
     private ScanCutter() {}
 
@@ -47,7 +48,8 @@ final class ScanCutter {
         DECODING.acquireUninterruptibly();
         try {
             GreyImage image = RECENT.get(ByteBuffer.wrap(page.bytes()), jpeg -> GreyImage.decode(page.bytes()));
-            PageRegion kept = region.orElseGet(() -> new PageRegion(PageRegion.Kind.QUESTION, "", 0, 0, image.width(), image.height()));
+            PageRegion kept = region.orElseGet(
+                    () -> new PageRegion(PageRegion.Kind.QUESTION, "", 0, 0, image.width(), image.height()));
             GreyImage part = blank(image.crop(kept, 0), kept, blanked);
             return new ScanPicture("image/jpeg", narrow(part, width).toJpeg());
         } finally {
@@ -61,7 +63,7 @@ final class ScanCutter {
         Graphics2D graphics = image.createGraphics();
         graphics.scale(GreyImage.PIXELS_PER_MM, GreyImage.PIXELS_PER_MM);
         graphics.translate(-Math.max(0, kept.x()), -Math.max(0, kept.y()));
- graphics.setColor(Color.LIGHT_GRAY);
+        graphics.setColor(Color.LIGHT_GRAY);
         regions.forEach(region -> graphics.fill(new Rectangle2D.Double(
                 region.x() - BLANKED_MARGIN_MM,
                 region.y() - BLANKED_MARGIN_MM,

@@ -71,7 +71,7 @@ public record QuestionView(
      * @param seen the fingerprint of its stored content
      * @param stamp when that content was typed, in milliseconds since the epoch, or 0
      * @param stale whether it was edited after its verdict
-     * @param answer the right answer, if the solution is shown and the box is not right; otherwise empty
+     * @param answer the right answer, if the solution is shown and the box does not hold it; otherwise empty
      */
     record SavableBox(
             AnswerBoxView box,
@@ -265,10 +265,12 @@ public record QuestionView(
         String name = box.ask().name();
         FieldValue stored = item.draft().values().getOrDefault(name, new FieldValue("", Map.of(), false, 0));
         FeedbackView feedback = shown.map(answer -> answer.marks().parts().get(name))
-                .map(mark -> PaperAnswers.isWaiting(mark) ? new FeedbackView(Verdict.PENDING, "", "") : FeedbackView.of(
-                        mark,
-                        () -> instance.faultsFigure(
-                                name, shown.orElseThrow().texts().getOrDefault(name, ""))))
+                .map(mark -> PaperAnswers.isWaiting(mark)
+                        ? new FeedbackView(Verdict.PENDING, "", "")
+                        : FeedbackView.of(
+                                mark,
+                                () -> instance.faultsFigure(
+                                        name, shown.orElseThrow().texts().getOrDefault(name, ""))))
                 .orElse(null);
         boolean stale = shown.filter(
                         answer -> !answer.texts().getOrDefault(name, "").equals(stored.text()))
@@ -279,12 +281,14 @@ public record QuestionView(
                 AttemptFormMapper.fingerprint(stored.fields()),
                 stored.stamp(),
                 PaperAnswers.isStandIn(stored.text())
-                        ? new ReadingPreview(true, "")
+                        ? ReadingPreview.NONE
                         : reading(box, item.draft().marks()),
                 stale,
                 answers.stream()
                         .filter(answer -> answer.ask().name().equals(name)
-                                && (feedback == null || feedback.verdict() != Verdict.CORRECT))
+                                && (feedback == null
+                                        || feedback.verdict() != Verdict.CORRECT
+                                        || PaperAnswers.isAsTheKey(stored.text())))
                         .filter(answer -> !answer.ask().type().isMultiline()
                                 && !answer.text().contains("\n"))
                         .findFirst()

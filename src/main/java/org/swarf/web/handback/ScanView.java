@@ -125,7 +125,7 @@ public final class ScanView {
 
     private Shown cutOut(ScannedPaper.Page page, ScanCut cut, String title, String caption) {
         double scale = cut.kind() == ScanCut.Kind.BUBBLES ? BUBBLE_PIXELS_PER_MM : GreyImage.PIXELS_PER_MM;
- PageRegion region = cut.findIn(page.layout().orElseThrow()).orElseThrow();
+        PageRegion region = cut.findIn(page.layout().orElseThrow()).orElseThrow();
         return new Shown(
                 address(page, cut),
                 whole(page).address,
