@@ -123,7 +123,9 @@ public final class PageStraightener {
             return asItCame(
                     Status.UNREADABLE,
                     id,
-                    "The QR code at the foot of the page cannot be read. It may be covered, blurred or cut off.");
+                    found.size() <= MarkMatcher.MIN_MARKS
+                            ? PageFit.TOO_FEW_MARKS
+                            : "The QR code at the foot of the page cannot be read. It may be covered, blurred or cut off.");
         }
         return asItCame(
                 Status.FOREIGN,
