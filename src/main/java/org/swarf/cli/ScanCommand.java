@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "scan", description = "Read scanned bubble sheets against an exam that 'swarf exam' printed.")
+@Command(name = "scan", description = "Read scanned answer sheets against an exam that 'swarf exam' printed.")
 final class ScanCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "DIR", description = "The exam's folder, with its layout.json.")
     private Path folder = Path.of("");

@@ -25,7 +25,7 @@ final class ScanReport {
     ScanReport(ExamFolder exam, ScanBatch batch) {
         this.exam = exam;
         this.batch = batch;
-        // Many people scan only the bubble sheets, so a page of questions is missed only if its paper has others.
+        // Many people scan only the answer sheets, so a page of questions is missed only if its paper has others.
         Set<String> whole = batch.found().values().stream()
                 .map(scans -> scans.get(0).layout())
                 .filter(page -> page.fields().isEmpty() && !page.regions().isEmpty())

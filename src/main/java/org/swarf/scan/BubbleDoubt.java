@@ -14,7 +14,9 @@ enum BubbleDoubt {
     SMALL("A bubble has a small or broken mark, which may or may not be meant."),
     CHANGE_WRITTEN("Something is written in the box for a change, although its bubble is empty."),
     ONLY_WRITTEN("The answer is written, but no bubble is filled."),
+    WRITTEN_ABOVE_EMPTY("Something is written above a column in which no bubble is filled."),
     LOST("This black-and-white scan seems to have lost light pencil, so a mark may be missing. Scan it in grey."),
+    MAYBE_LOST("A mark may be missing, because a black-and-white scan can lose light pencil."),
     NOTHING_SHOWS("Too few marks show on this black-and-white scan to tell whether it has lost light pencil.");
 
     private final String reason;
@@ -25,7 +27,8 @@ enum BubbleDoubt {
 
     /** Whether a reason blames the scan and not the student's marks. */
     static boolean blamesScan(String reason) {
-        return Stream.of(NOT_FOUND, HIDDEN, NOISY, LOST, NOTHING_SHOWS).anyMatch(doubt -> doubt.reason.equals(reason));
+        return Stream.of(NOT_FOUND, HIDDEN, NOISY, LOST, MAYBE_LOST, NOTHING_SHOWS)
+                .anyMatch(doubt -> doubt.reason.equals(reason));
     }
 
     String reason() {

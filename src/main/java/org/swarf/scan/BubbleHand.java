@@ -5,44 +5,59 @@ import java.util.List;
 /**
  * How dark one student's marks are on a page. A mark that is much lighter than the rest may be one that was rubbed out.
  *
- * @param fills the usual tone of their filled bubbles, or of all their marks if they fill few
- * @param strokes the same for crosses and ticks, which a scan makes lighter because they are thin
+ * @param tone that of their darker marks, as a filled bubble would have it. The lighter ones may be the erasures
+ * @param thinning the share of that tone which their crosses and ticks keep, since a scan makes thin lines lighter
+ * @param lightestStroke the tone below which a cross or a tick is doubted
  */
-record BubbleHand(double fills, double strokes) {
-    /** Anything lighter is doubted, whatever the other marks are like. */
-    private static final double LIGHTEST = 0.27;
+record BubbleHand(double tone, double thinning, double lightestStroke) {
+    /** A lighter fill is doubted, whatever the other marks are like. */
+    private static final double LIGHTEST_FILL = 0.24;
+    /** The same for a page full of crosses or ticks. */
+    private static final double LIGHTEST_STROKE = 0.17;
     /** Anything darker is meant, even beside black ink. */
     private static final double PLAIN = 0.48;
-    /** How much of a pencil's tone a thin line keeps on a scan. */
+    /** The least share of the usual tone that a mark of the same pencil has. */
+    private static final double ALIKE = 0.6;
+
     private static final double THIN = 0.8;
+    /** Fewer marks than this may all be one answer that was rubbed out, so they are held to an ordinary pencil. */
+    private static final int FEW = 7;
 
-    private static final int FEW = 3;
+    private static final double ORDINARY_PENCIL = 0.6;
 
-    static BubbleHand of(List<BubbleMark> marks) {
-        double[] fills = tones(marks, BubbleMark.Shape.FILL);
-        double[] strokes = tones(marks, BubbleMark.Shape.STROKE);
-        // With too few marks to compare, only a plainly dark one is sure.
-        double fill = fills.length < FEW ? 1 : BubbleNorms.share(fills, 0.6);
-        double stroke = strokes.length < FEW ? THIN * fill : BubbleNorms.share(strokes, 0.6);
-        // The only filled bubbles on a page of crosses may be its erasures.
+    static BubbleHand of(List<BubbleMark> bubbles) {
+        List<BubbleMark> marks = bubbles.stream()
+                .filter(mark -> mark.isFormed() && mark.tone() >= LIGHTEST_STROKE)
+                .toList();
+        long strokes = marks.stream().filter(BubbleHand::isStroke).count();
+        // Among filled bubbles, what looks like a stroke is a partial fill or a streak of an erasure.
+        double thinning = 4 * strokes < marks.size() ? 1 : THIN;
+        double[] tones = marks.stream()
+                .mapToDouble(mark -> mark.tone() / (isStroke(mark) ? thinning : 1))
+                .sorted()
+                .toArray();
+        double tone = tones.length == 0 ? 0 : BubbleNorms.share(tones, 0.8);
         return new BubbleHand(
-                strokes.length > fills.length && strokes.length >= FEW ? Math.max(fill, stroke) : fill,
-                fills.length > 3 * strokes.length ? Math.max(stroke, THIN * fill) : stroke);
+                marks.size() < FEW ? Math.max(tone, ORDINARY_PENCIL) : tone,
+                thinning,
+                4 * strokes > 3L * marks.size() ? LIGHTEST_STROKE : thinning * LIGHTEST_FILL);
+    }
+
+    /** How much paler glare must make a place before one of these marks could vanish there. */
+    double resistance() {
+        return Math.max(0.2, 0.7 * Math.min(PLAIN, thinning * tone));
     }
 
     boolean isFirm(BubbleMark mark) {
-        boolean filled = mark.shape() == BubbleMark.Shape.FILL;
-        double thinning = filled ? 1 : THIN;
+        double alike = Math.min(PLAIN, ALIKE * tone);
         return mark.isFormed()
-                && mark.tone() >= thinning * LIGHTEST
-                && mark.tone() >= Math.min(thinning * PLAIN, 0.62 * (filled ? fills : strokes));
+                && mark.tone()
+                        >= (isStroke(mark)
+                                ? Math.max(lightestStroke, thinning * alike)
+                                : Math.max(LIGHTEST_FILL, alike));
     }
 
-    private static double[] tones(List<BubbleMark> marks, BubbleMark.Shape shape) {
-        return marks.stream()
-                .filter(mark -> mark.shape() == shape && mark.tone() >= THIN * LIGHTEST)
-                .mapToDouble(BubbleMark::tone)
-                .sorted()
-                .toArray();
+    private static boolean isStroke(BubbleMark mark) {
+        return mark.shape() == BubbleMark.Shape.STROKE;
     }
 }

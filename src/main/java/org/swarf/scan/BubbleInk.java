@@ -21,6 +21,7 @@ import org.swarf.paper.Bubble;
  *
  * @param print how much darker the ring is than the paper outside it, along its weakest half
  * @param stray the area of the ink that lies just outside the ring
+ * @param outside the mean darkness there
  * @param arms how dark the ink is that reaches well into at least three of the four corners outside the ring
  * @param exits how dark the ink is that leaves the ring on two sides
  *
@@ -35,6 +36,7 @@ record BubbleInk(
         double breadth,
         double print,
         double stray,
+        double outside,
         double arms,
         double exits) {
     /** How far the printed ring reaches inwards once it is blurred. */
@@ -45,6 +47,7 @@ record BubbleInk(
     private static final double CLEAR = 0.5;
 
     private static final double STRAY_INK = 0.35;
+    private static final double NEXT_TO = 6.5;
     private static final int DIRECTIONS = 16;
     private static final double[] COSINES = IntStream.range(0, DIRECTIONS)
             .mapToDouble(i -> Math.cos(2 * Math.PI * i / DIRECTIONS))
@@ -54,6 +57,7 @@ record BubbleInk(
         double r = ring.bubble().r();
         DoubleSummaryStatistics inside = new DoubleSummaryStatistics();
         DoubleSummaryStatistics rim = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics outside = new DoubleSummaryStatistics();
         double peak = -1;
         double core = -1;
         double stray = 0;
@@ -67,8 +71,9 @@ record BubbleInk(
                     core = distance <= r / 3 ? Math.max(core, spot) : core;
                 } else if (distance <= r - RIM_EDGE) {
                     rim.accept(ink.at(x, y));
-                } else if (distance >= r + RING_BLUR && ink.smoothAt(x, y) > STRAY_INK) {
-                    stray += 1.0 / (BubblePatch.SCALE * BubblePatch.SCALE);
+                } else if (distance >= r + RING_BLUR) {
+                    outside.accept(ink.at(x, y));
+                    stray += ink.smoothAt(x, y) > STRAY_INK ? 1.0 / (BubblePatch.SCALE * BubblePatch.SCALE) : 0;
                 }
             }
         }
@@ -85,6 +90,7 @@ record BubbleInk(
                 extents.getMin(),
                 print(ink, ring),
                 stray,
+                outside.getAverage(),
                 inked ? arms(ink, ring) : 0,
                 inked ? exits(ink, ring) : 0);
     }
@@ -100,6 +106,13 @@ record BubbleInk(
 
     Bubble bubble() {
         return ring.bubble();
+    }
+
+    /** Whether two bubbles are neighbours, at a side or at a corner. */
+    boolean isNextTo(BubbleInk other) {
+        double across = bubble().x() - other.bubble().x();
+        double down = bubble().y() - other.bubble().y();
+        return across * across + down * down < NEXT_TO * NEXT_TO;
     }
 
     /** The area over which {@link #mean} is taken, in square millimetres. */
@@ -152,10 +165,13 @@ record BubbleInk(
     private static double arms(BubblePatch ink, BubbleFinder.Ring ring) {
         double[] corners = new double[4];
         for (int corner = 0; corner < corners.length; corner++) {
-            for (int step = -6; step <= 6; step++) {
+            DoubleSummaryStatistics sweep = new DoubleSummaryStatistics();
+            for (int step = -7; step <= 7; step++) {
                 double angle = Math.PI / 4 + corner * Math.PI / 2 + step * 0.06;
-                corners[corner] = Math.max(corners[corner], towards(ink, ring, angle, 0.85));
+                sweep.accept(towards(ink, ring, angle, 0.85));
             }
+            // The edge of a fill that is merely too large is dark all along.
+            corners[corner] = sweep.getMax() - sweep.getMin();
         }
         Arrays.sort(corners);
         return corners[1];

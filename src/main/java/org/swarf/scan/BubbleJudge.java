@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.swarf.paper.Bubble;
 import org.swarf.paper.BubbleField;
 import org.swarf.paper.BubbleText;
 
@@ -18,12 +19,11 @@ final class BubbleJudge {
     private static final double FAINTEST_PRINT = 0.08;
     /** With more noise than this in the mean darkness of empty bubbles, a faint mark would pass for one. */
     private static final double NOISIEST = 0.03;
-    /** Bubbles whose centres are within this many millimetres touch at a side or a corner. */
-    private static final double NEXT_TO = 6.5;
 
     private final BubbleField field;
     private final List<BubbleMark> marks;
     private final BubbleNorms norms;
+    private final BubbleHand hand;
     private final boolean oneBit;
     private final List<BubbleMark> firm;
     private final BubbleText text;
@@ -32,6 +32,7 @@ final class BubbleJudge {
         this.field = field;
         this.marks = marks;
         this.norms = norms;
+        this.hand = hand;
         this.oneBit = oneBit;
         List<BubbleMark> dark = marks.stream().filter(hand::isFirm).toList();
         this.firm = dark.stream().filter(mark -> !hasStrayedFrom(dark, mark)).toList();
@@ -45,8 +46,7 @@ final class BubbleJudge {
                         || ink.mean() > norms.mean().usual() + 0.15);
     }
 
-    /** @param pageDoubt a doubt about the whole page, which holds for any answer that a lost mark would change */
-    BubbleReading reading(Optional<BubbleDoubt> pageDoubt) {
+    BubbleReading reading() {
         Optional<BubbleDoubt> unseen = findUnseen();
         if (unseen.isPresent()) {
             return check("", unseen.get().reason());
@@ -61,9 +61,7 @@ final class BubbleJudge {
         if (text.hasFault()) {
             return check(text.answer(), text.fault());
         }
-        if (pageDoubt.isPresent() && !(field.kind() == BubbleField.Kind.ONE_CHOICE && !text.isBlank())) {
-            return check(text.answer(), pageDoubt.get().reason());
-        }
+
         return new BubbleReading(
                 field.part(),
                 text.isBlank() ? BubbleReading.Status.BLANK : BubbleReading.Status.READ,
@@ -71,32 +69,50 @@ final class BubbleJudge {
                 "");
     }
 
-    int firmMarks() {
-        return firm.size();
+    BubbleField field() {
+        return field;
     }
 
-    /** Counts the signs that marks here were too light for a one-bit copy: remnants of them, and holes in a number. */
-    int signsOfLoss() {
+    /** The bubbles that are firmly marked. */
+    List<Bubble> filled() {
+        return firm.stream().map(BubbleMark::bubble).toList();
+    }
+
+    BubbleText text() {
+        return text;
+    }
+
+    /** Whether a mark here was too light for a one-bit copy, which left a remnant of it, or a hole in a number. */
+    boolean showsLoss() {
         if (findUnseen().isPresent() || isWrittenOver()) {
-            return 0;
+            return false;
         }
-        long remnants = unclear()
-                .filter(mark -> !isColumnMarked(mark))
-                .map(mark -> mark.bubble().column())
-                .distinct()
-                .count();
-        boolean doubled =
-                firm.stream().map(mark -> mark.bubble().column()).distinct().count() < firm.size();
-        boolean changed = firm.stream().anyMatch(mark -> mark.bubble().isCorrection());
-        return (int) Math.max(remnants, text.hasFault() && !doubled && !changed ? 2 : 0);
+        boolean doubled = filled().stream().map(Bubble::column).distinct().count() < firm.size();
+        boolean changed = filled().stream().anyMatch(Bubble::isCorrection);
+        return (text.hasFault() && !doubled && !changed)
+                || unclear().anyMatch(mark -> !isColumnMarked(mark) && mark.shape() != BubbleMark.Shape.SPECK);
+    }
+
+    /** The specks that stand where a mark could have been. */
+    long loneSpecks() {
+        return unclear().filter(mark -> mark.shape() == BubbleMark.Shape.SPECK).count();
     }
 
     private Optional<BubbleDoubt> findUnseen() {
-        long unseen = marks.stream().filter(mark -> !isSeen(mark.ink(), norms)).count();
+        long unseen = marks.stream()
+                .filter(mark -> !isSeen(mark.ink(), norms) || isGlaredOut(mark))
+                .count();
         if (unseen > 0) {
             return Optional.of(2 * unseen > marks.size() ? BubbleDoubt.NOT_FOUND : BubbleDoubt.HIDDEN);
         }
         return norms.mean().spread() > NOISIEST ? Optional.of(BubbleDoubt.NOISY) : Optional.empty();
+    }
+
+    /** Glare that only weakens a black ring can wipe out a pencil mark inside it. */
+    private boolean isGlaredOut(BubbleMark mark) {
+        return !oneBit
+                && mark.shape() == BubbleMark.Shape.NONE
+                && mark.ink().print() < norms.print() - hand.resistance();
     }
 
     private Optional<BubbleDoubt> findDoubt() {
@@ -123,7 +139,7 @@ final class BubbleJudge {
                         && mark.ink().exits() > 0.6 * mark.ink().peak());
         double stray = marks.stream()
                 .filter(mark -> mark.ink().stray() > 0.3 + 3 * norms.stray())
-                .filter(mark -> firm.stream().noneMatch(other -> other.distanceTo(mark) < NEXT_TO))
+                .filter(mark -> firm.stream().noneMatch(other -> other.ink().isNextTo(mark.ink())))
                 .mapToDouble(mark -> mark.ink().stray())
                 .sum();
         return struckThrough || stray > 1;
@@ -138,7 +154,7 @@ final class BubbleJudge {
         return switch (mark.shape()) {
             case NONE -> true;
             // A speck may be all that a one-bit copy keeps of a mark.
-            case SPECK -> !oneBit || isColumnMarked(mark) || mark.area() < 0.08 || hasStrayedFrom(firm, mark);
+            case SPECK -> !oneBit || mark.area() < 0.08 || !wouldFit(mark) || hasStrayedFrom(firm, mark);
             case RIM -> isColumnMarked(mark) || hasStrayedFrom(firm, mark);
             case TRACE, STROKE, FILL -> hasStrayedFrom(firm, mark);
         };
@@ -147,7 +163,13 @@ final class BubbleJudge {
     private static boolean hasStrayedFrom(List<BubbleMark> others, BubbleMark mark) {
         return mark.isAtEdge()
                 && mark.cover() < 0.15
-                && others.stream().anyMatch(other -> !other.equals(mark) && other.distanceTo(mark) < NEXT_TO);
+                && others.stream()
+                        .anyMatch(other -> !other.equals(mark) && other.ink().isNextTo(mark.ink()));
+    }
+
+    /** Whether the firm marks would make an answer together with this one. */
+    private boolean wouldFit(BubbleMark mark) {
+        return !textOf(Stream.concat(firm.stream(), Stream.of(mark)).toList()).hasFault();
     }
 
     private boolean isColumnMarked(BubbleMark mark) {

@@ -25,24 +25,27 @@ record BubbleMark(BubbleInk ink, Shape shape, double tone, double cover) {
         FILL
     }
 
-    static BubbleMark of(BubbleInk ink, BubbleNorms norms, double black) {
+    static BubbleMark of(BubbleInk ink, BubbleNorms norms, double black, boolean oneBit) {
         double mean = (ink.mean() - norms.mean().usual()) / black;
         double peak = (ink.peak() - norms.peak().usual()) / black;
         double rim = (ink.rim() - norms.rim().usual()) / black;
         boolean shaded = mean > Math.max(0.035, BEYOND_NOISE * norms.mean().spread() / black);
         boolean spotted = peak > Math.max(0.12, BEYOND_NOISE * norms.peak().spread() / black);
-        boolean thickened = rim > Math.max(0.1, BEYOND_NOISE * norms.rim().spread() / black);
+        boolean thickened =
+                rim > Math.max(oneBit ? 0.06 : 0.1, BEYOND_NOISE * norms.rim().spread() / black) + 3 * norms.dust();
         double tone = Math.max(
                 mean, (ink.peak() - norms.mean().usual()) / black - norms.peak().spread());
         double cover = shaded || spotted ? Math.max(0, mean) / tone : 0;
         Shape shape;
         if (!shaded && !spotted) {
             shape = thickened ? Shape.RIM : Shape.NONE;
+        } else if (!thickened && cover < 0.2 && mean * black <= 2 * norms.dust()) {
+            shape = Shape.NONE;
         } else if (cover >= 0.62) {
             shape = Shape.FILL;
         } else if (shaded && cover >= 0.17 && ink.length() >= 1.3) {
             shape = Shape.STROKE;
-        } else if (!thickened && cover * ink.area() < 0.45 && ink.length() < 0.95) {
+        } else if (!thickened && cover * ink.area() < (ink.length() < 1 ? 0.6 : 0.3)) {
             shape = Shape.SPECK;
         } else {
             shape = Shape.TRACE;
@@ -67,11 +70,5 @@ record BubbleMark(BubbleInk ink, Shape shape, double tone, double cover) {
     /** Whether there is no ink near the centre, as when a neighbour's mark has strayed in. */
     boolean isAtEdge() {
         return shape == Shape.RIM || (cover < 0.3 && ink.core() < 0.4 * ink.peak());
-    }
-
-    /** In millimetres. */
-    double distanceTo(BubbleMark other) {
-        return Math.hypot(
-                bubble().x() - other.bubble().x(), bubble().y() - other.bubble().y());
     }
 }

@@ -23,8 +23,6 @@ public final class BubbleReader {
     private static final double FAR = 6;
 
     private static final int LARGE_FIELD = 20;
-    /** A one-bit copy on which this many marks are firm, with no sign of a lost one, is taken to show them all. */
-    private static final int ENOUGH_MARKS = 3;
 
     private final GreyImage page;
     private final List<BubbleField> fields;
@@ -48,20 +46,22 @@ public final class BubbleReader {
         List<BubbleNorms> norms = inks.stream().map(usual::within).toList();
         List<List<BubbleMark>> marks = IntStream.range(0, fields.size())
                 .mapToObj(i -> inks.get(i).stream()
-                        .map(ink -> BubbleMark.of(ink, norms.get(i), black))
+                        .map(ink -> BubbleMark.of(ink, norms.get(i), black, page.oneBit()))
                         .toList())
                 .toList();
         BubbleHand hand = BubbleHand.of(flat(marks));
         List<BubbleJudge> judges = IntStream.range(0, fields.size())
                 .mapToObj(i -> new BubbleJudge(fields.get(i), marks.get(i), norms.get(i), hand, page.oneBit()))
                 .toList();
-        Optional<BubbleDoubt> pageDoubt = page.oneBit() ? findLoss(judges) : Optional.empty();
+        Optional<BubbleLoss> loss = page.oneBit() ? Optional.of(new BubbleLoss(judges)) : Optional.empty();
         return IntStream.range(0, fields.size())
-                .mapToObj(i -> withWriting(judges.get(i).reading(pageDoubt), inks.get(i), norms.get(i)))
+                .mapToObj(i -> reading(judges.get(i), new BubbleWriting(page, inks.get(i), norms.get(i)), loss))
                 .toList();
     }
 
-    private BubbleReading withWriting(BubbleReading reading, List<BubbleInk> field, BubbleNorms norms) {
+    /** What the bubbles say for sure may still be doubted for what is written beside them, or for the kind of scan. */
+    private BubbleReading reading(BubbleJudge judge, BubbleWriting writing, Optional<BubbleLoss> loss) {
+        BubbleReading reading = judge.reading();
         if (reading.status() == BubbleReading.Status.CHECK) {
             return reading;
         }
@@ -69,19 +69,14 @@ public final class BubbleReader {
                 .filter(region -> region.kind() == PageRegion.Kind.WRITING
                         && region.part().equals(reading.part()))
                 .toList();
-        return BubbleWriting.findDoubt(page, boxes, field, norms, reading.status() == BubbleReading.Status.BLANK)
-                .map(doubt -> new BubbleReading(reading.part(), BubbleReading.Status.CHECK, "", doubt.reason()))
+        return writing.findDoubt(boxes, judge.filled())
+                .or(() -> loss.flatMap(guard -> guard.findDoubt(judge)))
+                .map(doubt -> new BubbleReading(
+                        reading.part(),
+                        BubbleReading.Status.CHECK,
+                        doubt == BubbleDoubt.CHANGE_WRITTEN ? "" : reading.answer(),
+                        doubt.reason()))
                 .orElse(reading);
-    }
-
-    /** A one-bit copy can lose a mark without trace. It is trusted only if the student's other marks came through. */
-    private static Optional<BubbleDoubt> findLoss(List<BubbleJudge> judges) {
-        if (judges.stream().mapToInt(BubbleJudge::signsOfLoss).sum() >= 2) {
-            return Optional.of(BubbleDoubt.LOST);
-        }
-        return judges.stream().mapToInt(BubbleJudge::firmMarks).sum() < ENOUGH_MARKS
-                ? Optional.of(BubbleDoubt.NOTHING_SHOWS)
-                : Optional.empty();
     }
 
     /** Measures each field near its printed place, and seeks farther for those whose rings are not all seen there. */

@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.swarf.drawing.BoundingBox;
+import org.swarf.paper.Bubble;
 import org.swarf.paper.PageRegion;
 
 /** Finds handwriting in the boxes beside a field's bubbles, which may hold an answer that the bubbles do not. */
@@ -15,31 +15,58 @@ final class BubbleWriting {
     /** A connected piece of ink that spans this many pixels is a stroke, and not dust. */
     private static final int SHORTEST_STROKE = 9;
 
-    private BubbleWriting() {}
+    /** Half the width of the part of a write-in row that belongs to one column only, in millimetres. */
+    private static final double HALF_CELL = 1.2;
 
-    /** @param regions the field's row for writing the answer, if it has one, and then its box for a change */
-    static Optional<BubbleDoubt> findDoubt(
-            GreyImage page, List<PageRegion> regions, List<BubbleInk> field, BubbleNorms norms, boolean blank) {
-        double darkerThan =
-                Math.max(0.15, norms.peak().usual() + 4 * norms.peak().spread());
-        Predicate<PageRegion> written = region -> hasStroke(page, moved(region, field), darkerThan);
-        if (!regions.isEmpty() && written.test(regions.get(regions.size() - 1))) {
+    private final GreyImage page;
+    private final List<BubbleInk> field;
+    private final double darkerThan;
+
+    BubbleWriting(GreyImage page, List<BubbleInk> field, BubbleNorms norms) {
+        this.page = page;
+        this.field = field;
+        this.darkerThan = Math.max(0.15, norms.peak().usual() + 4 * norms.peak().spread());
+    }
+
+    /** @param boxes the field's rows for writing the answer, if it has any, and then its box for a change */
+    Optional<BubbleDoubt> findDoubt(List<PageRegion> boxes, List<Bubble> filled) {
+        if (boxes.isEmpty()) {
+            return Optional.empty();
+        }
+        if (isWritten(boxes.get(boxes.size() - 1), 0, Double.MAX_VALUE)) {
             return Optional.of(BubbleDoubt.CHANGE_WRITTEN);
         }
-        return blank && regions.stream().anyMatch(written) ? Optional.of(BubbleDoubt.ONLY_WRITTEN) : Optional.empty();
+        List<PageRegion> rows = boxes.subList(0, boxes.size() - 1);
+        if (filled.isEmpty()) {
+            return rows.stream().anyMatch(row -> isWritten(row, 0, Double.MAX_VALUE))
+                    ? Optional.of(BubbleDoubt.ONLY_WRITTEN)
+                    : Optional.empty();
+        }
+        // A digit that is written but not filled would leave a shorter number, which looks as good as any.
+        boolean forgotten = field.stream()
+                .map(BubbleInk::bubble)
+                .filter(bubble ->
+                        bubble.column() >= 0 && filled.stream().noneMatch(mark -> mark.column() == bubble.column()))
+                .map(Bubble::x)
+                .distinct()
+                .anyMatch(x -> rows.stream().anyMatch(row -> isWritten(row, x - HALF_CELL, x + HALF_CELL)));
+        return forgotten ? Optional.of(BubbleDoubt.WRITTEN_ABOVE_EMPTY) : Optional.empty();
     }
 
-    /** A region has moved as the ring nearest to it has. */
-    private static BoundingBox moved(PageRegion region, List<BubbleInk> field) {
-        double x = region.x() + region.width() / 2;
-        double y = region.y() + region.height() / 2;
-        BubbleFinder.Ring ring = BubbleInk.nearest(field, x, y);
-        double left = region.x() + ring.x() - ring.bubble().x();
+    /** Looks at the part of a region between two distances from the page's left edge. It has moved as the nearest ring has. */
+    private boolean isWritten(PageRegion region, double from, double to) {
+        double left = Math.max(from, region.x());
+        double right = Math.min(to, region.x() + region.width());
+        if (left >= right) {
+            return false;
+        }
+        BubbleFinder.Ring ring = BubbleInk.nearest(field, (left + right) / 2, region.y() + region.height() / 2);
+        double across = ring.x() - ring.bubble().x();
         double top = region.y() + ring.y() - ring.bubble().y();
-        return new BoundingBox(left, top, left + region.width(), top + region.height());
+        return hasStroke(new BoundingBox(left + across, top, right + across, top + region.height()));
     }
 
-    private static boolean hasStroke(GreyImage page, BoundingBox box, double darkerThan) {
+    private boolean hasStroke(BoundingBox box) {
         BubblePatch patch = new BubblePatch(page, box, 4);
         int left = BubblePatch.pixel(box.left()) + 1;
         int top = BubblePatch.pixel(box.top()) + 1;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Measures how well bubble sheets are read from files, by the fault of the scan and by the style of the marks.
+ * Measures how well answer sheets are read from files, by the fault of the scan and by the style of the marks.
  * Arguments: the number of plain answers (10,000), the seed (1,000), and {@code misses} to list what was not read.
  */
 public final class BubbleBenchmark {

@@ -15,7 +15,7 @@ import org.swarf.paper.PrintableExam;
 import org.swarf.paper.VersionGenerator;
 import org.swarf.pdf.Typesetter;
 
-/** A printed exam with bubble sheets for numbers, choices and crank movements. */
+/** A printed exam with answer sheets for numbers, choices and crank movements. */
 @SuppressWarnings("ArrayRecordComponent")
 record BubbleExam(byte[] pdf, List<PageLayout> pages) {
     private static final String BLUEPRINT = """

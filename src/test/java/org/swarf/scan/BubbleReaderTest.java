@@ -138,6 +138,16 @@ class BubbleReaderTest {
         assertThat(read.get("2a")).isEqualTo("125");
     }
 
+    @Test
+    void glareThatWipesOutPencilButLeavesItsRingIsNoticed() {
+        for (Bubble bubble : bubbles("1a", "125")) {
+            paint(bubble.x() - 1.3, bubble.y() - 1.3, 2.6, 2.6, grey -> Math.min(grey, 140));
+        }
+        assertThat(read().get("1a")).isEqualTo("125");
+        paint(last("1a", "125").x() - 2.2, last("1a", "125").y() - 4, 10, 10, grey -> Math.min(255, grey + 130));
+        assertThat(read().get("1a")).contains("glare");
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1.5, 2.6, 4.4})
     void aFieldThatHasMovedByUpToAWholeRowIsNotReadOneRowOff(double down) {
@@ -150,6 +160,8 @@ class BubbleReaderTest {
     void anAnswerThatIsOnlyWrittenIsNotLost() {
         student.fill(bubbles("1a", "12"));
         student.fill(bubbles("1c", "12"));
+        student.fill(bubbles("2a", "12"));
+        paint(last("2a", "125").x(), region("2a", PageRegion.Kind.WRITING, 0).y(), 0.4, 3, grey -> 90);
         for (PageRegion box : List.of(
                 region("1a", PageRegion.Kind.WRITING, 1),
                 region("1b", PageRegion.Kind.WRITING, 0),
@@ -160,6 +172,7 @@ class BubbleReaderTest {
         assertThat(read.get("1a")).contains("box for a change");
         assertThat(read.get("1b")).contains("no bubble is filled");
         assertThat(read.get("1c")).isEqualTo("12");
+        assertThat(read.get("2a")).contains("above a column");
     }
 
     @Test
