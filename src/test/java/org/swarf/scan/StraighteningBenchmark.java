@@ -18,7 +18,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
  * Measures the reading of scans. {@code faults N} reports what becomes of N spoilt pages for each kind of fault, and
  * {@code speed N} times PDFs of N grey pages at 200 dpi, from the file to the pictures that are stored.
  */
-public final class ScanBenchmark {
+public final class StraighteningBenchmark {
     private static final int DPI = 200;
     private static final int DIFFERENT_PAGES = 12;
     private static final int PAGES_IN_FILE = 300;
@@ -29,10 +29,10 @@ public final class ScanBenchmark {
             .mapToObj(page -> paper.draw(page, DPI))
             .toList();
 
-    private ScanBenchmark() {}
+    private StraighteningBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        ScanBenchmark benchmark = new ScanBenchmark();
+        StraighteningBenchmark benchmark = new StraighteningBenchmark();
         int count = Integer.parseInt(arguments[1]);
         if (arguments[0].equals("speed")) {
             benchmark.speed(count);
