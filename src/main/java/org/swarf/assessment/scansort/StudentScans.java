@@ -25,6 +25,11 @@ import org.swarf.paper.PageId;
  */
 public record StudentScans(
         Enrolment student, String version, List<StoredScan> pages, List<Integer> missing, int waiting) {
+    /** Whether any of their pages is more than an extra sheet. */
+    public boolean hasPaper() {
+        return pages.stream().anyMatch(StoredScan::isOfPaper);
+    }
+
     /** The viewer's students who are to sit the exam, and any others who have pages, by family name. */
     static List<StudentScans> of(Handle handle, CourseMember viewer, Assessment exam, ExamScans scans) {
         Map<Long, List<List<PageId>>> downloads = new PageLayoutDao(handle).downloads(exam.id());

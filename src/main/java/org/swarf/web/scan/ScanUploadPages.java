@@ -75,7 +75,8 @@ record ScanUploadPages(AssessmentLookup lookup, ScanServices scans) {
         }
 
         public boolean hasWaiting() {
-            return rows.stream().anyMatch(CountRow::waits);
+            return rows.stream().anyMatch(CountRow::waits)
+                    || batches.stream().anyMatch(batch -> !batch.withProblems().isEmpty());
         }
     }
 
@@ -96,12 +97,12 @@ record ScanUploadPages(AssessmentLookup lookup, ScanServices scans) {
         }
 
         public List<StudentScans> without() {
-            return students.stream().filter(row -> row.pages().isEmpty()).toList();
+            return students.stream().filter(row -> !row.hasPaper()).toList();
         }
 
         public List<StudentScans> complete() {
             return students.stream()
-                    .filter(row -> !row.pages().isEmpty() && row.missing().isEmpty())
+                    .filter(row -> row.hasPaper() && row.missing().isEmpty())
                     .toList();
         }
     }

@@ -29,7 +29,7 @@ class ScanUploadInABrowserTest {
             browser.driver.manage().addCookie(new Cookie("session", site.instructor.session()));
             browser.driver.get(site.server.url(site.course + "/assessments/" + pile.exam.id() + "/scans"));
 
-            browser.field("files").sendKeys(notes + "\n" + page);
+            browser.find("[name=files]").sendKeys(notes + "\n" + page);
             browser.find("#scan-upload button").click();
             browser.awaitText("#scan-upload", "Stored 1 file with 1 page. 1 file not stored");
             assertThat(browser.find("#scan-upload li").getText()).startsWith("notes.pdf: ");
