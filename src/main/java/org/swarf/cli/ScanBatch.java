@@ -112,12 +112,17 @@ final class ScanBatch {
                         || other.bubbledId().equals(scan.bubbledId()))
                 .findFirst();
         copies.add(scan);
+        Optional<BubbleReading> doubtfulId =
+                scan.findReading(BubbleField.STUDENT_ID).filter(id -> id.status() == BubbleReading.Status.CHECK);
+        String reason = earlier.map(other -> "It repeats " + other.place() + ". ")
+                        .orElse("")
+                + doubtfulId.map(id -> "The ID must be checked. " + id.doubt()).orElse("");
         entries.add(new Entry(
                 place,
                 earlier.isPresent() ? Outcome.REPEATED : Outcome.READ,
                 page.id(),
-                earlier.map(other -> "It repeats " + other.place() + ".").orElse(""),
-                ""));
+                reason.strip(),
+                doubtfulId.isPresent() ? output.addPicture("id-page-" + (entries.size() + 1), page.jpeg()) : ""));
     }
 
     private void addAside(Place place, Outcome outcome, ScannedPage page, String reason) throws IOException {

@@ -21,7 +21,7 @@ import org.swarf.spreadsheet.ExportTable;
 final class ScanOutput implements Closeable {
     /** The names of the pictures that a run writes. Any other file in their folder is the user's, and is left there. */
     private static final Pattern OWN_PICTURE =
-            Pattern.compile("(?:[0-9A-Z]{1,8}-\\d+[a-z]*(?:-\\d+)?|(?:blank|foreign|unreadable)-page-\\d+)\\.jpg");
+            Pattern.compile("(?:[0-9A-Z]{1,8}-\\d+[a-z]*(?:-\\d+)?|(?:blank|foreign|unreadable|id)-page-\\d+)\\.jpg");
 
     private final Path answers;
     private final Path work;
@@ -31,6 +31,8 @@ final class ScanOutput implements Closeable {
     private ScanOutput(Path answers, Path work) {
         this.answers = answers;
         this.work = work;
+        // Students' scans should not stay behind in a hidden folder if the command is interrupted.
+        work.toFile().deleteOnExit();
     }
 
     /** Fails at once if the results could not be written, or would replace one of the inputs. */
@@ -53,6 +55,14 @@ final class ScanOutput implements Closeable {
         Path pictures = beside(answers, "-pictures");
         if (Files.exists(pictures) && !Files.isDirectory(pictures)) {
             throw new BadArgumentException(pictures + ": The folder of pictures needs this name. Give --out another.");
+        }
+        for (Path input : inputs) {
+            if (Files.exists(input)
+                    && Files.exists(pictures)
+                    && Files.isSameFile(input.toAbsolutePath().resolveSibling(""), pictures)) {
+                throw new BadArgumentException(
+                        input + ": The pictures in this folder would be replaced. Give --out another name.");
+            }
         }
         Path folder = answers.toAbsolutePath().resolveSibling("");
         try {
@@ -78,7 +88,7 @@ final class ScanOutput implements Closeable {
 
     /** Holds a scan on the disk until the run ends, because a pile of them would not fit in memory. */
     Path keep(byte[] jpeg) throws IOException {
-        return Files.write(work.resolve("scan" + kept++), jpeg);
+        return temporary("scan" + kept++, jpeg);
     }
 
     /** Returns the picture's path from the folder of the results. */
@@ -88,7 +98,7 @@ final class ScanOutput implements Closeable {
         for (int copy = 2; !pictures.add(file); copy++) {
             file = safe + "-" + copy + ".jpg";
         }
-        Files.write(work.resolve(file), jpeg);
+        temporary(file, jpeg);
         return picturesFolder().getFileName() + "/" + file;
     }
 
@@ -110,6 +120,12 @@ final class ScanOutput implements Closeable {
     public void close() throws IOException {
         delete(work, name -> true);
         Files.delete(work);
+    }
+
+    private Path temporary(String name, byte[] content) throws IOException {
+        Path file = work.resolve(name);
+        file.toFile().deleteOnExit();
+        return Files.write(file, content);
     }
 
     private Path picturesFolder() {

@@ -42,6 +42,7 @@ final class ScanReport {
 
     boolean hasProblems() {
         return !missing.isEmpty()
+                || !doubtfulIds().isEmpty()
                 || !with(ScanBatch.Outcome.FOREIGN).isEmpty()
                 || !with(ScanBatch.Outcome.UNREADABLE).isEmpty();
     }
@@ -86,6 +87,12 @@ final class ScanReport {
                                 .toList());
             }
         }
+        list(
+                lines,
+                "doubtful IDs",
+                doubtfulIds().stream()
+                        .map(entry -> entry.place() + ": " + entry.reason())
+                        .toList());
         list(lines, "missing", missing.stream().map(this::described).toList());
         String outcomes = Arrays.stream(ScanBatch.Outcome.values())
                 .filter(outcome ->
@@ -102,6 +109,13 @@ final class ScanReport {
                 + ".");
         output.findPictures().ifPresent(folder -> lines.add("The pictures to look at are in " + folder + "."));
         return lines;
+    }
+
+    /** The ID is the only thing for which a page that was read has a reason. */
+    private List<ScanBatch.Entry> doubtfulIds() {
+        return with(ScanBatch.Outcome.READ).stream()
+                .filter(entry -> !entry.reason().isEmpty())
+                .toList();
     }
 
     private String described(PageId id) {

@@ -151,6 +151,17 @@ class ScanCommandTest {
     }
 
     @Test
+    void aDoubtfulIdIsLeftOutAndShownToAPerson() throws IOException {
+        CommandResult result = scan(save("pile.pdf", filled("id=11", "id=12", "1a=1")));
+        assertThat(rows("read.csv", "bubbled_id", "answer")).startsWith("|1");
+        assertThat(result.out()).contains("page 1: The ID must be checked. Two bubbles");
+        assertThat(folder.resolve(rows("read-pages.csv", "picture").get(0))).isNotEmptyFile();
+        assertThat(scan(folder.resolve("read-pictures/id-page-1.jpg").toString())
+                        .err())
+                .contains("would be replaced");
+    }
+
+    @Test
     void namesComeFromTheKeyAndStayText() throws IOException {
         CommandResult result = CommandResult.of(
                 "scan",
