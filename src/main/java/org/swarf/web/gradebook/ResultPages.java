@@ -138,7 +138,7 @@ record ResultPages(
                 .sum();
         String pending = unmarked == 0
                 ? ""
-                : " With " + ViewFormat.INSTANCE.count(unmarked, "written answer")
+                : " With " + ViewFormat.INSTANCE.count(unmarked, assessment.isOnPaper() ? "answer" : "written answer")
                         + " not marked yet, some see “pending”, and get each marking as soon as it is saved.";
         String when = assessment.waitsForLastSection(gradebook.clock().instant())
                 ? "Released. Students see the solutions once the last section is done."
