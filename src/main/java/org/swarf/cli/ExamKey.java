@@ -32,10 +32,12 @@ record ExamKey(Map<String, Map<String, Line>> versions) {
             if (marks.isEmpty() || reading.status() == BubbleReading.Status.CHECK) {
                 return "";
             }
-            if (reading.answer().equals(answer) || (kind == BubbleField.Kind.NUMBER && isInRange(reading.answer()))) {
-                return marks;
+            if (reading.status() == BubbleReading.Status.BLANK) {
+                return "0";
             }
-            return reading.status() == BubbleReading.Status.BLANK ? "0" : "";
+            boolean agrees =
+                    reading.answer().equals(answer) || (kind == BubbleField.Kind.NUMBER && isInRange(reading.answer()));
+            return agrees ? marks : "";
         }
 
         private boolean isInRange(String given) {
