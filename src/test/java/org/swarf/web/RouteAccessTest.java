@@ -3,6 +3,7 @@ package org.swarf.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,10 +17,12 @@ import org.swarf.account.Account;
 import org.swarf.account.OneTimeLinks;
 import org.swarf.account.SiteRole;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.StoredPaper;
 import org.swarf.assessment.grades.WorkPlacement;
 import org.swarf.assessment.marking.QuestionToMark;
 import org.swarf.assessment.outcome.LearningOutcome;
+import org.swarf.assessment.scanupload.ScanFixture;
 import org.swarf.authoring.Author;
 import org.swarf.authoring.BankEntry;
 import org.swarf.course.CourseRole;
@@ -56,7 +59,10 @@ class RouteAccessTest {
         {"POST C/lms/(forget|sections|instructors)", "instructor"},
         {".* C/(work/A|grades|practice/[^/]*)/report", "student classmate"},
         {"GET C/(reports|grades|topics)", "student classmate " + STAFF},
-        {".* C/reports/.*", "student " + STAFF},
+        {".* C/reports/.*|GET C/assessments/A/scanned-pages/.*", "student " + STAFF},
+        {"GET C/work/A/paper.pdf", "student"},
+        {".* C/assessments/A/(points|scans/purge)", "instructor"},
+        {".* C/assessments/A/(scans|boxes).*|GET C/assessments/A/papers/list.*", STAFF},
         {".* C/(archive|unarchive|term.*|sections.*|schedule/topics|people/S/(role|sections|merge))", "instructor"},
         {"POST C/schedule|.* C/(new-outcome|outcomes/.*)", "instructor"},
         {".* C/gradebook/(setup|columns|columns/.*/(settings|release|delete))", "instructor"},
@@ -99,6 +105,7 @@ class RouteAccessTest {
     private long report;
     private long column;
     private long twin;
+    private ScanFixture scanned;
     private final LearningOutcome outcome = LearningOutcome.of("O1", "Can cut stock.", "samples");
 
     @BeforeEach
@@ -123,8 +130,50 @@ class RouteAccessTest {
                 .id();
         site.services.typedColumns.setReleased(site.owner, column, true);
         site.services.outcomes.save(site.owner, outcome);
+        scanAPaper();
         student.visitor().go(site.course + "/practice/stock/report?seed=1", "kind", "PROBLEM", "message", "Unclear.");
         report = site.services.reports.inbox(site.owner).get(0).report().id();
+    }
+
+    /** The paper's boxes are handwritten, because they need their units. Its marks are released. */
+    private void scanAPaper() {
+        Instant day = Instant.parse("2027-06-01T09:00:00Z");
+        Assessment draft = site.services.assessments.create(
+                site.owner,
+                Assessment.Kind.PAPER,
+                AssessmentSettings.builder()
+                        .title("Scanned")
+                        .opensAt(day)
+                        .closesAt(day.plusSeconds(3600))
+                        .minutes(60)
+                        .unitsRequired(true)
+                        .build());
+        site.services.questions.add(draft, List.of("stock"), 10);
+        scanned = new ScanFixture(site.services, site.owner, draft, true, 0);
+        scanned.upload(scanned.filled(
+                scanned.paperOf(site.services.enrolments.get(site.owner.course(), student.enrolment())), Map.of()));
+        site.services.assessments.setReleased(site.owner, scanned.exam, true);
+    }
+
+    private String filledForScans(String path) {
+        if (!path.matches(".*/(scans|scanned-pages|boxes|paper.pdf).*")) {
+            return path;
+        }
+        long item = site.services
+                .attempts
+                .find(scanned.exam, site.services.enrolments.get(site.owner.course(), student.enrolment()))
+                .orElseThrow()
+                .items()
+                .get(0)
+                .item()
+                .id();
+        return path.replace("{assessment}", Long.toString(scanned.exam.id()))
+                .replace("{page}", Long.toString(scanned.pages().get(0).id()))
+                .replace(
+                        "{question}",
+                        Long.toString(
+                                site.services.questions.of(scanned.exam).get(0).id()))
+                .replace("{item}", Long.toString(item));
     }
 
     private static List<String> allowed(Router.Route route) {
@@ -160,7 +209,8 @@ class RouteAccessTest {
                 .answers()
                 .get(0)
                 .id();
-        return path.replace("/courses/{course}", course)
+        return filledForScans(path)
+                .replace("/courses/{course}", course)
                 .replace("/assessments/{assessment}/room", exam.path().replace(site.course, "") + "/room")
                 .replace("{report}", Long.toString(report))
                 .replace("{lms}", "moodle")
@@ -206,6 +256,9 @@ class RouteAccessTest {
     }
 
     private String queryOf(String path) {
+        if (path.endsWith("/scans/pages")) {
+            return "?state=blank";
+        }
         if (path.endsWith("/report")) {
             return "?seed=1&column=" + column;
         }
