@@ -1,7 +1,14 @@
 package org.swarf.course;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
 
@@ -9,6 +16,11 @@ import org.jdbi.v3.core.Handle;
 record ErasureDao(Handle handle) {
     private static final String QUESTIONS =
             "SELECT q.id FROM question q JOIN assessment a ON a.id = q.assessment_id WHERE a.course_id = ?";
+
+    /** The name under which a marker's comment is stored among the answers to a question on paper. */
+    private static final String PAPER_COMMENT = "marker-comment";
+
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     private static final List<TypedText> TYPED_TEXTS = List.of(
             new TypedText(
@@ -53,6 +65,54 @@ record ErasureDao(Handle handle) {
                             text);
                 }
             }
+        }
+    }
+
+    /** Applies the mask to what markers wrote about the boxes of papers. That is stored among the answers, and in their history. */
+    void maskInPaperComments(long course, UnaryOperator<String> mask) {
+        String withComment = "question_id IN (" + QUESTIONS + ") AND draft LIKE '%\"" + PAPER_COMMENT + "\"%'";
+        for (long item : handle.select("SELECT id FROM item WHERE " + withComment, course)
+                .mapTo(long.class)
+                .list()) {
+            String draft = handle.select("SELECT draft FROM item WHERE id = ? FOR UPDATE", item)
+                    .mapTo(String.class)
+                    .findOne()
+                    .orElse("{}");
+            findMasked(draft, mask)
+                    .ifPresent(masked -> handle.execute("UPDATE item SET draft = ? WHERE id = ?", masked, item));
+            handle.select("SELECT serial, entries FROM answer WHERE item_id = ?", item)
+                    .map((row, context) -> Map.entry(row.getInt(1), row.getString(2)))
+                    .list()
+                    .forEach(saved -> findMasked(saved.getValue(), mask)
+                            .ifPresent(masked -> handle.execute(
+                                    "UPDATE answer SET entries = ? WHERE item_id = ? AND serial = ?",
+                                    masked,
+                                    item,
+                                    saved.getKey())));
+        }
+    }
+
+    /** Returns the answers with their comment masked, if that changes it. A draft has the comment twice: as a text, and as a field. */
+    private static Optional<String> findMasked(String json, UnaryOperator<String> mask) {
+        try {
+            ObjectNode answers = JSON.readValue(json, ObjectNode.class);
+            JsonNode comment = answers.path(PAPER_COMMENT);
+            String text = (comment.isObject() ? comment.path("text") : comment).asText();
+            String masked = mask.apply(text);
+            if (masked.equals(text)) {
+                return Optional.empty();
+            }
+            if (comment instanceof ObjectNode value) {
+                value.put("text", masked)
+                        .withObjectProperty("fields")
+                        .putArray("")
+                        .add(masked);
+            } else {
+                answers.put(PAPER_COMMENT, masked);
+            }
+            return Optional.of(answers.toString());
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

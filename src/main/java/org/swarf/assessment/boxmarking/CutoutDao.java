@@ -33,6 +33,14 @@ public record CutoutDao(Handle handle) {
                 cutout.scanId()));
     }
 
+    /** Returns the ids of an item's scans that were uploaded after its written answer was marked, so that its marker never saw them. */
+    Set<Long> uploadedAfterMarking(long item) {
+        return handle.select("""
+                SELECT c.scan_id FROM cutout c JOIN marking m ON m.item_id = c.item_id
+                JOIN scan_page p ON p.id = c.scan_id JOIN scan_file f ON f.id = p.file_id
+                WHERE c.item_id = ? AND f.uploaded_at > m.marked_at""", item).mapTo(long.class).set();
+    }
+
     /** Makes a written answer wait for a marker again. Its marking is kept, for them to see. */
     void reopenWritten(long item) {
         handle.execute("UPDATE item SET marked_answer = NULL, marked_share = NULL WHERE id = ?", item);

@@ -1,5 +1,6 @@
 package org.swarf.assessment.boxmarking;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,13 +90,13 @@ public record ScannedAnswerService(PaperMarkingService papers) {
             List<Cutout> before = cutouts.of(item.id());
             List<Cutout> now = Cutout.on(pages, item.place());
             if (!Set.copyOf(before).equals(Set.copyOf(now))) {
-                cutouts.replace(item.id(), now);
-            }
-            if (!now.containsAll(before)) {
-                lostAPage = true;
-                if (item.isWritten()) {
+                Set<Long> seen = item.isWritten() ? seenByItsMarker(cutouts, item) : Set.of();
+                if (!seen.isEmpty()
+                        && (!scansOf(now).containsAll(seen) || !scansOf(before).containsAll(scansOf(now)))) {
                     cutouts.reopenWritten(item.id());
                 }
+                cutouts.replace(item.id(), now);
+                lostAPage |= !now.containsAll(before);
             }
             if (item.draft().values().isEmpty()) {
                 dao.update(waitingAsAWhole(item, papers.loader().load(handle, item)));
@@ -103,6 +104,17 @@ public record ScannedAnswerService(PaperMarkingService papers) {
         }
         dao.updateTotals(attempt);
         return lostAPage;
+    }
+
+    /** The scans from which a written answer may have been marked. There are none if it was marked from the paper itself. */
+    private static Set<Long> seenByItsMarker(CutoutDao cutouts, AttemptItem written) {
+        Set<Long> scans = new HashSet<>(scansOf(cutouts.of(written.id())));
+        scans.removeAll(cutouts.uploadedAfterMarking(written.id()));
+        return scans;
+    }
+
+    private static Set<Long> scansOf(List<Cutout> cutouts) {
+        return cutouts.stream().map(Cutout::scanId).collect(Collectors.toSet());
     }
 
     /** A question that cannot be opened is pending until a regrade repairs it or its points are overridden. */
@@ -126,11 +138,11 @@ public record ScannedAnswerService(PaperMarkingService papers) {
 
     /** Whether nothing in the attempt was typed from the paper itself, overridden, or taken from pages since purged. */
     private static boolean isOnlyFromScans(Handle handle, Attempt attempt) {
+        CutoutDao cutouts = new CutoutDao(handle);
         for (AttemptItem item : new AttemptDao(handle).items(attempt.id())) {
-            Set<Long> scans = new CutoutDao(handle)
-                    .of(item.id()).stream().map(Cutout::scanId).collect(Collectors.toSet());
+            Set<Long> scans = scansOf(cutouts.of(item.id()));
             boolean hasOwn = item.isWritten()
-                    ? scans.isEmpty() && !item.isUnmarked()
+                    ? !item.isUnmarked() && seenByItsMarker(cutouts, item).isEmpty()
                     : item.draft().texts().entrySet().stream().anyMatch(text -> {
                         AnswerSource source = AnswerSource.of(item, text.getKey());
                         return !text.getValue().equals(PaperAnswers.WAITING)

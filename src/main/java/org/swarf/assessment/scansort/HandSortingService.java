@@ -3,6 +3,7 @@ package org.swarf.assessment.scansort;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -39,6 +40,8 @@ public record HandSortingService(ScanSorter sorter, ChangeLog log) {
                         "A page number is for a single page whose code was not read. Tick only that page, or leave the number empty.");
             }
             return pages.stream()
+                    .map(page ->
+                            isNumberedForAnother(scans, page, pages, student) ? page.identifiedAs("", "", 0) : page)
                     .map(page ->
                             page.isStraightened() ? page.withNote("") : identify(handle, scans, page, student, number))
                     .map(page -> page.placed(StoredScan.State.COUNTS, student.id(), true))
@@ -234,6 +237,21 @@ public record HandSortingService(ScanSorter sorter, ChangeLog log) {
                         ? page.identifiedAs("", "", 0).placed(StoredScan.State.UNREADABLE, null, false)
                         : page.placed(StoredScan.State.UNREADABLE, named, false);
         };
+    }
+
+    /**
+     * Whether a person made this a page of someone else's paper, and now gives it away without that paper. It must lose the
+     * version then, or the whole paper would follow it.
+     */
+    private static boolean isNumberedForAnother(
+            ExamScans scans, StoredScan page, List<StoredScan> given, Enrolment student) {
+        return !page.isStraightened()
+                && page.byHand()
+                && !Objects.equals(page.enrolmentId(), student.id())
+                && !scans.findVersionOf(student.id()).equals(Optional.of(page.version()))
+                && given.stream()
+                        .noneMatch(other ->
+                                other.isStraightened() && other.version().equals(page.version()));
     }
 
     /** Makes a page that was not identified the page of that number in the student's paper. */

@@ -101,9 +101,17 @@ public record ScanSorter(Database database, ScannedAnswerService answers) {
 
     /** Does nothing if someone has come first. The next round then plans again. */
     private void applyIfCurrent(Handle handle, Enrolment actor, Assessment exam, List<PageMove> moves) {
-        if (lockIfCurrent(handle, exam, moves) && findClash(handle, exam, moves).isEmpty()) {
+        if (lockIfCurrent(handle, exam, moves)
+                && !takesMarkedPages(exam, moves)
+                && findClash(handle, exam, moves).isEmpty()) {
             apply(handle, actor, exam, moves);
         }
+    }
+
+    /** A marker may have saved since the plan was made. Pages that are set aside with their batch go all the same. */
+    private boolean takesMarkedPages(Assessment exam, List<PageMove> moves) {
+        return owners(moves.stream().filter(move -> !move.to().byHand()).map(PageMove::from)).stream()
+                .anyMatch(student -> isMarked(exam, student));
     }
 
     private static boolean lockIfCurrent(Handle handle, Assessment exam, List<PageMove> moves) {

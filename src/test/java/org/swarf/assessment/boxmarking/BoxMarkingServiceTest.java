@@ -10,8 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.swarf.assessment.AssessmentFixture;
 import org.swarf.assessment.analysis.ScoredItemReader;
@@ -21,6 +26,7 @@ import org.swarf.course.CourseRole;
 import org.swarf.grading.Verdict;
 import org.swarf.roster.ListedStudent;
 
+@Tag("storage")
 class BoxMarkingServiceTest {
     @AutoClose
     private final ScannedPaperFixture paper = new ScannedPaperFixture(0);
@@ -100,6 +106,49 @@ class BoxMarkingServiceTest {
                         .orElseThrow()
                         .id())
                 .isEqualTo(first);
+    }
+
+    @Test
+    void ofTwoMarkersWhoSaveOneAnswerAtOnceOneIsRefusedAndOtherQuestionsKeepTheirMarks() throws InterruptedException {
+        ScannedAnswer first = paper.answer(1);
+        ScannedAnswer second = paper.answer(2);
+        Map<String, String> blank = Map.of("1a", "", "1b", "", "1c", "");
+        List<Callable<Object>> saves = List.of(
+                Executors.callable(() -> paper.mark(first, Set.of("1a", "1b", "1c"), Map.of())),
+                Executors.callable(() -> paper.mark(first, Set.of(), blank)),
+                Executors.callable(() -> paper.mark(second, Set.of("2a", "2b", "2c"), Map.of())));
+        ExecutorService markers = Executors.newFixedThreadPool(saves.size());
+        List<Future<Object>> results = markers.invokeAll(saves);
+        markers.shutdown();
+
+        boolean keyWon = paper.points(1) == 6;
+        assertThatThrownBy(results.get(keyWon ? 1 : 0)::get).hasMessageContaining("has changed since");
+        assertThat(paper.entry().points()).hasValue(keyWon ? 12 : 6);
+    }
+
+    @Test
+    void erasingAPersonMasksTheirNameInCommentsOnOthers() {
+        ScannedAnswer seen = paper.answer(1);
+        paper.marking.mark(
+                instructor,
+                paper.exam,
+                seen.item().id(),
+                new BoxDecision(
+                        seen.revision(),
+                        Set.of("1a"),
+                        Map.of(),
+                        Map.of(),
+                        Optional.of("The same as " + paper.other.name() + ".")));
+        paper.services.enrolments.setActive(instructor, paper.other, false);
+        paper.services.erasure.byInstructor(instructor, paper.other);
+
+        assertThat(paper.answer(1).item().markerComment()).isEqualTo("The same as [erased].");
+        assertThat(paper.points(1)).isEqualTo(2);
+        List<String> stored = paper.services.database.read(
+                handle -> handle.select("SELECT draft FROM item UNION SELECT entries FROM answer")
+                        .mapTo(String.class)
+                        .list());
+        assertThat(stored).noneMatch(json -> json.contains(paper.other.name()));
     }
 
     @Test

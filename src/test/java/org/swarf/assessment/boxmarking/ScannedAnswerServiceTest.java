@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.swarf.assessment.gradebook.GradebookEntry;
 import org.swarf.grading.Verdict;
 
+@Tag("storage")
 class ScannedAnswerServiceTest {
     @AutoClose
     private final ScannedPaperFixture paper = new ScannedPaperFixture(0);

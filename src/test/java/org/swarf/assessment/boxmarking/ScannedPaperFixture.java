@@ -80,6 +80,11 @@ final class ScannedPaperFixture implements AutoCloseable {
                 List.of());
     }
 
+    /** The page after a question's own, on which its working goes on. */
+    static AnswerPage continuation(long scan, int place) {
+        return pageOf(scan, place + 1, List.of(region(PageRegion.Kind.QUESTION, "" + place)), List.of());
+    }
+
     /** An answer that starts with a question mark is doubtful. */
     static AnswerPage sheet(long scan, Object... answers) {
         List<BubbleReading> readings = IntStream.range(0, 3)

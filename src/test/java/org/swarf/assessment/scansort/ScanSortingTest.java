@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,8 @@ import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.FieldValue;
 import org.swarf.assessment.StoredPaper;
 import org.swarf.assessment.paper.PaperMarkingService;
+import org.swarf.assessment.scan.ScanPageDao;
+import org.swarf.assessment.scan.ScanPicture;
 import org.swarf.assessment.scan.StoredScan;
 import org.swarf.assessment.scanupload.ScanFixture;
 import org.swarf.course.CourseMember;
@@ -26,6 +29,7 @@ import org.swarf.course.CourseRole;
 import org.swarf.course.Enrolment;
 import org.swarf.quantity.NumberStyle;
 import org.swarf.roster.ListedStudent;
+import org.swarf.storage.Database;
 
 @Tag("storage")
 class ScanSortingTest {
@@ -157,6 +161,42 @@ class ScanSortingTest {
     }
 
     @Test
+    void sortingSparesAPaperThatIsMarkedWhileItRuns() {
+        List<StoredPaper> papers = List.of(anns, pile.paperOf(ben));
+        List<StoredScan> sheets = papers.stream()
+                .map(paper -> pile.scan(paper, pile.rightAnswers(paper), sheetOf(paper))
+                        .get(0))
+                .toList();
+        sheets.forEach(sheet -> storeBeside(sheet, StoredScan.Kind.IDENTIFIED, StoredScan.State.NEW));
+
+        pile.scans.sorter.sort(
+                instructor.enrolment(),
+                pile.exam,
+                () -> Stream.of(ann, ben).filter(this::hasAnswers).forEach(this::markOnScreen));
+
+        assertThat(Stream.of(ann, ben).filter(this::hasAnswers))
+                .as("the one that was marked before its turn")
+                .hasSize(1);
+    }
+
+    @Test
+    void pageThatWasNumberedForTheWrongStudentDoesNotTakeTheirPaperAlong() {
+        StoredScan sheet =
+                pile.scan(anns, pile.rightAnswers(anns), sheetOf(anns)).get(0);
+        StoredScan stray = storeBeside(
+                sheet.identifiedAs("", "", 0).placed(sheet.state(), null, false),
+                StoredScan.Kind.FOREIGN,
+                StoredScan.State.FOREIGN);
+        byHand.give(instructor, pile.exam, List.of(SeenPage.of(stray)), ann, 1);
+        byHand.give(
+                instructor, pile.exam, List.of(SeenPage.of(rowOf(ann).pages().get(0))), ben, 0);
+
+        assertThat(hasAnswers(ben)).isFalse();
+        assertThat(rowOf(ben).pages()).singleElement().matches(page -> !page.isOfPaper());
+        assertThat(course.points(pile.exam, ann)).isEqualTo(6);
+    }
+
+    @Test
     void undoingABatchTakesBackItsAnswersAndFreesWhatItHeldBack() {
         List<StoredScan> first = pile.scan(anns, pile.rightAnswers(anns));
         undoBatchOf(pile.scan(anns, Map.of("1a", "1")));
@@ -212,6 +252,27 @@ class ScanSortingTest {
                         assistant, pile.exam, all.fileOf(others.get(0)).batch()))
                 .isInstanceOf(UserException.class);
         assertThat(pile.pages()).isEqualTo(all.pages());
+    }
+
+    /** Stores another page like this one in its file, without sorting it. */
+    private StoredScan storeBeside(StoredScan like, StoredScan.Kind kind, StoredScan.State state) {
+        StoredScan page = new StoredScan(
+                Database.newId(),
+                like.assessmentId(),
+                like.fileId(),
+                like.place() + 100,
+                kind,
+                like.code(),
+                like.version(),
+                like.number(),
+                "",
+                "",
+                state,
+                like.enrolmentId(),
+                false);
+        course.services.database.change(
+                handle -> new ScanPageDao(handle).insert(page, List.of(), new ScanPicture("image/jpeg", new byte[1])));
+        return page;
     }
 
     /** Stores the first answer again, as a marker on screen would. */
