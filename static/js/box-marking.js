@@ -4,12 +4,14 @@ const form = document.querySelector("#box-marking");
 const working = form.querySelector("#working");
 const save = form.querySelector("#save");
 const boxes = [...form.querySelectorAll(".scanned-box")];
+const lines = [...form.querySelectorAll("#working-lines [type='checkbox']")];
 const fieldOf = (box) => box.querySelector(".box-text :is(input, textarea)");
 const choiceOf = (box) => box.querySelector("[type='radio']:checked").value;
 const isSettled = (box) => choiceOf(box) !== "typed" || fieldOf(box).value.trim() !== "";
 const isUntouched = (field) => field.selectionStart === 0 && field.selectionEnd === field.value.length;
 let unsaved = form.dataset.sent === "true";
 let leaving = false;
+let lastBox = boxes[0];
 
 function choose(box, choice) {
   box.querySelector(`[type='radio'][value='${choice}']`).checked = true;
@@ -24,6 +26,34 @@ function focusOn(box) {
   fieldOf(box).select();
 }
 
+function focusOnLines() {
+  working.open = true;
+  lines[0].focus();
+}
+
+/** Digits are answers while a box has the focus, so the rubric's lines take the focus when the working is asked for. */
+function toggleWorking(event) {
+  if (lines.length > 0 && lastBox && !lines.includes(event.target)) {
+    focusOnLines();
+    return;
+  }
+  working.open = !working.open;
+  if (lines.includes(event.target) && lastBox) {
+    focusOn(lastBox);
+  }
+}
+
+function onKeyInLines(event) {
+  const line = /^[1-9]$/.test(event.key) && lines[event.key - 1];
+  const missed = boxes.find((box) => box.dataset.open === "true" && !isSettled(box));
+  const actions = {
+    Enter: () => (missed ? focusOn(missed) : save && form.requestSubmit(save)),
+    ArrowUp: () => lastBox && focusOn(lastBox),
+    "#": () => lastBox?.querySelector(".box-method input")?.click(),
+  };
+  return line ? () => line.click() : actions[event.key];
+}
+
 /** Goes to the next box that needs a person. After the last it saves, unless the marker has more to look at. */
 function moveOn(box, byEnter) {
   const open = boxes.filter((each) => each.dataset.open === "true");
@@ -32,6 +62,8 @@ function moveOn(box, byEnter) {
   const mayEarnMethodMarks = form.dataset.methodMarks === "true" && open.some((each) => choiceOf(each) !== "key");
   if (next ?? missed) {
     focusOn(next ?? missed);
+  } else if (lines.length > 0) {
+    focusOnLines();
   } else if (mayEarnMethodMarks && !working.open) {
     working.open = true;
   } else if (byEnter || !working.open) {
@@ -57,6 +89,9 @@ function onKeyInBox(event, box) {
     return () => moveOn(box, true);
   }
   const neighbour = step && isLine && event.target === field ? boxes[boxes.indexOf(box) + step] : undefined;
+  if (step === 1 && isLine && event.target === field && !neighbour && lines.length > 0) {
+    return focusOnLines;
+  }
   return neighbour && (() => focusOn(neighbour));
 }
 
@@ -69,11 +104,11 @@ function actionFor(event) {
     return undefined;
   }
   const actions = {
-    "?": () => (working.open = !working.open),
+    "?": () => toggleWorking(event),
     PageUp: () => form.querySelector("#back")?.click(),
     PageDown: () => form.querySelector("#skip").click(),
   };
-  return actions[event.key] ?? (box && onKeyInBox(event, box));
+  return actions[event.key] ?? (lines.includes(event.target) ? onKeyInLines(event) : box && onKeyInBox(event, box));
 }
 
 document.addEventListener("keydown", (event) => {
@@ -87,6 +122,7 @@ document.addEventListener("keydown", (event) => {
   }
 });
 for (const box of boxes) {
+  box.addEventListener("focusin", () => (lastBox = box));
   fieldOf(box).addEventListener("input", () => choose(box, "typed"));
   for (const radio of box.querySelectorAll("[type='radio']")) {
     radio.addEventListener("change", () => choose(box, radio.value));

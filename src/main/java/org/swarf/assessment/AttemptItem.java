@@ -88,7 +88,16 @@ public record AttemptItem(
     public double share(boolean over) {
         return isWritten()
                 ? findHandShare().orElse(0) * score.draft()
-                : findGivenShare().orElse(score.share(over));
+                : findGivenShare().orElse(workingTicks().addedTo(score.share(over)));
+    }
+
+    public WorkingTicks workingTicks() {
+        return WorkingTicks.parse(textOf(WorkingTicks.NAME));
+    }
+
+    /** The points that the rubric for its working adds to those of its boxes, or takes from them. */
+    public double pointsForWorking() {
+        return isWritten() || findGivenShare().isPresent() ? 0 : points * (share(true) - score.share(true));
     }
 
     /** Whether it holds an answer that a person marks. A blank answer needs no one. */

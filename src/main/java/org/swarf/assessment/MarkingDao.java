@@ -33,6 +33,11 @@ public record MarkingDao(Handle handle) {
                 .list());
     }
 
+    /** The rubric for the working of this item's problem, which has no entries until staff add some. */
+    public AssessmentRubric workingRubric(AttemptItem item) {
+        return rubric(questionOf(item), WorkingTicks.rubricKey(item.drawn().problemId()));
+    }
+
     public void store(long question, String problem, AssessmentRubric rubric) {
         if (rubric.equals(rubric(question, problem))) {
             return;
@@ -66,7 +71,11 @@ public record MarkingDao(Handle handle) {
     public Map<Integer, MarkedAnswer> markedAmong(List<AttemptItem> items) {
         Map<Integer, MarkedAnswer> found = new HashMap<>();
         for (AttemptItem item : items) {
-            if (item.handMark() != null) {
+            if (!item.workingTicks().serials().isEmpty()) {
+                MarkerDecision decision = new MarkerDecision(item.workingTicks().serials(), 0, item.markerComment());
+                found.put(item.place(), new MarkedAnswer(
+                        new AnswerMarking(item.id(), "", decision, null, "", item.draft().savedAt(), 1), workingRubric(item)));
+            } else if (item.handMark() != null) {
                 find(item.id())
                         .ifPresent(marking -> found.put(
                                 item.place(),

@@ -1,5 +1,7 @@
 package org.swarf.term;
 
+import java.util.stream.Stream;
+import org.swarf.assessment.WorkingTicks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -99,8 +101,9 @@ final class AssessmentCopier {
                 .insert(copy.id(), new Question(id, place, question.label(), picks, question.points(), pool));
         questionIds.put(question.id(), id);
         MarkingDao marking = new MarkingDao(handle);
-        pool.forEach(candidate ->
-                marking.store(id, candidate.problemId(), marking.rubric(question.id(), candidate.problemId())));
+        pool.stream()
+                .flatMap(candidate -> Stream.of(candidate.problemId(), WorkingTicks.rubricKey(candidate.problemId())))
+                .forEach(key -> marking.store(id, key, marking.rubric(question.id(), key)));
         return true;
     }
 

@@ -1,5 +1,10 @@
 package org.swarf.assessment.boxmarking;
 
+import org.swarf.assessment.WorkingTicks;
+import java.util.Set;
+import org.swarf.assessment.MarkingDao;
+import java.util.stream.Collectors;
+import org.swarf.assessment.RubricEntry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,7 +82,7 @@ public record BoxMarkingService(PaperMarkingService papers) {
                                 .toList()));
             }
         }
-        return new ScannedAnswer(item, student, paper, attempt.numberStyle(), settings, loaded, boxes, cutouts);
+        return new ScannedAnswer(item, student, paper, attempt.numberStyle(), settings, loaded, boxes, cutouts, new MarkingDao(handle).workingRubric(item));
     }
 
     /** Why the marker should look again at what they typed, by the part. Nothing is stored. */
@@ -108,7 +113,10 @@ public record BoxMarkingService(PaperMarkingService papers) {
             Attempt attempt = new AttemptDao(handle).lockOwnerOf(itemId).orElseThrow(BoxMarkingService::gone);
             ScannedAnswer answer = find(marker, exam, itemId).orElseThrow(BoxMarkingService::gone);
             Map<String, FieldValue> edits = editsOf(answer, decision);
-            if (edits.isEmpty()) {
+            boolean ticksADeletedLine = decision.ticks()
+                    .filter(ticks -> !ticksOf(answer, ticks).serials().containsAll(ticks.serials()))
+                    .isPresent();
+            if (edits.isEmpty() && !ticksADeletedLine) {
                 return answer;
             }
             requireSeen(answer, decision);
@@ -137,8 +145,12 @@ public record BoxMarkingService(PaperMarkingService papers) {
     private void requireSeen(ScannedAnswer answer, BoxDecision decision) {
         if (!answer.revision().equals(decision.seen())) {
             throw UserException.conflict(
-                    "This answer, its scan or its key has changed since you opened it, so nothing was saved. "
+                    "This answer, its scan, its points or its key has changed since you opened it, so nothing was saved. "
                             + "Compare what is stored with yours, and save again or skip it.");
+        }
+        if (decision.ticks().filter(ticks -> !answer.rubric().isAsSeen(ticks.rubric())).isPresent()) {
+            throw UserException.conflict(
+                    "The rubric has changed since you opened this answer, so nothing was saved. Check your ticks, and save again.");
         }
         List<String> unseen = doubts(answer, decision).keySet().stream()
                 .filter(part -> !Objects.equals(
@@ -178,14 +190,28 @@ public record BoxMarkingService(PaperMarkingService papers) {
             }
         }
         Optional.ofNullable(texts.get(item.place() + PaperAnswers.MARK_SUFFIX))
-                .ifPresent(mark -> others.put(PaperAnswers.MARK, PaperAnswers.markOf(mark, item)));
+                .map(mark -> PaperAnswers.markOf(mark, item))
+.filter(mark -> !mark.equals(PaperAnswers.markOf(item.givenMark(), item)))
+.ifPresent(mark -> others.put(PaperAnswers.MARK, mark));
         decision.comment().ifPresent(comment -> others.put(PaperAnswers.COMMENT, comment.strip()));
+        decision.ticks().ifPresent(ticks -> others.put(WorkingTicks.NAME, ticksOf(answer, ticks).text()));
         others.forEach((name, text) -> {
             if (!text.equals(item.textOf(name))) {
                 edits.put(name, sourceOf(working).valueOf(text));
             }
         });
         return edits;
+    }
+
+    /** A deleted line keeps the ticks that it had, because the marker is not shown it and it may be put back. */
+    private static WorkingTicks ticksOf(ScannedAnswer answer, BoxDecision.Ticks ticks) {
+        Set<Integer> stored = answer.item().workingTicks().serials();
+        return WorkingTicks.in(
+                answer.rubric(),
+                answer.rubric().entries().stream()
+                        .filter(entry -> (entry.removed() ? stored : ticks.serials()).contains(entry.serial()))
+                        .map(RubricEntry::serial)
+                        .collect(Collectors.toSet()));
     }
 
     /** Without a picture, the marker can only have had the paper itself. */

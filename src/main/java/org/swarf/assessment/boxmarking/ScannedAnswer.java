@@ -1,5 +1,8 @@
 package org.swarf.assessment.boxmarking;
 
+import org.swarf.assessment.AssessmentRubric;
+import org.swarf.assessment.WorkingTicks;
+import java.util.Map;
 import java.util.List;
 import java.util.TreeMap;
 import org.swarf.account.SecretTokens;
@@ -20,6 +23,7 @@ import org.swarf.quantity.NumberStyle;
  *
  * @param boxes none if the question cannot be opened
  * @param settings the rules that are printed on this paper
+ * @param rubric the rubric for the working
  */
 public record ScannedAnswer(
         AttemptItem item,
@@ -29,7 +33,7 @@ public record ScannedAnswer(
         AssessmentSettings settings,
         LoadedItem loaded,
         List<Box> boxes,
-        List<Cutout> cutouts) {
+        List<Cutout> cutouts, AssessmentRubric rubric) {
 
     /** One box with this student's own key. */
     public record Box(MarkedPaper.Part part, Key key, AnswerSource source, List<Cutout> pictures) {
@@ -49,10 +53,12 @@ public record ScannedAnswer(
                 .toList();
     }
 
-    /** A digest that changes with the answer's texts, its pictures and its key. */
+    /** A digest that changes with the answer's texts, its points, its pictures and its key. */
     public String revision() {
-        return SecretTokens.digest(List.of(
-                        new TreeMap<>(item.draft().texts()),
+        Map<String, String> texts = new TreeMap<>(item.draft().texts());
+        // What the ticks are worth belongs to the rubric, which has a fingerprint of its own.
+        texts.put(WorkingTicks.NAME, item.workingTicks().decision().tickList());
+        return SecretTokens.digest(List.of(texts, item.points(),
                         cutouts,
                         boxes.stream().map(box -> box.key.answer().text()).toList())
                 .toString());

@@ -115,6 +115,9 @@ public record LongFormExport(ScoredItemReader reader) {
         if (item.dropped()) {
             return;
         }
+        if (Math.abs(item.pointsForWorking()) > NOTHING) {
+            rows.add(question, "rubric for the working", "", rounded(item.pointsForWorking()));
+        }
         if (item.overridePoints() != null) {
             rows.add(question, "question override", "", rounded(difference));
         } else if (Math.abs(difference) > NOTHING) {

@@ -1,5 +1,8 @@
 package org.swarf.assessment.marking;
 
+import java.util.Optional;
+import org.swarf.assessment.Assessment;
+import org.swarf.assessment.WorkingTicks;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -49,6 +52,21 @@ public record RubricService(Database database, ChangeLog log) {
 
     /** Applies all the edits or none, and returns how many answers have another score for it. */
     public int edit(CourseMember actor, QuestionToMark question, List<Edit> edits) {
+        return edit(actor, question, new RubricUse.Written(question), edits);
+    }
+
+    /** Does the same to the rubric for the working of this item's problem, which all who have that problem share. */
+    public int editForWorking(CourseMember actor, Assessment exam, AttemptItem item, List<Edit> edits) {
+        long questionId = database.read(handle -> new MarkingDao(handle).questionOf(item));
+        String problemId = item.drawn().problemId();
+        return edit(
+                actor,
+                new QuestionToMark(exam, questionId, WorkingTicks.rubricKey(problemId), item.place(), "", item.points(), item.dropped(), Optional.empty()),
+                new RubricUse.Working(questionId, problemId),
+                edits);
+    }
+
+    private int edit(CourseMember actor, QuestionToMark question, RubricUse use, List<Edit> edits) {
         if (!actor.isStaff()) {
             throw UserException.forbidden("Only the course's staff can change a rubric.");
         }
@@ -63,9 +81,9 @@ public record RubricService(Database database, ChangeLog log) {
                 return 0;
             }
             requireUsable(after);
-            requireOwnStudentsOnly(handle, actor, question, before, after);
+            requireOwnStudentsOnly(handle, actor, question, use, before, after);
             new MarkingDao(handle).store(question.questionId(), question.problemId(), after);
-            int rescored = rescore(handle, question, after);
+            int rescored = use.rescore(handle, after);
             String changes = after.entries().stream()
                     .filter(entry -> !before.entries().contains(entry))
                     .map(entry -> describe(before.find(entry.serial()).orElse(null), entry, question.points()))
@@ -125,17 +143,15 @@ public record RubricService(Database database, ChangeLog log) {
     private static void requireOwnStudentsOnly(
             Handle handle,
             CourseMember actor,
-            QuestionToMark question,
-            AssessmentRubric before,
+            QuestionToMark question, RubricUse use, AssessmentRubric before,
             AssessmentRubric after) {
         if (!actor.limited()) {
             return;
         }
         Set<Long> own = new SectionAnswersDao(handle).itemsOf(question, actor.sections());
-        List<MarkerDecision> others = new MarkingDao(handle)
-                .markings(question.questionId(), question.problemId()).values().stream()
-                        .filter(marking -> !own.contains(marking.itemId()))
-                        .map(AnswerMarking::decision)
+        List<MarkerDecision> others = use.decisions(handle).entrySet().stream()
+.filter(marking -> !own.contains(marking.getKey()))
+.map(Map.Entry::getValue)
                         .toList();
         for (RubricEntry entry : before.entries()) {
             if (!after.entries().contains(entry) && others.stream().anyMatch(decision -> decision.ticks(entry))) {
@@ -164,30 +180,6 @@ public record RubricService(Database database, ChangeLog log) {
             throw UserException.invalid(
                     "This rubric has no room for more. Put back a deleted line or comment, and reword it.");
         }
-    }
-
-    /** A marking of an earlier answer is rescored too, because it counts again if the student restores that answer. */
-    private static int rescore(Handle handle, QuestionToMark question, AssessmentRubric rubric) {
-        AttemptDao attempts = new AttemptDao(handle);
-        MarkingDao dao = new MarkingDao(handle);
-        Map<Long, AnswerMarking> markings = dao.markings(question.questionId(), question.problemId());
-        int rescored = 0;
-        for (AttemptItem item : attempts.itemsOf(question.questionId(), question.problemId())) {
-            AnswerMarking marking = markings.get(item.id());
-            HandMark old = item.handMark();
-            if (marking == null || old == null) {
-                continue;
-            }
-            double share = rubric.shareOf(marking.decision(), item.points());
-            if (Math.abs(share - old.share()) > 1e-12) {
-                attempts.lockOwnerOf(item.id()).ifPresent(attempt -> {
-                    dao.setHandMark(marking, share);
-                    attempts.updateTotals(attempt);
-                });
-                rescored += item.findHandShare().isPresent() ? 1 : 0;
-            }
-        }
-        return rescored;
     }
 
     private static String describe(@Nullable RubricEntry before, RubricEntry after, double worth) {

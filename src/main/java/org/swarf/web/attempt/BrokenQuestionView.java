@@ -1,5 +1,6 @@
 package org.swarf.web.attempt;
 
+import org.swarf.assessment.WorkingTicks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -45,7 +46,8 @@ public record BrokenQuestionView(String reason, List<Row> rows) {
         item.key().ifPresent(key -> key.boxes().forEach(box -> boxes.put(box.name(), box)));
         Map<String, String> labels = new LinkedHashMap<>(item.headings());
         saved.keySet().forEach(name -> labels.putIfAbsent(name, headingOf(name, item)));
-        boolean unequal =
+        labels.remove(WorkingTicks.NAME);
+ boolean unequal =
                 boxes.values().stream().map(ItemKey.Box::weight).distinct().count() > 1;
         List<Row> rows = new ArrayList<>();
         labels.forEach((name, label) -> {

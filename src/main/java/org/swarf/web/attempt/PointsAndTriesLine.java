@@ -45,6 +45,11 @@ final class PointsAndTriesLine {
                 words.append(", set by the staff");
             } else if (item.findGivenShare().isPresent()) {
                 words.append(", marked as a whole");
+            } else if (Points.rounded(item.pointsForWorking()) != 0) {
+                words.append(", with ")
+                        .append(Points.text(Math.abs(item.pointsForWorking())))
+                        .append(item.pointsForWorking() > 0 ? " added" : " taken off")
+                        .append(" for the working");
             } else if (!penalty.isEmpty()) {
                 words.append(", after ").append(penalty).append(" off for lateness");
             } else if (!counted.equals(latest(detail, itemDetail))) {

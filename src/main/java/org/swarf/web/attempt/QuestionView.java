@@ -1,5 +1,6 @@
 package org.swarf.web.attempt;
 
+import org.swarf.assessment.WorkingTicks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -334,7 +335,7 @@ public record QuestionView(
             answer.texts().keySet().forEach(name -> labels.putIfAbsent(name, LetterCase.capitalised(name)));
         }
         labels.keySet()
-                .removeIf(name -> List.of(WorkingText.NAME, PaperAnswers.MARK, PaperAnswers.COMMENT)
+                .removeIf(name -> List.of(WorkingText.NAME, WorkingTicks.NAME, PaperAnswers.MARK, PaperAnswers.COMMENT)
                                 .contains(name)
                         || MethodMarks.findTickedBox(name).isPresent());
         List<String> texts = labels.entrySet().stream()
@@ -348,6 +349,10 @@ public record QuestionView(
                 texts.add(label + ": method shown");
             }
         });
+        int ticks = WorkingTicks.parse(answer.texts().getOrDefault(WorkingTicks.NAME, "")).serials().size();
+        if (ticks > 0) {
+            texts.add("Rubric: " + ViewFormat.INSTANCE.count(ticks, "tick"));
+        }
         addIfSaved(texts, "Mark for the question: ", answer, PaperAnswers.MARK);
         addIfSaved(texts, "Comment: ", answer, PaperAnswers.COMMENT);
         String working = WorkingText.in(answer.texts()).strip();

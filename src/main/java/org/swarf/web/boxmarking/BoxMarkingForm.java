@@ -1,5 +1,6 @@
 package org.swarf.web.boxmarking;
 
+import org.swarf.assessment.MarkerDecision;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -93,6 +94,17 @@ record BoxMarkingForm(Form form) {
                 asTheKey,
                 texts,
                 confirmed,
-                Optional.of(comment).filter(given -> !given.equals(text("was-comment"))));
+                Optional.of(comment).filter(given -> !given.equals(text("was-comment"))), ticks());
+    }
+
+    /** What is ticked in the rubric for the working, unless that is what was stored. */
+    Optional<BoxDecision.Ticks> ticks() {
+        Set<Integer> serials = form.all("tick").stream()
+                .filter(serial -> serial.matches("[0-9]{1,9}"))
+                .map(Integer::valueOf)
+                .collect(Collectors.toSet());
+        return new MarkerDecision(serials, 0, "").tickList().equals(text("was-ticks"))
+                ? Optional.empty()
+                : Optional.of(new BoxDecision.Ticks(serials, text("rubric")));
     }
 }

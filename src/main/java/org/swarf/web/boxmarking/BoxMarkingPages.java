@@ -1,5 +1,7 @@
 package org.swarf.web.boxmarking;
 
+import org.swarf.assessment.marking.RubricService;
+import org.swarf.web.marking.RubricForm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +18,15 @@ import org.swarf.paper.PageRegion;
 import org.swarf.web.server.RequestContext;
 
 /** The page on which a marker compares one student's scanned boxes with their key. */
-record BoxMarkingPages(BoxQueuePages lists, BoxMarkingService marking, ScanStore scans) {
+record BoxMarkingPages(BoxQueuePages lists, BoxMarkingService marking, ScanStore scans, RubricService rubrics) {
     private static final int MAX_TRAIL = 12;
 
     void page(RequestContext request) {
+        show(request, "");
+    }
+
+    /** {@code notice} says what saving the rubric did, or is empty. */
+    private void show(RequestContext request, String notice) {
         BoxMarkingPlace place = lists.place(request);
         long itemId = request.pathId("item");
         BoxQueue queue = lists.queues().of(place.marker(), place.exam(), request.pathId("question"));
@@ -47,6 +54,13 @@ record BoxMarkingPages(BoxQueuePages lists, BoxMarkingService marking, ScanStore
                                 ? marking.doubts(answer, sent.decision())
                                 : Map.of(),
                         scans.paperOf(place.exam().id(), answer.student().id()),
+                        WorkingRubricView.of(
+                                answer,
+                                place.filter().isAll() || answer.rubric().entries().isEmpty()
+                                        ? queue
+                                        : lists.queues().of(request.member(), place.exam(), queue.questionId()),
+                                sent,
+                                notice),
                         new BoxMarkingView.Links(
                                 place.answerPath(queue.questionId(), itemId, trail),
                                 trail.isEmpty()
@@ -64,6 +78,15 @@ record BoxMarkingPages(BoxQueuePages lists, BoxMarkingService marking, ScanStore
     void save(RequestContext request) {
         BoxMarkingPlace place = lists.place(request);
         long itemId = request.pathId("item");
+        RubricForm rubric = new RubricForm(request.form());
+        if (!request.form().has("skip") && (request.form().has("save-rubric") || rubric.isChanged())) {
+            AttemptItem item = marking.find(request.member(), place.exam(), itemId)
+                    .orElseThrow(() -> UserException.conflict("This paper has been removed or given to another student, so the rubric was not saved."))
+                    .item();
+            show(request, rubric.applyWith(edits -> rubrics.editForWorking(request.member(), place.exam(), item, edits))
+                    + " What you entered for this answer is not saved yet.");
+            return;
+        }
         String done = "";
         if (!request.form().has("skip")) {
             BoxMarkingForm sent = new BoxMarkingForm(request.form());

@@ -29,11 +29,16 @@ record BoxMarkingView(
         ScannedAnswer answer,
         BoxMarkingForm sent,
         Map<String, String> doubts,
-        List<StoredScan> pages,
+        List<StoredScan> pages, WorkingRubricView rubric,
         Links links) {
 
     /** {@code back} is empty for the first answer, and {@code ahead} has the pictures of the likely next one. */
     record Links(String self, String back, List<String> ahead) {}
+
+    /** Saving the rubric shows the marker nothing of another's change to the answer, so that must still be noticed. */
+    public String seen() {
+        return rubric.notice().isEmpty() && !rubric.editor().open() ? answer.revision() : sent.text("seen");
+    }
 
     public String storedChoice(ScannedAnswer.Box box) {
         if (box.isAsTheKey()) {
@@ -159,7 +164,7 @@ record BoxMarkingView(
     public boolean opensWorking() {
         return !field("comment", answer.item().markerComment()).isEmpty()
                 || !field(markName(), answer.item().givenMark()).isEmpty()
-                || !sent.form().all("reuse").isEmpty()
+                || !sent.form().all("reuse").isEmpty() || rubric.isInUse()
                 || (hasMethodMarks()
                         && answer.boxes().stream()
                                 .anyMatch(box ->

@@ -1,5 +1,7 @@
 package org.swarf.web.marking;
 
+import org.swarf.assessment.RubricEntry;
+import org.swarf.assessment.AttemptItem;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,7 @@ import org.swarf.web.format.ViewFormat;
  *
  * @param adjustment signed, or empty
  * @param total the points before any late penalty, in words
- * @param dropped whether its question is dropped, so that no points are shown
+ * @param dropped whether its lines do not count, as in a dropped question, so that no points are shown
  */
 public record MarkingView(
         List<RubricLineView> lines, String adjustment, List<String> comments, String total, boolean dropped) {
@@ -26,11 +28,14 @@ public record MarkingView(
                 : null;
     }
 
-    /** Returns the marking of the answer at this place, unless there is none or the answer has changed since. For boxes on paper, it is their marker's comment. */
+    /** Returns the marking of the answer at this place, unless there is none or the answer has changed since. For boxes on paper, it is the lines that were ticked for their working, and the comments. */
     public static @Nullable MarkingView forStaff(AttemptDetail detail, int place, @Nullable MarkedAnswer marked) {
         AttemptDetail.ItemDetail itemDetail = detail.items().get(place - 1);
 
         String comment = itemDetail.item().markerComment();
+        if (marked != null && !itemDetail.item().workingTicks().serials().isEmpty()) {
+            return ofWorking(itemDetail.item(), marked);
+        }
         if (!itemDetail.item().isWritten() && !comment.isEmpty()) {
             return new MarkingView(
                     List.of(), "", List.of(comment), "", itemDetail.item().dropped());
@@ -45,6 +50,20 @@ public record MarkingView(
                                 .filter(WrittenInstance.class::isInstance)
                                 .map(WrittenInstance.class::cast),
                         itemDetail.item().dropped());
+    }
+
+    /** Points by hand take the place of those of the lines, which are then shown without any. */
+    private static @Nullable MarkingView ofWorking(AttemptItem item, MarkedAnswer marked) {
+        MarkerDecision decision = marked.marking().decision();
+        List<RubricEntry> ticked = marked.rubric().lines().stream().filter(decision::ticks).toList();
+        return ticked.isEmpty() && marked.comments().isEmpty()
+                ? null
+                : new MarkingView(
+                        RubricLineView.of(ticked, decision, item.points(), Optional.empty()),
+                        "",
+                        marked.comments(),
+                        "",
+                        item.dropped() || item.findGivenShare().isPresent());
     }
 
     static MarkingView of(MarkedAnswer marked, double worth, Optional<WrittenInstance> instance) {

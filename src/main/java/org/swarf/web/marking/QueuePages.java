@@ -144,16 +144,7 @@ record QueuePages(
 
     /** Stores the rubric that was sent, and returns a sentence on what that did. */
     String applyEdits(RequestContext request, MarkingPlace place) {
-        RubricForm form = new RubricForm(request.form());
-        if (!form.isChanged()) {
-            return "You changed nothing in the rubric.";
-        }
-        int rescored = rubrics.edit(request.member(), place.question(), form.edits());
-        return "The rubric is saved. "
-                + (rescored == 0
-                        ? "No score changed."
-                        : ViewFormat.INSTANCE.count(rescored, "answer") + (rescored == 1 ? " was" : " were")
-                                + " rescored.");
+        return new RubricForm(request.form()).applyWith(edits -> rubrics.edit(request.member(), place.question(), edits));
     }
 
     /** Goes to the answer, or else to the question's page, which says why there is none. */

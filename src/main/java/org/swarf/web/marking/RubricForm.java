@@ -1,8 +1,12 @@
 package org.swarf.web.marking;
 
+import java.util.function.ToIntFunction;
+import org.swarf.web.format.ViewFormat;
+import org.swarf.assessment.AssessmentRubric;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.RubricEntry;
@@ -11,17 +15,30 @@ import org.swarf.assessment.marking.RubricService;
 import org.swarf.web.server.http.Form;
 
 /** The fields in which a rubric is edited. Only the rows that were changed on the page are stored. */
-record RubricForm(Form form) {
+public record RubricForm(Form form) {
     /** {@code stored} is what the row holds in the database, and {@code uses} how many marked answers have it. */
     record RowView(int serial, boolean line, Cells shown, Cells stored, long uses) {}
 
     record Cells(String wording, String points, boolean removed) {}
 
     /** {@code sum} is what the positive lines add up to, or empty if that is the question's points. */
-    record Editor(List<RowView> rows, String newWording, String newPoints, String sum, double worth, boolean open) {}
+    public record Editor(List<RowView> rows, String newWording, String newPoints, String sum, double worth, boolean open) {}
 
-    boolean isChanged() {
+    public boolean isChanged() {
         return !changedSerials().isEmpty() || isAdding();
+    }
+
+    /** Stores what was changed, and returns a sentence on what that did. {@code store} returns how many it rescored. */
+    public String applyWith(ToIntFunction<List<RubricService.Edit>> store) {
+        if (!isChanged()) {
+            return "You changed nothing in the rubric.";
+        }
+        int rescored = store.applyAsInt(edits());
+        return "The rubric is saved. "
+                + (rescored == 0
+                        ? "No score changed."
+                        : ViewFormat.INSTANCE.count(rescored, "answer") + (rescored == 1 ? " was" : " were")
+                                + " rescored.");
     }
 
     List<RubricService.Edit> edits() {
@@ -38,9 +55,21 @@ record RubricForm(Form form) {
     /** @param refused whether the form was refused, and so keeps what was typed in it */
     Editor editor(AnswerQueue queue, boolean refused) {
         double worth = queue.question().points();
+        String sum = Points.text(queue.rubric().lines().stream()
+                .mapToDouble(line -> Math.max(0, line.pointsIn(worth)))
+                .sum());
+        return editor(queue.rubric(), worth, queue::countWith, sum.equals(Points.text(worth)) ? "" : sum, refused);
+    }
+
+    /** The editor of a rubric for the working, whose lines need not add up to anything. */
+    public Editor editorForWorking(AssessmentRubric rubric, double worth, ToLongFunction<RubricEntry> uses, boolean refused) {
+        return editor(rubric, worth, uses, "", refused);
+    }
+
+    private Editor editor(AssessmentRubric rubric, double worth, ToLongFunction<RubricEntry> uses, String sum, boolean refused) {
         boolean keeps = refused && isChanged();
         List<Integer> changed = keeps ? changedSerials() : List.of();
-        List<RowView> rows = queue.rubric().entries().stream()
+        List<RowView> rows = rubric.entries().stream()
                 .sorted(Comparator.comparing(RubricEntry::removed).thenComparing(entry -> !entry.isLine()))
                 .map(entry -> {
                     Cells stored = new Cells(
@@ -50,18 +79,12 @@ record RubricForm(Form form) {
                             entry.isLine(),
                             changed.contains(entry.serial()) ? cells("", entry.serial()) : stored,
                             stored,
-                            queue.countWith(entry));
-                })
-                .toList();
-        String sum = Points.text(queue.rubric().lines().stream()
-                .mapToDouble(line -> Math.max(0, line.pointsIn(worth)))
-                .sum());
+                            uses.applyAsLong(entry)); }).toList();
         return new Editor(
                 rows,
                 keeps ? form.text("new-wording") : "",
                 keeps ? form.text("new-points") : "",
-                sum.equals(Points.text(worth)) ? "" : sum,
-                worth,
+                sum, worth,
                 keeps);
     }
 

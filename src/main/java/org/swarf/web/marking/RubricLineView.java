@@ -14,7 +14,7 @@ import org.swarf.web.problem.TextSpan;
 /** A line of a rubric or a reusable comment, ready to show. {@code points} is signed, and empty for a comment. */
 public record RubricLineView(int serial, List<TextSpan> wording, String points, double value, boolean ticked) {
     /** A line that still has the problem's wording keeps its typeset mathematics. */
-    static List<RubricLineView> of(
+    public static List<RubricLineView> of(
             List<RubricEntry> entries, MarkerDecision decision, double worth, Optional<WrittenInstance> instance) {
         return entries.stream()
                 .map(entry -> new RubricLineView(
