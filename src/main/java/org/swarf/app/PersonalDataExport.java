@@ -266,7 +266,11 @@ public record PersonalDataExport(
         AnswerMarking marking = marked.marking();
         node.put("time", marking.markedAt().toString())
                 .put("answer", marking.answer())
-                .put("counts", item.workingTicks().serials().isEmpty() ? item.findHandShare().isPresent() : item.findGivenShare().isEmpty())
+                .put(
+                        "counts",
+                        item.workingTicks().serials().isEmpty()
+                                ? item.findHandShare().isPresent()
+                                : item.findGivenShare().isEmpty())
                 .put("adjustment", marking.decision().adjustment());
         if (withMarker && !marking.markerName().isEmpty()) {
             node.put("by", marking.markerName());

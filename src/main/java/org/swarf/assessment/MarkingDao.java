@@ -73,8 +73,18 @@ public record MarkingDao(Handle handle) {
         for (AttemptItem item : items) {
             if (!item.workingTicks().serials().isEmpty()) {
                 MarkerDecision decision = new MarkerDecision(item.workingTicks().serials(), 0, item.markerComment());
-                found.put(item.place(), new MarkedAnswer(
-                        new AnswerMarking(item.id(), "", decision, null, "", item.draft().savedAt(), 1), workingRubric(item)));
+                found.put(
+                        item.place(),
+                        new MarkedAnswer(
+                                new AnswerMarking(
+                                        item.id(),
+                                        "",
+                                        decision,
+                                        null,
+                                        "",
+                                        item.draft().savedAt(),
+                                        1),
+                                workingRubric(item)));
             } else if (item.handMark() != null) {
                 find(item.id())
                         .ifPresent(marking -> found.put(

@@ -1,12 +1,11 @@
 package org.swarf.term;
 
-import java.util.stream.Stream;
-import org.swarf.assessment.WorkingTicks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentDao;
@@ -15,6 +14,7 @@ import org.swarf.assessment.MarkingDao;
 import org.swarf.assessment.PaperDao;
 import org.swarf.assessment.PaperHeading;
 import org.swarf.assessment.Question;
+import org.swarf.assessment.WorkingTicks;
 import org.swarf.assessment.room.StartCodeDao;
 import org.swarf.course.Course;
 import org.swarf.problem.Bank;

@@ -24,6 +24,7 @@ import org.swarf.assessment.MarkingDao;
 import org.swarf.assessment.PaperHeading;
 import org.swarf.assessment.RubricEntry;
 import org.swarf.assessment.SectionSettings;
+import org.swarf.assessment.WorkingTicks;
 import org.swarf.assessment.grades.GradeCategory;
 import org.swarf.assessment.grades.GradingSchemeService;
 import org.swarf.assessment.grades.LetterScale;
@@ -128,6 +129,11 @@ class CourseCopyTest {
                         written,
                         "explain-a-built-up-edge",
                         new AssessmentRubric(List.of(new RubricEntry(1, "Names welding", 1.0, false)))));
+        services.database.change(handle -> new MarkingDao(handle)
+                .store(
+                        written,
+                        WorkingTicks.rubricKey("explain-a-built-up-edge"),
+                        new AssessmentRubric(List.of(new RubricEntry(1, "No units", -0.1, false)))));
         startCodes.renew(
                 earlier,
                 course.create(

@@ -132,7 +132,8 @@ public record ScoredItemReader(Database database, ItemLoader loader) {
                 countedMarks(handle, work, item, checks),
                 key,
                 work.entry.assessment().isOnPaper());
-        double marked = (parts.stream().mapToDouble(ScoredItem.Part::points).sum() + item.pointsForWorking()) / item.points();
+        double marked =
+                (parts.stream().mapToDouble(ScoredItem.Part::points).sum() + item.pointsForWorking()) / item.points();
         return new ScoredItem(item, found.questionId(), work.isOver(), marked, parts, tries);
     }
 

@@ -19,12 +19,18 @@ public record BoxDecision(
         Set<String> asTheKey,
         Map<String, String> texts,
         Map<String, String> confirmed,
-        Optional<String> comment, Optional<Ticks> ticks) {
+        Optional<String> comment,
+        Optional<Ticks> ticks) {
     /** {@code rubric} is the {@link AssessmentRubric#fingerprint} of the rubric that the marker was shown. */
     public record Ticks(Set<Integer> serials, String rubric) {}
 
     /** A decision that leaves the rubric's ticks as they are. */
-    public BoxDecision(String seen, Set<String> asTheKey, Map<String, String> texts, Map<String, String> confirmed, Optional<String> comment) {
+    public BoxDecision(
+            String seen,
+            Set<String> asTheKey,
+            Map<String, String> texts,
+            Map<String, String> confirmed,
+            Optional<String> comment) {
         this(seen, asTheKey, texts, confirmed, comment, Optional.empty());
     }
 }

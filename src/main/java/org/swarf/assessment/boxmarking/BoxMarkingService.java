@@ -1,10 +1,5 @@
 package org.swarf.assessment.boxmarking;
 
-import org.swarf.assessment.WorkingTicks;
-import java.util.Set;
-import org.swarf.assessment.MarkingDao;
-import java.util.stream.Collectors;
-import org.swarf.assessment.RubricEntry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
@@ -23,11 +20,14 @@ import org.swarf.assessment.Attempt;
 import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.FieldValue;
+import org.swarf.assessment.MarkingDao;
 import org.swarf.assessment.PaperAnswers;
 import org.swarf.assessment.PaperDao;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.PrintingDao;
+import org.swarf.assessment.RubricEntry;
 import org.swarf.assessment.StoredPaper;
+import org.swarf.assessment.WorkingTicks;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.attempt.MethodMarks;
 import org.swarf.assessment.attempt.StandInMarking;
@@ -82,7 +82,16 @@ public record BoxMarkingService(PaperMarkingService papers) {
                                 .toList()));
             }
         }
-        return new ScannedAnswer(item, student, paper, attempt.numberStyle(), settings, loaded, boxes, cutouts, new MarkingDao(handle).workingRubric(item));
+        return new ScannedAnswer(
+                item,
+                student,
+                paper,
+                attempt.numberStyle(),
+                settings,
+                loaded,
+                boxes,
+                cutouts,
+                new MarkingDao(handle).workingRubric(item));
     }
 
     /** Why the marker should look again at what they typed, by the part. Nothing is stored. */
@@ -148,7 +157,9 @@ public record BoxMarkingService(PaperMarkingService papers) {
                     "This answer, its scan, its points or its key has changed since you opened it, so nothing was saved. "
                             + "Compare what is stored with yours, and save again or skip it.");
         }
-        if (decision.ticks().filter(ticks -> !answer.rubric().isAsSeen(ticks.rubric())).isPresent()) {
+        if (decision.ticks()
+                .filter(ticks -> !answer.rubric().isAsSeen(ticks.rubric()))
+                .isPresent()) {
             throw UserException.conflict(
                     "The rubric has changed since you opened this answer, so nothing was saved. Check your ticks, and save again.");
         }
@@ -191,10 +202,12 @@ public record BoxMarkingService(PaperMarkingService papers) {
         }
         Optional.ofNullable(texts.get(item.place() + PaperAnswers.MARK_SUFFIX))
                 .map(mark -> PaperAnswers.markOf(mark, item))
-.filter(mark -> !mark.equals(PaperAnswers.markOf(item.givenMark(), item)))
-.ifPresent(mark -> others.put(PaperAnswers.MARK, mark));
+                .filter(mark -> !mark.equals(PaperAnswers.markOf(item.givenMark(), item)))
+                .ifPresent(mark -> others.put(PaperAnswers.MARK, mark));
         decision.comment().ifPresent(comment -> others.put(PaperAnswers.COMMENT, comment.strip()));
-        decision.ticks().ifPresent(ticks -> others.put(WorkingTicks.NAME, ticksOf(answer, ticks).text()));
+        decision.ticks()
+                .ifPresent(ticks ->
+                        others.put(WorkingTicks.NAME, ticksOf(answer, ticks).text()));
         others.forEach((name, text) -> {
             if (!text.equals(item.textOf(name))) {
                 edits.put(name, sourceOf(working).valueOf(text));

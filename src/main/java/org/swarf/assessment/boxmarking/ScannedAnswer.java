@@ -1,16 +1,16 @@
 package org.swarf.assessment.boxmarking;
 
-import org.swarf.assessment.AssessmentRubric;
-import org.swarf.assessment.WorkingTicks;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.swarf.account.SecretTokens;
 import org.swarf.assessment.AnswerSource;
+import org.swarf.assessment.AssessmentRubric;
 import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.PaperAnswers;
 import org.swarf.assessment.StoredPaper;
+import org.swarf.assessment.WorkingTicks;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.paper.MarkedPaper;
 import org.swarf.course.Enrolment;
@@ -33,7 +33,8 @@ public record ScannedAnswer(
         AssessmentSettings settings,
         LoadedItem loaded,
         List<Box> boxes,
-        List<Cutout> cutouts, AssessmentRubric rubric) {
+        List<Cutout> cutouts,
+        AssessmentRubric rubric) {
 
     /** One box with this student's own key. */
     public record Box(MarkedPaper.Part part, Key key, AnswerSource source, List<Cutout> pictures) {
@@ -58,7 +59,9 @@ public record ScannedAnswer(
         Map<String, String> texts = new TreeMap<>(item.draft().texts());
         // What the ticks are worth belongs to the rubric, which has a fingerprint of its own.
         texts.put(WorkingTicks.NAME, item.workingTicks().decision().tickList());
-        return SecretTokens.digest(List.of(texts, item.points(),
+        return SecretTokens.digest(List.of(
+                        texts,
+                        item.points(),
                         cutouts,
                         boxes.stream().map(box -> box.key.answer().text()).toList())
                 .toString());

@@ -84,6 +84,10 @@ record ScannedQuestion(
         if (hasNewPicture && isPassedOver) {
             return Optional.of(read(ask, part));
         }
+        if (Cutout.scansOf(before, part).isEmpty()) {
+            // It was typed, or its pages were purged, so uploading them again changes nothing.
+            return Optional.empty();
+        }
         if (hasNewPicture
                 && source.kind() == AnswerSource.Kind.SCREEN
                 && ask.type().isMultiline()) {

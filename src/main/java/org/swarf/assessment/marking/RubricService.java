@@ -1,28 +1,25 @@
 package org.swarf.assessment.marking;
 
-import java.util.Optional;
-import org.swarf.assessment.Assessment;
-import org.swarf.assessment.WorkingTicks;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.swarf.account.UserException;
 import org.swarf.account.Validate;
-import org.swarf.assessment.AnswerMarking;
+import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentRubric;
-import org.swarf.assessment.AttemptDao;
 import org.swarf.assessment.AttemptItem;
-import org.swarf.assessment.HandMark;
 import org.swarf.assessment.MarkerDecision;
 import org.swarf.assessment.MarkingDao;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.RubricEntry;
+import org.swarf.assessment.WorkingTicks;
 import org.swarf.course.ChangeLog;
 import org.swarf.course.CourseMember;
 import org.swarf.storage.Database;
@@ -61,7 +58,15 @@ public record RubricService(Database database, ChangeLog log) {
         String problemId = item.drawn().problemId();
         return edit(
                 actor,
-                new QuestionToMark(exam, questionId, WorkingTicks.rubricKey(problemId), item.place(), "", item.points(), item.dropped(), Optional.empty()),
+                new QuestionToMark(
+                        exam,
+                        questionId,
+                        WorkingTicks.rubricKey(problemId),
+                        item.place(),
+                        "",
+                        item.points(),
+                        item.dropped(),
+                        Optional.empty()),
                 new RubricUse.Working(questionId, problemId),
                 edits);
     }
@@ -143,16 +148,18 @@ public record RubricService(Database database, ChangeLog log) {
     private static void requireOwnStudentsOnly(
             Handle handle,
             CourseMember actor,
-            QuestionToMark question, RubricUse use, AssessmentRubric before,
+            QuestionToMark question,
+            RubricUse use,
+            AssessmentRubric before,
             AssessmentRubric after) {
         if (!actor.limited()) {
             return;
         }
         Set<Long> own = new SectionAnswersDao(handle).itemsOf(question, actor.sections());
         List<MarkerDecision> others = use.decisions(handle).entrySet().stream()
-.filter(marking -> !own.contains(marking.getKey()))
-.map(Map.Entry::getValue)
-                        .toList();
+                .filter(marking -> !own.contains(marking.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
         for (RubricEntry entry : before.entries()) {
             if (!after.entries().contains(entry) && others.stream().anyMatch(decision -> decision.ticks(entry))) {
                 throw UserException.forbidden("“" + entry.wording() + "” was given to students outside your sections,"

@@ -109,12 +109,16 @@ public record MarkedPaper(
         Stream<String> working = parts.stream()
                 .map(Part::item)
                 .distinct()
-                .filter(item -> !item.dropped() && item.overridePoints() == null && Points.rounded(item.pointsForWorking()) != 0)
+                .filter(item -> !item.dropped()
+                        && item.overridePoints() == null
+                        && Points.rounded(item.pointsForWorking()) != 0)
                 .map(item -> "Question " + item.place() + (item.pointsForWorking() > 0 ? " gains " : " loses ")
                         + Points.text(Math.abs(item.pointsForWorking())) + " by the rubric for its working.");
         Stream<String> unmarked = broken.stream()
                 .map(place -> "Question " + place
                         + " cannot be opened, so no answer to it is marked. Mark it by hand, and override its points.");
-        return Stream.of(changed, working, unmarked).flatMap(sentences -> sentences).collect(Collectors.joining(" "));
+        return Stream.of(changed, working, unmarked)
+                .flatMap(sentences -> sentences)
+                .collect(Collectors.joining(" "));
     }
 }

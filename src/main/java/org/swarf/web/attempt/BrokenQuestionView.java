@@ -1,6 +1,5 @@
 package org.swarf.web.attempt;
 
-import org.swarf.assessment.WorkingTicks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.swarf.answer.OptionList;
 import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.ItemKey;
 import org.swarf.assessment.Points;
+import org.swarf.assessment.WorkingTicks;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.attempt.MethodMarks;
 import org.swarf.assessment.attempt.WorkingText;
@@ -47,7 +47,7 @@ public record BrokenQuestionView(String reason, List<Row> rows) {
         Map<String, String> labels = new LinkedHashMap<>(item.headings());
         saved.keySet().forEach(name -> labels.putIfAbsent(name, headingOf(name, item)));
         labels.remove(WorkingTicks.NAME);
- boolean unequal =
+        boolean unequal =
                 boxes.values().stream().map(ItemKey.Box::weight).distinct().count() > 1;
         List<Row> rows = new ArrayList<>();
         labels.forEach((name, label) -> {

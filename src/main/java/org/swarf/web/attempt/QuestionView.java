@@ -1,6 +1,5 @@
 package org.swarf.web.attempt;
 
-import org.swarf.assessment.WorkingTicks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.swarf.assessment.AnswerEvent;
 import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.FieldValue;
 import org.swarf.assessment.PaperAnswers;
+import org.swarf.assessment.WorkingTicks;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.assessment.attempt.LoadedItem;
 import org.swarf.assessment.attempt.MethodMarks;
@@ -349,7 +349,9 @@ public record QuestionView(
                 texts.add(label + ": method shown");
             }
         });
-        int ticks = WorkingTicks.parse(answer.texts().getOrDefault(WorkingTicks.NAME, "")).serials().size();
+        int ticks = WorkingTicks.parse(answer.texts().getOrDefault(WorkingTicks.NAME, ""))
+                .serials()
+                .size();
         if (ticks > 0) {
             texts.add("Rubric: " + ViewFormat.INSTANCE.count(ticks, "tick"));
         }

@@ -1,6 +1,5 @@
 package org.swarf.web.boxmarking;
 
-import org.swarf.assessment.MarkerDecision;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.swarf.account.UserException;
+import org.swarf.assessment.MarkerDecision;
 import org.swarf.assessment.PaperAnswers;
 import org.swarf.assessment.boxmarking.BoxDecision;
 import org.swarf.assessment.paper.MethodTick;
@@ -94,7 +94,8 @@ record BoxMarkingForm(Form form) {
                 asTheKey,
                 texts,
                 confirmed,
-                Optional.of(comment).filter(given -> !given.equals(text("was-comment"))), ticks());
+                Optional.of(comment).filter(given -> !given.equals(text("was-comment"))),
+                ticks());
     }
 
     /** What is ticked in the rubric for the working, unless that is what was stored. */

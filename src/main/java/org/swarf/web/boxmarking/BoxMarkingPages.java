@@ -1,7 +1,5 @@
 package org.swarf.web.boxmarking;
 
-import org.swarf.assessment.marking.RubricService;
-import org.swarf.web.marking.RubricForm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +11,10 @@ import org.swarf.assessment.Points;
 import org.swarf.assessment.boxmarking.BoxMarkingService;
 import org.swarf.assessment.boxmarking.BoxQueue;
 import org.swarf.assessment.boxmarking.ScannedAnswer;
+import org.swarf.assessment.marking.RubricService;
 import org.swarf.assessment.scan.ScanStore;
 import org.swarf.paper.PageRegion;
+import org.swarf.web.marking.RubricForm;
 import org.swarf.web.server.RequestContext;
 
 /** The page on which a marker compares one student's scanned boxes with their key. */
@@ -56,7 +56,8 @@ record BoxMarkingPages(BoxQueuePages lists, BoxMarkingService marking, ScanStore
                         scans.paperOf(place.exam().id(), answer.student().id()),
                         WorkingRubricView.of(
                                 answer,
-                                place.filter().isAll() || answer.rubric().entries().isEmpty()
+                                place.filter().isAll()
+                                                || answer.rubric().entries().isEmpty()
                                         ? queue
                                         : lists.queues().of(request.member(), place.exam(), queue.questionId()),
                                 sent,
@@ -81,10 +82,13 @@ record BoxMarkingPages(BoxQueuePages lists, BoxMarkingService marking, ScanStore
         RubricForm rubric = new RubricForm(request.form());
         if (!request.form().has("skip") && (request.form().has("save-rubric") || rubric.isChanged())) {
             AttemptItem item = marking.find(request.member(), place.exam(), itemId)
-                    .orElseThrow(() -> UserException.conflict("This paper has been removed or given to another student, so the rubric was not saved."))
+                    .orElseThrow(() -> UserException.conflict(
+                            "This paper has been removed or given to another student, so the rubric was not saved."))
                     .item();
-            show(request, rubric.applyWith(edits -> rubrics.editForWorking(request.member(), place.exam(), item, edits))
-                    + " What you entered for this answer is not saved yet.");
+            show(
+                    request,
+                    rubric.applyWith(edits -> rubrics.editForWorking(request.member(), place.exam(), item, edits))
+                            + " What you entered for this answer is not saved yet.");
             return;
         }
         String done = "";

@@ -22,7 +22,10 @@ public final class BoxMarkingRoutes {
                         services.database, services.clock, services.enrolments, services.paperMarking.loader()),
                 services.writtenQuestions);
         BoxMarkingPages answers = new BoxMarkingPages(
-                queues, new BoxMarkingService(services.paperMarking), new ScanStore(services.database), services.rubrics);
+                queues,
+                new BoxMarkingService(services.paperMarking),
+                new ScanStore(services.database),
+                services.rubrics);
         String boxes = ASSESSMENT + "/boxes";
         String question = boxes + "/{question}";
         router.get(boxes, STAFF, queues::list);

@@ -8,6 +8,7 @@ import org.swarf.assessment.AnswerSource;
 import org.swarf.assessment.PaperAnswers;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.boxmarking.BoxQueue;
+import org.swarf.assessment.boxmarking.Cutout;
 import org.swarf.assessment.boxmarking.ScannedAnswer;
 import org.swarf.assessment.paper.MarkedPaper;
 import org.swarf.assessment.scan.StoredScan;
@@ -29,7 +30,8 @@ record BoxMarkingView(
         ScannedAnswer answer,
         BoxMarkingForm sent,
         Map<String, String> doubts,
-        List<StoredScan> pages, WorkingRubricView rubric,
+        List<StoredScan> pages,
+        WorkingRubricView rubric,
         Links links) {
 
     /** {@code back} is empty for the first answer, and {@code ahead} has the pictures of the likely next one. */
@@ -38,6 +40,11 @@ record BoxMarkingView(
     /** Saving the rubric shows the marker nothing of another's change to the answer, so that must still be noticed. */
     public String seen() {
         return rubric.notice().isEmpty() && !rubric.editor().open() ? answer.revision() : sent.text("seen");
+    }
+
+    /** Whether the picture is of a whole page, because that could not be straightened and cut. */
+    public boolean isWholePage(Cutout picture) {
+        return pages.stream().anyMatch(scan -> scan.id() == picture.scanId() && !scan.isStraightened());
     }
 
     public String storedChoice(ScannedAnswer.Box box) {
@@ -164,7 +171,8 @@ record BoxMarkingView(
     public boolean opensWorking() {
         return !field("comment", answer.item().markerComment()).isEmpty()
                 || !field(markName(), answer.item().givenMark()).isEmpty()
-                || !sent.form().all("reuse").isEmpty() || rubric.isInUse()
+                || !sent.form().all("reuse").isEmpty()
+                || rubric.isInUse()
                 || (hasMethodMarks()
                         && answer.boxes().stream()
                                 .anyMatch(box ->

@@ -1,13 +1,13 @@
 package org.swarf.web.marking;
 
-import org.swarf.assessment.RubricEntry;
-import org.swarf.assessment.AttemptItem;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.swarf.assessment.AttemptItem;
 import org.swarf.assessment.MarkedAnswer;
 import org.swarf.assessment.MarkerDecision;
 import org.swarf.assessment.Points;
+import org.swarf.assessment.RubricEntry;
 import org.swarf.assessment.attempt.AttemptDetail;
 import org.swarf.problem.WrittenInstance;
 import org.swarf.web.format.ViewFormat;
@@ -55,7 +55,8 @@ public record MarkingView(
     /** Points by hand take the place of those of the lines, which are then shown without any. */
     private static @Nullable MarkingView ofWorking(AttemptItem item, MarkedAnswer marked) {
         MarkerDecision decision = marked.marking().decision();
-        List<RubricEntry> ticked = marked.rubric().lines().stream().filter(decision::ticks).toList();
+        List<RubricEntry> ticked =
+                marked.rubric().lines().stream().filter(decision::ticks).toList();
         return ticked.isEmpty() && marked.comments().isEmpty()
                 ? null
                 : new MarkingView(

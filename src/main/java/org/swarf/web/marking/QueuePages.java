@@ -19,7 +19,6 @@ import org.swarf.assessment.marking.WrittenQuestionFinder;
 import org.swarf.assessment.scan.ScanStore;
 import org.swarf.course.FamilyNames;
 import org.swarf.web.assessment.AssessmentLookup;
-import org.swarf.web.format.ViewFormat;
 import org.swarf.web.server.RequestContext;
 
 /** The pages that list an assessment's written questions, and the answers and the rubric of one of them. */
@@ -144,7 +143,8 @@ record QueuePages(
 
     /** Stores the rubric that was sent, and returns a sentence on what that did. */
     String applyEdits(RequestContext request, MarkingPlace place) {
-        return new RubricForm(request.form()).applyWith(edits -> rubrics.edit(request.member(), place.question(), edits));
+        return new RubricForm(request.form())
+                .applyWith(edits -> rubrics.edit(request.member(), place.question(), edits));
     }
 
     /** Goes to the answer, or else to the question's page, which says why there is none. */

@@ -1,17 +1,17 @@
 package org.swarf.web.marking;
 
-import java.util.function.ToIntFunction;
-import org.swarf.web.format.ViewFormat;
-import org.swarf.assessment.AssessmentRubric;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.swarf.assessment.AssessmentRubric;
 import org.swarf.assessment.Points;
 import org.swarf.assessment.RubricEntry;
 import org.swarf.assessment.marking.AnswerQueue;
 import org.swarf.assessment.marking.RubricService;
+import org.swarf.web.format.ViewFormat;
 import org.swarf.web.server.http.Form;
 
 /** The fields in which a rubric is edited. Only the rows that were changed on the page are stored. */
@@ -22,7 +22,8 @@ public record RubricForm(Form form) {
     record Cells(String wording, String points, boolean removed) {}
 
     /** {@code sum} is what the positive lines add up to, or empty if that is the question's points. */
-    public record Editor(List<RowView> rows, String newWording, String newPoints, String sum, double worth, boolean open) {}
+    public record Editor(
+            List<RowView> rows, String newWording, String newPoints, String sum, double worth, boolean open) {}
 
     public boolean isChanged() {
         return !changedSerials().isEmpty() || isAdding();
@@ -62,11 +63,13 @@ public record RubricForm(Form form) {
     }
 
     /** The editor of a rubric for the working, whose lines need not add up to anything. */
-    public Editor editorForWorking(AssessmentRubric rubric, double worth, ToLongFunction<RubricEntry> uses, boolean refused) {
+    public Editor editorForWorking(
+            AssessmentRubric rubric, double worth, ToLongFunction<RubricEntry> uses, boolean refused) {
         return editor(rubric, worth, uses, "", refused);
     }
 
-    private Editor editor(AssessmentRubric rubric, double worth, ToLongFunction<RubricEntry> uses, String sum, boolean refused) {
+    private Editor editor(
+            AssessmentRubric rubric, double worth, ToLongFunction<RubricEntry> uses, String sum, boolean refused) {
         boolean keeps = refused && isChanged();
         List<Integer> changed = keeps ? changedSerials() : List.of();
         List<RowView> rows = rubric.entries().stream()
@@ -79,13 +82,11 @@ public record RubricForm(Form form) {
                             entry.isLine(),
                             changed.contains(entry.serial()) ? cells("", entry.serial()) : stored,
                             stored,
-                            uses.applyAsLong(entry)); }).toList();
+                            uses.applyAsLong(entry));
+                })
+                .toList();
         return new Editor(
-                rows,
-                keeps ? form.text("new-wording") : "",
-                keeps ? form.text("new-points") : "",
-                sum, worth,
-                keeps);
+                rows, keeps ? form.text("new-wording") : "", keeps ? form.text("new-points") : "", sum, worth, keeps);
     }
 
     private boolean isAdding() {

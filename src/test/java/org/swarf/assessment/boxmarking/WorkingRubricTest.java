@@ -1,27 +1,28 @@
 package org.swarf.assessment.boxmarking;
 
-import java.util.Map;
-import org.junit.jupiter.api.AutoClose;
-import org.assertj.core.data.Offset;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import org.swarf.assessment.marking.RubricService;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.swarf.assessment.boxmarking.ScannedPaperFixture.page;
+
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.swarf.app.Services;
+import org.swarf.assessment.AssessmentFixture;
+import org.swarf.assessment.analysis.ScoredItemReader;
 import org.swarf.assessment.gradebook.PointsService;
 import org.swarf.assessment.gradeexport.LongFormExport;
-import org.swarf.assessment.analysis.ScoredItemReader;
-import java.util.ArrayList;
-import java.util.Optional;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.swarf.assessment.marking.RubricService;
 import org.swarf.course.CourseMember;
-import org.swarf.app.Services;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.swarf.assessment.AssessmentFixture;
-import org.junit.jupiter.api.Tag;
-import static org.swarf.assessment.boxmarking.ScannedPaperFixture.page;
 
 /** Question 1 has three boxes of 2 points, and the lines 1 (+1), 2 (−0.5) and 3 (−3). */
 @Tag("storage")
@@ -37,23 +38,39 @@ class WorkingRubricTest {
         paper.scan(page(10, 1), page(20, 2));
         paper.mark(1, Set.of("1a"), Map.of("1b", "", "1c", ""));
         paper.mark(2, Set.of("2a", "2b", "2c"), Map.of());
-        edit(instructor, 1, RubricService.Edit.adding("Right diagram", 1.0), RubricService.Edit.adding("No units", -0.5), RubricService.Edit.adding("No working", -3.0));
+        edit(
+                instructor,
+                1,
+                RubricService.Edit.adding("Right diagram", 1.0),
+                RubricService.Edit.adding("No units", -0.5),
+                RubricService.Edit.adding("No working", -3.0));
     }
 
     private int edit(CourseMember actor, int place, RubricService.Edit... edits) {
-        return services.rubrics.editForWorking(actor, paper.exam, paper.answer(place).item(), List.of(edits));
+        return services.rubrics.editForWorking(
+                actor, paper.exam, paper.answer(place).item(), List.of(edits));
     }
 
     private RubricService.Edit change(int serial, double points, boolean removed) {
         ScannedAnswer answer = paper.answer(1);
-        RubricService.Row seen = RubricService.Row.of(answer.rubric().find(serial).orElseThrow(), answer.item().points());
+        RubricService.Row seen = RubricService.Row.of(
+                answer.rubric().find(serial).orElseThrow(), answer.item().points());
         return new RubricService.Edit(serial, seen, new RubricService.Row(seen.wording(), points, removed));
     }
 
     private void tick(ScannedAnswer seen, Integer... serials) {
-        paper.marking.mark(instructor, paper.exam, seen.item().id(), new BoxDecision(
-                seen.revision(), Set.of(), Map.of(), Map.of(), Optional.empty(),
-                Optional.of(new BoxDecision.Ticks(Set.of(serials), seen.rubric().fingerprint()))));
+        paper.marking.mark(
+                instructor,
+                paper.exam,
+                seen.item().id(),
+                new BoxDecision(
+                        seen.revision(),
+                        Set.of(),
+                        Map.of(),
+                        Map.of(),
+                        Optional.empty(),
+                        Optional.of(new BoxDecision.Ticks(
+                                Set.of(serials), seen.rubric().fingerprint()))));
     }
 
     private void assertPoints(double first, double total) {
@@ -126,7 +143,11 @@ class WorkingRubricTest {
     void linesScaleWithThePoints() {
         tick(paper.answer(1), 1, 2);
         new PointsService(services.database, paper.course.clock, services.changeLog, services.gradebook)
-                .apply(instructor, paper.exam, Map.of(services.questions.of(paper.exam).get(0).id(), 12.0), "");
+                .apply(
+                        instructor,
+                        paper.exam,
+                        Map.of(services.questions.of(paper.exam).get(0).id(), 12.0),
+                        "");
 
         assertPoints(5, 11);
         edit(instructor, 1, change(1, 3, false));
@@ -161,9 +182,13 @@ class WorkingRubricTest {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         new LongFormExport(reader).write(services.standings.of(instructor), file);
         List<Double> analysed = new ArrayList<>();
-        reader.forEach(List.of(paper.entry()), (entry, items) -> analysed.add(items.get(0).pointsWithoutPenalty()));
+        reader.forEach(
+                List.of(paper.entry()),
+                (entry, items) -> analysed.add(items.get(0).pointsWithoutPenalty()));
 
-        assertThat(file.toString(StandardCharsets.UTF_8)).containsPattern("rubric for the working,+-0.5").doesNotContain("late penalty");
+        assertThat(file.toString(StandardCharsets.UTF_8))
+                .containsPattern("rubric for the working,+-0.5")
+                .doesNotContain("late penalty");
         assertThat(analysed.get(0)).isCloseTo(1.5, Offset.offset(1e-9));
     }
 }

@@ -60,5 +60,16 @@ class BoxMarkingInABrowserTest {
         type("1a", "12 mm", Keys.ENTER, Keys.ENTER);
         browser.awaitText(".box-progress", "2 of 2 marked.");
         assertThat(students).extracting(site::points).containsExactlyInAnyOrder("10", "5");
+
+        browser.driver.get(browser.find("a[href*='/answer/']").getDomProperty("href"));
+        type("1a", "/?");
+        browser.find("#working-rubric summary").click();
+        browser.enter("new-wording", "Right diagram");
+        browser.enter("new-points", "1.5");
+        browser.press("Save the rubric and rescore");
+        browser.awaitText("#rubric-notice", "No score changed.");
+        browser.assertAccessible();
+        type("1a", Keys.ARROW_DOWN, "/1", Keys.ENTER);
+        browser.awaitText("body", "The last answer has 1.5 of 10.");
     }
 }
