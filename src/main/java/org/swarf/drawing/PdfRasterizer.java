@@ -5,16 +5,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.contentstream.operator.Operator;
-import org.apache.pdfbox.contentstream.operator.OperatorName;
-import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import org.apache.pdfbox.rendering.PageDrawer;
-import org.apache.pdfbox.rendering.PageDrawerParameters;
 
 /** Draws the pages of a PDF as pictures, with any ink or notes that were added to them. It runs in a {@link PdfProcess}. */
 final class PdfRasterizer {
@@ -37,7 +32,10 @@ final class PdfRasterizer {
                 throw new Refused("The PDF has " + count + " pages, and an answer may have " + maxPages
                         + ". Send only the pages for this question.");
             }
-            PDFRenderer renderer = new StrictRenderer(document);
+            PDFRenderer renderer = new StrictPdfRenderer(
+                    document,
+                    cause -> new Refused("The PDF holds a picture that is damaged, or is in a format that cannot be"
+                            + " read here. Send photographs or screenshots of its pages."));
             renderer.setSubsamplingAllowed(true);
             List<byte[]> pictures = new ArrayList<>();
             for (int page = 0; page < count; page++) {
@@ -50,29 +48,6 @@ final class PdfRasterizer {
             return pictures;
         } catch (InvalidPasswordException e) {
             throw new Refused("The PDF is protected by a password. Open it, print it to a new PDF, and send that.");
-        }
-    }
-
-    /** PDFBox leaves out a picture that it cannot decode, which would turn a scanned answer into an empty page. */
-    private static final class StrictRenderer extends PDFRenderer {
-        StrictRenderer(PDDocument document) {
-            super(document);
-        }
-
-        @Override
-        protected PageDrawer createPageDrawer(PageDrawerParameters parameters) throws IOException {
-            return new PageDrawer(parameters) {
-                @Override
-                protected void operatorException(Operator operator, List<COSBase> operands, IOException cause)
-                        throws IOException {
-                    if (List.of(OperatorName.DRAW_OBJECT, OperatorName.BEGIN_INLINE_IMAGE)
-                            .contains(operator.getName())) {
-                        throw new Refused("The PDF holds a picture that is damaged, or is in a format that cannot be"
-                                + " read here. Send photographs or screenshots of its pages.");
-                    }
-                    super.operatorException(operator, operands, cause);
-                }
-            };
         }
     }
 }

@@ -16,6 +16,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
+import org.swarf.drawing.StrictPdfRenderer;
 
 /** Finds out what a PDF's page is made of, without drawing it. */
 final class PdfPageSurvey extends PDFGraphicsStreamEngine {
@@ -40,12 +41,6 @@ final class PdfPageSurvey extends PDFGraphicsStreamEngine {
                     "This page of the PDF holds nothing, not even a picture of a blank sheet. The file may be damaged.");
         }
         return survey;
-    }
-
-    static void failIfPicture(Operator operator, IOException cause) throws IOException {
-        if (List.of(OperatorName.DRAW_OBJECT, OperatorName.BEGIN_INLINE_IMAGE).contains(operator.getName())) {
-            throw new UncheckedIOException(cause);
-        }
     }
 
     List<PDImage> pictures() {
@@ -101,7 +96,9 @@ final class PdfPageSurvey extends PDFGraphicsStreamEngine {
 
     @Override
     protected void operatorException(Operator operator, List<COSBase> operands, IOException cause) throws IOException {
-        failIfPicture(operator, cause);
+        if (StrictPdfRenderer.drawsPicture(operator)) {
+            throw new UncheckedIOException(cause);
+        }
         super.operatorException(operator, operands, cause);
     }
 

@@ -2,13 +2,11 @@ package org.swarf.scan;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.contentstream.operator.Operator;
-import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.pdmodel.DefaultResourceCache;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -18,8 +16,7 @@ import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import org.apache.pdfbox.rendering.PageDrawer;
-import org.apache.pdfbox.rendering.PageDrawerParameters;
+import org.swarf.drawing.StrictPdfRenderer;
 
 /** The pages of a PDF. A page that is one picture and nothing else is decoded directly, and any other is drawn. */
 final class PdfPages implements PageSource {
@@ -68,7 +65,7 @@ final class PdfPages implements PageSource {
         }
         PDRectangle box = page.getCropBox();
         float side = Math.max(DRAWN_SIDE, Math.min(DRAWN_SIDE_WITH_PICTURES, pictureSide));
-        PDFRenderer renderer = new StrictRenderer(document);
+        PDFRenderer renderer = new StrictPdfRenderer(document, UncheckedIOException::new);
         renderer.setSubsamplingAllowed(true);
         BufferedImage image =
                 renderer.renderImage(index, side / Math.max(box.getWidth(), box.getHeight()), ImageType.RGB);
@@ -92,25 +89,6 @@ final class PdfPages implements PageSource {
         } catch (InvalidPasswordException e) {
             throw new Refused(
                     "The PDF is protected by a password. Scan it without one, or open it and print it to a new PDF.");
-        }
-    }
-
-    /** PDFBox leaves out a picture that it cannot decode, which would turn a scan into an empty page. */
-    private static final class StrictRenderer extends PDFRenderer {
-        StrictRenderer(PDDocument document) {
-            super(document);
-        }
-
-        @Override
-        protected PageDrawer createPageDrawer(PageDrawerParameters parameters) throws IOException {
-            return new PageDrawer(parameters) {
-                @Override
-                protected void operatorException(Operator operator, List<COSBase> operands, IOException cause)
-                        throws IOException {
-                    PdfPageSurvey.failIfPicture(operator, cause);
-                    super.operatorException(operator, operands, cause);
-                }
-            };
         }
     }
 }
