@@ -131,6 +131,18 @@ record ErasureDao(Handle handle) {
                 WHERE a.course_id = ? AND f.state IN ('WAITING', 'READING', 'SORTING')""", course).mapTo(long.class).list().isEmpty();
     }
 
+    /** Unties from this person the scans of a paper that has their name on it, and whose answers are entered only for someone else. */
+    void passOnScansOfOtherWriters(Enrolment enrolment) {
+        String writers = """
+                FROM paper_version v JOIN paper_sitting l ON l.paper_version_id = v.id JOIN sitting s ON s.id = l.sitting_id
+                WHERE v.assessment_id = scan_page.assessment_id AND v.code = scan_page.version""";
+        handle.createUpdate("UPDATE scan_page SET seat_id = (SELECT MIN(s.seat_id) " + writers + ")"
+                        + " WHERE seat_id = :seat AND state = 'OTHER_WRITER' AND EXISTS (SELECT 1 " + writers + ")"
+                        + " AND NOT EXISTS (SELECT 1 " + writers + " AND s.seat_id = :seat)")
+                .bind("seat", enrolment.id())
+                .execute();
+    }
+
     /** Deletes the scans that are assigned to no one and are of a paper that was printed for this person or sat by them, unless someone else has pages of it. */
     void deleteUnassignedScans(Enrolment enrolment) {
         handle.createQuery("""

@@ -92,6 +92,7 @@ public record PersonErasure(Database database, ChangeLog log) {
         List<Pattern> inComments = patterns(enrolment, text -> text.length() >= SHORTEST_MASKED_IN_CHANGES);
         dao.maskInTexts(enrolment.courseId(), text -> mask(text, inComments));
         dao.maskInPaperComments(enrolment.courseId(), text -> mask(text, inComments));
+        dao.passOnScansOfOtherWriters(enrolment);
         dao.deleteUnassignedScans(enrolment);
         dao.delete(enrolment);
     }

@@ -14,12 +14,18 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.swarf.assessment.Assessment;
 import org.swarf.assessment.AssessmentFixture;
+import org.swarf.assessment.AssessmentSettings;
+import org.swarf.assessment.PaperAnswers;
+import org.swarf.assessment.Question;
 import org.swarf.assessment.analysis.ScoredItemReader;
+import org.swarf.assessment.gradebook.PointsService;
 import org.swarf.assessment.gradebook.RegradeService;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseRole;
@@ -183,6 +189,45 @@ class BoxMarkingServiceTest {
                 .containsExactly(false, true, false);
         paper.mark(2, Set.of("2b"), Map.of());
         assertThat(paper.entry().points()).hasValue(12);
+    }
+
+    @Test
+    void theTextsThatStandInOnPaperEarnNothingOnline() {
+        Assessment online = paper.course.create(
+                Assessment.Kind.EXAM,
+                AssessmentFixture.exam(60, AssessmentSettings.Solutions.BY_HAND, false, 0),
+                "three-boxes");
+        AssessmentFixture.StudentAtWork work = paper.course.start(online, paper.student);
+        work.type("a", PaperAnswers.asTheKey(work.right("a")));
+        work.type("b", PaperAnswers.WAITING);
+        work.submit();
+
+        assertThat(paper.services.gradebook.of(online, paper.student).points()).hasValue(0);
+    }
+
+    @Test
+    void aMarkByHandIsNotTakenAsAShareOfPointsThatTheMarkerHasNotSeen() {
+        paper.type(Map.of("2-mark", "2"));
+        ScannedAnswer stale = paper.answer(1);
+        new PointsService(
+                        paper.services.database,
+                        paper.services.clock,
+                        paper.services.changeLog,
+                        paper.services.gradebook)
+                .apply(
+                        instructor,
+                        paper.exam,
+                        paper.services.questions.of(paper.exam).stream()
+                                .collect(Collectors.toMap(Question::id, question -> 10.0)),
+                        "");
+
+        assertThatThrownBy(() -> paper.mark(stale, Set.of(), Map.of("1-mark", "5")))
+                .hasMessageContaining("has changed since");
+        paper.mark(2, Set.of(), Map.of("2-mark", "3.33"));
+        paper.scan(page(10, 1));
+        assertThat(paper.answer(2).item().givenMark())
+                .as("typed from the paper, and saved unchanged on screen")
+                .isEqualTo("3.33");
     }
 
     @Test

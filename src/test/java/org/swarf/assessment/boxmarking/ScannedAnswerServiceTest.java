@@ -96,7 +96,7 @@ class ScannedAnswerServiceTest {
     void answersFromPurgedPagesStay() {
         paper.scan(sheet(30, a, a + 100, a + 200));
         paper.services.database.change(handle -> new CutoutDao(handle).purge(paper.exam.id()));
-        paper.scan(page(20, 2));
+        paper.scan(page(20, 2), sheet(31, "?9", 9, 9));
         paper.scan();
         assertThat(paper.points(1)).isEqualTo(6);
     }

@@ -231,6 +231,19 @@ class ScanSortingTest {
     }
 
     @Test
+    void erasingAStudentKeepsWhatSomeoneElseWroteOnTheirPaper() {
+        course.services.enrolments.setActive(instructor, ann, false);
+        course.services.paperMarking.enter(
+                instructor, pile.exam, PaperMarkingService.Answers.none(anns, late, NumberStyle.POINT));
+        List<StoredScan> pages = pile.scan(anns, pile.rightAnswers(anns));
+
+        course.services.erasure.byInstructor(instructor, ann);
+        assertThat(pile.pages()).hasSameSizeAs(pages);
+        byHand.give(instructor, pile.exam, seen(pages), late, 0);
+        assertThat(course.points(pile.exam, late)).isEqualTo(6);
+    }
+
+    @Test
     void limitedAssistantCannotMoveAnotherSectionsPages() {
         course.services.sections.add(instructor, "A");
         course.services.sections.place(instructor, ben, "A");
