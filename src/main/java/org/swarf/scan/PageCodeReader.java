@@ -60,11 +60,6 @@ final class PageCodeReader {
         return new PageCodeReader(lighting, fit).read();
     }
 
-    /** How clearly a code's three squares show where a fit says that they are, from 0 to 1. */
-    static double contrast(PaperLighting lighting, PageFit fit) {
-        return new PageCodeReader(lighting, fit).locate().contrast();
-    }
-
     /** Looks for a QR code of any kind, anywhere in a picture. */
     static Optional<String> search(GreyImage picture) {
         int width = picture.width();

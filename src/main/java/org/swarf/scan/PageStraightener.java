@@ -17,7 +17,7 @@ public final class PageStraightener {
     /** How far the QR code may lie from where the marks put it, in millimetres. */
     private static final double MAX_CODE_OFFSET = 0.7;
 
-    /** The longer side of the picture that is kept of a page which is not identified. It can still be straightened. */
+    /** The longer side of the picture that is kept of a page which is not identified.  */
     private static final int KEPT_SIDE = 2400;
 
     private static final int BLANK_SIDE = 1200;
@@ -44,23 +44,6 @@ public final class PageStraightener {
     /** Does for a decoded picture what {@link ScanFile#read} does for a page of a file, but in this process. */
     public static ScannedPage identify(int number, GreyImage picture) {
         return new PageStraightener(number, picture).identify();
-    }
-
-    /**
-     * Straightens a page whose code cannot be read, once a person has said what it is. It is empty if the marks do not fit.
-     *
-     * @param quarterTurns how often the picture must be turned clockwise to stand upright
-     */
-    public static Optional<GreyImage> byMarks(GreyImage picture, PdfDocument.Size size, int quarterTurns) {
-        PageStraightener page = new PageStraightener(0, picture);
-        List<PageFit> fits = page.matches.stream()
-                .map(match -> new PageFit(picture, new PageMarks(size), match))
-                .filter(fit -> fit.turnsToUpright() == Math.floorMod(quarterTurns, 4)
-                        && fit.fault().isEmpty())
-                .toList();
-        return fits.size() == 1 && !page.showsTwoPages() && page.hasCodeInPlace(fits.get(0))
-                ? Optional.of(fits.get(0).straighten())
-                : Optional.empty();
     }
 
     /** The picture to store of a straightened page. */
@@ -92,7 +75,7 @@ public final class PageStraightener {
                     GreyImage page = fit.straighten();
                     return new ScannedPage(number, Status.IDENTIFIED, id, "", page, toStoredJpeg(page));
                 }
-                refused = refused.or(() -> Optional.of(asItCame(Status.UNREADABLE, id, fault.get())));
+                refused = refused.or(() -> Optional.of(kept(Status.UNREADABLE, id, fault.get(), fit.turnsToUpright())));
             }
         }
         return refused.orElseGet(this::unidentified);
@@ -153,17 +136,15 @@ public final class PageStraightener {
                 >= MarkMatcher.MIN_MARKS;
     }
 
-    /** A person may mistake which way is up. That shows if a code's squares stand where any other match would put them. */
-    private boolean hasCodeInPlace(PageFit fit) {
-        double inPlace = PageCodeReader.contrast(lighting, fit);
-        return matches.stream()
-                .map(match -> PageCodeReader.contrast(lighting, new PageFit(picture, fit.printed(), match)))
-                .noneMatch(elsewhere -> elsewhere > inPlace + 0.3);
+    private ScannedPage asItCame(Status status, Optional<PageId> id, String reason) {
+        return kept(status, id, reason, 0);
     }
 
-    private ScannedPage asItCame(Status status, Optional<PageId> id, String reason) {
-        GreyImage kept =
-                PaperLighting.notingOneBit(picture).noLargerThan(status == Status.BLANK ? BLANK_SIDE : KEPT_SIDE);
+    /** A person will read the page from this picture, so it is turned upright where its marks and code tell how. */
+    private ScannedPage kept(Status status, Optional<PageId> id, String reason, int quarterTurns) {
+        GreyImage kept = PaperLighting.notingOneBit(picture)
+                .noLargerThan(status == Status.BLANK ? BLANK_SIDE : KEPT_SIDE)
+                .turned(quarterTurns);
         return new ScannedPage(number, status, id, reason, kept, kept.toJpeg());
     }
 }

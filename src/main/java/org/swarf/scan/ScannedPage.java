@@ -10,7 +10,7 @@ import org.swarf.paper.PageId;
  * @param id an unreadable page may have one too, if its code could be read although it could not be straightened
  * @param reason why it is not identified, as a sentence for the person who scanned it, or empty
  * @param image of an identified page, exactly the paper, upright and evenly lit, at {@link GreyImage#PIXELS_PER_MM}.
- *     Of any other, the picture as it came
+ *     Of any other, the picture as it came, but turned upright if its code was read in its place
  * @param jpeg the picture to store and to show. It is empty if the page could not be decoded
  */
 @SuppressWarnings("ArrayRecordComponent")

@@ -123,6 +123,23 @@ class PageStraightenerTest {
     }
 
     @Test
+    void aBentPageIsKeptUprightForThePersonWhoMustReadIt() {
+        BufferedImage bent = printed(pen -> {
+            pen.setColor(Color.BLACK);
+            pen.fillRect(90, 30, 30, 20);
+        });
+        bent.createGraphics().copyArea(0, 0, bent.getWidth(), 700, 0, 30);
+        for (int turns = 0; turns < 4; turns++) {
+            ScannedPage page = PageStraightener.identify(1, GreyImage.of(bent).turned(turns));
+            assertUnreadable(page, "bent");
+            GreyImage kept = GreyImage.decode(page.jpeg());
+            assertThat(kept.height()).isGreaterThan(kept.width());
+            assertThat(kept.at(kept.width() / 2, kept.height() * 43 / 297)).isLessThan(80);
+            assertThat(kept.at(kept.width() / 2, kept.height() * 262 / 297)).isGreaterThan(180);
+        }
+    }
+
+    @Test
     void twoPagesInOnePictureAreNotTakenForOne() {
         BufferedImage both = new BufferedImage(2 * PRINTED.width(), PRINTED.height(), BufferedImage.TYPE_BYTE_GRAY);
         both.createGraphics().drawImage(PRINTED.toBufferedImage(), 0, 0, null);
@@ -131,23 +148,11 @@ class PageStraightenerTest {
     }
 
     @Test
-    void aPageWithoutItsCodeIsStraightenedFromItsStoredPicture() {
+    void aPageWithoutItsCodeIsKeptForAPerson() {
         ScannedPage page = scan(printed(pen -> pen.fillRect(174, 273, 18, 18)), ScanFault.SKEW, ScanFault.ONE_BIT);
         assertUnreadable(page, "QR code");
         GreyImage stored = GreyImage.decode(page.jpeg());
         assertThat(stored.oneBit()).isTrue();
-        for (int turns = 0; turns < 4; turns++) {
-            GreyImage straight = PageStraightener.byMarks(stored.turned(-turns), PdfDocument.Size.A4, turns)
-                    .orElseThrow();
-            assertThat(ProbedPaper.misalignment(straight)).isLessThan(0.3);
-        }
-        assertThat(PageStraightener.byMarks(stored, PdfDocument.Size.A4, 1)).isEmpty();
-    }
-
-    @Test
-    void aWrongWayUpIsNoticedByThePlaceOfTheCode() {
-        assertThat(PageStraightener.byMarks(PRINTED, PdfDocument.Size.A4, 0)).isPresent();
-        assertThat(PageStraightener.byMarks(PRINTED, PdfDocument.Size.A4, 2)).isEmpty();
     }
 
     @Test

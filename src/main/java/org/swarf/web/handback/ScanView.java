@@ -118,7 +118,7 @@ public final class ScanView {
                 .map(reading -> switch (reading.status()) {
                     case READ -> part + " was read as " + reading.answer();
                     case BLANK -> part + " was read as blank";
-                    case CHECK -> part + " was not clear, and was passed to a marker";
+                    case CHECK -> part + " was passed to a marker";
                 })
                 .orElse(part);
     }

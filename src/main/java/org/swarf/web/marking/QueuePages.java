@@ -83,6 +83,11 @@ record QueuePages(
                         MarkingPlace.of(request, question),
                         queues.of(request.sectionFilter().viewer(), question)))
                 .toList();
+        // Every link that counts the answers to mark leads here, and without a written question all of them are boxes.
+        if (listed.isEmpty() && assessment.isOnPaper() && scans.hasPages(assessment.id())) {
+            request.redirect(request.sectionFilter().keep(request.pathOf(assessment) + "/boxes"));
+            return;
+        }
         request.render(
                 "marking/questions",
                 new ListPage(

@@ -80,7 +80,7 @@ class ScannedExamInABrowserTest {
         assertThat(browser.find("#q1").getText())
                 .contains(
                         "1a was read as " + 3 * x,
-                        "1b was not clear",
+                        "1b was passed to a marker",
                         "Answer: " + (3 * x + 10) + " mm",
                         "4 of 6 points");
         assertThat(browser.consoleMessages()).isEmpty();

@@ -63,6 +63,22 @@ class ScanPagesTest {
     }
 
     @Test
+    void thePagesOfMarkingLeadToTheScansAndToTheirBoxes() {
+        String exam = site.course + "/assessments/" + pile.exam.id();
+        assertThat(site.instructor.page(exam + "/marking").select("#scans").attr("href"))
+                .isEqualTo(scans);
+        assertThat(site.instructor.page(exam + "/written").text()).contains("Enter its answers under Mark papers");
+
+        pile.scan(pile.papers().get(0), Map.of());
+        assertThat(site.instructor
+                        .follow(site.instructor.get(exam + "/written"))
+                        .page()
+                        .select("h1")
+                        .text())
+                .startsWith("Scanned answers to");
+    }
+
+    @Test
     void fileOverTheLimitOfOtherUploadsReachesTheReader() {
         assertThat(site.instructor.upload(scans, new byte[43 << 20]).page().text())
                 .contains("Not stored: list:", "PDF");
