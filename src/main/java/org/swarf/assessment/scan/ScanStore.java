@@ -2,14 +2,37 @@ package org.swarf.assessment.scan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
 import org.swarf.storage.Database;
 
 /** Reads and purges an exam's scans. It checks nobody's rights. Within a transaction, use {@link ScanPageDao}. */
 public record ScanStore(Database database) {
-    /** About half a megabyte, which keeps a commit short. */
-    public static final int PIECES_PER_COMMIT = 20;
+    /** About a quarter of a megabyte, which keeps a commit short. */
+    public static final int PIECES_PER_COMMIT = 10;
 
     private static final int PAGES_PER_COMMIT = 5;
+
+    /**
+     * Commits one small piece of bulk work, and then waits for twice as long as that took. So the saves of an exam have the disk to
+     * themselves for most of the time. Call it outside a transaction.
+     */
+    public <T> T writePaced(Function<Handle, T> work) {
+        long start = System.nanoTime();
+        T result = database.write(work);
+        LockSupport.parkNanos(Math.min(2 * (System.nanoTime() - start), TimeUnit.SECONDS.toNanos(1)));
+        return result;
+    }
+
+    public void changePaced(Consumer<Handle> work) {
+        writePaced(handle -> {
+            work.accept(handle);
+            return true;
+        });
+    }
 
     public Optional<StoredScan> find(long page) {
         return database.read(handle -> new ScanPageDao(handle).find(page));
@@ -47,7 +70,7 @@ public record ScanStore(Database database) {
         List<StoredScan> pages = database.read(handle -> new ScanPageDao(handle).ofFile(file.id()));
         for (int from = 0; from < pages.size(); from += PAGES_PER_COMMIT) {
             List<StoredScan> some = pages.subList(from, Math.min(pages.size(), from + PAGES_PER_COMMIT));
-            database.change(handle -> some.forEach(page -> new ScanPageDao(handle).delete(page.id())));
+            changePaced(handle -> some.forEach(page -> new ScanPageDao(handle).delete(page.id())));
         }
         deleteOriginal(file);
         database.change(handle -> new ScanUploadDao(handle).delete(file.id()));
@@ -58,7 +81,7 @@ public record ScanStore(Database database) {
     public void deleteOriginal(ScanUpload file) {
         boolean more = true;
         while (more) {
-            more = database.write(handle -> ScanPieceDao.ofFiles(handle).deleteSome(file.id(), PIECES_PER_COMMIT));
+            more = writePaced(handle -> ScanPieceDao.ofFiles(handle).deleteSome(file.id(), PIECES_PER_COMMIT));
         }
     }
 }

@@ -21,6 +21,7 @@ import org.swarf.assessment.StoredPaper;
 import org.swarf.assessment.boxmarking.AnswerPage;
 import org.swarf.assessment.boxmarking.ScannedAnswerService;
 import org.swarf.assessment.scan.ScanPageDao;
+import org.swarf.assessment.scan.ScanStore;
 import org.swarf.assessment.scan.StoredScan;
 import org.swarf.course.CourseMember;
 import org.swarf.course.Enrolment;
@@ -56,7 +57,7 @@ public record ScanSorter(Database database, ScannedAnswerService answers) {
     public void sort(Enrolment actor, Assessment exam, Runnable afterEach) {
         settle(exam, moves -> true, moves -> {
             try {
-                database.change(handle -> applyIfCurrent(handle, actor, exam, moves));
+                new ScanStore(database).changePaced(handle -> applyIfCurrent(handle, actor, exam, moves));
             } catch (UserException refused) {
                 database.change(handle -> hold(handle, exam, moves, String.valueOf(refused.getMessage())));
             }

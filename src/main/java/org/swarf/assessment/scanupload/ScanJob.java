@@ -128,8 +128,9 @@ final class ScanJob {
         } else if (file.tries() > 1 || database.read(handle -> new ScanQueueDao(handle).hasNewPages(exam.id()))) {
             sort(exam);
         }
-        while (database.write(
-                handle -> ScanPieceDao.ofFiles(handle).deleteSome(file.id(), ScanStore.PIECES_PER_COMMIT))) {
+        while (new ScanStore(database)
+                .writePaced(
+                        handle -> ScanPieceDao.ofFiles(handle).deleteSome(file.id(), ScanStore.PIECES_PER_COMMIT))) {
             keepAlive();
         }
         release(ScanUpload.State.DONE, problem);

@@ -13,8 +13,6 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.slf4j.LoggerFactory;
@@ -164,14 +162,11 @@ public record ScanUploadService(Database database, Clock clock, ChangeLog log, S
         }
     }
 
-    /** After each commit it waits for as long as that took, which leaves the disk to the saves of exams half of the time. */
     private void storePieces(ScanUpload file, int serial, byte[] bytes) {
-        long start = System.nanoTime();
-        database.change(handle -> {
+        new ScanStore(database).changePaced(handle -> {
             requireClaim(new ScanQueueDao(handle).keepAlive(file, clock.instant()));
             ScanPieceDao.ofFiles(handle).insert(file.id(), serial, bytes);
         });
-        LockSupport.parkNanos(Math.min(System.nanoTime() - start, TimeUnit.SECONDS.toNanos(1)));
     }
 
     private static void requireClaim(boolean holds) {
