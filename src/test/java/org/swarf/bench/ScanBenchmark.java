@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -161,7 +162,7 @@ public final class ScanBenchmark {
         for (Path file : files) {
             bytes += Files.size(file);
             assertThat(instructor
-                            .upload(scans, Files.readAllBytes(file), "batch", "1")
+                            .upload(scans, HttpRequest.BodyPublishers.ofFile(file), "batch", "1")
                             .status())
                     .isEqualTo(303);
         }
