@@ -56,10 +56,10 @@ final class SiteRoutes {
         AccountRoutes.addTo(router, services, recorder);
         AdminRoutes.addTo(router, services);
         CourseRoutes.addTo(router, services);
-        PeopleRoutes.addTo(router, services, contents);
-        ClassListRoutes.addTo(router, services, contents);
+        PeopleRoutes.addTo(router, services);
+        ClassListRoutes.addTo(router, services);
         ScheduleRoutes.addTo(router, services, contents);
-        TermRoutes.addTo(router, services, contents);
+        TermRoutes.addTo(router, services);
         BankRoutes.addTo(router, services, contents);
         EditorRoutes.addTo(router, services, contents);
         ChooserBanks chooserBanks = new ChooserBanks(services, contents);
@@ -67,7 +67,7 @@ final class SiteRoutes {
         AssessmentRoutes.addTo(router, services, chooserBanks);
         AttemptRoutes.addTo(router, services, contents);
         UploadRoutes.addTo(router, services);
-        RoomRoutes.addTo(router, services, contents);
+        RoomRoutes.addTo(router, services);
         GradebookRoutes.addTo(router, services);
         ResultRoutes.addTo(router, services, contents);
         AnalysisRoutes.addTo(router, services, contents);
@@ -75,8 +75,8 @@ final class SiteRoutes {
         ReportRoutes.addTo(router, services, contents);
         PaperRoutes.addTo(router, services, jobs);
         ScanRoutes.addTo(router, new AssessmentLookup(services.assessments), services.scans);
-        BoxMarkingRoutes.addTo(router, services, contents);
-        HandBackRoutes.addTo(router, services, contents);
+        BoxMarkingRoutes.addTo(router, services);
+        HandBackRoutes.addTo(router, services);
         JobRunner worksheetJobs = new JobRunner(fonts);
         ReturnedPaperRoutes.addTo(router, services, contents, worksheetJobs);
         ExportRoutes.addTo(router, services, chooserBanks, jobs, worksheetJobs);

@@ -8,14 +8,13 @@ import org.swarf.assessment.boxmarking.BoxMarkingService;
 import org.swarf.assessment.boxmarking.BoxQueueService;
 import org.swarf.assessment.scan.ScanStore;
 import org.swarf.web.assessment.AssessmentLookup;
-import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Router;
 
 /** The routes for marking scanned answers on screen. */
 public final class BoxMarkingRoutes {
     private BoxMarkingRoutes() {}
 
-    public static void addTo(Router router, Services services, LiveContents contents) {
+    public static void addTo(Router router, Services services) {
         BoxQueuePages queues = new BoxQueuePages(
                 new AssessmentLookup(services.assessments),
                 new BoxQueueService(

@@ -5,14 +5,13 @@ import static org.swarf.web.server.Router.COURSE;
 
 import org.swarf.app.Services;
 import org.swarf.course.RowMerge;
-import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Router;
 
 /** The routes of a course's class list, and of merging two of its rows. */
 public final class ClassListRoutes {
     private ClassListRoutes() {}
 
-    public static void addTo(Router router, Services services, LiveContents contents) {
+    public static void addTo(Router router, Services services) {
         ClassListPages lists = new ClassListPages(services.classListImport, services.extensions);
         router.get(COURSE + "/class-list", INSTRUCTOR, lists::page);
         router.upload(COURSE + "/class-list", INSTRUCTOR, lists::preview, lists::page);

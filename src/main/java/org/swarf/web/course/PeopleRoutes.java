@@ -6,14 +6,13 @@ import static org.swarf.web.server.Router.COURSE;
 import static org.swarf.web.server.limits.RequestPool.LONG_JOBS;
 
 import org.swarf.app.Services;
-import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Router;
 
 /** The routes of a course's people and sections. */
 public final class PeopleRoutes {
     private PeopleRoutes() {}
 
-    public static void addTo(Router router, Services services, LiveContents contents) {
+    public static void addTo(Router router, Services services) {
         PeoplePages people = new PeoplePages(
                 services.enrolments, services.courses, services.sections, services.roles, services.extensions);
         router.get(COURSE + "/people", STAFF, people::list);

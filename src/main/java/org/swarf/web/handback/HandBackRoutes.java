@@ -4,7 +4,6 @@ import org.swarf.app.Services;
 import org.swarf.assessment.handback.HandBackService;
 import org.swarf.assessment.handback.ScanPurgeService;
 import org.swarf.web.assessment.AssessmentLookup;
-import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Access;
 import org.swarf.web.server.Router;
 import org.swarf.web.server.limits.RequestPool;
@@ -13,7 +12,7 @@ import org.swarf.web.server.limits.RequestPool;
 public final class HandBackRoutes {
     private HandBackRoutes() {}
 
-    public static void addTo(Router router, Services services, LiveContents contents) {
+    public static void addTo(Router router, Services services) {
         AssessmentLookup lookup = new AssessmentLookup(services.assessments);
         HandBackService handBack = new HandBackService(services.database, services.clock);
         router.inPool(RequestPool.FILES)

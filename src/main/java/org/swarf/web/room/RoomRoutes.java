@@ -6,14 +6,13 @@ import static org.swarf.web.server.Router.COURSE;
 
 import org.swarf.app.Services;
 import org.swarf.web.assessment.AssessmentLookup;
-import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Router;
 
 /** The routes of the exam room, and of notices. */
 public final class RoomRoutes {
     private RoomRoutes() {}
 
-    public static void addTo(Router router, Services services, LiveContents contents) {
+    public static void addTo(Router router, Services services) {
         NoticePages notices = new NoticePages(services.notices);
         router.get(COURSE + "/notices", STAFF, notices::page);
         router.form(COURSE + "/notices", STAFF, notices::post, notices::page);

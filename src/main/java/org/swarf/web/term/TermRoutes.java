@@ -4,7 +4,6 @@ import org.swarf.app.Services;
 import org.swarf.term.AssessmentCopyService;
 import org.swarf.term.TermService;
 import org.swarf.web.assessment.AssessmentLookup;
-import org.swarf.web.problem.LiveContents;
 import org.swarf.web.server.Access;
 import org.swarf.web.server.Router;
 
@@ -12,7 +11,7 @@ import org.swarf.web.server.Router;
 public final class TermRoutes {
     private TermRoutes() {}
 
-    public static void addTo(Router router, Services services, LiveContents contents) {
+    public static void addTo(Router router, Services services) {
         TermPages term = new TermPages(terms(services));
         router.get(Router.COURSE + "/term", Access.INSTRUCTOR, term::show);
         router.form(Router.COURSE + "/term", Access.INSTRUCTOR, term::change, term::show);
