@@ -31,6 +31,7 @@ import org.swarf.SampleUploads;
 import org.swarf.app.Services;
 import org.swarf.assessment.gradeexport.LmsLayout;
 import org.swarf.assessment.report.Report;
+import org.swarf.assessment.scanupload.ScanFixture;
 import org.swarf.course.CourseMember;
 import org.swarf.course.CourseRole;
 import org.swarf.course.Enrolment;
@@ -99,6 +100,7 @@ class LimitedAssistantTest {
                 "factor",
                 "5");
         site.instructor.go(site.course + "/gradebook/columns", "title", "Lab", "out-of", "10");
+        scanTheOthersPaper();
         site.clock.advance(Duration.ofMinutes(20));
 
         String ofOther = " sitting_id IN (SELECT id FROM sitting WHERE seat_id = " + other.enrolment() + ")";
@@ -129,6 +131,16 @@ class LimitedAssistantTest {
         othersIds.addAll(column("SELECT id FROM item WHERE" + ofOther));
         othersIds.addAll(values.get("report"));
         othersIds.add(Long.toString(other.account().id()));
+    }
+
+    private void scanTheOthersPaper() {
+        ScanFixture scanned = ScanFixture.ofHandwritten(services, site.owner, "stock");
+        scanned.upload(scanned.filled(scanned.paperOf(enrolmentOf(other)), Map.of()));
+        values.put("page", List.of(Long.toString(scanned.pages().get(0).id())));
+        String ofScanned = " FROM question WHERE assessment_id = " + scanned.exam.id();
+        values.put("scanned", List.of(Long.toString(scanned.exam.id())));
+        values.put("scannedQuestion", column("SELECT id" + ofScanned));
+        values.put("scannedItem", column("SELECT id FROM item WHERE question_id IN (SELECT id" + ofScanned + ")"));
     }
 
     @Test
@@ -191,10 +203,14 @@ class LimitedAssistantTest {
     @Test
     void anotherSectionsUploadedPageIsNotFound() {
         String path = site.course + "/answer-files/" + values.get("upload").get(0);
+        String scan = site.course + "/assessments/" + values.get("scanned").get(0) + "/scanned-pages/"
+                + values.get("page").get(0);
 
         assertThat(assistant.visitor().get(path).status()).isEqualTo(404);
+        assertThat(assistant.visitor().get(scan).status()).isEqualTo(404);
         services.sections.place(site.owner, enrolmentOf(other), "A");
         assertThat(assistant.visitor().get(path).status()).isEqualTo(200);
+        assertThat(assistant.visitor().get(scan).status()).isEqualTo(200);
     }
 
     /** The routes that show or take anything of students. The others under a course have only its problems. */
@@ -207,7 +223,10 @@ class LimitedAssistantTest {
     }
 
     private List<String> pathsOf(Router.Route route) {
-        List<String> paths = List.of(route.path().replace("answer-files/{file}", "answer-files/{upload}"));
+        List<String> paths = List.of(route.path()
+                .replace("answer-files/{file}", "answer-files/{upload}")
+                .replace("{assessment}/boxes/{question}", "{scanned}/boxes/{scannedQuestion}")
+                .replace("{scannedQuestion}/answer/{item}", "{scannedQuestion}/answer/{scannedItem}"));
         for (String name : PARAMETER
                 .matcher(paths.get(0))
                 .results()

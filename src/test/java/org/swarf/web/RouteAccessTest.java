@@ -3,7 +3,6 @@ package org.swarf.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.swarf.account.Account;
 import org.swarf.account.OneTimeLinks;
 import org.swarf.account.SiteRole;
 import org.swarf.assessment.Assessment;
-import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.StoredPaper;
 import org.swarf.assessment.grades.WorkPlacement;
 import org.swarf.assessment.marking.QuestionToMark;
@@ -135,21 +133,8 @@ class RouteAccessTest {
         report = site.services.reports.inbox(site.owner).get(0).report().id();
     }
 
-    /** The paper's boxes are handwritten, because they need their units. Its marks are released. */
     private void scanAPaper() {
-        Instant day = Instant.parse("2027-06-01T09:00:00Z");
-        Assessment draft = site.services.assessments.create(
-                site.owner,
-                Assessment.Kind.PAPER,
-                AssessmentSettings.builder()
-                        .title("Scanned")
-                        .opensAt(day)
-                        .closesAt(day.plusSeconds(3600))
-                        .minutes(60)
-                        .unitsRequired(true)
-                        .build());
-        site.services.questions.add(draft, List.of("stock"), 10);
-        scanned = new ScanFixture(site.services, site.owner, draft, true, 0);
+        scanned = ScanFixture.ofHandwritten(site.services, site.owner, "stock");
         scanned.upload(scanned.filled(
                 scanned.paperOf(site.services.enrolments.get(site.owner.course(), student.enrolment())), Map.of()));
         site.services.assessments.setReleased(site.owner, scanned.exam, true);

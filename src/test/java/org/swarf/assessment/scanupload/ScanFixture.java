@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.swarf.app.Services;
 import org.swarf.assessment.Assessment;
+import org.swarf.assessment.AssessmentSettings;
 import org.swarf.assessment.PageLayoutDao;
 import org.swarf.assessment.PaperDao;
 import org.swarf.assessment.PaperHeading;
@@ -80,6 +81,23 @@ public final class ScanFixture {
                     .forEach(id -> layouts.add(dao.find(exam.id(), id).orElseThrow())));
             return true;
         });
+    }
+
+    /** An exam of one problem, on 1 June 2027, with a paper for each student. Its boxes are handwritten, because they need their units. */
+    public static ScanFixture ofHandwritten(Services services, CourseMember instructor, String problem) {
+        Instant day = Instant.parse("2027-06-01T09:00:00Z");
+        Assessment draft = services.assessments.create(
+                instructor,
+                Assessment.Kind.PAPER,
+                AssessmentSettings.builder()
+                        .title("Scanned")
+                        .opensAt(day)
+                        .closesAt(day.plusSeconds(3600))
+                        .minutes(60)
+                        .unitsRequired(true)
+                        .build());
+        services.questions.add(draft, List.of(problem), 10);
+        return new ScanFixture(services, instructor, draft, true, 0);
     }
 
     public List<StoredPaper> papers() {
