@@ -24,7 +24,12 @@ public record CourseMember(Course course, Enrolment enrolment, List<String> sect
 
     /** Whether this member of staff may see that person and their work. */
     public boolean sees(Enrolment other) {
-        return !limited || !other.isStudent() || sections.contains(other.section());
+        return !other.isStudent() || seesSection(other.section());
+    }
+
+    /** Whether the students of that section are within this member's limits. */
+    public boolean seesSection(String section) {
+        return !limited || sections.contains(section);
     }
 
     /** Whether this member of staff may act on that person: an instructor on anyone, and an assistant on their students. */

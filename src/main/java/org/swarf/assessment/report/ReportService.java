@@ -86,7 +86,7 @@ public record ReportService(Database database, Clock clock) {
         return database
                 .read(handle -> new ReportDao(handle).countsIn(member.course().id()))
                 .stream()
-                .filter(count -> !member.limited() || member.sections().contains(count.section()))
+                .filter(count -> member.seesSection(count.section()))
                 .map(count -> new Count(count.made(), count.unresolved()))
                 .reduce(new Count(0, 0), (one, other) -> new Count(one.all + other.all, one.waiting + other.waiting));
     }
@@ -183,8 +183,7 @@ public record ReportService(Database database, Clock clock) {
     /** The section decides even after the student has become an assistant, whom every member of staff sees. */
     private static boolean isSeenBy(CourseMember member, Report report) {
         return member.isStaff()
-                ? !member.limited()
-                        || member.sections().contains(report.student().section())
+                ? member.seesSection(report.student().section())
                 : report.student().id() == member.enrolment().id();
     }
 

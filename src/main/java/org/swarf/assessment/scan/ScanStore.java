@@ -20,7 +20,7 @@ public record ScanStore(Database database) {
      * Commits one small piece of bulk work, and then waits for twice as long as that took. So the saves of an exam have the disk to
      * themselves for most of the time. Call it outside a transaction.
      */
-    public <T> T writePaced(Function<Handle, T> work) {
+    private <T> T writePaced(Function<Handle, T> work) {
         long start = System.nanoTime();
         T result = database.write(work);
         LockSupport.parkNanos(Math.min(2 * (System.nanoTime() - start), TimeUnit.SECONDS.toNanos(1)));
@@ -72,16 +72,15 @@ public record ScanStore(Database database) {
             List<StoredScan> some = pages.subList(from, Math.min(pages.size(), from + PAGES_PER_COMMIT));
             changePaced(handle -> some.forEach(page -> new ScanPageDao(handle).delete(page.id())));
         }
-        deleteOriginal(file);
+        deleteOriginal(file, () -> {});
         database.change(handle -> new ScanUploadDao(handle).delete(file.id()));
         return pages.size();
     }
 
     /** Deletes the bytes that were uploaded, and keeps the pages that were read from them. */
-    public void deleteOriginal(ScanUpload file) {
-        boolean more = true;
-        while (more) {
-            more = writePaced(handle -> ScanPieceDao.ofFiles(handle).deleteSome(file.id(), PIECES_PER_COMMIT));
+    public void deleteOriginal(ScanUpload file, Runnable afterEachCommit) {
+        while (writePaced(handle -> ScanPieceDao.ofFiles(handle).deleteSome(file.id(), PIECES_PER_COMMIT))) {
+            afterEachCommit.run();
         }
     }
 }

@@ -128,11 +128,7 @@ final class ScanJob {
         } else if (file.tries() > 1 || database.read(handle -> new ScanQueueDao(handle).hasNewPages(exam.id()))) {
             sort(exam);
         }
-        while (new ScanStore(database)
-                .writePaced(
-                        handle -> ScanPieceDao.ofFiles(handle).deleteSome(file.id(), ScanStore.PIECES_PER_COMMIT))) {
-            keepAlive();
-        }
+        new ScanStore(database).deleteOriginal(file, this::keepAlive);
         release(ScanUpload.State.DONE, problem);
     }
 

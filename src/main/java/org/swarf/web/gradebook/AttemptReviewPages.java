@@ -51,6 +51,7 @@ record AttemptReviewPages(
         ExtensionService extensions,
         EnrolmentService enrolments,
         WrittenQuestionFinder written,
+        ReportService reports,
         Supplier<TableOfContents> contents) {
     /** {@code markingPaths} leads from the place of each written answer to the page on which it is marked. {@code report} is the one that led here. */
     record ReviewPage(
@@ -101,8 +102,7 @@ record AttemptReviewPages(
     private Optional<Report> findReport(RequestContext request) {
         return Optional.ofNullable(request.ctx().queryParam("report"))
                 .filter(id -> id.matches("[0-9]{1,18}"))
-                .flatMap(id -> new ReportService(attempts.database(), attempts.clock())
-                        .find(request.member(), Long.parseLong(id)));
+                .flatMap(id -> reports.find(request.member(), Long.parseLong(id)));
     }
 
     private Map<Integer, String> markingPaths(RequestContext request, AttemptDetail detail) {

@@ -43,6 +43,7 @@ public final class ResultRoutes {
                 services.extensions,
                 services.enrolments,
                 services.writtenQuestions,
+                services.reports,
                 contents);
         String student = ASSESSMENT + "/students/{seat}";
         router.get(student, STAFF, review::page);

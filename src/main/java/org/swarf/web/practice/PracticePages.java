@@ -222,10 +222,6 @@ record PracticePages(
                     ? "/copy?problem=" + problem.id()
                     : "";
         }
-        return request.member().isStaff()
-                ? contents.base()
-                        + (contents.isOwn(problem.id()) ? "/bank/find?problem=" : "/bank/new?copy=")
-                        + problem.id()
-                : "";
+        return request.member().isStaff() ? contents.editLink(problem.id()) : "";
     }
 }

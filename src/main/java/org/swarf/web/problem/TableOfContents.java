@@ -100,6 +100,11 @@ public final class TableOfContents {
         return ownIds.contains(id);
     }
 
+    /** Within a course, the address at which its staff edit the problem, or a copy of it if it is not their own. */
+    public String editLink(String problemId) {
+        return base() + (isOwn(problemId) ? "/bank/find?problem=" : "/bank/new?copy=") + problemId;
+    }
+
     public TopicOrder order() {
         return order;
     }

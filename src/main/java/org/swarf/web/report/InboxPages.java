@@ -109,11 +109,7 @@ record InboxPages(
 
     private String editLink(RequestContext request, String problemId) {
         TableOfContents seen = contents.seenBy(request);
-        return seen.bank().find(problemId).isEmpty()
-                ? ""
-                : request.coursePath()
-                        + (seen.isOwn(problemId) ? "/bank/find?problem=" : "/bank/new?copy=")
-                        + problemId;
+        return seen.bank().find(problemId).isEmpty() ? "" : seen.editLink(problemId);
     }
 
     private String scoreNow(Assessment assessment, Report report) {
